@@ -1,0 +1,69 @@
+/** A place in a file. Lines and columns count from 1. */
+export interface Position {
+  /** An absolute path. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Diagnostic extends Position {
+  severity: "error" | "warning";
+  /** A stable name for the kind of fault, such as `unknown-label`. */
+  code: string;
+  message: string;
+}
+
+/** `strict` makes warnings errors; `lenient` makes errors warnings, and the faulty part is skipped. */
+export type Strictness = "strict" | "normal" | "lenient";
+
+/** The position for a fault that concerns a whole file. */
+export function startOf(file: string): Position {
+  return { file, line: 1, column: 1 };
+}
+
+/** A fault in content that ends the work on one file. It is shown as a diagnostic, without a stack trace. */
+export class ContentError extends Error {
+  constructor(readonly at: Position, readonly code: string, message: string) {
+    super(message);
+  }
+}
+
+/** Gathers the findings of one run. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #seen = new Set<string>();
+
+  constructor(readonly strictness: Strictness = "normal") {}
+
+  /** Something that cannot run. The caller leaves it out and goes on, so that one run finds everything. */
+  error(at: Position, code: string, message: string): void {
+    this.#add(this.strictness === "lenient" ? "warning" : "error", at, code, message);
+  }
+
+  /** Something that can run but looks wrong. */
+  warn(at: Position, code: string, message: string): void {
+    this.#add(this.strictness === "strict" ? "error" : "warning", at, code, message);
+  }
+
+  /** An error that leaves nothing to go on with, so that leniency does not apply. */
+  fatal(at: Position, code: string, message: string): void {
+    this.#add("error", at, code, message);
+  }
+
+  /** Records a caught `ContentError`. Anything else is a fault of Storykiln, and is thrown again. */
+  caught(error: unknown): void {
+    if (!(error instanceof ContentError)) throw error;
+    this.error(error.at, error.code, error.message);
+  }
+
+  get failed(): boolean {
+    return this.diagnostics.some(({ severity }) => severity === "error");
+  }
+
+  #add(severity: Diagnostic["severity"], { file, line, column }: Position, code: string, message: string): void {
+    const key = `${file}:${line}:${column}:${message}`;
+    if (this.#seen.has(key)) return;
+    this.#seen.add(key);
+    this.diagnostics.push({ severity, file, line, column, code, message });
+  }
+}

@@ -1,0 +1,52 @@
+import { isAbsolute, relative } from "node:path";
+import process from "node:process";
+import { type Diagnostic, Report } from "./diagnostics.ts";
+import { readText } from "./text.ts";
+
+/** How much of a long source line is shown on each side of the caret. */
+const CONTEXT_COLUMNS = 80;
+
+/** A path as the author would type it: relative if it lies under the working folder. */
+export function displayPath(file: string): string {
+  const path = relative(process.cwd(), file);
+  return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
+}
+
+/** Orders findings by file and place. */
+export function sortDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) =>
+    (a.file === b.file ? 0 : a.file < b.file ? -1 : 1) || a.line - b.line || a.column - b.column
+  );
+}
+
+/** Each finding as `file:line:column` and its cause, then the source line with a caret. */
+export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
+  let source = { file: "", lines: [] as string[] };
+  return sortDiagnostics(diagnostics).map(({ severity, file, line, column, code, message }) => {
+    if (source.file !== file) source = { file, lines: linesOf(file) };
+    const heading = `${displayPath(file)}:${line}:${column}: ${severity}: ${message} [${code}]\n`;
+    return heading + excerpt(source.lines[line - 1], line, column);
+  }).join("\n");
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) console.error(formatDiagnostics(diagnostics));
+}
+
+function excerpt(text: string | undefined, line: number, column: number): string {
+  if (text === undefined) return "";
+  const start = Math.max(0, column - 1 - CONTEXT_COLUMNS);
+  // Control characters in a file must not drive the terminal.
+  const shown = text.slice(start, column + CONTEXT_COLUMNS).replace(/[^\P{Cc}\t]/gu, "\ufffd");
+  const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
+  return `  ${line} | ${shown}\n  ${" ".repeat(String(line).length)} | ${indent}^\n`;
+}
+
+function linesOf(file: string): string[] {
+  try {
+    return readText(file, new Report()).text.split("\n");
+  } catch {
+    // The finding may be that the file is missing or too large.
+    return [];
+  }
+}

@@ -1,0 +1,55 @@
+/** What the engine needs from around it: a browser, a terminal or a test. */
+import type { Config } from "../format/config.ts";
+import type { Game } from "./game.ts";
+import type { LogEntry, Value } from "./state.ts";
+
+/** A command's work. Its arguments were converted to the types in its table entry. */
+export type Command = (game: Game, ...args: never[]) => unknown;
+
+/** A built game. */
+export interface Story {
+  config: Config;
+  /** Whether a line that fails is skipped. */
+  lenient?: boolean;
+  /** The commands that the game uses, by keyword. */
+  commands: Record<string, Command>;
+  /** Has a key for each resource that exists. */
+  resources: Record<string, unknown>;
+  /** The resource's parsed JSON. */
+  load(key: string): Promise<unknown>;
+}
+
+export interface Host {
+  /** Milliseconds since 1970. The engine has no clock of its own. */
+  now(): number;
+  /** Hears what happens once and leaves nothing in the state. */
+  effect(effect: Effect): void;
+}
+
+export type Effect =
+  /** An entry was added to the log. */
+  | { type: "line"; entry: LogEntry }
+  /** An event of `audioTriggers`, such as `onButtonClicked`. */
+  | { type: "trigger"; name: string }
+  /** `play`, `pause`, `resume` or `stop` in the mode `sound`. `id` is absent when all sounds are meant. */
+  | { type: "sound"; action: "play" | "pause" | "resume" | "stop"; id?: string; channel: number }
+  /** `text` and `description` are HTML. */
+  | { type: "notify"; text: string; description?: string; icon?: string }
+  /** The layer already has its new screen, and the script waits for `delay + ms`. */
+  | { type: "transition"; layer: number; from?: string; name: string; ms: number; delay: number }
+  | { type: "animate"; selector: string; keyframes: Record<string, string | number>[]; timing: Timing }
+  /** The `log` command, and the faults that a lenient game passes over. */
+  | { type: "log"; values: Value[] };
+
+/** Web Animations timing. */
+export type Timing = { duration: number; iterations: number } & Record<string, string | number>;
+
+/** A run-time error. The game stays where it is until it is skipped, retried or left. */
+export interface Fault {
+  /** `load`: a piece of the story did not arrive, and `retry` asks for it again. */
+  kind: "script" | "load";
+  message: string;
+  /** Relative to the game folder. Absent if no line was running. */
+  file?: string;
+  line?: number;
+}

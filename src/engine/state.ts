@@ -1,0 +1,178 @@
+/** The whole running game. It is plain data, so that a save is a copy of it. */
+import type { WorldState } from "./world/state.ts";
+
+export type Value = undefined | null | boolean | number | string | Value[] | Dictionary;
+export type Dictionary = { [key: string]: Value };
+
+export interface GameState {
+  /** The script's variables. */
+  data: Dictionary;
+  /** The running labels, outermost first. Empty when no script runs. */
+  stack: Frame[];
+  /** What the script waits for. */
+  pause?: Pause;
+  /** The label that was last jumped to. */
+  lastJump: string;
+  /** The random generator. */
+  seed: number;
+  /** Milliseconds. */
+  playTime: number;
+  /** The dialogue so far, oldest first, up to `dialogPanel.historyLength` entries. */
+  log: LogEntry[];
+  /** The serial number of the first entry that `clear_dialog` has not hidden. */
+  logStart: number;
+  /** Keys of the options that were ever picked. */
+  seenChoices: Record<string, true>;
+  /** Macros that `create_macro` made: the label for each keyword. */
+  macros: Record<string, string>;
+  items: Record<string, { id: string; amount: number }>;
+  stats: Record<string, { value: number }>;
+  quests: Record<string, QuestState>;
+  skills: Record<string, { id: string; level: number; xp: number }>;
+  skillChecks: Record<string, SkillCheckState>;
+  buttons: Record<string, { state: boolean | "greyed" | "hidden" }>;
+  /** Interaction tags that a script switched off. */
+  disabledTags: Record<string, boolean>;
+  /** The screen on each layer. */
+  screens: (string | undefined)[];
+  /** The screen objects without a parent. */
+  objects: ScreenObject[];
+  /** Music and ambience by `mode:channel`, such as `music:0`. Sounds are effects, not state. */
+  audio: Record<string, { id: string; paused: boolean }>;
+  /** What `change_player_character` and `change_game_character` chose. */
+  cast: { playerCharacter?: string; gameCharacter?: string };
+  hudHidden: boolean;
+  notificationsOff: boolean;
+  dialogPanelMode: "auto" | "on" | "off";
+  /** `start-menu` before a game starts and after it is left; `playing` in it; or what `change_scene` named. */
+  scene: string;
+  /** Absent until the first `enter_map`. */
+  world?: WorldState;
+}
+
+/** What all saves of one game share. */
+export interface Profile {
+  globalSaveData: Dictionary;
+  /** When each achievement was unlocked, in milliseconds since 1970. */
+  achievements: Record<string, number>;
+  /** Only the settings that were changed. */
+  settings: Record<string, string | number | boolean>;
+}
+
+/** One running label. */
+export interface Frame {
+  label: string;
+  /** The index of the line in its label. */
+  line: number;
+  /** How many values and commands of the line have been evaluated, innermost first and from left to right. */
+  step: number;
+  /** The arguments that are evaluated and not yet used. */
+  operands: Value[];
+  locals: Dictionary;
+  /** The options that a `choice` has gathered so far. */
+  options?: ChoiceOption[];
+  /** How far a command such as `for_of` has come, while its callback runs. */
+  loop?: Value[];
+  /** Set when a click interrupted the label below: that label's pause, which returns when this one ends. */
+  interrupted?: Pause;
+}
+
+export type Pause =
+  /** The newest line of the log waits for `advance`. `delay` and `auto` count from when it is typed out. */
+  | { kind: "line"; delay?: number; auto?: boolean }
+  /** Waits for `pick`. */
+  | { kind: "choice"; options: ChoiceOption[] }
+  /** Waits for `submitText`. */
+  | { kind: "text" }
+  /** Waits for `elapse`. */
+  | { kind: "timer"; ms: number }
+  /** A chapter's title card. Waits for `elapse`. */
+  | { kind: "title"; ms: number; title: string; subtitle?: string; next?: string }
+  /** `save` or, if it `asks` first, `save_prompt`. Waits for `advance`. */
+  | { kind: "save"; name?: string; asks: boolean };
+
+export interface ChoiceOption {
+  /** The id of the option's line. */
+  line: string;
+  /** HTML. */
+  text: string;
+  flag?: string;
+  seen?: boolean;
+  /** Listed, struck through, and not to be picked. */
+  locked?: boolean;
+  roll?: Roll;
+  /** The tag of a skill check that is not yet passed. */
+  check?: CheckLabel;
+}
+
+export interface Roll {
+  id: string;
+  skill: string;
+  difficulty: number;
+  winsNeeded?: number;
+  hideAfterRoll?: boolean;
+  repeatable?: boolean;
+}
+
+/** A skill check as the player reads it. `difficulty` is empty if the config hides it. */
+export interface CheckLabel {
+  skill: string;
+  difficulty: string;
+}
+
+export interface LogEntry {
+  /** Goes up by one with each entry. */
+  serial: number;
+  /** `echo` repeats the player's answer, `check` is the banner of a roll, `notice` a printed notification. */
+  kind: "narrate" | "talk" | "think" | "echo" | "check" | "notice";
+  /** A character's id; for narration and echoes, the game's and the player's character at the time. */
+  who: string;
+  pose?: string;
+  /** HTML, interpolated. What a player typed is masked in it: see `typed_text.ts`. */
+  text: string;
+  check?: CheckLabel & { succeeded: boolean };
+  /** On the prompt of an answered choice, with `showOldChoices`: the texts of its options. */
+  oldChoices?: string[];
+}
+
+export type Progress = "hidden" | "unlocked" | "completed";
+
+export interface QuestState {
+  id: string;
+  state: Progress;
+  succeeded?: boolean;
+  ending?: string;
+  extraData: Dictionary;
+  objectives: Record<string, { id: string; state: Progress; extraData: Dictionary }>;
+}
+
+export type SkillCheckState = { happened: boolean; succeeded: boolean; hidden: boolean };
+
+/** A label to start, as `"label arg…"` or in parts. */
+export type Handler = string | { label: string; method?: string; args?: Value[] };
+
+export type ScreenObject = {
+  id: string;
+  /** Marks the object as a screen object, also in a copy. */
+  _entityType: "screenObject";
+  x: number;
+  y: number;
+  anchor: { x: number; y: number };
+  /** While both are 1, a sprite has the size of its image. */
+  width: number;
+  height: number;
+  opacity: number;
+  scale: number;
+  layer: number;
+  name: string;
+  tags: string[];
+  children: ScreenObject[];
+  parent?: ScreenObject;
+  image?: string;
+  text?: string;
+  cssClass?: string;
+  scriptClickable?: boolean;
+  clickMethod?: string;
+  onClick?: Handler;
+  onHover?: Handler;
+};

@@ -1,0 +1,29 @@
+import type { Config } from "./config.ts";
+
+/** What a page needs to start its game. It stands in the HTML, in the script element `MANIFEST_ID`. */
+export interface Manifest {
+  config: Config;
+  /** Whether a line that fails is skipped, as narrat does, where it would otherwise stop the game. */
+  lenient?: boolean;
+  /** The way from the page to the root of the site, such as `./` or `../../`. */
+  root: string;
+  /** The content hash of each file of `public/` and each image that the build made, by path. */
+  assets: Record<string, string>;
+  /** The content hash of each JSON resource that is loaded on demand, by key. */
+  resources: Record<string, string>;
+}
+
+export const MANIFEST_ID = "storykiln-manifest";
+
+/** The id of the element that holds the first paint, and then the player. */
+export const HOLDER_ID = "game-holder";
+
+/** Where an asset is published, from the root of the site: `img/cat.png` becomes `assets/img/cat.HASH.png`. */
+export function assetFile(path: string, hash: string): string {
+  return `assets/${path.replace(/(\.[^./]*)?$/, `.${hash}$1`)}`;
+}
+
+/** Where a resource is published, from the root of the site. */
+export function resourceFile(hash: string): string {
+  return `story/${hash}.json`;
+}
