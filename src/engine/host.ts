@@ -3,7 +3,7 @@ import type { Config } from "../format/config.ts";
 import type { Game } from "./game.ts";
 import type { LogEntry, Value } from "./state.ts";
 
-/** A command's work. Its arguments were converted to the types in its table entry. */
+/** A command's work. It gives its result, or a promise of it. */
 export type Command = (game: Game, ...args: never[]) => unknown;
 
 /** A built game. */
@@ -52,4 +52,6 @@ export interface Fault {
   /** Relative to the game folder. Absent if no line was running. */
   file?: string;
   line?: number;
+  /** The action that a failed load cut short. */
+  resume?: () => void;
 }

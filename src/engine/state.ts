@@ -11,6 +11,8 @@ export interface GameState {
   stack: Frame[];
   /** What the script waits for. */
   pause?: Pause;
+  /** Shown as soon as the script stops. */
+  nextCard?: TitleCard;
   /** The label that was last jumped to. */
   lastJump: string;
   /** The random generator. */
@@ -23,8 +25,6 @@ export interface GameState {
   logStart: number;
   /** Keys of the options that were ever picked. */
   seenChoices: Record<string, true>;
-  /** Macros that `create_macro` made: the label for each keyword. */
-  macros: Record<string, string>;
   items: Record<string, { id: string; amount: number }>;
   stats: Record<string, { value: number }>;
   quests: Record<string, QuestState>;
@@ -44,8 +44,8 @@ export interface GameState {
   hudHidden: boolean;
   notificationsOff: boolean;
   dialogPanelMode: "auto" | "on" | "off";
-  /** `start-menu` before a game starts and after it is left; `playing` in it; or what `change_scene` named. */
-  scene: string;
+  /** `start-menu` before a game starts and after it is left. */
+  scene: "start-menu" | "playing";
   /** Absent until the first `enter_map`. */
   world?: WorldState;
 }
@@ -71,10 +71,10 @@ export interface Frame {
   locals: Dictionary;
   /** The options that a `choice` has gathered so far. */
   options?: ChoiceOption[];
-  /** How far a command such as `for_of` has come, while its callback runs. */
-  loop?: Value[];
-  /** Set when a click interrupted the label below: that label's pause, which returns when this one ends. */
-  interrupted?: Pause;
+  /** How far a command such as `for_of` has come, and what its callback last returned. */
+  loop?: { items: Value[]; index: number; total: Value; returned?: Value };
+  /** Set when a click started this label: the pause and the line that come back when it ends. */
+  interrupted?: { pause?: Pause; line?: LogEntry };
 }
 
 export type Pause =
@@ -86,10 +86,19 @@ export type Pause =
   | { kind: "text" }
   /** Waits for `elapse`. */
   | { kind: "timer"; ms: number }
-  /** A chapter's title card. Waits for `elapse`. */
-  | { kind: "title"; ms: number; title: string; subtitle?: string; next?: string }
+  | TitleCard
   /** `save` or, if it `asks` first, `save_prompt`. Waits for `advance`. */
   | { kind: "save"; name?: string; asks: boolean };
+
+/** A chapter's title. It waits for `elapse`, and then jumps to `next` or uncovers the pause `behind` it. */
+export interface TitleCard {
+  kind: "title";
+  ms: number;
+  title: string;
+  subtitle?: string;
+  next?: string;
+  behind?: Pause;
+}
 
 export interface ChoiceOption {
   /** The id of the option's line. */

@@ -1,0 +1,168 @@
+import type { Config } from "../format/config.ts";
+import { chunkKey, stringsKey } from "../format/program.ts";
+import type { Fault, Host, Story } from "./host.ts";
+import { call, newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
+import { interpret } from "./interpreter/interpret.ts";
+import { Program } from "./interpreter/program.ts";
+import { NotLoaded, Resources } from "./interpreter/resources.ts";
+import { interpolate } from "./interpreter/variables.ts";
+import { newProfile, newState } from "./new_state.ts";
+import { own } from "./records.ts";
+import { getSetting } from "./settings.ts";
+import type { Frame, GameState, Profile, Value } from "./state.ts";
+
+/** A gap between inputs counts as play time up to this many milliseconds; beyond it the player was away. */
+const MAX_IDLE_MS = 5 * 60_000;
+
+/** A story being played. Everything that happens to it goes through `act`. */
+export class Game {
+  /** A copy, because scripts may write to it. */
+  config: Config;
+  state: GameState;
+  /** Set by a run-time error. The script stands still until it is cleared. */
+  fault?: Fault;
+  /** Whether an action is still at work. Others are ignored meanwhile, and the state is not fit to save. */
+  busy = false;
+  /** Play time since the game was started or loaded, in milliseconds. */
+  sessionTime = 0;
+  readonly resources: Resources;
+  readonly program: Program;
+  #lastInput: number;
+
+  constructor(readonly story: Story, readonly host: Host, public profile: Profile = newProfile()) {
+    this.config = structuredClone(story.config);
+    this.state = newState(this.config);
+    this.resources = new Resources(story);
+    this.program = new Program(this.resources);
+    this.#lastInput = host.now();
+  }
+
+  /** The innermost running label. */
+  get frame(): Frame | undefined {
+    return this.state.stack.at(-1);
+  }
+
+  /** Whether a script has the player's attention. */
+  get running(): boolean {
+    return this.state.stack.length > 0 || this.state.pause !== undefined;
+  }
+
+  /** Runs an action, and then the script until it pauses, ends or fails. */
+  async act<Args extends unknown[]>(action: (game: Game, ...args: Args) => void, ...args: Args): Promise<void> {
+    if (this.busy) return;
+    this.busy = true;
+    this.#countPlayTime();
+    const progress = { lines: 0 };
+    let unfinished: (() => void) | undefined = () => action(this, ...args);
+    while (true) {
+      try {
+        unfinished?.();
+        unfinished = undefined;
+        if (this.fault) break;
+        if (this.resources.exists(this.#stringsKey)) this.resource(this.#stringsKey);
+        const waiting = interpret(this, progress);
+        if (!waiting) break;
+        await waiting;
+      } catch (error) {
+        if (error instanceof NotLoaded) {
+          if (await this.#load(error.key, unfinished)) continue;
+          break;
+        }
+        this.#fail(error, !unfinished);
+        unfinished = undefined;
+      }
+    }
+    this.busy = false;
+    this.prefetch();
+  }
+
+  /** Starts loading the chunks that can come next. */
+  prefetch(): void {
+    const { frame } = this;
+    for (const chunk of frame ? this.program.label(frame.label).next : [0]) this.resources.load(chunkKey(chunk));
+  }
+
+  /** A JSON resource. If it is not loaded, the running command or action is repeated once it is. */
+  resource<T>(key: string): T {
+    return this.resources.get<T>(key);
+  }
+
+  /** Drops every running label, and starts this one. */
+  jump(label: string, args: Value[] = []): void {
+    const { state } = this;
+    state.stack = [newFrame(this, label, args)];
+    state.pause = undefined;
+    state.lastJump = label;
+  }
+
+  /** Runs a label, and then returns to the line that is being shown. */
+  interrupt(label: string, args: Value[] = []): void {
+    const { state } = this;
+    const { pause } = state;
+    const showsLine = pause && ["line", "choice", "text"].includes(pause.kind);
+    call(this, label, args).interrupted = { pause, line: showsLine ? state.log.at(-1) : undefined };
+    state.pause = undefined;
+  }
+
+  /** The translation of a key in the current language, else in the default one. */
+  translation(key: string): string | undefined {
+    return own(this.resources.peek<Record<string, string>>(this.#stringsKey), key);
+  }
+
+  /** Translates a text if it is a key, and fills in its variables. */
+  text(text: string): string {
+    return interpolate(this, String(this.translation(text) ?? text));
+  }
+
+  /** A fault that narrat passes over within a line. A lenient game does so too; any other stops. */
+  complain(message: string): void {
+    if (!this.story.lenient) throw new Error(message);
+    this.#logFault(this.#describe("script", message));
+  }
+
+  get #stringsKey(): string {
+    const key = stringsKey(String(getSetting(this, "language")));
+    return this.resources.exists(key) ? key : stringsKey(this.config.localization.defaultLanguage);
+  }
+
+  #countPlayTime(): void {
+    const now = this.host.now();
+    const elapsed = Math.min(MAX_IDLE_MS, Math.max(0, now - this.#lastInput));
+    this.#lastInput = now;
+    this.state.playTime += elapsed;
+    this.sessionTime += elapsed;
+  }
+
+  async #load(key: string, unfinished?: () => void): Promise<boolean> {
+    try {
+      await this.resources.load(key);
+      return true;
+    } catch {
+      const resume = this.fault?.resume ?? unfinished;
+      this.fault = { kind: "load", message: "A part of the story could not be loaded.", resume };
+      return false;
+    }
+  }
+
+  #fail(error: unknown, inScript: boolean): void {
+    const message = error instanceof Error ? error.message : String(error);
+    const fault = inScript ? this.#describe("script", message) : { kind: "script" as const, message };
+    if (!this.story.lenient || error instanceof Runaway) {
+      this.fault = fault;
+      return;
+    }
+    this.#logFault(fault);
+    if (inScript) skipLine(this);
+  }
+
+  #describe(kind: Fault["kind"], message: string): Fault {
+    const { frame } = this;
+    if (!frame) return { kind, message };
+    const { file, line, lines } = this.program.label(frame.label);
+    return { kind, message, file, line: line + (lines[frame.line]?.[1] ?? 0) };
+  }
+
+  #logFault({ file, line, message }: Fault): void {
+    this.host.effect({ type: "log", values: [file ? `${file}:${line}: ${message}` : message] });
+  }
+}

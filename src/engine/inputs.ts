@@ -1,0 +1,89 @@
+/** The actions that answer a pause, and start or leave a game. One that does not fit the moment does nothing. */
+import { LINE_HASH_LENGTH } from "../format/program.ts";
+import { echo, trigger } from "./dialog.ts";
+import type { Game } from "./game.ts";
+import { goTo, setResult, skipLine } from "./interpreter/call_stack.ts";
+import { newState } from "./new_state.ts";
+import type { ChoiceOption } from "./state.ts";
+import { mask, NOT_A_KEY, unmask } from "./typed_text.ts";
+
+/** Drops the running game, with what its script wrote to the config. */
+export function leaveGame(game: Game): void {
+  game.config = structuredClone(game.story.config);
+  game.state = newState(game.config);
+  game.fault = undefined;
+  game.sessionTime = 0;
+}
+
+export function newGame(game: Game, seed: number): void {
+  // Whatever must be loaded is loaded before anything is dropped.
+  game.program.label("main");
+  leaveGame(game);
+  game.state.seed = seed | 0;
+  game.state.scene = "playing";
+  game.jump("main");
+}
+
+/** Passes a line, or closes a save dialog. */
+export function advance(game: Game): void {
+  const { pause } = game.state;
+  if (pause?.kind === "line") answered(game, "Default");
+  else if (pause?.kind === "save") game.state.pause = undefined;
+}
+
+/** The key under which a pick is remembered: the content of the running prompt and of the option. */
+export function choiceKey(game: Game, option: ChoiceOption): string {
+  const { label, line } = game.frame!;
+  return game.program.label(label).lines[line][0].slice(0, LINE_HASH_LENGTH) + option.line.slice(0, LINE_HASH_LENGTH);
+}
+
+/** Picks among the options shown, from 0. */
+export function pick(game: Game, index: number): void {
+  const { state, frame } = game;
+  const options = state.pause?.kind === "choice" ? state.pause.options : [];
+  const option = options[index];
+  if (!frame || !option || option.locked) return;
+  state.seenChoices[choiceKey(game, option)] = true;
+  if (game.config.common.dialogPanel.showOldChoices) state.log.at(-1)!.oldChoices = options.map(({ text }) => text);
+  answered(game, "Choice");
+  // The line after a roll option throws its dice.
+  frame.options = option.roll && [option];
+  if (!option.roll) echo(game, option.text);
+  goTo(frame, game.program.label(frame.label).lines.findIndex(([id]) => id === option.line) + 1);
+}
+
+export function submitText(game: Game, typed: string): void {
+  if (game.state.pause?.kind !== "text") return;
+  const text = (game.translation(typed) === undefined ? "" : NOT_A_KEY) + mask(unmask(typed));
+  answered(game, "TextField");
+  setResult(game.frame!, text);
+}
+
+/** Lets time pass for a timer or a title card. */
+export function elapse(game: Game, ms: number): void {
+  const { state } = game;
+  const { pause } = state;
+  if (pause?.kind !== "timer" && pause?.kind !== "title") return;
+  if (pause.ms > ms) pause.ms -= ms;
+  else if (pause.kind === "timer") state.pause = undefined;
+  else if (pause.next) game.jump(pause.next);
+  else state.pause = pause.behind;
+}
+
+/** Goes on after a run-time error, without the line that failed. */
+export function skipFault(game: Game): void {
+  if (game.fault?.file) skipLine(game);
+  game.fault = undefined;
+}
+
+/** Asks again for a piece of the story that did not arrive. */
+export function retry(game: Game): void {
+  game.fault?.resume?.();
+  game.fault = undefined;
+}
+
+function answered(game: Game, how: string): void {
+  game.state.pause = undefined;
+  trigger(game, "onPlayerAnswered");
+  trigger(game, `onPlayerAnswered${how}`);
+}

@@ -1,0 +1,35 @@
+import type { Packed, PackedValue } from "../../format/save.ts";
+import { mapValues, put } from "../records.ts";
+
+/** Turns a value into JSON that keeps shared references, cycles, `undefined` and every number, at any depth. */
+export function pack(root: unknown): Packed {
+  const indices = new Map<object, number>([[[root], 0]]);
+  const packValue = (value: unknown): PackedValue => {
+    if (typeof value === "number" && Object.is(value, -0)) return ["-0"];
+    if (typeof value === "number") return Number.isFinite(value) ? value : [String(value)];
+    if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
+    if (value instanceof Date) return value.toJSON();
+    // What else JavaScript may hand to a script, such as an element or a function, cannot be saved.
+    if (!Array.isArray(value) && Object.prototype.toString.call(value) !== "[object Object]") return [];
+    if (!indices.has(value as object)) indices.set(value as object, indices.size);
+    return [indices.get(value as object)!];
+  };
+  const table: Packed = [];
+  // A Map's iterator also visits what is added on the way.
+  for (const [value] of indices) {
+    table.push(Array.isArray(value) ? Array.from(value, packValue) : mapValues({ ...value }, packValue));
+  }
+  return table;
+}
+
+export function unpack(table: Packed): unknown {
+  const values = table.map((entry) => (Array.isArray(entry) ? [] : {}) as Record<string, unknown>);
+  const unpackValue = (value: PackedValue): unknown => {
+    if (!Array.isArray(value)) return value;
+    return typeof value[0] === "number" ? values[value[0]] : value[0] && Number(value[0]);
+  };
+  table.forEach((entry, index) => {
+    for (const [key, value] of Object.entries(entry)) put(values[index], key, unpackValue(value));
+  });
+  return values[0][0];
+}

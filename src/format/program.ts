@@ -1,0 +1,60 @@
+/** A compiled story. It is split into chunks, and the player loads each when it is about to be needed. */
+
+/**
+ * A literal (`null` stands for `undefined`), or a keyword with its arguments. Two keywords take one literal string:
+ * `VARIABLE` reads a path, and `TEMPLATE` translates and interpolates a text.
+ */
+export type Expression = string | number | boolean | null | [keyword: string, ...args: Expression[]];
+
+export const VARIABLE = "$";
+export const TEMPLATE = '"';
+
+/**
+ * One line of a label. Blocks are flattened into branches, whose keywords start with `#` and whose last argument is
+ * the index of the line to go to. `id` is empty on a line that the compiler added; `offset` counts source lines from
+ * the label's.
+ */
+export type Line = [id: string, offset: number, keyword: string, ...args: Expression[]];
+
+/** A line's id is a hash of its content of this length, and from its second occurrence in the label on, a number. */
+export const LINE_HASH_LENGTH = 5;
+
+export interface Label {
+  name: string;
+  /** Relative to the game folder. */
+  file: string;
+  line: number;
+  params: string[];
+  /** Changes whenever one of the label's lines does. */
+  revision: string;
+  /** The other chunks that can be needed within two jumps or calls. */
+  next: number[];
+  lines: Line[];
+}
+
+/** Pairs of a label's name and the chunk that holds it. */
+export type LabelIndex = [label: string, chunk: number][];
+
+export interface Chunk {
+  labels: Label[];
+  /** Where the labels are that this chunk names and does not hold. */
+  links: LabelIndex;
+}
+
+/** Chunk 0 holds `main`. */
+export function chunkKey(chunk: number): string {
+  return `script:${chunk}`;
+}
+
+/** The `LabelIndex` of the whole story, for saves and computed labels. A story of one chunk has none. */
+export const INDEX_KEY = "labels";
+
+/** A file for `load_data`, by its path among the public files. */
+export function dataKey(path: string): string {
+  return `data:${path}`;
+}
+
+/** The translations of a language, by dotted key. */
+export function stringsKey(language: string): string {
+  return `strings:${language}`;
+}

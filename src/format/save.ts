@@ -1,0 +1,32 @@
+/** The save format. A change to it, or to the engine's state, needs a new version and a migration. */
+export const SAVE_VERSION = 1;
+
+export interface Save {
+  version: number;
+  /** The game's `saveFileName`. */
+  game: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  /** Where each running label stands, outermost first, in terms that outlive an edit. */
+  places: Place[];
+  state: Packed;
+}
+
+export interface Place {
+  /** The label's revision when it was saved. */
+  revision: string;
+  /** The line's id. */
+  line: string;
+  /** The ids of the lines around it, nearest first. */
+  before: string[];
+  after: string[];
+}
+
+/**
+ * A value with its shared references and cycles, as a table of flat arrays and objects. The first entry is an array
+ * that holds the value.
+ */
+export type Packed = (PackedValue[] | Record<string, PackedValue>)[];
+
+/** `[n]` is entry n of the table, `[]` is `undefined`, and `["NaN"]` and the like are numbers that JSON lacks. */
+export type PackedValue = string | number | boolean | null | [] | [number | string];
