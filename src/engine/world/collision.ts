@@ -1,0 +1,99 @@
+/** A moving box against convex shapes. Only exactly rounded arithmetic is used, so every machine gets the same. */
+import { boundsOf, type Box, cornersOf, moveShape, type Point, type Shape } from "../../format/shapes.ts";
+
+/** An overlap no deeper than this is a touch. It lets a box glide over the joint of two walls. */
+const TOLERANCE = 1e-6;
+
+/** A slide can meet a wall, then the other side of a corner, and then has nowhere to go. */
+const MAX_SLIDES = 3;
+
+export interface Hit {
+  /** The part of the move that is free, from 0 to 1. */
+  time: number;
+  /** Points out of the shape. */
+  normal: Point;
+}
+
+/** The directions in which a box and a shape can be apart, each with the gap between them: negative for none. */
+function gaps(box: Box, shape: Shape): { normal: Point; gap: number }[] {
+  const corners = cornersOf(shape);
+  const axes: Point[] = [{ x: 1, y: 0 }, { x: 0, y: 1 }];
+  corners.forEach((from, index) => {
+    const to = corners[(index + 1) % corners.length];
+    const [x, y] = [to.y - from.y, from.x - to.x];
+    const length = Math.sqrt(x * x + y * y);
+    if (x && y) axes.push({ x: x / length, y: y / length });
+  });
+  const own = cornersOf(box);
+  return axes.flatMap((axis) => {
+    const [mine, theirs] = [own, corners].map((points) => points.map((point) => dot(point, axis)));
+    return [
+      { normal: axis, gap: Math.min(...mine) - Math.max(...theirs) },
+      { normal: { x: -axis.x, y: -axis.y }, gap: Math.min(...theirs) - Math.max(...mine) },
+    ];
+  });
+}
+
+function dot(a: Point, b: Point): number {
+  return a.x * b.x + a.y * b.y;
+}
+
+/** How far apart a box and a shape are, along the direction that parts them best. Negative if they overlap. */
+export function separation(box: Box, shape: Shape): number {
+  return Math.max(...gaps(box, shape).map(({ gap }) => gap));
+}
+
+export function overlaps(box: Box, shape: Shape): boolean {
+  return separation(box, shape) < -TOLERANCE;
+}
+
+/** Where a move first meets a shape, however long it is. A box that starts inside the shape may leave it. */
+export function sweep(box: Box, move: Point, shape: Shape): Hit | undefined {
+  let hit: Hit | undefined;
+  let leaves = 1;
+  for (const { normal, gap } of gaps(box, shape)) {
+    const change = dot(move, normal);
+    const [apartBefore, apartAfter] = [gap >= -TOLERANCE, gap + change >= -TOLERANCE];
+    if (apartBefore && apartAfter) return undefined;
+    if (apartAfter) leaves = Math.min(leaves, (-TOLERANCE - gap) / change);
+    const time = Math.max(0, gap / -change);
+    if (apartBefore && (!hit || time > hit.time)) hit = { time, normal };
+  }
+  return hit && hit.time < leaves ? hit : undefined;
+}
+
+export interface Slide<T> {
+  /** The straight parts of the way, in order. */
+  legs: Point[];
+  /** What was run into. */
+  struck: T[];
+}
+
+/** Moves a box as far as it goes, and turns what is left of the move along whatever is in the way. */
+export function slide<T extends { shape: Shape }>(box: Box, move: Point, obstacles: T[]): Slide<T> {
+  const result: Slide<T> = { legs: [], struck: [] };
+  let rest = move;
+  // A slide that turned against the move would make the box tremble in a corner.
+  while (result.legs.length < MAX_SLIDES && dot(rest, move) > TOLERANCE * TOLERANCE) {
+    const hits = obstacles.flatMap((obstacle) => {
+      const hit = sweep(box, rest, obstacle.shape);
+      return hit ? [{ ...hit, obstacle }] : [];
+    }).sort((a, b) => a.time - b.time);
+    const time = hits[0]?.time ?? 1;
+    const leg = { x: rest.x * time, y: rest.y * time };
+    result.legs.push(leg);
+    if (hits.length === 0) break;
+    // A door that lies flush with its wall is struck together with it.
+    for (const hit of hits) if (hit.time <= time + TOLERANCE) result.struck.push(hit.obstacle);
+    box = moveShape(box, leg);
+    rest = { x: rest.x - leg.x, y: rest.y - leg.y };
+    const { normal } = hits[0];
+    const into = dot(rest, normal);
+    rest = { x: rest.x - normal.x * into, y: rest.y - normal.y * into };
+  }
+  return result;
+}
+
+export function shapeBounds(shape: Shape): Box {
+  return "points" in shape ? boundsOf(shape.points) : shape;
+}

@@ -1,0 +1,78 @@
+/** Where cells lie and where their tiles are drawn, in all four orientations. */
+import type { BakedTile, Grid } from "./baked_map.ts";
+import { FLIP_DIAGONAL, FLIP_HORIZONTAL, FLIP_VERTICAL, TURN_120 } from "./map_cells.ts";
+import { type Box, compose, type Matrix, type Point, rotation } from "./shapes.ts";
+
+/** The top left of a cell's bounding box. */
+export function cellOrigin(grid: Grid, column: number, row: number): Point {
+  const { orientation, tileWidth, tileHeight, originX = 0 } = grid;
+  if (orientation === "orthogonal") return { x: column * tileWidth, y: row * tileHeight };
+  if (orientation === "isometric") {
+    return { x: originX + (column - row - 1) * tileWidth / 2, y: (column + row) * tileHeight / 2 };
+  }
+  const pitch = pitchOf(grid);
+  return grid.staggerX
+    ? { x: column * pitch.x, y: (row + (isShifted(grid, column) ? 0.5 : 0)) * pitch.y }
+    : { x: (column + (isShifted(grid, row) ? 0.5 : 0)) * pitch.x, y: row * pitch.y };
+}
+
+/** The distance between columns and between rows, on any grid but an isometric one. */
+function pitchOf({ orientation, tileWidth, tileHeight, staggerX, side = 0 }: Grid): Point {
+  if (orientation === "orthogonal") return { x: tileWidth, y: tileHeight };
+  // Shifted lines interlock on whole pixels only if the cell's size is even.
+  const [width, height] = [tileWidth & ~1, tileHeight & ~1];
+  return staggerX ? { x: (width + side) >> 1, y: height } : { x: width, y: (height + side) >> 1 };
+}
+
+function isShifted(grid: Grid, line: number): boolean {
+  return (line & 1) === (grid.staggerEven ? 0 : 1);
+}
+
+/** Visits, in drawing order, every cell that meets an area, and some around it. */
+export function forEachCell(grid: Grid, area: Box, visit: (column: number, row: number) => void): void {
+  if (grid.orientation === "isometric") return forEachDiamond(grid, area, visit);
+  const pitch = pitchOf(grid);
+  const spare = grid.orientation === "orthogonal" ? 0 : 1;
+  const left = Math.floor(area.x / pitch.x) - spare;
+  const top = Math.floor(area.y / pitch.y) - spare;
+  const right = Math.floor((area.x + area.width) / pitch.x);
+  const bottom = Math.floor((area.y + area.height) / pitch.y);
+  for (let line = top; line <= bottom; line++) {
+    const row = grid.upward ? top + bottom - line : line;
+    if (grid.staggerX) {
+      const firstHigh = isShifted(grid, left) ? 1 : 0;
+      for (let column = left + firstHigh; column <= right; column += 2) visit(column, row);
+      for (let column = left + 1 - firstHigh; column <= right; column += 2) visit(column, row);
+    } else {
+      for (let column = left; column <= right; column++) visit(grid.leftward ? left + right - column : column, row);
+    }
+  }
+}
+
+function forEachDiamond(grid: Grid, area: Box, visit: (column: number, row: number) => void): void {
+  const { tileWidth, tileHeight, originX = 0 } = grid;
+  // On the screen, column + row counts half cells downwards, and column - row half cells to the right.
+  const left = Math.floor((area.x - originX) * 2 / tileWidth) - 1;
+  const right = Math.floor((area.x + area.width - originX) * 2 / tileWidth) + 1;
+  const bottom = Math.floor((area.y + area.height) * 2 / tileHeight);
+  for (let sum = Math.floor(area.y * 2 / tileHeight) - 1; sum <= bottom; sum++) {
+    for (let difference = left + (left + sum & 1); difference <= right; difference += 2) {
+      visit((sum + difference) / 2, (sum - difference) / 2);
+    }
+  }
+}
+
+/** Takes a tile's pixels to their place, relative to the origin of its cell. */
+export function tileMatrix(grid: Grid, tile: Pick<BakedTile, "width" | "height" | "offset">, flips: number): Matrix {
+  const { width, height, offset } = tile;
+  const signX = flips & FLIP_HORIZONTAL ? -1 : 1;
+  const signY = flips & FLIP_VERTICAL ? -1 : 1;
+  const hexagonal = grid.orientation === "hexagonal";
+  const swapped = !hexagonal && flips & FLIP_DIAGONAL;
+  let turn: Matrix = swapped ? [0, signY, signX, 0, 0, 0] : [signX, 0, 0, signY, 0, 0];
+  if (hexagonal) turn = compose(rotation((flips & FLIP_DIAGONAL ? 60 : 0) + (flips & TURN_120 ? 120 : 0)), turn);
+  // The tile turns about its middle, and then stands on the bottom left of the cell.
+  turn[4] = (swapped ? height : width) / 2 + (offset?.x ?? 0);
+  turn[5] = grid.tileHeight - (swapped ? width : height) / 2 + (offset?.y ?? 0);
+  return compose(turn, [1, 0, 0, 1, -width / 2, -height / 2]);
+}
