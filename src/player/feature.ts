@@ -1,0 +1,36 @@
+/** An optional part of the player. The build bundles a feature, with its CSS, only for a game that uses it. */
+import type { ComponentType } from "preact";
+import type { Session } from "./session.ts";
+
+export interface PartProps {
+  session: Session;
+}
+
+/** A component of the player. All of them render again after each action, so they read `session.game` directly. */
+export type Part = ComponentType<PartProps>;
+
+export interface Feature {
+  /** Runs once in the browser, on the title menu. */
+  start?(session: Session): void;
+  /** Shown during play inside `.viewport`, which is positioned and has the size of the picture. Later ones lie on top. */
+  Scene?: Part;
+  /** Whether `Scene` now wants all the room there is, rather than the proportions of `layout.backgrounds`. */
+  fillsViewport?(session: Session): boolean;
+  /** Shown during play, at the start of the top bar. */
+  Status?: Part;
+  /** Shown above everything else, also on the title menu. */
+  Overlay?: Part;
+  /** Dialogs that get a button in the top bar. */
+  menus?: Menu[];
+  /** Rewrites an author's HTML before it is sanitised and shown. */
+  markup?(html: string, session: Session): string;
+}
+
+export interface Menu {
+  /** Its key in `menuButtons` and in the interface's texts. */
+  id: "inventory" | "quests" | "skills" | "achievements";
+  load: DialogLoader;
+}
+
+/** Fetches a dialog's component, as a rule with a dynamic import. */
+export type DialogLoader = () => Promise<Part>;

@@ -1,0 +1,3 @@
+export interface Saves {
+  readonly resumable: boolean;
+}

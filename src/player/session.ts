@@ -1,0 +1,42 @@
+/** The running player: what every component and feature is handed. */
+import type { Game } from "../engine/game.ts";
+import type { Effect } from "../engine/host.ts";
+import type { Manifest } from "../format/manifest.ts";
+import type { DialogLoader, Feature, Part } from "./feature.ts";
+import type { Saves } from "./saves.ts";
+
+/** What the engine reports, and what the player's own parts tell each other. */
+export type Signal =
+  | Effect
+  /** The state may have changed, and the page is about to show it. */
+  | { type: "change" }
+  /** The game was written to storage. */
+  | { type: "saved" }
+  /** One more letter of a line was typed out. */
+  | { type: "letter"; letter: string; who: string };
+
+export interface Session {
+  readonly manifest: Manifest;
+  /** Loading a save replaces `game.state`, so do not keep parts of it. */
+  readonly game: Game;
+  readonly features: readonly Feature[];
+  readonly saves: Saves;
+  /** The modal dialog that is open. Keys belong to it. */
+  readonly dialog: Part | undefined;
+  /** Runs an action of the engine and then the script, renders, and autosaves if the script moved. */
+  act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void>;
+  /** Renders every component again. */
+  render(): void;
+  /** Saves now, unless the game forbids it or a fault is shown. For changes that no script made, such as steps. */
+  autosave(): void;
+  /** Opens a dialog in place of the current one. */
+  open(load: DialogLoader): Promise<void>;
+  close(): void;
+  /** The address of a path in `manifest.assets` or of an external file; undefined if there is no such file. */
+  assetUrl(path: string): string | undefined;
+  /** The same for an image as authors name it: see `imagePath`. */
+  imageUrl(name: string | undefined): string | undefined;
+  /** Returns the function that stops the listening. */
+  listen(listener: (signal: Signal) => void): () => void;
+  emit(signal: Signal): void;
+}
