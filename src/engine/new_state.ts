@@ -31,6 +31,7 @@ export function newState({ common, items, quests, skills, buttons }: Config): Ga
     disabledTags: {},
     screens: ["default"],
     objects: [],
+    objectsMade: 0,
     audio: {},
     cast: {},
     hudHidden: false,

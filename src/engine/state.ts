@@ -37,6 +37,8 @@ export interface GameState {
   screens: (string | undefined)[];
   /** The screen objects without a parent. */
   objects: ScreenObject[];
+  /** Numbers the ids of screen objects. */
+  objectsMade: number;
   /** Music and ambience by `mode:channel`, such as `music:0`. Sounds are effects, not state. */
   audio: Record<string, { id: string; paused: boolean }>;
   /** What `change_player_character` and `change_game_character` chose. */

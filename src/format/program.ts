@@ -4,7 +4,7 @@
  * A literal (`null` stands for `undefined`), or a keyword with its arguments. Two keywords take one literal string:
  * `VARIABLE` reads a path, and `TEMPLATE` translates and interpolates a text.
  */
-export type Expression = string | number | boolean | null | [keyword: string, ...args: Expression[]];
+export type Expression = string | number | boolean | null | [string, ...Expression[]];
 
 export const VARIABLE = "$";
 export const TEMPLATE = '"';

@@ -20,6 +20,7 @@ export const NAME_TYPES = [
   "image",
   "animation",
   "transition",
+  "scene",
   "file",
   "map",
 ] as const;
@@ -29,7 +30,7 @@ export type NameType = typeof NAME_TYPES[number];
 export interface CommandEntry {
   /**
    * `name: type`, `name?: type` or `...name: type`; a lone word is both name and type. A type is `any`, `string`,
-   * `number`, `boolean`, `path` (a variable to write), a `NameType` or a word in single quotes, or several with `|`.
+   * `number`, `boolean`, `array`, `object`, `path` (a variable to write), a `NameType` or a word in single quotes, or several with `|`.
    */
   params: readonly string[];
   /** One sentence for the reference page. */

@@ -28,7 +28,7 @@ export function readSave(save: Save): GameState {
   try {
     const state = unpack(save.state) as GameState;
     const whole = state.stack.every(({ label, operands, locals }, depth) =>
-      typeof label === "string" && Array.isArray(operands) && locals && save.places[depth].after.concat
+      typeof label === "string" && Array.isArray(operands) && locals && Array.isArray(save.places[depth].after)
     );
     if (whole && save.version === SAVE_VERSION && state.data && Array.isArray(state.log)) return state;
   } catch {
@@ -80,7 +80,8 @@ function fitStack(game: Game, state: GameState, places: Place[]): void {
       continue;
     }
     // The line is gone, or its choice may have other options now. It starts afresh, without what it had called.
-    goTo(frame, startOfChoice(label, line >= 0 ? line : findNeighbour(label, place)));
+    const calling = above !== undefined && !above.interrupted;
+    goTo(frame, startOfChoice(label, line >= 0 ? line : findNeighbour(label, place, calling)));
     frame.loop = frame.options = undefined;
     if (above) {
       // The labels above go on to their end, and this one then starts its new line.

@@ -39,12 +39,15 @@ export function findLine({ lines }: Label, place: Place): number {
   return best;
 }
 
-/** Where to start when the line itself is gone: as near to it as can be without repeating an effect. */
-export function findNeighbour({ lines }: Label, { before, after }: Place): number {
+/**
+ * Where to start when the line itself is gone: as near to it as can be without repeating an effect. A line that was
+ * `calling` a label has had its effect, so its replacement is passed over too.
+ */
+export function findNeighbour({ lines }: Label, { before, after }: Place, calling: boolean): number {
   const indexOf = (id: string): number => lines.findIndex((line) => line[0] === id);
   const previous = before.map(indexOf);
   // With the line before it intact, whatever follows that line has not run yet.
-  if (before.length === 0 || previous[0] >= 0) return (previous[0] ?? -1) + 1;
+  if (!calling && (before.length === 0 || previous[0] >= 0)) return (previous[0] ?? -1) + 1;
   const start = previous.find((index) => index >= 0);
   const end = after.map(indexOf).find((index) => index > (start ?? -1));
   if (start === undefined && end === undefined) return 0;

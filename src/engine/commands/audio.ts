@@ -1,0 +1,41 @@
+import type { Game } from "../game.ts";
+import { quote } from "./expect.ts";
+import type { CommandGroup } from "./table.ts";
+
+type Action = "play" | "pause" | "resume" | "stop";
+
+function control(game: Game, action: Action, mode: string, id: string | undefined, channel: number): void {
+  if (mode === "sound") return game.host.effect({ type: "sound", action, id, channel });
+  if (mode === "ambiance") mode = "ambient";
+  if (mode !== "music" && mode !== "ambient") throw new Error(`Expected music, ambient or sound, not ${quote(mode)}.`);
+  const { audio } = game.state;
+  const key = `${mode}:${channel}`;
+  if (action === "play") audio[key] = { id: id!, paused: false };
+  else if (action === "stop") delete audio[key];
+  else if (audio[key]) audio[key].paused = action === "pause";
+}
+
+/** `pause`, `resume` and `stop` take a channel or, as narrat's manual has it, the name of a sound. */
+function controlPlaying(game: Game, action: Action, mode: string, which: string | number): void {
+  if (typeof which === "string") control(game, action, mode, which, 0);
+  else control(game, action, mode, undefined, which);
+}
+
+export const play = (game: Game, mode: string, id: string, channel = 0): void =>
+  control(game, "play", mode, id, channel);
+export const pause = (game: Game, mode: string, which = 0): void => controlPlaying(game, "pause", mode, which);
+export const resume = (game: Game, mode: string, which = 0): void => controlPlaying(game, "resume", mode, which);
+export const stop = (game: Game, mode: string, which = 0): void => controlPlaying(game, "stop", mode, which);
+
+const MODE = "mode: 'music'|'ambient'|'ambiance'|'sound'";
+
+export const audioCommands: CommandGroup = {
+  title: "Audio",
+  module: import.meta.url,
+  commands: {
+    play: { run: play, params: [MODE, "sound", "channel?: number"], doc: "Music fades the old out; sounds overlap." },
+    pause: { run: pause, params: [MODE, "channel?: number|sound"], doc: "Pauses a channel." },
+    resume: { run: resume, params: [MODE, "channel?: number|sound"], doc: "Resumes a channel." },
+    stop: { run: stop, params: [MODE, "channel?: number|sound"], doc: "Stops a channel." },
+  },
+};

@@ -1,0 +1,51 @@
+import { audioCommands } from "./audio.ts";
+import { itemCommands } from "./items.ts";
+import { arrayCommands } from "./language/arrays.ts";
+import { chanceCommands } from "./language/chance.ts";
+import { choiceCommands } from "./language/choices.ts";
+import { flowCommands } from "./language/flow.ts";
+import { javascriptCommands } from "./language/javascript.ts";
+import { logicCommands } from "./language/logic.ts";
+import { loopCommands } from "./language/loops.ts";
+import { mathCommands } from "./language/math.ts";
+import { objectCommands } from "./language/objects.ts";
+import { stringCommands } from "./language/strings.ts";
+import { textCommands } from "./language/text.ts";
+import { timeCommands } from "./language/time.ts";
+import { variableCommands } from "./language/variables.ts";
+import { presentationCommands } from "./presentation.ts";
+import { profileCommands } from "./profile.ts";
+import { questCommands } from "./quests.ts";
+import { screenCommands } from "./screens.ts";
+import { skillCheckCommands } from "./skill_checks.ts";
+import { skillCommands } from "./skills.ts";
+import { statCommands } from "./stats.ts";
+import type { CommandGroup } from "./table.ts";
+import { worldCommands } from "./world.ts";
+
+/** Every built-in command. Only the build reads this list; a player imports the commands that its game uses. */
+export const COMMAND_GROUPS: readonly CommandGroup[] = [
+  textCommands,
+  choiceCommands,
+  flowCommands,
+  variableCommands,
+  logicCommands,
+  mathCommands,
+  chanceCommands,
+  stringCommands,
+  arrayCommands,
+  loopCommands,
+  objectCommands,
+  timeCommands,
+  javascriptCommands,
+  itemCommands,
+  statCommands,
+  questCommands,
+  skillCommands,
+  skillCheckCommands,
+  profileCommands,
+  screenCommands,
+  presentationCommands,
+  audioCommands,
+  worldCommands,
+];
