@@ -1,0 +1,72 @@
+/** Which entities the player walks into, walks against, or can speak to. */
+import type { Facing } from "../../format/baked_map.ts";
+import { growBox, moveShape, type Point } from "../../format/shapes.ts";
+import { overlaps, separation, slide, sweep } from "./collision.ts";
+import { type Entity, placedShapes, type Space } from "./space.ts";
+
+/** How far the player reaches with ACTION, in tiles: into the next cell from anywhere in their own, and no further. */
+const REACH = 0.75;
+
+export const DIRECTIONS: Readonly<Record<Facing, Point>> = {
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+};
+
+/** The label that a touch of the entity runs. */
+export function touchLabel({ solid, labels }: Entity): string | undefined {
+  return solid ? labels?.onCollide : labels?.onEnter ?? labels?.onCollide;
+}
+
+function isZone(entity: Entity): boolean {
+  return !entity.solid && touchLabel(entity) !== undefined;
+}
+
+/** The entities with a label that a player at this position stands in. */
+export function zonesAt(space: Space, position: Point): Entity[] {
+  const feet = space.feetAt(position);
+  return space.entitiesNear(feet).filter(isZone)
+    .filter((entity) => placedShapes(entity).some((shape) => overlaps(feet, shape)));
+}
+
+export interface Step {
+  to: Point;
+  /** The zones that the way leads into, the first one first. */
+  entered: Entity[];
+  /** The solid entities with a label that were in the way. */
+  struck: Entity[];
+}
+
+/** Where a move ends and what it meets. Nothing is changed. */
+export function tryStep(space: Space, from: Point, move: Point): Step {
+  const area = growBox(space.feetAt(from), Math.abs(move.x) + Math.abs(move.y));
+  const { legs, struck } = slide(space.feetAt(from), move, space.obstaclesNear(area));
+  const zones = space.entitiesNear(area).filter(isZone);
+  const entered: Entity[] = [];
+  let to = { x: from.x, y: from.y };
+  for (const leg of legs) {
+    const feet = space.feetAt(to);
+    const hits = zones.flatMap((zone) =>
+      placedShapes(zone).flatMap((shape) => {
+        const hit = sweep(feet, leg, shape);
+        return hit ? [{ zone, time: hit.time }] : [];
+      })
+    );
+    entered.push(...hits.sort((a, b) => a.time - b.time).map(({ zone }) => zone));
+    to = { x: to.x + leg.x, y: to.y + leg.y };
+  }
+  return { to, entered, struck: struck.flatMap(({ entity }) => entity && touchLabel(entity) ? [entity] : []) };
+}
+
+/** The entity within reach that ACTION would speak to: the one nearest to where the player looks. */
+export function speakerNear(space: Space, position: Point, facing: Facing): Entity | undefined {
+  const { tileWidth, tileHeight } = space.map.grid;
+  const reach = REACH * Math.min(tileWidth, tileHeight);
+  const feet = space.feetAt(position);
+  const ahead = moveShape(feet, { x: DIRECTIONS[facing].x * reach, y: DIRECTIONS[facing].y * reach });
+  return space.entitiesNear(growBox(feet, reach)).filter(({ labels }) => labels?.conversation)
+    .flatMap((entity) => placedShapes(entity).map((shape) => ({ entity, shape })))
+    .filter(({ shape }) => separation(feet, shape) <= reach)
+    .sort((a, b) => separation(ahead, a.shape) - separation(ahead, b.shape))[0]?.entity;
+}
