@@ -1,0 +1,39 @@
+import { addStage } from "../src/site/game_build.ts";
+import { publishAsset, publishPublicFiles, publishResource } from "../src/site/publish.ts";
+import type { Site } from "../src/site/site.ts";
+
+export interface Options {
+  /** The files of `public/` that hosts and browsers ask for by name, and that are also published under it. */
+  keepNames?: string[];
+}
+
+export const defaults = {
+  keepNames: [
+    "CNAME",
+    "_headers",
+    "_redirects",
+    "ads.txt",
+    "apple-touch-icon.png",
+    "favicon.ico",
+    "favicon.png",
+    "favicon.svg",
+    "humans.txt",
+    "robots.txt",
+    "sitemap.xml",
+  ],
+} satisfies Options;
+
+/** Publishes `public/`, the baked maps and the program, under names that carry a hash of their content. */
+export default function assets(userOptions?: Options) {
+  const options = { ...defaults, ...userOptions };
+
+  return (site: Site) => {
+    addStage(site, "assets", (build) => {
+      publishPublicFiles(build, (path) => options.keepNames.includes(path));
+      for (const [path, bytes] of build.maps?.images ?? []) publishAsset(build, path, bytes);
+      for (const part of [build.compiled, build.maps]) {
+        for (const [key, json] of part?.resources ?? []) publishResource(build, key, json);
+      }
+    });
+  };
+}

@@ -1,0 +1,12 @@
+import { compileGame } from "../src/script/mod.ts";
+import { addStage } from "../src/site/game_build.ts";
+import type { Site } from "../src/site/site.ts";
+
+/** Checks the game's scripts, and compiles them to a program. */
+export default function scripts() {
+  return (site: Site) => {
+    addStage(site, "scripts", async (build) => {
+      if (build.source) build.compiled = await compileGame(build.source, build.report, build.maps);
+    });
+  };
+}

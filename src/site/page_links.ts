@@ -1,0 +1,54 @@
+/** Checks the images and links of pages, and points them at the published files. */
+import { dirname, join } from "node:path";
+import { didYouMean } from "../content/suggest.ts";
+import { positionAt } from "../content/text.ts";
+import type { GameBuild } from "./game_build.ts";
+import type { PageSource } from "./page_source.ts";
+import { candidateFiles, publishNamedFile } from "./publish.ts";
+import { encodePath, isLocalUrl, splitUrl } from "./urls.ts";
+
+const CODE_AND_COMMENTS = /^ *(```|~~~)[^]*?^ *\1|`[^`\n]+`|<!--[^]*?-->/gm;
+const WRITTEN_URL =
+  /\]\(\s*(?:<([^>\n]*)>|((?:[^\s()]|\([^\s()]*\))+))|^ *\[[^\]\n]+\]: *<?([^\s>]+)|\s(?:src|href|poster)=(?:"([^"]*)"|'([^']*)')/dgm;
+const TAG = /<(?:a|img|audio|video|source|track|link|script|iframe)\s[^<>]*>/gi;
+const URL_ATTRIBUTE = /(\s(?:src|href|poster)=)(["'])(.*?)\2/gi;
+
+/** Publishes the files that a page names, and warns of those that are missing. */
+export function checkLinks(build: GameBuild, page: PageSource): void {
+  const prose = page.text.replace(CODE_AND_COMMENTS, (code) => " ".repeat(code.length));
+  const folder = dirname(page.file);
+  for (const match of prose.matchAll(WRITTEN_URL)) {
+    const group = match.findLastIndex((text) => text !== undefined);
+    const { path } = splitUrl(match[group]);
+    // A URL such as `/blog/` may be a page that another plugin makes.
+    if (match.index < page.bodyStart || !isLocalUrl(match[group]) || !/\.(?!html$)\w+$/.test(path)) continue;
+    const isPage = /\.(md|markdown)$/.test(path);
+    if (isPage ? linkedPage(build, path, folder) : publishNamedFile(build, path, folder)) continue;
+    const names = isPage ? build.pages.map(({ path }) => path.slice(1)) : build.assets.keys();
+    const message = `There is no ${isPage ? "page" : "file"} "${path}".${didYouMean(path, [...names])}`;
+    build.report.warn(positionAt(page, match.indices![group]![0]), "missing-file", message);
+  }
+}
+
+/** Makes the local URLs of a page relative. `folder` holds its source, and `root` leads from it to the site's root. */
+export function rewriteLinks(build: GameBuild, html: string, folder: string, root: string): string {
+  const rewrite = (url: string): string => {
+    if (!isLocalUrl(url)) return url;
+    const { path, suffix } = splitUrl(url);
+    const name = path.replaceAll("&amp;", "&");
+    const page = linkedPage(build, name, folder);
+    if (page) return root + page.url.slice(1) + suffix;
+    const file = candidateFiles(build, name, folder).map((file) => build.published.get(file.normalize())).find(Boolean);
+    if (file) return root + encodePath(file) + suffix;
+    return url.startsWith("/") ? root + url.slice(1) : url;
+  };
+  return html.replace(
+    TAG,
+    (tag) => tag.replace(URL_ATTRIBUTE, (_, name, quote, url) => name + quote + rewrite(url) + quote),
+  );
+}
+
+function linkedPage({ root, pages }: GameBuild, path: string, folder: string): PageSource | undefined {
+  const file = join(path.startsWith("/") ? root : folder, path).normalize();
+  return pages.find((page) => page.file.normalize() === file);
+}

@@ -1,0 +1,63 @@
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "esbuild";
+import { startOf } from "../content/diagnostics.ts";
+import { bundle, positionOf, WORKING_FOLDER } from "./bundler.ts";
+import type { GameBuild } from "./game_build.ts";
+import { contentHash } from "./publish.ts";
+
+export interface PlayerBundle {
+  script: string;
+  /** The chunks that the script imports at once. */
+  preloads: string[];
+  css: string;
+}
+
+const ENTRY = "player/main.js";
+
+/** esbuild cannot see Deno's cache of packages, but Deno can say where each one is. */
+const denoResolver: Plugin = {
+  name: "deno-resolver",
+  setup(build) {
+    build.onResolve({ filter: /^file:/ }, ({ path }) => ({ path: fileURLToPath(path) }));
+    build.onResolve({ filter: /^preact($|\/)/ }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+  },
+};
+
+/** Bundles the player from the text of its entry module, and adds its scripts to the build. */
+export async function bundlePlayer(build: GameBuild, entry: string): Promise<PlayerBundle | undefined> {
+  const { errors, outputFiles, metafile } = await bundle({
+    stdin: { contents: entry, loader: "ts", resolveDir: WORKING_FOLDER },
+    entryNames: "main",
+    chunkNames: "chunk-[hash]",
+    format: "esm",
+    target: "es2022",
+    splitting: true,
+    jsx: "automatic",
+    jsxImportSource: "preact",
+    define: { "import.meta.url": '""' },
+    loader: { ".svg": "dataurl", ".png": "dataurl" },
+    plugins: [denoResolver],
+  });
+  // The game's own modules are part of the bundle, so these can be the author's mistakes.
+  for (const error of errors) build.report.fatal(positionOf(error) ?? startOf(build.root), "bundle", `${error.text}.`);
+  if (!outputFiles) return undefined;
+
+  // esbuild's own hashes depend on where the sources lie, so the scripts are numbered and hashed here.
+  const scripts = outputFiles.filter(({ path }) => path.endsWith(".js"));
+  const numbers = new Map(scripts.map(({ path }, index) => [basename(path), index]));
+  const rename = (text: string, hash: string) =>
+    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => numbers.has(name) ? `part${numbers.get(name)}.${hash}.js` : name);
+  const hash = contentHash(scripts.map(({ text }) => rename(text, "")).join("\n"));
+  const sitePath = (path: string) => `player/${rename(basename(path), hash).replace(/^main\./, `main.${hash}.`)}`;
+  for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));
+
+  const needed = new Set([ENTRY]);
+  for (const output of needed) {
+    for (const { path, kind, external } of metafile.outputs[output].imports) {
+      if (kind === "import-statement" && !external) needed.add(path);
+    }
+  }
+  const [script, ...preloads] = [...needed].map(sitePath);
+  return { script, preloads, css: outputFiles.find(({ path }) => basename(path) === "main.css")?.text ?? "" };
+}

@@ -1,0 +1,34 @@
+/** The part of Lume's `Site` that the plugins use. The built-in host implements exactly this. */
+export interface Site {
+  options: { location: URL };
+  /** The pages of the build under way. */
+  readonly pages: Page[];
+  /** An absolute path in the source folder. */
+  src(...path: string[]): string;
+  /** An absolute path in the destination. */
+  dest(...path: string[]): string;
+  use(plugin: Plugin): unknown;
+  /** Keeps files and folders from being pages. The filter gets a path from the source folder, such as `/a/b.md`. */
+  ignore(filter: (path: string) => boolean): unknown;
+  /** A listener that returns `false` cancels the build. */
+  addEventListener(type: SiteEvent, listener: () => unknown): unknown;
+  process(processor: Processor): unknown;
+  process(extensions: string[], processor: Processor): unknown;
+  getOrCreatePage(url: string): Promise<Page>;
+}
+
+export type SiteEvent = "beforeBuild" | "beforeUpdate" | "beforeSave" | "afterBuild" | "afterUpdate";
+export type Plugin = (site: Site) => void;
+export type Processor = (pages: Page[]) => void | Promise<void>;
+export type Content = string | Uint8Array;
+
+export interface Page {
+  content: Content | undefined;
+  /** The front matter, and the page's percent-encoded URL. */
+  data: { url: string; [key: string]: unknown };
+  readonly document: Document;
+  /** From the source folder, such as `/credits.md`. */
+  readonly sourcePath: string;
+  /** From the destination, such as `/credits/index.html`. */
+  readonly outputPath: string;
+}
