@@ -23,7 +23,9 @@ export interface Session {
   readonly saves: Saves;
   /** The modal dialog that is open. Keys belong to it. */
   readonly dialog: Part | undefined;
-  /** Runs an action of the engine and then the script, renders, and autosaves if the script moved. */
+  /** What the latest action reported, for parts that show it as they render. */
+  readonly effects: readonly Effect[];
+  /** Runs an action of the engine and then the script, autosaves and renders. */
   act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void>;
   /** Renders every component again. */
   render(): void;
@@ -39,4 +41,9 @@ export interface Session {
   /** Returns the function that stops the listening. */
   listen(listener: (signal: Signal) => void): () => void;
   emit(signal: Signal): void;
+}
+
+/** Storykiln has no splash screens, so their scenes lead to the title menu too. */
+export function isOnTitle({ state }: Game): boolean {
+  return /^(start-menu|engine-splash|game-splash)$/.test(state.scene);
 }

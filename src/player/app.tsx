@@ -1,0 +1,50 @@
+import type { VNode } from "preact";
+import { getSetting } from "../engine/settings.ts";
+import type { Config } from "../format/config.ts";
+import { FaultDialog } from "./dialogs/fault.tsx";
+import type { PartProps } from "./feature.ts";
+import { isOnTitle, type Session } from "./session.ts";
+import { Notifications } from "./ui/notifications.tsx";
+import { PlayScene } from "./ui/play_scene.tsx";
+import { TitleMenu } from "./ui/title_menu.tsx";
+
+const BROWSER_FONT_SIZE = 16;
+
+/** The whole player. Without a session it is the first paint. */
+export function App({ config, session }: { config: Config; session?: Session }): VNode {
+  const fontSize = session ? Number(getSetting(session.game, "fontSize")) : config.common.layout.defaultFontSize;
+  return (
+    <div
+      id="narrat"
+      style={{ "--font-scale": fontSize / BROWSER_FONT_SIZE }}
+      data-font={session && getSetting(session.game, "fontChoice")}
+      onClickCapture={releaseFocus}
+    >
+      <div id="narrat-app-container">
+        <div id="narrat-app">
+          {session && !isOnTitle(session.game)
+            ? <PlayScene session={session} />
+            : <TitleMenu config={config} session={session} />}
+          {session && <Overlays session={session} />}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Overlays({ session }: PartProps): VNode {
+  const Dialog = session.game.fault ? FaultDialog : session.dialog;
+  return (
+    <>
+      {session.features.map(({ Overlay }, index) => Overlay && <Overlay key={index} session={session} />)}
+      <Notifications session={session} />
+      {Dialog && <Dialog session={session} />}
+    </>
+  );
+}
+
+/** A button that kept the focus after a mouse click would take the next Space or Enter away from the story. */
+function releaseFocus({ detail, target }: MouseEvent): void {
+  const button = (target as Element).closest("button");
+  if (detail > 0 && !button?.closest("dialog")) button?.blur();
+}

@@ -1,0 +1,68 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { pick, submitText } from "../../engine/inputs.ts";
+import { own } from "../../engine/records.ts";
+import type { ChoiceOption } from "../../engine/state.ts";
+import type { PartProps } from "../feature.ts";
+import { TEXTS } from "../texts.ts";
+import { classes } from "../ui/classes.ts";
+import { Html } from "../ui/html.tsx";
+import { CheckTag } from "./line.tsx";
+
+export function Choices({ session, options }: PartProps & { options: ChoiceOption[] }): VNode {
+  const { game } = session;
+  const { choicePrompts, choiceTextTemplate } = game.config.choices;
+  return (
+    <div class="dialog-answers dialog-choices">
+      {options.map(({ text, flag = "", seen, locked, check }, index) => {
+        const prompt = own(choicePrompts, flag);
+        const fill = (template: string | undefined, choice: string): string =>
+          template === undefined ? choice : template.split(/%\{\$?choice\}/)
+            .map((part) => game.text(part.replace(/%\{\$?index\}/g, String(index + 1)))).join(choice);
+        return (
+          <button
+            key={index}
+            type="button"
+            class={classes(
+              "dialog-choice override current",
+              seen && "seen-before",
+              locked && "strike-anim",
+              prompt?.cssClass,
+            )}
+            disabled={locked}
+            onClick={() => session.act(pick, index)}
+          >
+            {choiceTextTemplate === undefined && <span class="choice-index" aria-hidden="true">{index + 1}</span>}
+            <span>
+              {check && (
+                <span class="skill-check">
+                  [<CheckTag session={session} {...check} />]{" "}
+                </span>
+              )}
+              <Html
+                session={session}
+                class="choice-text"
+                html={fill(choiceTextTemplate, fill(prompt?.textTemplate, text))}
+              />
+            </span>
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+export function TextField({ session }: PartProps): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => input.current!.focus(), []);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    session.act(submitText, input.current!.value);
+  };
+  return (
+    <form class="dialog-answers dialog-form" onSubmit={submit}>
+      <input ref={input} id="player-input-field" class="nrt-input" aria-label={TEXTS.answer} autocomplete="off" />
+      <button type="submit" id="player-input-submit" class="nrt-button">{TEXTS.submit}</button>
+    </form>
+  );
+}

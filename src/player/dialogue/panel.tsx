@@ -1,0 +1,72 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { leaveGame } from "../../engine/inputs.ts";
+import type { PartProps } from "../feature.ts";
+import { buttonText, TEXTS } from "../texts.ts";
+import { classes } from "../ui/classes.ts";
+import { Button } from "../ui/modal.tsx";
+import { Choices, TextField } from "./answers.tsx";
+import { Line } from "./line.tsx";
+import { Portrait } from "./portrait.tsx";
+import { useControls } from "./use_controls.ts";
+import { useReading } from "./use_reading.ts";
+
+/** The scrolling panel. It stays in the page while closed, so that its live region hears the next line. */
+export function DialoguePanel({ session }: PartProps): VNode {
+  const { game } = session;
+  const { log, logStart, pause, dialogPanelMode } = game.state;
+  const { allowHistoryToggling, showAfterScriptEnd } = game.config.common.dialogPanel;
+  const scroller = useRef<HTMLDivElement>(null);
+  const [showsHistory, setShowsHistory] = useState(false);
+  const reading = useReading(session, () => scroller.current?.querySelector(".dialog-box-new .dialog-text"));
+  useControls(session, reading);
+  const newest = log.at(-1);
+  const lines = log.filter(({ serial }) => showsHistory || serial >= logStart);
+  const asks = pause?.kind === "choice" || pause?.kind === "text";
+  const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
+
+  useLayoutEffect(() => {
+    // As far down as can be without pushing the start of what is new out of sight.
+    const box = scroller.current!;
+    const start = box.querySelector<HTMLElement>(asks && !reading.typing ? ".dialog-answers" : ".dialog-box-new");
+    box.scrollTop = (start?.offsetTop ?? 0) - (asks && !reading.typing ? box.clientHeight / 3 : 16);
+  }, [newest, pause, asks && reading.typing, showsHistory]);
+
+  const toggle = (name: string, text: string, pressed: boolean, press: () => void): VNode => (
+    <button
+      type="button"
+      class={`nrt-button menu-toggle-button auto-button ${name}`}
+      aria-pressed={pressed}
+      onClick={press}
+    >
+      {text}
+    </button>
+  );
+  return (
+    <div class={classes("dialog-frame", idle && "idle", dialogPanelMode === "off" && !asks && "off")}>
+      <Portrait session={session} line={game.running ? lines.at(-1) : undefined} />
+      <div class={classes("dialog override", reading.typing && "typing")}>
+        <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue} tabIndex={0}>
+          {lines.map((entry) => <Line key={entry} session={session} entry={entry} isNew={entry === newest} />)}
+          {pause?.kind === "choice" && <Choices key={pause} session={session} options={pause.options} />}
+          {pause?.kind === "text" && <TextField key={pause} session={session} />}
+          {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
+        </div>
+        <div class="dialog-footer">
+          <div class="auto-skip-buttons">
+            {toggle("auto", TEXTS.auto, reading.pace === "auto", () => reading.togglePace("auto"))}
+            {toggle("skip", TEXTS.skip, reading.pace === "skip", () => reading.togglePace("skip"))}
+            {allowHistoryToggling && logStart > 0 &&
+              toggle("toggle-history", TEXTS.history, showsHistory, () => setShowsHistory(!showsHistory))}
+          </div>
+          {(reading.canAdvance || (reading.typing && !asks)) && (
+            <button type="button" class="interact-button nrt-button override" onClick={reading.press}>
+              {TEXTS.next}
+            </button>
+          )}
+          {!game.running && <Button text={buttonText(game.config, "main-menu")} press={() => session.act(leaveGame)} />}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useLayoutEffect } from "preact/hooks";
+import { pick } from "../../engine/inputs.ts";
+import type { Session } from "../session.ts";
+import type { Reading } from "./use_reading.ts";
+
+const HOTKEYS = { continue: " ", autoPlay: "a", skip: "s", up: "ArrowUp", down: "ArrowDown" };
+const INTERACTIVE = "button, a, input, select, textarea, summary, video[controls], audio, [data-keyword]";
+
+/** Lets keys, clicks and taps drive the story while a script runs. */
+export function useControls(session: Session, reading: Reading): void {
+  const { game } = session;
+  useLayoutEffect(() => {
+    const listens = (): boolean => game.running && !session.dialog && !game.fault;
+    const onKey = (event: KeyboardEvent): void => {
+      const writes = (event.target as Element).closest("input, select, textarea, [contenteditable]");
+      if (!listens() || writes || event.ctrlKey || event.metaKey || event.altKey) return;
+      const respond = responseTo(event, session, reading);
+      if (!respond) return;
+      event.preventDefault();
+      // The key that ends a conversation must not also reach the map, and start the next.
+      event.stopPropagation();
+      if (!event.repeat) respond();
+    };
+    const onClick = (event: MouseEvent): void => {
+      const target = event.target as Element;
+      if (listens() && target.closest(".game") && !target.closest(INTERACTIVE)) reading.press();
+    };
+    const stop = new AbortController();
+    addEventListener("keydown", onKey, { capture: true, signal: stop.signal });
+    addEventListener("click", onClick, { capture: true, signal: stop.signal });
+    return () => stop.abort();
+  });
+}
+
+function responseTo({ key, target }: KeyboardEvent, session: Session, reading: Reading): (() => void) | undefined {
+  const { config: { common }, state: { pause } } = session.game;
+  const is = (action: keyof typeof HOTKEYS): boolean => {
+    const bound = String(common.hotkeys?.[action] ?? HOTKEYS[action]).toLowerCase();
+    return (bound === "space" ? " " : bound) === key.toLowerCase();
+  };
+  const onControl = (target as Element).closest(INTERACTIVE);
+  const chooses = pause?.kind === "choice";
+  if (is("autoPlay")) return () => reading.togglePace("auto");
+  if (is("skip")) return () => reading.togglePace("skip");
+  if (chooses && /^[1-8]$/.test(key)) return () => session.act(pick, Number(key) - 1);
+  if (!chooses || reading.typing) {
+    return is("continue") || (key === "Enter" && !onControl) ? reading.press : undefined;
+  }
+  if (is("up") || is("down")) return () => focusChoice(is("up") ? -1 : 1);
+  if (is("continue") && !onControl) {
+    const first = pause.options.findIndex(({ locked }) => !locked);
+    return () => common.dialogPanel.allowSpacebarInChoices && session.act(pick, first);
+  }
+}
+
+function focusChoice(step: number): void {
+  const options = [...document.querySelectorAll<HTMLElement>("button.dialog-choice:enabled")];
+  const current = options.indexOf(document.activeElement as HTMLElement);
+  options.at(current < 0 ? Math.min(step, 0) : (current + step) % options.length)?.focus();
+}

@@ -1,0 +1,35 @@
+import type { VNode } from "preact";
+import { own } from "../../../engine/records.ts";
+import type { PartProps } from "../../feature.ts";
+import { TEXTS } from "../../texts.ts";
+import { Modal } from "../../ui/modal.tsx";
+import { Card, Sections } from "./cards.tsx";
+
+export function Achievements({ session }: PartProps): VNode {
+  const { config, profile } = session.game;
+  const { achievements, categories, defaultAchievementIcon, secretAchievements = {} } = config.achievements;
+  const { censorName = true, censorDescription = true, hideUntilObtained } = secretAchievements;
+  const cards = Object.entries(achievements).flatMap(([id, achievement]) => {
+    const locked = own(profile.achievements, id) === undefined;
+    const secret = locked && achievement.secret;
+    if ((locked && achievement.hidden) || (secret && hideUntilObtained)) return [];
+    const card = (
+      <Card
+        key={id}
+        session={session}
+        class="achievement-display"
+        kind="achievement"
+        title={secret && censorName ? TEXTS.secret : achievement.name}
+        description={secret && censorDescription ? "" : achievement.description}
+        icon={(locked ? achievement.lockedIcon : undefined) ?? achievement.icon ?? defaultAchievementIcon}
+        badge={<span class="card-badge obtained-status">{locked ? TEXTS.locked : TEXTS.completed}</span>}
+      />
+    );
+    return { category: achievement.category, card };
+  });
+  return (
+    <Modal session={session} title="achievements">
+      <Sections session={session} categories={categories} cards={cards} />
+    </Modal>
+  );
+}

@@ -1,0 +1,51 @@
+import type { VNode } from "preact";
+import { loadDialog, saveDialog, settingsDialog } from "../dialogs/mod.ts";
+import { DialoguePanel } from "../dialogue/panel.tsx";
+import type { DialogLoader, PartProps } from "../feature.ts";
+import { buttonText, type TextId, TEXTS } from "../texts.ts";
+import { classes } from "./classes.ts";
+
+export function PlayScene({ session }: PartProps): VNode {
+  const { features, game } = session;
+  const { dialogPanel, gameTitle } = game.config.common;
+  const filled = features.some((feature) => feature.fillsViewport?.(session));
+  return (
+    <div class={classes("game", filled ? "filled" : !dialogPanel.overlayMode && "beside")}>
+      <h1 class="unseen">{game.text(gameTitle)}</h1>
+      <div class="viewport" id="narrat-viewport">
+        {features.map(({ Scene }, index) => Scene && <Scene key={index} session={session} />)}
+      </div>
+      <DialoguePanel session={session} />
+      <div class="top-bar">
+        {features.map(({ Status }, index) => Status && <Status key={index} session={session} />)}
+        <MenuButtons session={session} />
+      </div>
+    </div>
+  );
+}
+
+function MenuButtons({ session }: PartProps): VNode {
+  const { game, features } = session;
+  const { saves, menuButtons } = game.config.common;
+  const menus: { id: TextId; load: DialogLoader }[] = features.flatMap((feature) => feature.menus ?? []);
+  if (!saves.disabled) {
+    if (saves.allowManualSave !== false) menus.push({ id: "save-game", load: saveDialog });
+    menus.push({ id: "load-game", load: loadDialog });
+  }
+  menus.push({ id: "settings", load: settingsDialog });
+  return (
+    <nav class="menu-container" aria-label={TEXTS.menu}>
+      {menus.map(({ id, load }) => (
+        <button
+          key={id}
+          type="button"
+          id={`${id === "settings" ? "system" : id}-menu-button`}
+          class={classes("nrt-button menu-toggle-button", menuButtons?.[id]?.cssClass)}
+          onClick={() => session.open(load)}
+        >
+          {game.text(buttonText(game.config, id))}
+        </button>
+      ))}
+    </nav>
+  );
+}
