@@ -59,7 +59,7 @@ export class Game {
         unfinished?.();
         unfinished = undefined;
         if (this.fault) break;
-        if (this.resources.exists(this.#stringsKey)) this.resource(this.#stringsKey);
+        this.needTranslations();
         const waiting = interpret(this, progress);
         if (!waiting) break;
         await waiting;
@@ -104,6 +104,12 @@ export class Game {
     state.pause = undefined;
   }
 
+  /** Makes the running command or action wait for the translations of the current language. */
+  needTranslations(): void {
+    const key = this.#stringsKey;
+    if (this.resources.exists(key)) this.resource(key);
+  }
+
   /** The translation of a key in the current language, else in the default one. */
   translation(key: string): string | undefined {
     return own(this.resources.peek<Record<string, string>>(this.#stringsKey), key);
@@ -117,7 +123,15 @@ export class Game {
   /** A fault that narrat passes over within a line. A lenient game does so too; any other stops. */
   complain(message: string): void {
     if (!this.story.lenient) throw new Error(message);
-    this.#logFault(this.#describe("script", message));
+    this.#logFault(this.faultHere(message));
+  }
+
+  /** A fault of the running line. */
+  faultHere(message: string): Fault {
+    const { frame } = this;
+    if (!frame) return { kind: "script", message };
+    const { file, line, lines } = this.program.label(frame.label);
+    return { kind: "script", message, file, line: line + (lines[frame.line]?.[1] ?? 0) };
   }
 
   get #stringsKey(): string {
@@ -146,20 +160,13 @@ export class Game {
 
   #fail(error: unknown, inScript: boolean): void {
     const message = error instanceof Error ? error.message : String(error);
-    const fault = inScript ? this.#describe("script", message) : { kind: "script" as const, message };
+    const fault = inScript ? this.faultHere(message) : { kind: "script" as const, message };
     if (!this.story.lenient || error instanceof Runaway) {
       this.fault = fault;
       return;
     }
     this.#logFault(fault);
     if (inScript) skipLine(this);
-  }
-
-  #describe(kind: Fault["kind"], message: string): Fault {
-    const { frame } = this;
-    if (!frame) return { kind, message };
-    const { file, line, lines } = this.program.label(frame.label);
-    return { kind, message, file, line: line + (lines[frame.line]?.[1] ?? 0) };
   }
 
   #logFault({ file, line, message }: Fault): void {

@@ -23,6 +23,9 @@ import { statCommands } from "./stats.ts";
 import type { CommandGroup } from "./table.ts";
 import { worldCommands } from "./world.ts";
 
+/** The commands that narrat lacks. A game's label of the same name wins over them. */
+export const ADDED_GROUPS: readonly CommandGroup[] = [worldCommands];
+
 /** Every built-in command. Only the build reads this list; a player imports the commands that its game uses. */
 export const COMMAND_GROUPS: readonly CommandGroup[] = [
   textCommands,
@@ -47,5 +50,5 @@ export const COMMAND_GROUPS: readonly CommandGroup[] = [
   screenCommands,
   presentationCommands,
   audioCommands,
-  worldCommands,
+  ...ADDED_GROUPS,
 ];

@@ -19,7 +19,11 @@ export function unlockAchievement(game: Game, id: string): void {
 }
 
 export const readSetting = (game: Game, id: string): Setting => getSetting(game, id);
-export const writeSetting = (game: Game, id: string, value: Value): void => changeSetting(game, id, value);
+
+export function writeSetting(game: Game, id: string, value: Value): void {
+  changeSetting(game, id, value);
+  game.needTranslations();
+}
 
 export function save({ state }: Game, name?: string): void {
   state.pause = { kind: "save", name, asks: false };

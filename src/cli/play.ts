@@ -1,0 +1,63 @@
+import { randomInt } from "node:crypto";
+import { resolve } from "node:path";
+import { ContentError, Report } from "../content/diagnostics.ts";
+import { printDiagnostics } from "../content/print_diagnostics.ts";
+import { readText } from "../content/text.ts";
+import type { Fault } from "../engine/host.ts";
+import { type Answer, isAnswer } from "../play/answers.ts";
+import { answersFrom, type Audience, playThrough } from "../play/playthrough.ts";
+import { prepareGame } from "../play/prepare.ts";
+import { Keyboard, terminalAudience } from "../play/terminal.ts";
+import { requireFolder, strictnessOf, type StrictnessOptions, UsageError } from "./usage.ts";
+
+interface Options extends StrictnessOptions {
+  answers?: string;
+  seed?: number;
+  json?: boolean;
+}
+
+export default async function play(dir: string, options: Options): Promise<number> {
+  requireFolder(dir);
+  const report = new Report(strictnessOf(options));
+  const answers = options.answers === undefined ? [] : readAnswers(options.answers, report);
+  const loadStory = await prepareGame(dir, report);
+  printDiagnostics(report.diagnostics);
+  if (report.failed) return 1;
+
+  using keyboard = options.answers === undefined && !options.json ? new Keyboard() : undefined;
+  const answer: Audience["answer"] = keyboard ? (game) => keyboard.answer(game) : answersFrom(answers);
+  const shown = options.json
+    ? { answer, record: (line: object) => console.log(JSON.stringify(line)) }
+    : await terminalAudience(answer);
+  const fault = await playThrough(await loadStory(), options.seed ?? randomInt(2 ** 31), {
+    ...shown,
+    log: (values) => console.error("log:", ...values),
+  });
+  if (fault) printFault(fault, dir);
+  else if (answers.length > 0) console.error(`The game ended with ${answers.length} of the answers left over.`);
+  return fault ? 1 : 0;
+}
+
+function readAnswers(file: string, report: Report): Answer[] {
+  let answers: unknown;
+  try {
+    answers = JSON.parse(readText(resolve(file), report).text);
+  } catch (error) {
+    const { message } = error as Error;
+    throw new UsageError(error instanceof ContentError ? message : `"${file}" is not JSON: ${message}`);
+  }
+  if (!Array.isArray(answers)) throw new UsageError(`"${file}" must hold a JSON array of answers.`);
+  const wrong = answers.findIndex((answer) => !isAnswer(answer));
+  if (wrong === -1) return answers;
+  throw new UsageError(
+    `Answer ${wrong + 1} in "${file}" is ${JSON.stringify(answers[wrong])}. An answer is a number from 0, a string, ` +
+      '{"press": "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION"}, {"click": BUTTON} or {"use": ITEM}.',
+  );
+}
+
+function printFault({ file, line = 1, message }: Fault, dir: string): void {
+  if (file === undefined) return console.error(`error: ${message} [run-time]`);
+  const path = resolve(dir, file);
+  const column = readText(path, new Report()).text.split("\n")[line - 1].search(/\S/) + 1;
+  printDiagnostics([{ severity: "error", file: path, line, column, code: "run-time", message }]);
+}

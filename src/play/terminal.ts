@@ -1,0 +1,96 @@
+/** A game as plain text. */
+import process from "node:process";
+import { createInterface } from "node:readline";
+import type { Game } from "../engine/game.ts";
+import { own } from "../engine/records.ts";
+import type { CheckLabel, LogEntry } from "../engine/state.ts";
+import { tooltipMarks } from "../engine/tooltip_marks.ts";
+import { unmask } from "../engine/typed_text.ts";
+import { canWalk } from "../engine/world/mod.ts";
+import { type Answer, clickableButtons, objectionTo, PRESSES, usableItems } from "./answers.ts";
+import type { Audience } from "./playthrough.ts";
+
+/** Turns a game's HTML into text that is safe to print. */
+type ToText = (game: Game, html: string) => string;
+
+async function loadToText(): Promise<ToText> {
+  const { document } = (await import("linkedom")).parseHTML("<html></html>");
+  return ({ config }, html) => {
+    const holder = document.createElement("div");
+    holder.innerHTML = html.replace(tooltipMarks(config.tooltips.options), "$1").replace(/<br\s*\/?>/gi, "\n");
+    return unmask(holder.textContent ?? "").replace(/[^\P{Cc}\n\t]/gu, "");
+  };
+}
+
+function describeCheck({ skill, difficulty }: CheckLabel, outcome?: string): string {
+  return `[${[skill, difficulty, outcome].filter(Boolean).join(" - ")}]`;
+}
+
+/** A line as HTML. Notices are left to the notifications that they repeat. */
+function describeEntry(game: Game, { kind, who, text, check }: LogEntry): string | undefined {
+  if (check) return describeCheck(check, check.succeeded ? "Success" : "Failure");
+  if (kind === "notice") return undefined;
+  const name = game.text(own(game.config.characters.characters, who)?.name ?? who);
+  return (name ? `${name}: ` : "") + (kind === "talk" ? `"${text}"` : text);
+}
+
+/** What the player can pick now, as HTML, with the answer for each. */
+function menuOf(game: Game): { text: string; answer: Answer }[] {
+  const { pause } = game.state;
+  if (pause?.kind === "choice") {
+    return pause.options.map(({ text, check, locked }, answer) => ({
+      text: (check ? `${describeCheck(check)} ` : "") + text + (locked ? " (closed)" : ""),
+      answer,
+    }));
+  }
+  if (pause) return [];
+  const { buttons, items } = game.config;
+  return [
+    ...canWalk(game) ? PRESSES.map((press) => ({ text: press, answer: { press } })) : [],
+    ...clickableButtons(game).map((click) => ({
+      text: game.text(buttons.buttons[click].text ?? click),
+      answer: { click },
+    })),
+    ...usableItems(game).map((use) => ({ text: `Use ${game.text(items.items[use].name)}`, answer: { use } })),
+  ];
+}
+
+/** Prints the dialogue, and the menu before each answer. */
+export async function terminalAudience(answer: Audience["answer"]): Promise<Audience> {
+  const toText = await loadToText();
+  return {
+    effect(effect, game): void {
+      const html = effect.type === "line"
+        ? describeEntry(game, effect.entry)
+        : effect.type === "notify" && `(${effect.text})`;
+      if (html) console.log("%s", toText(game, html));
+    },
+    answer(game): ReturnType<Audience["answer"]> {
+      menuOf(game).forEach(({ text }, index) => console.log("%s", `  ${index + 1}. ${toText(game, text)}`));
+      return answer(game);
+    },
+  };
+}
+
+/** Reads answers from standard input: the number of an entry of the menu, or the text for a field. */
+export class Keyboard implements Disposable {
+  readonly #input = createInterface({ input: process.stdin, terminal: false });
+  readonly #lines = this.#input[Symbol.asyncIterator]();
+
+  async answer(game: Game): Promise<Answer | undefined> {
+    const menu = menuOf(game);
+    while (game.running || menu.length > 0) {
+      process.stderr.write("> ");
+      const { value, done } = await this.#lines.next();
+      if (done) break;
+      if (game.state.pause?.kind === "text") return value;
+      const answer = menu[Number(value) - 1]?.answer;
+      if (answer !== undefined && !objectionTo(game, answer)) return answer;
+      console.error(`Type the number of an open option, from 1 to ${menu.length}.`);
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.#input.close();
+  }
+}

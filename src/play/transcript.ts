@@ -1,0 +1,36 @@
+import type { Config } from "../format/config.ts";
+import type { Dictionary, LogEntry } from "../engine/state.ts";
+import { tooltipMarks } from "../engine/tooltip_marks.ts";
+import { unmask } from "../engine/typed_text.ts";
+
+/** What the author wrote and the player answered, without what the engine adds by itself. */
+export type TranscriptLine =
+  | { say: string; who: string | null }
+  | { choices: string[] }
+  | { picked: number }
+  | { typed: string }
+  | { end: boolean; data: unknown };
+
+/** A shown text with its HTML, without tooltip marks, and with typed text as it was typed. */
+export function transcriptText(config: Config, text: string): string {
+  return unmask(text.replace(tooltipMarks(config.tooltips.options), "$1"));
+}
+
+export function sayLine(config: Config, { kind, who, text }: LogEntry): TranscriptLine | undefined {
+  if (kind !== "talk" && kind !== "think" && kind !== "narrate") return undefined;
+  return { say: transcriptText(config, text), who: kind === "narrate" ? null : who };
+}
+
+/** The script's variables as plain JSON. */
+export function transcriptData(data: Dictionary): unknown {
+  const ancestors: unknown[] = [];
+  const json = JSON.stringify(data, function (_key, value) {
+    if (typeof value !== "object" || value === null) return value;
+    if (value._entityType === "screenObject") return "[screen object]";
+    ancestors.length = ancestors.indexOf(this) + 1;
+    if (ancestors.includes(value)) return "[circular]";
+    ancestors.push(value);
+    return value;
+  });
+  return JSON.parse(json.replace(/[\ufdd0-\ufdef]/g, (mark) => JSON.stringify(unmask(mark)).slice(1, -1)));
+}

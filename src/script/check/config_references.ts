@@ -1,0 +1,83 @@
+import type { ConfigPath, GameSource } from "../../content/game_source.ts";
+import type { NameType } from "../../engine/commands/table.ts";
+import { assetPath, imagePath, portraitPath } from "../../format/asset_paths.ts";
+import type { Names } from "./names.ts";
+
+/** Each value at a dotted pattern, in which `*` stands for every key or index, with the path that led to it. */
+function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Generator<[string, ConfigPath]> {
+  if (steps.length === 0) {
+    if (typeof value === "string" && value !== "") yield [value, path];
+    return;
+  }
+  if (typeof value !== "object" || value === null) return;
+  for (const [key, child] of Object.entries(value)) {
+    if (steps[0] !== "*" && steps[0] !== key) continue;
+    yield* valuesAt(child, steps.slice(1), [...path, Array.isArray(value) ? Number(key) : key]);
+  }
+}
+
+/** Where the config names other things. */
+const REFERENCES: [pattern: string, type: NameType | "portrait" | "audio" | "font"][] = [
+  ["common.saves.runOnReload", "label"],
+  ["common.saves.recoveryLabel", "label"],
+  ["common.gameFlow.labelToJumpOnScriptEnd", "label"],
+  ["buttons.buttons.*.action", "label"],
+  ["items.items.*.onUse.label", "label"],
+  ["macros.macros.*.label", "label"],
+  ["characters.config.playerCharacter", "character"],
+  ["characters.config.gameCharacter", "character"],
+  ["screens.screens.*.buttons.*", "button"],
+  ["skillChecks.skillChecks.*.skill", "skill"],
+  ["audio.options.defaultMusic", "sound"],
+  ["audio.audioTriggers.*", "sound"],
+  ["audio.dialogAudio.defaultAudio.soundOnNewLine", "sound"],
+  ["audio.dialogAudio.characterAudio.*.soundOnNewLine", "sound"],
+  ["common.images.*", "image"],
+  ["common.hudStats.*.icon", "image"],
+  ["common.saves.autosaveFeedback.backgroundImage", "image"],
+  ["common.saves.autosaveFeedback.foregroundImage", "image"],
+  ["screens.screens.*.background", "image"],
+  ["buttons.buttons.*.background", "image"],
+  ["items.items.*.icon", "image"],
+  ["skills.skills.*.icon", "image"],
+  ["achievements.achievements.*.icon", "image"],
+  ["achievements.achievements.*.lockedIcon", "image"],
+  ["preload.images.assets.*", "image"],
+  ["preload.video.assets.*", "image"],
+  ["characters.characters.*.sprites.*", "portrait"],
+  ["characters.characters.*.sprites.*.image", "portrait"],
+  ["characters.characters.*.sprites.*.video", "portrait"],
+  ["audio.files.*.src", "audio"],
+  ["preload.audio.assets.*", "audio"],
+  ["fonts.fontSets.*.*.files.*", "font"],
+  ["fonts.fontSets.*.*.files.*.file", "font"],
+];
+
+/** Checks the labels, sounds and files that the config names, and gives the labels. Call it after the scripts. */
+export function checkConfigReferences(source: GameSource, names: Names): string[] {
+  const { config } = source;
+  const labels: string[] = [];
+  for (const [pattern, type] of REFERENCES) {
+    for (const [name, path] of valuesAt(config, pattern.split("."))) {
+      const at = source.locate(path);
+      if (type === "label") labels.push(name);
+      if (type === "image") {
+        if (name !== "@empty") names.files.check(imagePath(config, name), "image", at);
+      } else if (type === "portrait") {
+        if (name !== "none") names.files.check(portraitPath(config, name), "image", at);
+      } else if (type === "audio" || type === "font") {
+        names.files.check(assetPath(config, name), type === "font" ? type : "sound", at);
+      } else names.expect(type, name, at, type === "label" && canBeClicked(source, names, path) ? "error" : "warn");
+    }
+  }
+  return labels;
+}
+
+/** Whether a player can meet this button or item. Leftovers of a template, which nothing shows, stop no build. */
+function canBeClicked({ config }: GameSource, names: Names, [section, , id]: ConfigPath): boolean {
+  if (section === "items") return names.used("item").has(String(id));
+  return section === "buttons" &&
+    ["default", ...names.used("screen")].some((screen) =>
+      config.screens.screens[screen]?.buttons?.includes(String(id))
+    );
+}

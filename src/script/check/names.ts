@@ -1,0 +1,95 @@
+import type { Position, Report } from "../../content/diagnostics.ts";
+import type { GameSource } from "../../content/game_source.ts";
+import { didYouMean } from "../../content/suggest.ts";
+import { SCREENSHAKE } from "../../engine/commands/presentation.ts";
+import type { NameType } from "../../engine/commands/table.ts";
+import { own } from "../../engine/records.ts";
+import { baseSettings, customSettings } from "../../engine/settings.ts";
+import { dataPath, imagePath } from "../../format/asset_paths.ts";
+import { PublicFiles } from "./files.ts";
+
+const TRANSITIONS = ["fade", "slide-left", "slide-right", "slide-top", "slide-bottom"];
+const SCENES = ["engine-splash", "game-splash", "start-menu", "playing", "chapter-title"];
+
+/** The line still runs when one of these is unknown. */
+const HARMLESS: readonly NameType[] = ["character", "pose", "sound", "image", "transition", "scene"];
+
+/** Kinds of name that belong to an earlier argument, such as a pose to its character. */
+export const OWNER_TYPES: Partial<Record<NameType, NameType>> = {
+  pose: "character",
+  objective: "quest",
+  ending: "quest",
+};
+
+/** Everything that a game can name, and which of it the scripts do. */
+export class Names {
+  readonly files: PublicFiles;
+  readonly #known: Map<NameType, Set<string>>;
+  readonly #used = new Map<NameType, Set<string>>();
+
+  constructor(readonly source: GameSource, labels: Iterable<string>, maps: string[], readonly report: Report) {
+    const { config } = source;
+    const keys = Object.keys;
+    this.files = new PublicFiles(source.publicFiles, report);
+    const known: Partial<Record<NameType, Iterable<string>>> = {
+      label: labels,
+      map: maps,
+      character: keys(config.characters.characters),
+      item: keys(config.items.items),
+      stat: keys(config.common.hudStats),
+      quest: keys(config.quests.quests),
+      skill: keys(config.skills.skills),
+      achievement: keys(config.achievements.achievements),
+      setting: keys({ ...baseSettings(source), ...customSettings(source) }),
+      screen: keys(config.screens.screens),
+      button: keys(config.buttons.buttons),
+      sound: keys({ ...config.audio.files, ...config.preload.audio?.assets }),
+      animation: [SCREENSHAKE, ...keys(config.animations.animations)],
+      transition: [...TRANSITIONS, ...keys(config.common.transitions ?? {})],
+      scene: SCENES,
+    };
+    this.#known = new Map(Object.entries(known).map(([type, names]) => [type as NameType, new Set(names)]));
+  }
+
+  has(type: NameType, name: string): boolean {
+    return this.#known.get(type)?.has(name) ?? false;
+  }
+
+  /** The names of this type that scripts write out. */
+  used(type: NameType): ReadonlySet<string> {
+    return this.#used.get(type) ?? new Set();
+  }
+
+  /** Reports an unknown name, and gives whether the line can run. */
+  check(type: NameType, name: string, at: Position, owner?: string): boolean {
+    const { config } = this.source;
+    this.#used.set(type, (this.#used.get(type) ?? new Set<string>()).add(name));
+    if (type === "file") return this.files.check(dataPath(config, name), "file", at, true);
+    if (type === "image") {
+      this.files.check(imagePath(config, name), "image", at);
+      return true;
+    }
+    const harmless = HARMLESS.includes(type);
+    return this.expect(type, name, at, harmless ? "warn" : "error", owner) || harmless;
+  }
+
+  /** Reports an unknown name at the given level, and gives whether it is known. */
+  expect(type: NameType, name: string, at: Position, level: "warn" | "error", owner?: string): boolean {
+    const known = type in OWNER_TYPES ? this.#ownedBy(type, owner) : this.#known.get(type);
+    if (!known || known.has(name)) return true;
+    const whose = type in OWNER_TYPES ? ` of "${owner}"` : "";
+    this.report[level](at, `unknown-${type}`, `Unknown ${type} "${name}"${whose}.${didYouMean(name, known)}`);
+    return false;
+  }
+
+  /** Absent if that cannot be told: the owner is computed or unknown, or a character has no portraits at all. */
+  #ownedBy(type: NameType, owner = ""): Set<string> | undefined {
+    const { characters, quests } = this.source.config;
+    if (type === "pose") {
+      const poses = Object.keys(own(characters.characters, owner)?.sprites ?? {});
+      return poses.length > 0 ? new Set([...poses, "none"]) : undefined;
+    }
+    const quest = own(quests.quests, owner);
+    return quest && new Set(Object.keys((type === "objective" ? quest.objectives : quest.endings) ?? {}));
+  }
+}

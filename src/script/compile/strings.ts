@@ -1,0 +1,42 @@
+import type { Position } from "../../content/diagnostics.ts";
+import { parsePath, PLACEHOLDER } from "../../engine/interpreter/path.ts";
+import { normalisePath } from "../../format/asset_paths.ts";
+import { type Expression, TEMPLATE } from "../../format/program.ts";
+import { positionIn, type SourceLine } from "../syntax/tree.ts";
+import type { LabelContext } from "./context.ts";
+
+/** Compiles a quoted string, and notes the variables, images and labels that it names. */
+export function compileString(text: string, source: SourceLine, offset: number, context: LabelContext): Expression {
+  const placeOf = (part: string): Position => positionIn(source, Math.max(offset, source.text.indexOf(part, offset)));
+  noteLabel(text, context);
+  if (text.includes("<img")) {
+    for (const [, file] of text.matchAll(/<img\s[^>]*?src=["']([^"'%]+)["']/g)) {
+      context.names.files.check(normalisePath(file), "image", placeOf(file));
+    }
+  }
+  if (!text.includes("%{")) return context.translationKeys.has(text) ? [TEMPLATE, text] : text;
+  noteAffixes(text.slice(0, text.indexOf("%{")), text.slice(text.lastIndexOf("}") + 1), context);
+  for (const [written, , name] of text.matchAll(PLACEHOLDER)) {
+    const path = /[\s()]/.test(name) ? undefined : parsePath(name);
+    const message = `"${written}" is shown as it is: only the name of a variable can stand in %{…}.`;
+    if (path) context.variables.read(path, placeOf(written), context.locals);
+    else context.report.warn(placeOf(written), "interpolation", message);
+  }
+  if (text.lastIndexOf("%{") > text.lastIndexOf("}")) {
+    context.report.warn(placeOf(text.slice(text.lastIndexOf("%{"))), "interpolation", 'This "%{" is never closed.');
+  }
+  return [TEMPLATE, text];
+}
+
+/** A string that starts with a label's name may become an `onClick` or the target of a computed jump. */
+export function noteLabel(text: string, { names, exits }: LabelContext): void {
+  const space = text.indexOf(" ");
+  const name = space === -1 ? text : text.slice(0, space);
+  if (names.has("label", name)) exits.labels.add(name);
+}
+
+/** Notes how a computed string begins and ends, if that could be part of a label's name. */
+export function noteAffixes(prefix: string | undefined, suffix: string | undefined, { exits }: LabelContext): void {
+  if (prefix && !prefix.includes(" ")) exits.prefixes.add(prefix);
+  else if (!prefix && suffix && !suffix.includes(" ")) exits.suffixes.add(suffix);
+}

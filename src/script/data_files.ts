@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { Report } from "../content/diagnostics.ts";
+import { readData } from "../content/mod.ts";
+import { dataPath } from "../format/asset_paths.ts";
+import { dataKey, stringsKey } from "../format/program.ts";
+import type { GameContext } from "./compile/context.ts";
+
+/** The files of `load_data`, parsed: those that scripts name and, if one computes a name, all the others too. */
+export function dataResources({ source, names, computed, report }: GameContext): Map<string, unknown> {
+  const named = new Set([...names.used("file")].map((name) => dataPath(source.config, name)));
+  const resources = new Map<string, unknown>();
+  for (const file of source.publicFiles) {
+    const path = file.normalize();
+    if (!named.has(path) && !(computed.has("file") && /\.(ya?ml|json)$/i.test(path))) continue;
+    // A file that no line names may be meant for something else, and its faults stop nothing.
+    const faults = named.has(path) ? report : new Report();
+    try {
+      const data = readData(join(source.publicDir, file), faults);
+      if (faults === report || !faults.failed) resources.set(dataKey(path), data ?? null);
+    } catch (error) {
+      faults.caught(error);
+    }
+  }
+  return resources;
+}
+
+/** Each language's translations, over those of the default language. */
+export function translationResources({ source: { strings, config } }: GameContext): Map<string, unknown> {
+  const fallback = strings[config.localization.defaultLanguage];
+  return new Map(Object.entries(strings).map(([language, texts]) => [stringsKey(language), { ...fallback, ...texts }]));
+}
+
+/** Every string and key inside a parsed value. */
+export function* stringsIn(value: unknown): Generator<string> {
+  if (typeof value === "string") yield value;
+  else if (typeof value === "object" && value !== null) {
+    for (const [key, child] of Object.entries(value)) {
+      yield key;
+      yield* stringsIn(child);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+/** Script text to checked program. */
+import { type Position, type Report, startOf } from "../content/diagnostics.ts";
+import type { GameSource } from "../content/game_source.ts";
+import { displayPath } from "../content/print_diagnostics.ts";
+import { didYouMean } from "../content/suggest.ts";
+import type { Story } from "../engine/host.ts";
+import { checkConfigReferences } from "./check/config_references.ts";
+import { reachableLabels, reportUnreachable } from "./check/label_graph.ts";
+import { Names } from "./check/names.ts";
+import { VariableUses } from "./check/variables.ts";
+import { splitIntoChunks } from "./chunks.ts";
+import type { GameContext } from "./compile/context.ts";
+import { compileLabel } from "./compile/label.ts";
+import { dataResources, stringsIn, translationResources } from "./data_files.ts";
+import { commandsSource, loadCommands } from "./link.ts";
+import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
+import { parseScript } from "./syntax/parse.ts";
+import type { LabelSource } from "./syntax/tree.ts";
+import { vocabularyOf } from "./vocabulary.ts";
+
+/** What the compiler must know of a game's maps. */
+export interface MapFacts {
+  names: string[];
+  /** The labels that the maps name. */
+  labels: { name: string; at: Position }[];
+}
+
+export interface CompiledGame {
+  /** The JSON that the engine loads on demand, by key: chunks of the program, data files and translations. */
+  resources: Map<string, unknown>;
+  /** The keywords in the program. */
+  keywords: Set<string>;
+  /** JavaScript statements that define `const commands` for the player. */
+  commandsSource: string;
+  /** The game as the engine runs it outside a browser, with further resources such as its maps. */
+  toStory(more?: Map<string, unknown>): Promise<Story>;
+}
+
+/** Compiles and checks a game. It reports all that it finds, and leaves out the lines that cannot run. */
+export async function compileGame(
+  source: GameSource,
+  report: Report,
+  maps: MapFacts = { names: [], labels: [] },
+): Promise<CompiledGame> {
+  const labels = gatherLabels(source, report);
+  const own = source.commandModule ? await loadOwnCommands(source.commandModule, report) : NO_OWN_COMMANDS;
+  const names = new Names(source, labels.keys(), maps.names, report);
+  const context: GameContext = {
+    source,
+    report,
+    names,
+    vocabulary: vocabularyOf(labels, source.config.macros.macros, own.definitions),
+    translationKeys: new Set(Object.values(source.strings).flatMap(Object.keys)),
+    variables: new VariableUses(),
+    keywords: new Set(),
+    snippets: new Map(),
+    computed: new Set(),
+  };
+  const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
+  const data = dataResources(context);
+  context.variables.report(names, own.code, report);
+  for (const { name, at } of maps.labels) names.expect("label", name, at, "error");
+
+  const exits = new Map([...compiled].map(([name, { exits }]) => [name, exits]));
+  const fromMain = reachableLabels(["main"], exits, false);
+  const roots = [
+    ...fromMain,
+    ...checkConfigReferences(source, names),
+    ...maps.labels.map(({ name }) => name),
+    ...[...stringsIn([...data.values()])].map((text) => text.split(" ")[0]),
+  ];
+  const reached = reachableLabels(roots, exits, context.computed.has("label"));
+  if (labels.has("main")) reportUnreachable(labels, reached, report);
+
+  const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
+  const resources = new Map([...splitIntoChunks(ordered), ...data, ...translationResources(context)]);
+  return {
+    resources,
+    keywords: context.keywords,
+    commandsSource: commandsSource(context, own),
+    async toStory(more = new Map()): Promise<Story> {
+      const all = Object.fromEntries([...resources, ...more]);
+      return {
+        config: source.config,
+        lenient: report.strictness === "lenient",
+        commands: await loadCommands(context, own),
+        resources: all,
+        // Through JSON, the engine gets exactly what a browser would.
+        load: (key) => Promise.resolve(JSON.parse(JSON.stringify(all[key]))),
+      };
+    },
+  };
+}
+
+function gatherLabels({ scripts }: GameSource, report: Report): Map<string, LabelSource> {
+  const labels = new Map<string, LabelSource>();
+  for (const label of scripts.flatMap((script) => parseScript(script, report))) {
+    const earlier = labels.get(label.name)?.at;
+    if (earlier) {
+      const place = `${displayPath(earlier.file)}:${earlier.line}`;
+      report.warn(label.at, "duplicate-label", `The label "${label.name}" replaces the one at ${place}.`);
+    }
+    labels.set(label.name, label);
+  }
+  if (scripts.length > 0 && !labels.has("main")) {
+    const near = didYouMean("main", labels.keys()).replace(/Did you mean (".*")\?/, "Is it $1?");
+    report.fatal(startOf(scripts[0].file), "no-main", `A game starts at the label "main", and there is none.${near}`);
+  }
+  return labels;
+}

@@ -1,0 +1,95 @@
+import { Buffer } from "node:buffer";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { BuildFailure } from "esbuild";
+import { type Position, type Report, startOf } from "../content/diagnostics.ts";
+import { didYouMean } from "../content/suggest.ts";
+import { positionAt, readText } from "../content/text.ts";
+import type { CommandDefinition } from "../format/author_commands.ts";
+import { PARAM_TYPES, parseParam } from "./signature.ts";
+
+/** A game's `commands.ts`. */
+export interface OwnCommands {
+  /** The module with all that it imports, as JavaScript. */
+  code: string;
+  definitions: Record<string, CommandDefinition>;
+}
+
+export const NO_OWN_COMMANDS: OwnCommands = { code: "", definitions: {} };
+
+/** A module's text as an address, which both Deno and the bundler can import. */
+export function moduleUrl(code: string): string {
+  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+}
+
+/** Bundles the module, and loads it to learn its commands. */
+export async function loadOwnCommands(file: string, report: Report): Promise<OwnCommands> {
+  const code = await bundle(file, report);
+  if (code === undefined) return NO_OWN_COMMANDS;
+  let exported: unknown;
+  try {
+    exported = (await import(moduleUrl(code))).default;
+  } catch (error) {
+    const message = `The module fails as it loads: ${error}. Use the browser only inside a command's "run".`;
+    report.error(startOf(file), "own-command", message);
+    return NO_OWN_COMMANDS;
+  }
+  if (typeof exported !== "object" || exported === null) {
+    report.error(startOf(file), "own-command", "The default export must be an object of commands by keyword.");
+    return NO_OWN_COMMANDS;
+  }
+  const source = readText(file, report);
+  const valid = Object.entries(exported).filter(([keyword, definition]) => {
+    const fault = faultOf(keyword, definition);
+    if (fault) report.error(positionAt(source, Math.max(0, source.text.indexOf(keyword))), "own-command", fault);
+    return !fault;
+  });
+  return { code, definitions: Object.fromEntries(valid) };
+}
+
+function faultOf(keyword: string, definition: Partial<CommandDefinition> | null): string | undefined {
+  if (!/^[^\s()"'$#][^\s()"']*$/.test(keyword)) return `"${keyword}" cannot be written as a command in a script.`;
+  if (typeof definition?.run !== "function") return `The command "${keyword}" needs a function "run".`;
+  const { params = [] } = definition;
+  if (!Array.isArray(params) || params.some((param) => typeof param !== "string")) {
+    return `The "params" of "${keyword}" must be a list of strings such as "amount: number".`;
+  }
+  const unknown = params.flatMap((param) => parseParam(param).types)
+    .find((type) => !PARAM_TYPES.includes(type) && !/^'.+'$/.test(type));
+  if (unknown !== undefined) {
+    return `"${keyword}" has the unknown type "${unknown}".${didYouMean(unknown, PARAM_TYPES)}`;
+  }
+}
+
+async function bundle(file: string, report: Report): Promise<string | undefined> {
+  const esbuild = await import("esbuild");
+  const folder = dirname(file);
+  try {
+    const { outputFiles } = await esbuild.build({
+      entryPoints: [file],
+      absWorkingDir: folder,
+      alias: { "storykiln/commands": fileURLToPath(new URL("../format/author_commands.ts", import.meta.url)) },
+      plugins: [{
+        name: "decode",
+        setup: (build) =>
+          build.onLoad({ filter: /\.[jt]s$/ }, ({ path }) => ({ contents: readText(path, report).text, loader: "ts" })),
+      }],
+      bundle: true,
+      format: "esm",
+      // Without the comments that name each file, the code is the same wherever it is built.
+      minifyWhitespace: true,
+      write: false,
+      logLevel: "silent",
+    });
+    return outputFiles[0].text;
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    for (const { text, location } of errors) {
+      const at: Position = location
+        ? { file: resolve(folder, location.file), line: location.line, column: location.column + 1 }
+        : startOf(file);
+      report.error(at, "own-command", `${text}.`);
+    }
+  }
+}

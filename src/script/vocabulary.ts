@@ -1,0 +1,52 @@
+import type { Macro } from "../format/config.ts";
+import { ADDED_GROUPS, COMMAND_GROUPS } from "../engine/commands/mod.ts";
+import type { CommandDefinition } from "../format/author_commands.ts";
+import { type Param, parseParam } from "./signature.ts";
+import { isWord, type LabelSource, literalText, type Statement } from "./syntax/tree.ts";
+
+/** A command that scripts may use. */
+export interface Word {
+  params: Param[];
+  /** Set if it is a macro: the label that it calls. */
+  label?: string;
+  /** Set if it comes from the game's `commands.ts`. */
+  authored?: boolean;
+}
+
+/** The commands of one game, by keyword. Its own win over the built-in ones, so that a release never takes a name. */
+export function vocabularyOf(
+  labels: Map<string, LabelSource>,
+  macros: readonly Macro[],
+  definitions: Record<string, CommandDefinition>,
+): Map<string, Word> {
+  const words = new Map<string, Word>();
+  for (const group of COMMAND_GROUPS) {
+    for (const [keyword, { params }] of Object.entries(group.commands)) {
+      if (keyword.startsWith("#")) continue;
+      const label = ADDED_GROUPS.includes(group) && labels.has(keyword) ? keyword : undefined;
+      words.set(keyword, { params: (label ? ["...args: any"] : params).map(parseParam), label });
+    }
+  }
+  for (const [keyword, { params = [] }] of Object.entries(definitions)) {
+    words.set(keyword, { params: params.map(parseParam), authored: true });
+  }
+  for (const { keyword, label, options } of macros) {
+    const params = options?.map(({ name, type, optional = false }) => {
+      const rest = type === "rest";
+      return { name, types: [rest ? "any" : type], optional: optional || rest, rest };
+    });
+    words.set(keyword, { params: params ?? [parseParam("...args: any")], label });
+  }
+  for (const { block } of labels.values()) addCreatedMacros(block, words);
+  return words;
+}
+
+function addCreatedMacros(statements: Statement[], words: Map<string, Word>): void {
+  for (const { nodes, block } of statements) {
+    addCreatedMacros(block, words);
+    if (!isWord(nodes[0], "create_macro")) continue;
+    const [keyword, label, ...names] = nodes.slice(1).map(literalText);
+    const params = names.map((name = "value") => ({ name, types: ["any"], optional: false, rest: false }));
+    if (keyword && label) words.set(keyword, { params, label });
+  }
+}
