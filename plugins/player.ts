@@ -30,9 +30,9 @@ export default function player() {
   };
 }
 
-function assetUrl({ assets }: GameBuild, name: string): string {
+function assetUrl({ assets }: GameBuild, name: string): string | undefined {
   if (isExternal(name)) return name;
   const path = normalisePath(name);
   const hash = assets.get(path);
-  return stylesheetUrl(hash ? assetFile(path, hash) : path);
+  return hash && stylesheetUrl(assetFile(path, hash));
 }

@@ -57,6 +57,10 @@ export function pipelineOf(site: Site & { [PIPELINE]?: Pipeline }): Pipeline {
   return site[PIPELINE] ??= attachPipeline(site);
 }
 
+export function emptyBuild(root: string, report: Report): GameBuild {
+  return { root, report, pages: [], assets: new Map(), resources: new Map(), published: new Map(), files: new Map() };
+}
+
 function attachPipeline(site: Site): Pipeline {
   const pipeline: Pipeline = { folder: ".", strictness: "normal", onReport: tellTerminal, stages: new Map() };
   site.addEventListener("beforeBuild", () => runStages(site, pipeline));
@@ -75,15 +79,7 @@ function attachPipeline(site: Site): Pipeline {
 
 async function runStages(site: Site, pipeline: Pipeline): Promise<boolean> {
   const report = new Report(pipeline.strictness);
-  const build: GameBuild = {
-    root: site.src(pipeline.folder),
-    report,
-    pages: [],
-    assets: new Map(),
-    resources: new Map(),
-    published: new Map(),
-    files: new Map(),
-  };
+  const build = emptyBuild(site.src(pipeline.folder), report);
   const guard = () => guardGameFolder(site.dest(), build.root);
   for (const stage of [guard, ...STAGES.map((name) => pipeline.stages.get(name))]) {
     try {

@@ -23,7 +23,7 @@ export function isWholeDocument(html: string): boolean {
 export function defaultLayout(build: GameBuild, body: string, data: Page["data"], root: string): string {
   const config = build.source?.config;
   const title = data.title ?? config?.common.gameTitle ?? "";
-  const lang = data.lang ?? config?.localization.defaultLanguage ?? "en";
+  const lang = data.lang ?? config?.localization.languages[config.localization.defaultLanguage]?.languageCode ?? "en";
   const icon = ICON_FILES.find((name) => build.files.has(name));
   const hasProse = body.trim() !== "";
   const element = data.game ? "article" : "main";

@@ -24,7 +24,7 @@ export function publishAsset(build: GameBuild, name: string, content: Content): 
 }
 
 export function publishResource(build: GameBuild, key: string, value: unknown): void {
-  const json = typeof value === "string" ? value : JSON.stringify(value);
+  const json = JSON.stringify(value);
   // The hash is the whole name, so it must differ from that of every other resource.
   const hash = contentHash(json, 12);
   build.resources.set(key, hash);

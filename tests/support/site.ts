@@ -1,3 +1,7 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import storykiln from "../../plugins/mod.ts";
 import type { Diagnostic, Strictness } from "../../src/content/diagnostics.ts";
 import { formatDiagnostics } from "../../src/content/print_diagnostics.ts";
@@ -18,3 +22,20 @@ export async function buildGame(dir: string, strictness?: Strictness): Promise<S
   if (!files) throw new Error(`The build failed:\n${formatDiagnostics(diagnostics)}`);
   return files;
 }
+
+/** The text of the one file of a site whose path matches. */
+export function textOf(files: SiteFiles, pattern: string | RegExp): string {
+  const paths = [...files.keys()].filter((path) => typeof pattern === "string" ? path === pattern : pattern.test(path));
+  assert.equal(paths.length, 1, `Expected one ${pattern} among ${[...files.keys()].join(", ")}`);
+  return Buffer.from(files.get(paths[0])!).toString();
+}
+
+/** Every file under a folder, by sorted path, each with one character a byte. */
+export function readTree(root: string): Record<string, string> {
+  const paths = readdirSync(root, { recursive: true, encoding: "utf8" }).sort();
+  const files = paths.filter((path) => statSync(join(root, path)).isFile());
+  return Object.fromEntries(files.map((path) => [path, readFileSync(join(root, path), "latin1")]));
+}
+
+/** The smallest game. */
+export const HELLO = { "scripts/main.narrat": 'main:\n  "Hello."\n' };
