@@ -10,6 +10,9 @@ export const GID_MASK = 0x0fffffff;
 /** The side of the blocks in which Tiled keeps an infinite map. */
 export const BLOCK = 16;
 
+/** The room that is left for a tileset whose file does not tell its size. */
+const UNKNOWN_TILE_COUNT = 65536;
+
 export function flagsOf(cell: number): number {
   return (cell & ~GID_MASK) >>> 0;
 }
@@ -29,13 +32,19 @@ export function tileOf(map: { tilesets: readonly TilesetUse[] }, cell: number): 
   return use && { tileset: use.tileset, id: gid - use.firstGid, flags: flagsOf(cell) };
 }
 
+/** The cell that shows a tile; none if the map lacks its tileset. */
+export function cellOf(map: { tilesets: readonly TilesetUse[] }, tile: TileReference): number | undefined {
+  const use = map.tilesets.find(({ tileset }) => isSameTileset(tileset, tile.tileset));
+  return use && ((use.firstGid + tile.id) | tile.flags) >>> 0;
+}
+
 export function isSameTileset(a: Tileset, b: Tileset): boolean {
   return a === b || (a.file !== undefined && a.file === b.file);
 }
 
 /** How many gids a tileset takes. The ids of a collection may have gaps. */
 export function gidSpan(tileset: Tileset): number {
-  let span = tileset.tileCount;
+  let span = tileset.tileCount || (tileset.image ? UNKNOWN_TILE_COUNT : 0);
   for (const id of tileset.tiles.keys()) span = Math.max(span, id + 1);
   return span;
 }

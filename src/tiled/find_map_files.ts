@@ -1,0 +1,64 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, extname, join, relative, resolve, sep } from "node:path";
+import { type Report, startOf } from "../content/diagnostics.ts";
+import { readText } from "../content/text.ts";
+import { MAX_FILE_BYTES } from "./limits.ts";
+import { readRulesList } from "./rules_list.ts";
+import { MAP_EXTENSIONS } from "./write_map.ts";
+
+export interface MapFile {
+  /** The path under the maps folder, without extension and with `/`. */
+  name: string;
+  file: string;
+}
+
+const LAYER_NAMES = /<(?:layer|objectgroup)\s[^<>]*?\bname=["']([^"'<]*)|"name"\s*:\s*"([^"]*)/g;
+
+/** The playable Tiled maps under a folder, by name. Rule maps are left out, and so are JSON files of other kinds. */
+export function findMapFiles(mapsDir: string, report: Report): MapFile[] {
+  const folder = resolve(mapsDir);
+  const files = filesUnder(folder, new Set());
+  const ruleMaps = new Set<string>();
+  for (const list of files.filter((file) => basename(file) === "rules.txt")) {
+    try {
+      for (const { file } of readRulesList(list, report).ruleMaps) ruleMaps.add(file);
+    } catch (error) {
+      report.caught(error);
+    }
+  }
+
+  const maps = new Map<string, MapFile>();
+  for (const file of files) {
+    if (!MAP_EXTENSIONS.includes(extname(file).toLowerCase()) || ruleMaps.has(file)) continue;
+    if (!isPlayable(file, report)) continue;
+    const name = relative(folder, file).slice(0, -extname(file).length).replaceAll(sep, "/");
+    const other = maps.get(name);
+    if (!other) maps.set(name, { name, file });
+    else report.error(startOf(file), "duplicate-map", `The map "${name}" is also in "${basename(other.file)}".`);
+  }
+  return [...maps.values()];
+}
+
+/** Goes by the look of the text, so that a damaged map is still found, and its fault is reported when it is read. */
+function isPlayable(file: string, report: Report): boolean {
+  try {
+    const { text } = readText(file, report, { maxBytes: MAX_FILE_BYTES });
+    const isMap = /"type"\s*:\s*"(tilelayer|imagelayer)"|"(nextobjectid|renderorder|tilesets)"\s*:/;
+    if (extname(file).toLowerCase() === ".json" && !isMap.test(text)) return false;
+    // A rule map whose line in the list is commented out is still no place to play in.
+    const names = Array.from(text.matchAll(LAYER_NAMES), (match) => match[1] ?? match[2]);
+    return ![/^input[^_]*_/i, /^output[^_]*_/i].every((role) => names.some((name) => role.test(name)));
+  } catch (error) {
+    report.caught(error);
+    return false;
+  }
+}
+
+function filesUnder(folder: string, visited: Set<string>): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory() || visited.has(realpathSync(folder))) return [];
+  visited.add(realpathSync(folder));
+  return readdirSync(folder).filter((name) => !name.startsWith(".")).sort().flatMap((name) => {
+    const path = join(folder, name);
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesUnder(path, visited) : [path];
+  });
+}
