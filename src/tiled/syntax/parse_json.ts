@@ -106,7 +106,7 @@ class JsonConverter {
 }
 
 function encodingOf({ encoding, compression }: JsonObject): Attributes {
-  return { encoding: encoding ?? "csv", compression } as Attributes;
+  return { encoding: String(encoding ?? "csv"), compression: String(compression ?? "") };
 }
 
 function typeOf(value: unknown): string {

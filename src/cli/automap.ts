@@ -1,0 +1,59 @@
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, extname, resolve } from "node:path";
+import process from "node:process";
+import { automapWithRules, findRulesFile } from "../automap/mod.ts";
+import { ContentError, Report } from "../content/diagnostics.ts";
+import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
+import { readMap } from "../tiled/read_map.ts";
+import { encodeMap, MAP_EXTENSIONS } from "../tiled/write_map.ts";
+import { strictnessOf, type StrictnessOptions, UsageError } from "./usage.ts";
+
+interface Options extends StrictnessOptions {
+  out?: string;
+  rules?: string;
+  seed?: number;
+}
+
+/** Applies a map's rules and writes the result to another file. */
+export default function automapCommand(target: string, options: Options): number {
+  const { out, rules, seed } = options;
+  if (!out) throw new UsageError("Say where the result goes, with --out FILE.tmx or --out FILE.tmj.");
+  if (!MAP_EXTENSIONS.includes(extname(out).toLowerCase())) {
+    throw new UsageError(`--out must end in .tmx, .tmj or .json, but is "${out}".`);
+  }
+  const report = new Report(strictnessOf(options));
+  try {
+    const map = readMap(target, report);
+    const rulesFile = rules ?? findRulesFile(map.file);
+    if (!rulesFile) throw new UsageError(`There is no rules.txt beside "${target}". Name the rules with --rules FILE.`);
+    const result = automapWithRules(map, report, { rulesFile, seed });
+    if (!report.failed) writeWhole(resolve(out), encodeMap(result, out), result.sources);
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    report.fatal(error.at, error.code, error.message);
+  }
+  printDiagnostics(report.diagnostics);
+  return report.failed ? 1 : 0;
+}
+
+/** Writes beside the file and renames, so that a failure leaves an earlier result whole. */
+function writeWhole(file: string, content: Uint8Array, sources: Set<string>): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    if ([...sources].some((source) => isSameFile(source, file))) throw new Error("it is the map or one of its rules");
+    mkdirSync(dirname(file), { recursive: true });
+    try {
+      writeFileSync(draft, content);
+      renameSync(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (error) {
+    throw new UsageError(`Cannot write "${displayPath(file)}": ${(error as Error).message}.`);
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false }));
+  return a === b || Boolean(first?.ino && first.ino === second?.ino && first.dev === second.dev);
+}
