@@ -54,8 +54,9 @@ export function flag({ properties }: Marked, name: string): boolean | undefined 
 
 const COLLISION = /^collisions?$/i;
 
+/** What holds for a layer that has no `collision` property. */
 export function isCollisionLayer(layer: Marked): boolean {
-  return flag(layer, "collision") ?? (COLLISION.test(layer.class) || COLLISION.test(layer.name));
+  return COLLISION.test(layer.class) || COLLISION.test(layer.name);
 }
 
 /** Whether a shape stands for a body, rather than for where to walk or what casts a shadow. */

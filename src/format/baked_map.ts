@@ -15,10 +15,12 @@ export interface BakedMap {
   bounds: Box;
   /** A CSS colour. */
   background?: string;
+  /** With the camera's middle here, parallax shifts no layer. */
+  parallaxOrigin: Point;
   /** The asset paths of the atlas's pages. */
   atlases: string[];
   tiles: BakedTile[];
-  /** Bottom first. */
+  /** Bottom first. Tile and image layers that are never shown are left out. */
   layers: BakedLayer[];
   /** What always blocks. */
   walls: Shape[];
@@ -69,7 +71,6 @@ interface Layer {
   offset: Point;
   /** How fast it scrolls with the camera. Absent for 1, 1. */
   parallax?: Point;
-  hidden?: boolean;
 }
 
 export interface TileLayer extends Layer {
@@ -113,6 +114,7 @@ export interface BakedObject extends Point {
   shapes: Shape[];
   /** `matrix` takes the tile's pixels to their place, flips included. */
   sprite?: { tile: number; matrix: Matrix };
+  opacity?: number;
   solid?: boolean;
   /** Neither drawn nor touched. */
   hidden?: boolean;

@@ -3,7 +3,7 @@ import type { Facing } from "../../format/baked_map.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Game } from "../game.ts";
 import { settle, spaceOf } from "./presence.ts";
-import type { Space } from "./space.ts";
+import type { Entity, Space } from "./space.ts";
 import type { PlayerState } from "./state.ts";
 import { DIRECTIONS, speakerNear, touchLabel, tryStep, zonesAt } from "./touch.ts";
 
@@ -19,62 +19,62 @@ export function canWalk(game: Game): boolean {
   return game.state.world?.player !== undefined && !game.running && !game.fault;
 }
 
+/** Moves or turns the player that it is given, and returns the labels that this starts. */
+type Move = (space: Space, player: PlayerState) => string[];
+
 /** One input: a walk of one tile, or ACTION. */
 export function press(game: Game, button: Button): void {
-  control(game, true, (space, player) => {
+  perform(game, (space, player) => {
     if (button === "ACTION") {
       const label = speakerNear(space, player, player.facing)?.labels?.conversation;
       return label ? [label] : [];
     }
     const { x, y } = DIRECTIONS[FACING_OF[button]];
-    return step(space, player, { x: x * space.map.grid.tileWidth, y: y * space.map.grid.tileHeight });
+    return step(space, player, { x: x * space.map.grid.tileWidth, y: y * space.map.grid.tileHeight }, true);
   });
 }
 
 /**
- * Walks in a direction for some steps, or until a label starts. `isNewPush` says that the player had let go before:
- * leaning on an object is one touch, and pushing it again is another.
+ * Walks in a direction for `STEP_MS`. `isNewPush` says that the player had let go before: leaning on an object is one
+ * touch, and pushing it again is another.
  */
-export function walk(game: Game, direction: Point, steps: number, isNewPush = false): void {
-  const length = Math.sqrt(direction.x * direction.x + direction.y * direction.y);
-  if (!(length > 0 && length < Infinity)) return;
-  control(game, isNewPush, (space, player) => {
-    const scale = space.map.player.speed * STEP_MS / 1000 / length;
-    for (let done = 0; done < steps; done++) {
-      const labels = step(space, player, { x: direction.x * scale, y: direction.y * scale });
-      if (labels.length > 0) return labels;
-    }
-    return [];
-  });
+export function walk(game: Game, direction: Point, isNewPush = false): void {
+  perform(game, stride(direction, isNewPush));
 }
 
-/** Lets `move` work on a copy of the player, because the action is repeated if a label must be loaded first. */
-function control(game: Game, isNewPush: boolean, move: (space: Space, player: PlayerState) => string[]): void {
+/** Whether the same `walk` would start a script. The map must be loaded. */
+export function walkStartsScript(game: Game, direction: Point, isNewPush = false): boolean {
+  const player = game.state.world?.player;
+  return player !== undefined && stride(direction, isNewPush)(spaceOf(game, player.map), { ...player }).length > 0;
+}
+
+function stride({ x, y }: Point, isNewPush: boolean): Move {
+  return (space, player) => {
+    const scale = space.map.player.speed * STEP_MS / 1000 / Math.sqrt(x * x + y * y);
+    return scale > 0 && scale < Infinity ? step(space, player, { x: x * scale, y: y * scale }, isNewPush) : [];
+  };
+}
+
+/** The move works on a copy of the player, because the action is repeated if a label must be loaded first. */
+function perform(game: Game, move: Move): void {
   if (canWalk(game)) settle(game);
   const { world } = game.state;
   if (!world?.player || !canWalk(game)) return;
   const player = { ...world.player };
-  const space = spaceOf(game, player.map);
-  if (isNewPush) {
-    player.touching = zonesAt(space, player).map(({ id }) => id).filter((id) => player.touching.includes(id));
-  }
-  const labels = move(space, player);
-  const [last, ...earlier] = labels.filter((label) => game.program.search(label)).reverse();
+  const labels = move(spaceOf(game, player.map), player);
+  const known = labels.filter((label) => game.program.search(label));
   world.player = player;
-  if (last === undefined) {
-    if (labels.length > 0) game.complain(`Unknown label "${labels[0]}".`);
-    return;
-  }
-  game.jump(last);
-  for (const label of earlier) game.interrupt(label);
+  for (const label of labels) if (!known.includes(label)) game.complain(`Unknown label "${label}".`);
+  // The top of the stack runs first.
+  known.reverse().forEach((label, depth) => depth === 0 ? game.jump(label) : game.interrupt(label));
 }
 
-/** Moves the player, and returns the labels of what they have begun to touch. */
-function step(space: Space, player: PlayerState, move: Point): string[] {
+function step(space: Space, player: PlayerState, move: Point, isNewPush: boolean): string[] {
   const { to, entered, struck } = tryStep(space, player, move);
   const inside = zonesAt(space, to);
-  const isNew = ({ id }: { id: number }) => !player.touching.includes(id);
-  const begun = [...entered, ...inside].filter(isNew).concat(struck.filter(isNew).slice(0, 1));
+  const isNew = ({ id }: Entity) => !player.touching.includes(id);
+  const bumped = struck.filter((entity) => isNewPush || isNew(entity)).slice(0, 1);
+  const begun = [...entered, ...inside].filter(isNew).concat(bumped);
   const touching = [...new Set([...inside, ...struck].map(({ id }) => id))];
   Object.assign(player, to, { touching, facing: facingOf(move, player.facing) });
   return [...new Set(begun.flatMap((entity) => touchLabel(entity) ?? []))];

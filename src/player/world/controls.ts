@@ -31,7 +31,6 @@ export class Controls {
   readonly #held = new Set<string>();
 
   constructor(readonly canvas: HTMLCanvasElement, readonly listener: ControlListener, signal: AbortSignal) {
-    // Capturing hears a key before the dialogue does, so the Space that ends a conversation does not start it again.
     addEventListener("keydown", (event) => this.#keyDown(event), { signal, capture: true });
     addEventListener("keyup", (event) => this.#keyUp(event), { signal, capture: true });
     addEventListener("blur", () => this.#releaseAll(), { signal });
@@ -49,7 +48,8 @@ export class Controls {
     const { code, repeat } = event;
     const within = (selector: string) => event.target instanceof Element && event.target.closest(selector);
     if (event.ctrlKey || event.altKey || event.metaKey || !this.listener.active()) return;
-    if (within("input, textarea, select, [contenteditable]")) return;
+    // The Space that ends a conversation must not start it again.
+    if (event.defaultPrevented || within("input, textarea, select, [contenteditable]")) return;
     if (code in WALK_KEYS) {
       const isNew = !this.#held.has(code);
       this.#held.add(code);
@@ -91,11 +91,11 @@ export class Controls {
     on("pointermove", (event) => this.pointer &&= place(event));
     on("lostpointercapture", () => this.pointer = undefined);
     on("contextmenu", (event) => this.pointer && event.preventDefault());
-    on("click", (event) => {
-      if (!ownsClick) return;
+    addEventListener("click", (event) => {
+      if (!ownsClick || event.target !== canvas) return;
       // Letting go after walking into an object must not skip its first line.
-      event.stopPropagation();
+      event.stopImmediatePropagation();
       if (listener.active()) listener.tap(place(event));
-    });
+    }, { signal, capture: true });
   }
 }

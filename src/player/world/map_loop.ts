@@ -1,6 +1,5 @@
 /** Hands time and input to the engine and draws the result. It sleeps whenever nothing moves. */
-import type { Game } from "../../engine/game.ts";
-import { canWalk, press, spaceOf, STEP_MS, walk } from "../../engine/world/mod.ts";
+import { canWalk, press, spaceOf, STEP_MS, walk, walkStartsScript } from "../../engine/world/mod.ts";
 import { placedBox } from "../../engine/world/space.ts";
 import type { PlayerState } from "../../engine/world/state.ts";
 import { speakerNear } from "../../engine/world/touch.ts";
@@ -87,24 +86,22 @@ export class MapLoop {
     this.#wake();
   }
 
-  /** Goes past the session, because a step that starts no script changes nothing on the page but the canvas. */
   #step(isNewPush: boolean): void {
     const { session } = this;
     const [from, direction] = [this.#player, this.#direction()];
     if (!from || !direction) return;
-    let startedScript = false;
-    const stepped = session.game.act((game: Game) => {
-      walk(game, direction, 1, isNewPush);
-      startedScript = game.running;
-    });
+    // A step that starts no script changes nothing on the page but the canvas, so it need not render or save.
+    if (walkStartsScript(session.game, direction, isNewPush)) session.act(walk, direction, isNewPush);
+    else session.game.act(walk, direction, isNewPush);
     const to = this.#player ?? from;
     this.#stride = { x: to.x - from.x, y: to.y - from.y };
+    // A script may have sent the player elsewhere, which is not a stride to be smoothed.
+    if (Math.hypot(this.#stride.x, this.#stride.y) > 2 * this.#stepLength) this.#stride = { x: 0, y: 0 };
     if (++this.#steps % AUTOSAVE_STEPS === 0) session.autosave();
-    if (!startedScript && this.#active) return;
-    stepped.then(() => {
-      session.render();
-      session.autosave();
-    });
+  }
+
+  get #stepLength(): number {
+    return this.renderer.map.player.speed * STEP_MS / 1000;
   }
 
   /** Where the player is being steered, if anywhere. */
@@ -115,7 +112,7 @@ export class MapLoop {
     if (!pointer) return undefined;
     const [target, player] = [this.#onMap(pointer), this.#player!];
     const [x, y] = [target.x - player.x, target.y - player.y];
-    return Math.hypot(x, y) > this.renderer.map.player.speed * STEP_MS / 1000 ? { x, y } : undefined;
+    return Math.hypot(x, y) > this.#stepLength ? { x, y } : undefined;
   }
 
   #onMap(at: Point): Point {

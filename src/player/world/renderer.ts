@@ -48,7 +48,6 @@ export class Renderer {
       this.#view = this.#withParallax(layer.parallax);
       context.globalAlpha = layer.opacity;
       if (layer === playerLayer) this.#drawWithPlayer(frame);
-      else if (layer.hidden) return;
       else if (layer.kind !== "objects") this.#painter.paintLayer(layer, this.#view);
       else if (!layer.withPlayer) {
         const entities = frame.space.entitiesNear(this.#view).filter((entity) => entity.layer === index);
@@ -67,14 +66,16 @@ export class Renderer {
     const { x, y, width, height, zoom } = this.camera;
     if (!factor) return this.camera;
     const shift = (middle: number, speed: number) => Math.round(middle * (speed - 1) * zoom) / zoom;
-    return { ...this.camera, x: x + shift(x + width / 2, factor.x), y: y + shift(y + height / 2, factor.y) };
+    const origin = this.map.parallaxOrigin;
+    const [across, down] = [shift(x + width / 2 - origin.x, factor.x), shift(y + height / 2 - origin.y, factor.y)];
+    return { ...this.camera, x: x + across, y: y + down };
   }
 
   #drawWithPlayer(frame: Frame): void {
     const { layers, player: { hitbox } } = this.map;
     const entities = frame.space.entitiesNear(this.#view).filter((entity) => {
       const layer = layers[entity.layer];
-      return layer.kind === "objects" && layer.withPlayer && !layer.hidden;
+      return layer.kind === "objects" && layer.withPlayer;
     }).sort(byDepth);
     const soles = { x: frame.player.x, y: frame.player.y + hitbox.y + hitbox.height };
     for (const entity of entities) if (depthOf(entity) <= soles.y) this.#drawEntity(entity);
@@ -94,9 +95,9 @@ export class Renderer {
     this.#drawTile(this.map.tiles[tile], sprite.matrix, player.x, player.y);
   }
 
-  #drawEntity({ sprite, layer, x, y }: Entity): void {
+  #drawEntity({ sprite, layer, opacity = 1, x, y }: Entity): void {
     if (!sprite) return;
-    this.#context.globalAlpha = this.map.layers[layer].opacity;
+    this.#context.globalAlpha = this.map.layers[layer].opacity * opacity;
     this.#drawTile(this.map.tiles[this.#painter.frameOf(sprite.tile)], sprite.matrix, x, y);
   }
 

@@ -1,4 +1,4 @@
-import type { Box } from "../format/shapes.ts";
+import type { Box } from "../../format/shapes.ts";
 
 /** Joins boxes that together make a box, until no two do. What they cover stays the same. */
 export function mergeBoxes(boxes: Box[]): Box[] {

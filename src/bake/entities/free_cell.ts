@@ -1,0 +1,38 @@
+/** Where the player starts on a map that has no entry point. */
+import type { Space } from "../../engine/world/space.ts";
+import { cellOrigin } from "../../format/map_geometry.ts";
+import type { Point } from "../../format/shapes.ts";
+import { cellAt } from "../../tiled/cells.ts";
+import type { Rectangle, TileLayer } from "../../tiled/model.ts";
+
+/** Beyond this many cells from the middle, the search takes the first cell that will do. */
+const CHOOSY_RINGS = 24;
+
+/**
+ * The best free cell near the middle. Painted beats empty; a cell that is like its neighbours is open ground rather
+ * than an edge; and without walls to tell, one that is like the map's corner is taken for the void around the rooms.
+ */
+export function freeCell(space: Space, cells: Rectangle, layers: TileLayer[]): Point | undefined {
+  const { grid, walls } = space.map;
+  const look = (column: number, row: number) => layers.map((layer) => cellAt(layer, column, row) || "").join();
+  const [empty, corner] = [layers.map(() => "").join(), look(cells.x, cells.y)];
+  const scoreOf = (column: number, row: number) => {
+    const own = look(column, row);
+    const isOpen = [[1, 0], [-1, 0], [0, 1], [0, -1]].every(([x, y]) => look(column + x, row + y) === own);
+    return (own === empty ? 0 : 4) + (own === corner && walls.length === 0 ? 0 : 2) + (isOpen ? 1 : 0);
+  };
+  let best: { score: number; position: Point } | undefined;
+  const middle = { x: cells.x + (cells.width >> 1), y: cells.y + (cells.height >> 1) };
+  for (let ring = 0; ring <= Math.max(cells.width, cells.height) / 2; ring++) {
+    if (best && ring > CHOOSY_RINGS) break;
+    for (let y = -ring; y <= ring; y++) {
+      for (let x = -ring; x <= ring; x += Math.abs(y) === ring ? 1 : 2 * ring) {
+        const origin = cellOrigin(grid, middle.x + x, middle.y + y);
+        const position = { x: origin.x + grid.tileWidth / 2, y: origin.y + grid.tileHeight / 2 };
+        const score = scoreOf(middle.x + x, middle.y + y);
+        if ((!best || score > best.score) && space.isFree(position)) best = { score, position };
+      }
+    }
+  }
+  return best?.position;
+}

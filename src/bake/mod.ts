@@ -1,0 +1,30 @@
+/** A game's maps, from Tiled's files to what the player loads. `conventions.ts` says what their properties mean. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Report } from "../content/diagnostics.ts";
+import type { LabelUse } from "./baking.ts";
+
+export interface BakedMaps {
+  /** Each `BakedMap`, by `mapKey`. */
+  resources: Map<string, unknown>;
+  /** The atlases, by asset path. */
+  images: Map<string, Uint8Array>;
+  /** The labels that maps name, for the checker. */
+  labels: LabelUse[];
+  /** Also those of maps with faults, so that a script that enters one is not blamed too. */
+  names: string[];
+}
+
+export interface BakeOptions {
+  /** Whether to make the atlases. Everything else is the same without them. */
+  images?: boolean;
+}
+
+export async function bakeMaps(root: string, report: Report, { images = true }: BakeOptions = {}): Promise<BakedMaps> {
+  const maps: BakedMaps = { resources: new Map(), images: new Map(), labels: [], names: [] };
+  if (existsSync(join(root, "maps"))) {
+    const { bakeFolder } = await import("./bake_folder.ts");
+    await bakeFolder(join(root, "maps"), maps, report, images);
+  }
+  return maps;
+}
