@@ -21,12 +21,12 @@ export function App({ config, session }: { config: Config; session?: Session }):
       onClickCapture={releaseFocus}
     >
       <div id="narrat-app-container">
-        <div id="narrat-app">
+        <main id="narrat-app">
           {session && !isOnTitle(session.game)
             ? <PlayScene session={session} />
             : <TitleMenu config={config} session={session} />}
           {session && <Overlays session={session} />}
-        </div>
+        </main>
       </div>
     </div>
   );
@@ -43,8 +43,8 @@ function Overlays({ session }: PartProps): VNode {
   );
 }
 
-/** A button that kept the focus after a mouse click would take the next Space or Enter away from the story. */
+/** A control that kept the focus after a mouse click would take the next Space or Enter away from the story. */
 function releaseFocus({ detail, target }: MouseEvent): void {
-  const button = (target as Element).closest("button");
-  if (detail > 0 && !button?.closest("dialog")) button?.blur();
+  const control = (target as Element).closest<HTMLElement>("button, [role=log]");
+  if (detail > 0 && !control?.closest("dialog")) control?.blur();
 }

@@ -15,8 +15,8 @@ export function SettingsDialog({ session }: PartProps): VNode {
   const { game } = session;
   const leave = (): void => {
     session.autosave();
-    session.act(leaveGame);
     session.close();
+    session.act(leaveGame);
   };
   return (
     <Modal session={session} title="settings">

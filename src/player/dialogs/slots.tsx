@@ -28,8 +28,8 @@ export function SaveDialog({ session }: PartProps): VNode {
 export function LoadDialog({ session }: PartProps): VNode {
   const save = session.saves.read(SLOT);
   const load = (): void => {
-    session.act(loadSave, save!);
     session.close();
+    session.act(loadSave, save!);
   };
   return (
     <Modal session={session} title="load-game">

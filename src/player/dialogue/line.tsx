@@ -25,6 +25,7 @@ function Box({ session, entry, isNew }: LineProps): VNode {
   return (
     <div
       class={classes("dialog-box override", isNew ? "dialog-box-new" : "dialog-box-old", `dialog-${kind}`)}
+      aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
     >
       <div class="dialog-content">

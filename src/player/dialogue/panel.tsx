@@ -28,6 +28,7 @@ export function DialoguePanel({ session }: PartProps): VNode {
   useLayoutEffect(() => {
     // As far down as can be without pushing the start of what is new out of sight.
     const box = scroller.current!;
+    box.tabIndex = box.scrollHeight > box.clientHeight ? 0 : -1;
     const start = box.querySelector<HTMLElement>(asks && !reading.typing ? ".dialog-answers" : ".dialog-box-new");
     box.scrollTop = (start?.offsetTop ?? 0) - (asks && !reading.typing ? box.clientHeight / 3 : 16);
   }, [newest, pause, asks && reading.typing, showsHistory]);
@@ -46,7 +47,7 @@ export function DialoguePanel({ session }: PartProps): VNode {
     <div class={classes("dialog-frame", idle && "idle", dialogPanelMode === "off" && !asks && "off")}>
       <Portrait session={session} line={game.running ? lines.at(-1) : undefined} />
       <div class={classes("dialog override", reading.typing && "typing")}>
-        <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue} tabIndex={0}>
+        <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue}>
           {lines.map((entry) => <Line key={entry} session={session} entry={entry} isNew={entry === newest} />)}
           {pause?.kind === "choice" && <Choices key={pause} session={session} options={pause.options} />}
           {pause?.kind === "text" && <TextField key={pause} session={session} />}

@@ -9,8 +9,8 @@ export function Inventory({ session }: PartProps): VNode {
   const { game } = session;
   const { items, categories } = game.config.items;
   const apply = (id: string): void => {
-    session.act(applyItem, id);
     session.close();
+    session.act(applyItem, id);
   };
   const cards = Object.entries(items).flatMap(([id, { name, description, icon, category, showIfEmpty, onUse }]) => {
     const amount = game.state.items[id]?.amount ?? 0;

@@ -36,7 +36,7 @@ function FloatingTooltip({ session }: PartProps): VNode {
     let timer: ReturnType<typeof setTimeout>;
     const point = ({ target }: Event): void => {
       if (box.current!.contains(target as Node)) return;
-      const found = (target as Element).closest<HTMLElement>?.("[data-keyword]");
+      const found = (target as Element).closest<HTMLElement>("[data-keyword]");
       clearTimeout(timer);
       timer = setTimeout(() => setKeyword(found), found ? options.delay : 0);
     };
