@@ -1,0 +1,46 @@
+import { basename, dirname } from "node:path";
+import type { Config } from "../../format/config.ts";
+import type { Mapping } from "../data/origins.ts";
+import { startOf } from "../diagnostics.ts";
+import type { GameSource } from "../game_source.ts";
+import type { Loading } from "../layout/loading.ts";
+import { configSchema } from "../schema/mod.ts";
+import { conform } from "./conform.ts";
+import { liftInlineButtons } from "./inline_buttons.ts";
+import { modernise } from "./old_shapes.ts";
+
+/** Turns the sections as they were written into a valid, complete config. */
+export function settleConfig(sections: Mapping, layout: GameSource["layout"], loading: Loading): Config {
+  const usesStandIn = layout === "narrat" && !loading.origins.placeOf(sections, "common");
+  modernise(sections, loading);
+  liftInlineButtons(sections, loading);
+  const at = startOf(loading.root);
+  const config = conform(configSchema, { value: sections, path: [], place: { key: at, value: at } }, loading) as Config;
+  const { common } = config;
+  common.gameTitle ||= usesStandIn ? "Test" : folderTitle(loading.root);
+  common.saveFileName ||= usesStandIn ? "test" : common.gameTitle;
+  common.interactionTags.default ??= {};
+  common.interactionTags.default.onlyInteractOutsideOfScripts ??= true;
+  config.screens.screens.default ??= { background: "@empty" };
+  addBuiltInCharacters(config, loading);
+  addDefaultLanguage(config, loading);
+  return config;
+}
+
+/** A folder called `content` says nothing about its game, but the project around it does. */
+function folderTitle(root: string): string {
+  const name = basename(basename(root) === "content" ? dirname(root) : root).normalize();
+  return name.replace(/[-_]+/g, " ").trim().replace(/^./u, (letter) => letter.toUpperCase()) || "Story";
+}
+
+function addBuiltInCharacters({ characters: { characters } }: Config, { origins }: Loading): void {
+  for (const [id, name] of [["game", ""], ["player", "You"]]) {
+    const character = characters[id] ??= { name };
+    if (!origins.placeOf(character, "name")) character.name = name;
+  }
+}
+
+function addDefaultLanguage({ localization: { defaultLanguage: id, languages } }: Config, { origins }: Loading): void {
+  if (Object.keys(languages).length > 0) return;
+  origins.set(languages, id, { id, name: id === "en" ? "English" : id, languageCode: id });
+}

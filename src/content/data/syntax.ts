@@ -1,0 +1,70 @@
+import { Composer, type CST, Lexer, LineCounter, type ParsedNode, Parser, type YAMLError } from "yaml";
+import { ContentError, type Position } from "../diagnostics.ts";
+import type { TextFile } from "../text.ts";
+
+/** How deep lists and mappings may lie within each other. */
+export const MAX_DATA_DEPTH = 200;
+
+export interface Syntax {
+  root: ParsedNode | null;
+  isJson: boolean;
+  at(offset: number): Position;
+}
+
+export function tooDeep(at: Position): ContentError {
+  return new ContentError(at, "too-deep", `The data is nested more than ${MAX_DATA_DEPTH} levels deep.`);
+}
+
+export function curlyQuoteMessage(quote: string): string {
+  return `The curly quote ${quote} does not delimit text. Use straight quotes (" or ').`;
+}
+
+/** Parses YAML or JSON. Throws the first syntax error, since later ones mostly follow from it. */
+export function parseSyntax({ file, text }: TextFile): Syntax {
+  const isJson = /\.json$/i.test(file);
+  const lines = new LineCounter();
+  const at = (offset: number): Position => {
+    const { line, col } = lines.linePos(offset);
+    return { file, line, column: col };
+  };
+  // The library's own search for duplicate keys takes quadratic time.
+  const composer = new Composer({ schema: isJson ? "json" : "core", uniqueKeys: false, resolveKnownTags: false });
+  const [first, ...others] = composer.compose(tokenise(text, lines, at), true, text.length);
+  if (first.errors.length > 0) {
+    const error = first.errors.reduce((a, b) => b.pos[0] < a.pos[0] ? b : a);
+    const [offset, message] = explain(error, text, isJson);
+    throw new ContentError(at(offset), "syntax", message);
+  }
+  const second = others.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
+  if (second) {
+    throw new ContentError(at(second.range[0]), "syntax", 'A second document starts here. Remove the "---".');
+  }
+  return { root: first.contents, isJson, at };
+}
+
+/** Watches the depth while reading, because the next stage recurses. */
+function* tokenise(text: string, lines: LineCounter, at: Syntax["at"]): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    const { offset } = parser;
+    yield* parser.next(lexeme);
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > MAX_DATA_DEPTH + 2) throw tooDeep(at(offset));
+  }
+  yield* parser.end();
+}
+
+function explain({ code, message, pos: [offset] }: YAMLError, text: string, isJson: boolean): [number, string] {
+  if (code === "TAB_AS_INDENT") return [offset, "This line is indented with a tab. YAML allows only spaces there."];
+  const lineStart = text.slice(0, offset).lastIndexOf("\n") + 1;
+  const [line] = text.slice(lineStart).split("\n", 1);
+  const curly = /(?<=^\s*|[:,\-[{]\s*)[“”„‘’]|[“”’](?=\s*[,:]?\s*$)/.exec(line.slice(0, 2000));
+  if (curly) return [lineStart + curly.index, curlyQuoteMessage(curly[0])];
+  const hint = code === "BLOCK_AS_IMPLICIT_KEY"
+    ? ' Check the indentation, and put text that holds ": " in quotes.'
+    : code === "BAD_SCALAR_START"
+    ? " Put the text in quotes."
+    : "";
+  return [offset, `This is not valid ${isJson ? "JSON" : "YAML"}: ${message}.${hint}`];
+}

@@ -1,0 +1,35 @@
+import { basename } from "node:path";
+import { quote } from "../config/describe.ts";
+import { isMapping, type Mapping } from "../data/origins.ts";
+import { readInto } from "../data/read.ts";
+import { startOf } from "../diagnostics.ts";
+import type { GameSource } from "../game_source.ts";
+import { filesIn } from "./files.ts";
+import type { Loading } from "./loading.ts";
+
+const STRINGS_FILE = /(?:^|\/)strings[_-]([^/]+)\.(?:ya?ml|json)$/i;
+
+/** The translations in a folder's `strings_LANGUAGE` files, by language and dotted key. */
+export function findStrings(folder: string, loading: Loading): GameSource["strings"] {
+  const languages = new Map<string, [string, string][]>();
+  for (const file of filesIn(folder, STRINGS_FILE)) {
+    const holder: Mapping = {};
+    readInto(holder, "content", file, loading);
+    const content = holder.content ?? {};
+    if (!isMapping(content)) {
+      const message = `Translations must be a mapping of keys to texts, but the file holds ${quote(content)}.`;
+      loading.report.error(startOf(file), "invalid-config", message);
+      continue;
+    }
+    const language = basename(file).replace(STRINGS_FILE, "$1");
+    const texts = Object.hasOwn(content, "translation") ? content.translation : content;
+    languages.set(language, [...languages.get(language) ?? [], ...flatten(texts, [])]);
+  }
+  return Object.fromEntries([...languages].map(([language, texts]) => [language, Object.fromEntries(texts)]));
+}
+
+function flatten(value: unknown, path: readonly string[]): [string, string][] {
+  if (value === null) return [];
+  if (typeof value !== "object") return [[path.join("."), String(value)]];
+  return Object.entries(value).flatMap(([key, child]) => flatten(child, [...path, key]));
+}

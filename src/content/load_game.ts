@@ -1,0 +1,78 @@
+import { join, resolve } from "node:path";
+import { settleConfig } from "./config/settle.ts";
+import { Origins } from "./data/origins.ts";
+import { type Report, startOf } from "./diagnostics.ts";
+import type { GameSource } from "./game_source.ts";
+import { filesDirectlyIn, filesIn, findPath, folderAt, listFiles, SCRIPT_FILE, statOf } from "./layout/files.ts";
+import { findConfig, oldMainFile } from "./layout/find_config.ts";
+import { findScripts } from "./layout/find_scripts.ts";
+import { findStrings } from "./layout/find_strings.ts";
+import type { Loading } from "./layout/loading.ts";
+import { readModule } from "./layout/modules.ts";
+import { readText, type TextFile } from "./text.ts";
+
+/** narrat's default, which holds only where the game has the file. */
+const TROPHY = "img/achievements/trophy.png";
+
+/** Finds, decodes and validates a game. Faults go to the report, and the result is usable whatever they are. */
+export function loadGame(dir: string, report: Report): GameSource {
+  const root = resolve(dir);
+  const publicDir = folderAt(root, "public");
+  const loading: Loading = { root, publicDir, report, origins: new Origins(), configFiles: new Set() };
+  const layout = detectLayout(loading);
+  const entry = layout === "narrat"
+    ? readModule(root, "src/index", loading) ?? readModule(root, "src/main", loading)
+    : undefined;
+  const sections = findConfig(layout, entry, loading);
+  const scriptFiles = findScripts(layout, sections, entry, loading);
+  if (scriptFiles.length === 0) report.fatal(startOf(root), "no-scripts", describeEmptyGame(root));
+  delete sections.scripts;
+  const config = settleConfig(sections, layout, loading);
+  const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
+  const publicFiles = listFiles(publicDir)
+    .filter((path) => !SCRIPT_FILE.test(path) && !unpublished.has(join(publicDir, path)));
+  if (publicFiles.includes(TROPHY)) config.achievements.defaultAchievementIcon ??= TROPHY;
+  const fallback = startOf([...loading.configFiles][0] ?? scriptFiles[0] ?? root);
+  return {
+    root,
+    layout,
+    scripts: scriptFiles.flatMap((file) => readScript(file, report)),
+    config,
+    locate: (path) => loading.origins.locate(config, path) ?? fallback,
+    publicDir,
+    publicFiles,
+    stylesheets: findStylesheets(root, layout),
+    strings: findStrings(folderAt(root, layout === "narrat" ? "src/strings" : "strings"), loading),
+    commandModule: filesDirectlyIn(root, /^commands\.[jt]s$/).at(-1),
+  };
+}
+
+function detectLayout({ root, publicDir }: Loading): GameSource["layout"] {
+  const hasScripts = (path: string): boolean => filesIn(folderAt(root, path), SCRIPT_FILE).length > 0;
+  if (hasScripts("scripts")) return "storykiln";
+  if (hasScripts("src")) return "narrat";
+  if (filesDirectlyIn(root, SCRIPT_FILE).length > 0) return "storykiln";
+  return oldMainFile(publicDir) || hasScripts("public") ? "narrat" : "storykiln";
+}
+
+function describeEmptyGame(root: string): string {
+  const stats = statOf(root);
+  if (!stats) return `There is no folder "${root}".`;
+  if (!stats.isDirectory()) return `"${root}" is a file. Name the folder that holds the game.`;
+  return `There is no script to load in "${root}". A game needs one, such as scripts/main.narrat, with a "main" label.`;
+}
+
+function readScript(file: string, report: Report): TextFile[] {
+  try {
+    return [readText(file, report)];
+  } catch (error) {
+    report.caught(error);
+    return [];
+  }
+}
+
+function findStylesheets(root: string, layout: GameSource["layout"]): string[] {
+  if (layout === "storykiln") return filesDirectlyIn(folderAt(root, "css"), /\.css$/i);
+  const theme = findPath(root, "src/css/main.css");
+  return theme ? [theme] : [];
+}
