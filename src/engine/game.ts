@@ -73,7 +73,7 @@ export class Game {
       }
     }
     this.busy = false;
-    this.prefetch();
+    if (!this.fault) this.prefetch();
   }
 
   /** Starts loading the chunks that can come next. */

@@ -54,7 +54,7 @@ export function pick(game: Game, index: number): void {
 
 export function submitText(game: Game, typed: string): void {
   if (game.state.pause?.kind !== "text") return;
-  const text = (game.translation(typed) === undefined ? "" : NOT_A_KEY) + mask(unmask(typed));
+  const text = mask(unmask(typed)) + (game.translation(typed) === undefined ? "" : NOT_A_KEY);
   answered(game, "TextField");
   setResult(game.frame!, text);
 }
