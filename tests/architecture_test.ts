@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { transform } from "esbuild";
 import { PROJECT } from "./support/files.ts";
 
-const BUILD = ["site", "script", "wren", "bake", "automap", "tiled", "content", "engine", "format"];
+const BUILD = ["site", "play", "script", "wren", "bake", "automap", "tiled", "content", "engine", "format"];
 
 /** What each layer may import besides itself. src/site/ alone imports the player, to render its first paint. */
 const ALLOWED: Record<string, string[]> = {
@@ -21,9 +21,10 @@ const ALLOWED: Record<string, string[]> = {
 /** The packages that code for the browser may import. */
 const PACKAGES: Record<string, RegExp> = { player: /^(preact|@preact\/signals)(\/|$)/, engine: /^$/, format: /^$/ };
 
+/** `setTimeout` is on every platform, and the interpreter yields with it so that a long script freezes no tab. */
 const PLATFORM_GLOBALS = [
   ...["Deno", "process", "globalThis", "self", "window", "document", "navigator", "location", "localStorage", "fetch"],
-  ...["setTimeout", "setInterval", "requestAnimationFrame", "performance", "crypto", "Math.random", "Date.now"],
+  ...["setInterval", "requestAnimationFrame", "performance", "crypto", "Math.random", "Date.now"],
 ];
 
 const read = (path: string): string => readFileSync(join(PROJECT, path), "utf8");

@@ -63,7 +63,12 @@ export function emptyBuild(root: string, report: Report): GameBuild {
 
 function attachPipeline(site: Site): Pipeline {
   const pipeline: Pipeline = { folder: ".", strictness: "normal", onReport: tellTerminal, stages: new Map() };
-  site.addEventListener("beforeBuild", () => runStages(site, pipeline));
+  // An update on Lume leaves the files of earlier ones in place, so they stay in the record until the next full build.
+  const written = new Set<string>();
+  site.addEventListener("beforeBuild", () => {
+    written.clear();
+    return runStages(site, pipeline);
+  });
   site.addEventListener("beforeUpdate", () => runStages(site, pipeline));
   site.process(async function publishGame() {
     for (const [path, content] of pipeline.build?.files ?? []) {
@@ -72,7 +77,8 @@ function attachPipeline(site: Site): Pipeline {
   });
   site.addEventListener("beforeSave", async () => {
     const record = await site.getOrCreatePage(`/${RECORD_FILE}`);
-    record.content = recordOf(site.pages.map(({ outputPath }) => outputPath.slice(1)));
+    for (const { outputPath } of site.pages) written.add(outputPath.slice(1));
+    record.content = recordOf(written);
   });
   return pipeline;
 }

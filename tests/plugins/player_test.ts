@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Report } from "../../src/content/diagnostics.ts";
 import { emptyBuild } from "../../src/site/game_build.ts";
 import { bundlePlayer } from "../../src/site/player_bundle.ts";
-import { PROJECT, tempFolder } from "../support/files.ts";
+import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
 import { buildGame, HELLO, renderGame, textOf } from "../support/site.ts";
 
 Deno.test("the theme comes last, with its imports joined and its URLs hashed", async () => {
@@ -33,8 +33,8 @@ Deno.test("a theme's missing, remote and outside files are warnings with a posit
   const { files, diagnostics } = await renderGame(join(folder.path, "game"));
   assert.deepEqual(diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`).sort(), [
     '1:9 "https://fonts.example/a;b" is loaded from another site. Put a copy in public/ and name that.',
-    '2:22 There is no file "cot.png". Did you mean "cat.png"?',
-    '3:22 There is no file "../../secret.png".',
+    '2:18 There is no file "cot.png". Did you mean "cat.png"?',
+    '3:18 There is no file "../../secret.png".',
   ]);
   assert.equal(diagnostics[0].file, join(folder.path, "game/css/main.css"));
   assert.ok(textOf(files!, /\.css$/).startsWith('@import "https://fonts.example/a;b";'));
@@ -42,8 +42,11 @@ Deno.test("a theme's missing, remote and outside files are warnings with a posit
 });
 
 Deno.test("a game gives the same site wherever it lies, with no path of the machine", async () => {
-  using first = tempFolder(HELLO);
-  using second = tempFolder({ "deep/er/scripts/main.narrat": HELLO["scripts/main.narrat"] });
+  // Without these, the title and the id are taken from the folder's name.
+  const game = { ...HELLO, "config/common.yaml": "gameTitle: Hello\nsaveFileName: hello" };
+  using first = tempFolder(game);
+  using second = tempFolder();
+  writeFiles(join(second.path, "deep/er"), game);
   const files = await buildGame(first.path);
   assert.deepEqual(await buildGame(join(second.path, "deep/er")), files);
   for (const [path, text] of files) {
