@@ -6,6 +6,9 @@ files:
   kindle: { src: audio/kindle.mp3 }
   tap: { src: audio/tap.mp3, volume: 0.4 }
 
+options:
+  defaultMusic: hearth
+
 audioTriggers:
   onButtonClicked: tap
   onPlayerAnsweredChoice: tap
