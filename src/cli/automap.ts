@@ -6,9 +6,9 @@ import { ContentError, Report } from "../content/diagnostics.ts";
 import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import { readMap } from "../tiled/read_map.ts";
 import { encodeMap, MAP_EXTENSIONS } from "../tiled/write_map.ts";
-import { strictnessOf, type StrictnessOptions, UsageError } from "./usage.ts";
+import { UsageError } from "./usage.ts";
 
-interface Options extends StrictnessOptions {
+interface Options {
   out?: string;
   rules?: string;
   seed?: number;
@@ -21,7 +21,7 @@ export default function automapCommand(target: string, options: Options): number
   if (!MAP_EXTENSIONS.includes(extname(out).toLowerCase())) {
     throw new UsageError(`--out must end in .tmx, .tmj or .json, but is "${out}".`);
   }
-  const report = new Report(strictnessOf(options));
+  const report = new Report();
   try {
     const map = readMap(target, report);
     const rulesFile = rules ?? findRulesFile(map.file);

@@ -3,6 +3,8 @@ import type { Rectangle } from "../../tiled/model.ts";
 import type { Condition } from "../rules/rule.ts";
 import type { Input } from "./inputs.ts";
 
+const SLOTS = 4096;
+
 /**
  * The input layers with each cell replaced by a small number, its kind: cells of one kind pass the same conditions.
  * The planes lie one after another and include what is beyond the map's edges, so a condition is one offset away.
@@ -25,38 +27,49 @@ export class Planes {
     this.kinds = new (fewKinds ? Uint16Array : Uint32Array)(size * gids.size);
     [...gids].forEach(([target, named], place) => {
       this.#starts[target] = place * size;
-      this.examples[target] = this.#fill(place * size, inputs[target], named);
+      const sorter = new Sorter(inputs[target], named);
+      for (let row = 0; row < box.height; row++) {
+        sorter.sortRow(this.kinds, place * size + row * box.width, box.x, box.y + row, box.width);
+      }
+      this.examples[target] = sorter.examples;
     });
   }
 
   offsetOf({ target, x, y }: Condition): number {
     return this.#starts[target] + y * this.box.width + x;
   }
+}
 
-  #fill(start: number, input: Input, named: Set<number>): number[] {
-    const { kinds, box } = this;
-    const examples = [0];
-    const known = new Map([[0, 0]]);
-    let unnamedKind: number | undefined;
+/** Gives the cells of one layer their kinds. All tiles that no condition names are of one kind. */
+class Sorter {
+  readonly examples = [0];
+  readonly #known = new Map([[0, 0]]);
+  /** The last cell seen for each slot and its kind, because a map look-up for every cell would be most of the work. */
+  readonly #recentCells = new Int32Array(SLOTS);
+  readonly #recentKinds = new Int32Array(SLOTS);
+  #unnamedKind: number | undefined;
 
-    function kindOf(cell: number): number {
-      let kind = known.get(cell);
-      if (kind === undefined) {
-        kind = named.has(cell & GID_MASK) ? examples.push(cell) - 1 : unnamedKind ??= examples.push(cell) - 1;
-        known.set(cell, kind);
+  constructor(readonly input: Input, readonly named: Set<number>) {}
+
+  sortRow(kinds: Planes["kinds"], start: number, left: number, y: number, width: number): void {
+    const { input } = this;
+    const recentCells = this.#recentCells;
+    const recentKinds = this.#recentKinds;
+    for (let column = 0; column < width; column++) {
+      const cell = input.read(left + column, y);
+      const slot = (cell ^ (cell >>> 20)) & (SLOTS - 1);
+      if (recentCells[slot] !== cell) {
+        recentCells[slot] = cell;
+        recentKinds[slot] = this.#known.get(cell) ?? this.#learn(cell);
       }
-      return kind;
+      kinds[start + column] = recentKinds[slot];
     }
+  }
 
-    let [index, previous, kind] = [start, 0, 0];
-    for (let y = box.y; y < box.y + box.height; y++) {
-      for (let x = box.x; x < box.x + box.width; x++) {
-        const cell = input.read(x, y);
-        if (cell !== previous) kind = kindOf(cell);
-        previous = cell;
-        kinds[index++] = kind;
-      }
-    }
-    return examples;
+  #learn(cell: number): number {
+    const add = () => this.examples.push(cell) - 1;
+    const kind = this.named.has(cell & GID_MASK) ? add() : this.#unnamedKind ??= add();
+    this.#known.set(cell, kind);
+    return kind;
   }
 }

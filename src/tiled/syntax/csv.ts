@@ -1,30 +1,39 @@
+import { Buffer } from "node:buffer";
 import { ContentError, type Position } from "../../content/diagnostics.ts";
 
 const [NEWLINE, SPACE, COMMA, ZERO] = [10, 32, 44, 48];
 
 /** Fills `cells` and returns how many numbers the text has, which may be more or fewer. */
 export function parseCsv(text: string, cells: Uint32Array, what: string, at: Position): number {
+  const bytes = Buffer.from(text);
+  const count = scanNumbers(bytes, cells);
+  if (count >= 0) return count;
+  // All before the fault is ASCII, so the offset holds for the text too.
+  const start = ~count + text.slice(~count).search(/[^\0- ]/);
+  const found = text.slice(start, start + 24).split(",")[0].trim().replace(/\s+/g, " ");
+  throw new ContentError(positionInData(text, start, at), "bad-data", `${what} has "${found}" in place of a gid.`);
+}
+
+/** Returns the count, or the complement of the offset of the first field that is no gid. */
+function scanNumbers(bytes: Uint8Array, cells: Uint32Array): number {
   let count = 0;
-  let index = 0;
-  for (;;) {
-    while (index < text.length && text.charCodeAt(index) <= SPACE) index++;
-    if (index === text.length) return count;
-    const start = index;
-    let value = 0;
-    for (; index < text.length; index++) {
-      const digit = text.charCodeAt(index) - ZERO;
-      if (digit < 0 || digit > 9) break;
-      value = value * 10 + digit;
-    }
-    const hasDigits = index > start;
-    while (index < text.length && text.charCodeAt(index) <= SPACE) index++;
-    if (!hasDigits || value > 0xffffffff || (index < text.length && text.charCodeAt(index++) !== COMMA)) {
-      const found = text.slice(start, start + 24).split(",")[0].trim().replace(/\s+/g, " ");
-      throw new ContentError(positionInData(text, start, at), "bad-data", `${what} has "${found}" in place of a gid.`);
-    }
-    if (count < cells.length) cells[count] = value;
-    count++;
+  let fieldStart = 0;
+  let value = 0;
+  let lastDigit = -1;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    if (byte >= ZERO && byte <= ZERO + 9) {
+      value = value * 10 + byte - ZERO;
+      if (value > 0xffffffff || (lastDigit >= fieldStart && lastDigit !== index - 1)) return ~fieldStart;
+      lastDigit = index;
+    } else if (byte === COMMA && lastDigit >= fieldStart) {
+      cells[count++] = value;
+      value = 0;
+      fieldStart = index + 1;
+    } else if (byte > SPACE) return ~fieldStart;
   }
+  if (lastDigit >= fieldStart) cells[count++] = value;
+  return count;
 }
 
 /** Where the number with the given index stands. */
