@@ -50,7 +50,7 @@ function fits(node: Exclude<Node, { kind: "call" }>, { types, optional }: Param)
   if (node.value === undefined) return optional || types.includes("any");
   return types.some((type) => {
     if (type === "any") return true;
-    if (node.kind === "constant") return type === typeof node.value;
+    if (node.kind === "constant") return type === (typeof node.value === "number" ? "number" : "boolean");
     if (type.startsWith("'")) return literalText(node) === undefined || type === `'${node.value}'`;
     return !["number", "boolean", "array", "object"].includes(type);
   });

@@ -11,10 +11,13 @@ export interface Snippet {
 /** Throws a `SyntaxError` if the text is no expression. */
 export function expressionSnippet(expression: string): Snippet {
   const paths: string[] = [];
-  const body = expression.replace(PLACEHOLDER, (_written, _dollars, path: string, offset: number) => {
-    const value = `values[${paths.push(path) - 1}]`;
-    const quote = openQuote(expression.slice(0, offset));
-    return quote === "`" ? `\${${value}}` : quote ? `${quote} + ${value} + ${quote}` : value;
+  const fill = (code: string, wrap: (value: string) => string): string =>
+    code.replace(PLACEHOLDER, (_written, _dollars, path: string) => wrap(`values[${paths.push(path) - 1}]`));
+  // A script's strings hold no backslashes, so a literal in the code ends at its next quote.
+  const body = expression.replace(/(["'`])(.*?)\1|[^"'`]+/g, (part, quote?: string) => {
+    if (!quote || !part.includes("%{")) return fill(part, (value) => value);
+    if (quote === "`") return fill(part, (value) => `\${${value}}`);
+    return `(${fill(part, (value) => `${quote} + ${value} + ${quote}`)})`;
   });
   // Making the function checks its syntax, and runs nothing.
   new Function(`"use strict"; return (${body}\n);`);
@@ -27,14 +30,4 @@ export function methodSnippet(method: string, globalPath?: string): string {
   if (globalPath === undefined) return `(target, ...args) => target${member(method)}(...args)`;
   const steps = globalPath.split(/[.[\]]+/).filter(Boolean);
   return `(...args) => globalThis${[...steps, method].map(member).join("")}(...args)`;
-}
-
-/** The quote of the string literal in which the code ends, if it does. A script's strings hold no backslashes. */
-function openQuote(code: string): string | undefined {
-  let quote: string | undefined;
-  for (const letter of code) {
-    if (letter === quote) quote = undefined;
-    else if (!quote && "\"'`".includes(letter)) quote = letter;
-  }
-  return quote;
 }

@@ -57,7 +57,7 @@ function enterBlock(open: OpenBlock[], width: number, unit: number, body: Statem
     if (open.length === MAX_NESTING) return `Blocks may nest ${MAX_NESTING} deep at most.`;
     // A stray space makes no block.
     if (open.length === 0 || width - before >= unit || /:$/.test(open.at(-1)!.statements.at(-1)!.source.text)) {
-      open.push({ width, statements: open.at(-1)?.statements.at(-1)!.block ?? body });
+      open.push({ width, statements: open.at(-1)?.statements.at(-1)?.block ?? body });
     }
     return width === before + unit ? undefined : `${wanted}, but this line is ${width - before} deeper than the last.`;
   }
