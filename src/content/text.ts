@@ -44,6 +44,12 @@ export function decodeText(bytes: Uint8Array, file: string, report: Report): str
     if (encoding !== "utf-8") {
       throw new ContentError(startOf(file), "encoding", "The file is damaged UTF-16. Save it again as UTF-8.");
     }
+    const damaged = withUnixLineEnds(new TextDecoder().decode(bytes));
+    if (isMostlyUtf8(damaged)) {
+      const message = "This byte is not UTF-8, as the rest of the file is. Type the letter again.";
+      report.warn(positionAt({ file, text: damaged }, damaged.indexOf("\ufffd")), "encoding", message);
+      return damaged;
+    }
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     const text = withUnixLineEnds(new TextDecoder("windows-1252").decode(bytes.subarray(marked ? 3 : 0)));
     const message = "The file is not UTF-8, and was read as Windows-1252. Save it as UTF-8 to be sure of its letters.";
@@ -68,6 +74,12 @@ function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
   return "utf-8";
+}
+
+/** One stray byte must not garble every other accented letter of a file. */
+function isMostlyUtf8(decoded: string): boolean {
+  const special = decoded.replace(/[\0-\x7f]+/g, "");
+  return special.replaceAll("\ufffd", "").length * 2 > special.length;
 }
 
 function withUnixLineEnds(text: string): string {

@@ -5,6 +5,8 @@ import type { Loading } from "../layout/loading.ts";
 export function liftInlineButtons(sections: Mapping, { origins, report }: Loading): void {
   const buttons = origins.mapping(origins.mapping(sections, "buttons"), "buttons");
   const screens = origins.mapping(origins.mapping(sections, "screens"), "screens");
+  // One that replaces a button of the `buttons` section is no fault: narrat's template does so.
+  const lifted = new Map<string, Mapping>();
   for (const [name, screen] of Object.entries(screens)) {
     const list = own(screen, "buttons");
     if (!Array.isArray(list)) continue;
@@ -13,10 +15,11 @@ export function liftInlineButtons(sections: Mapping, { origins, report }: Loadin
       if (!isMapping(button) || !place) continue;
       // Only scripts need the id.
       const id = String(button.id ?? `${name}_${index + 1}`);
-      const earlier = own(buttons, id);
+      const earlier = lifted.get(id);
       if (earlier && JSON.stringify(earlier) !== JSON.stringify(button)) {
         report.warn(place.value, "duplicate-button", `There is another button "${id}", and this one replaces it.`);
       }
+      lifted.set(id, button);
       origins.set(buttons, id, button, place);
       origins.set(list, index, id, origins.placeOf(button, "id"));
     }

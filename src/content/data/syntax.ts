@@ -5,6 +5,11 @@ import type { TextFile } from "../text.ts";
 /** How deep lists and mappings may lie within each other. */
 export const MAX_DATA_DEPTH = 200;
 
+export const ODD_SPACE_MESSAGE = "This is a no-break or full-width space. Replace it with an ordinary one.";
+
+/** How far into a faulty line its cause is sought. */
+const SEARCHED_COLUMNS = 2000;
+
 export interface Syntax {
   root: ParsedNode | null;
   isJson: boolean;
@@ -59,7 +64,10 @@ function explain({ code, message, pos: [offset] }: YAMLError, text: string, isJs
   if (code === "TAB_AS_INDENT") return [offset, "This line is indented with a tab. YAML allows only spaces there."];
   const lineStart = text.slice(0, offset).lastIndexOf("\n") + 1;
   const [line] = text.slice(lineStart).split("\n", 1);
-  const curly = /(?<=^\s*|[:,\-[{]\s*)[“”„‘’]|[“”’](?=\s*[,:]?\s*$)/.exec(line.slice(0, 2000));
+  if (line.startsWith("```")) return [lineStart, "A Markdown fence (```) is not part of the data. Remove the line."];
+  const space = /(?<=^ *|:)[\u00a0\u3000]/.exec(line.slice(0, SEARCHED_COLUMNS));
+  if (space) return [lineStart + space.index, ODD_SPACE_MESSAGE];
+  const curly = /(?<=^\s*|[:,\-[{]\s*)[“”„‘’]|[“”’](?=\s*[,:]?\s*$)/.exec(line.slice(0, SEARCHED_COLUMNS));
   if (curly) return [lineStart + curly.index, curlyQuoteMessage(curly[0])];
   const hint = code === "BLOCK_AS_IMPLICIT_KEY"
     ? ' Check the indentation, and put text that holds ": " in quotes.'

@@ -2,7 +2,7 @@ import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, t
 import { ContentError, type Position, type Report } from "../diagnostics.ts";
 import { didYouMean } from "../suggest.ts";
 import { isMapping, type Mapping, type Origins } from "./origins.ts";
-import { curlyQuoteMessage, MAX_DATA_DEPTH, type Syntax, tooDeep } from "./syntax.ts";
+import { curlyQuoteMessage, MAX_DATA_DEPTH, ODD_SPACE_MESSAGE, type Syntax, tooDeep } from "./syntax.ts";
 
 /** How many values the aliases of one file may stand for in all. */
 export const MAX_ALIASED_VALUES = 100_000;
@@ -63,6 +63,10 @@ export class ValueBuilder {
   #scalar(node: Scalar.Parsed): unknown {
     const { value } = node;
     if (node.type !== "PLAIN" || node.tag || typeof value !== "string") return value;
+    // As indentation, such a space would silently move a key to another level.
+    if (/^[\u00a0\u3000]/.test(value) && this.#at(node).column === 1) {
+      throw new ContentError(this.#at(node), "syntax", ODD_SPACE_MESSAGE);
+    }
     if (/^[“„‘][^“”‘’]*[”“’]$/.test(value)) {
       this.report.warn(this.#at(node), "curly-quotes", `${curlyQuoteMessage(value[0])} The text is read as ${value}.`);
     }
