@@ -60,7 +60,7 @@ export class BrowserSession implements Session {
     const { game, saves } = this;
     const { disabled, autosaveDisabledOnLabels = [] } = game.config.common.saves;
     if (disabled || game.fault || game.busy || isOnTitle(game)) return;
-    const labels = game.state.stack.map(({ label }) => label);
+    const labels = [game.state.lastJump, ...game.state.stack.map(({ label }) => label)];
     if (autosaveDisabledOnLabels.some((label) => labels.includes(label))) return;
     const wasRefused = saves.refused;
     if (saves.write("auto", game)) this.emit({ type: "saved" });

@@ -1,5 +1,6 @@
 /** An optional part of the player. The build bundles a feature, with its CSS, only for a game that uses it. */
 import type { ComponentType } from "preact";
+import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import type { Session } from "./session.ts";
 
 export interface PartProps {
@@ -8,6 +9,10 @@ export interface PartProps {
 
 /** A component of the player. All of them render again after each action, so they read `session.game` directly. */
 export type Part = ComponentType<PartProps>;
+
+export interface CheckProps extends PartProps {
+  check: CheckLabel & { succeeded?: boolean };
+}
 
 export interface Feature {
   /** Runs once in the browser, on the title menu. */
@@ -20,6 +25,12 @@ export interface Feature {
   Status?: Part;
   /** Shown above everything else, also on the title menu. */
   Overlay?: Part;
+  /** Shown beside the dialogue, for its newest line. */
+  Speaker?: ComponentType<PartProps & { line?: LogEntry }>;
+  /** Shown under the dialogue's newest line, with the choices. */
+  Answer?: Part;
+  /** Shows a skill check: its tag on an option or, once it has `succeeded` or not, its banner. */
+  Check?: ComponentType<CheckProps>;
   /** Dialogs that get a button in the top bar. */
   menus?: Menu[];
   /** Rewrites an author's HTML before it is sanitised and shown. */

@@ -9,7 +9,7 @@ interface OptionalPart {
   module: string;
   /** The export, if it is not `feature`. */
   name?: string;
-  css?: string;
+  css?: string[];
   /** Any one of these commands brings it in. */
   commands?: string[];
   /** So does a config for which this holds. */
@@ -22,23 +22,34 @@ const hasAny = (record: object | undefined): boolean => Object.keys(record ?? {}
 
 function menu(name: string, entries: (config: Config) => object): OptionalPart {
   const configured = (config: Config): boolean => hasAny(entries(config));
-  return { module: "features/menus/mod.ts", name, css: "features/menus/style.css", configured };
+  return { module: "features/menus/mod.ts", name, css: ["features/menus/style.css"], configured };
 }
 
 const PARTS: OptionalPart[] = [
   {
     module: "features/screens/mod.tsx",
-    css: "features/screens/style.css",
+    css: ["features/screens/layout.css", "features/screens/style.css"],
     commands: ["create_sprite", "create_object"],
     configured: ({ screens }) =>
       Object.values(screens.screens).some(({ background, buttons }) => background !== "@empty" || buttons?.length),
   },
-  { module: "world/mod.tsx", commands: ["enter_map"] },
+  { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] },
   {
     module: "features/hud/mod.tsx",
-    css: "features/hud/style.css",
+    css: ["features/hud/style.css"],
     configured: ({ common }) => hasAny(common.hudStats),
   },
+  {
+    module: "features/portraits/mod.tsx",
+    css: ["features/portraits/style.css"],
+    configured: ({ characters }) => Object.values(characters.characters).some(({ sprites }) => hasAny(sprites)),
+  },
+  {
+    module: "features/text_field/mod.tsx",
+    css: ["features/text_field/style.css"],
+    commands: ["text_field", "text_field_prompt"],
+  },
+  { module: "features/checks/mod.tsx", css: ["features/checks/style.css"], commands: ["roll", "#roll_option"] },
   menu("inventory", ({ items }) => items.items),
   menu("quests", ({ quests }) => quests.quests),
   menu("skills", ({ skills }) => skills.skills),
@@ -48,15 +59,15 @@ const PARTS: OptionalPart[] = [
     configured: ({ audio, preload }) => hasAny(audio.files) || hasAny(preload.audio?.assets),
   },
   { module: "features/animations/mod.ts", commands: ["animate", "animate_wait"] },
-  { module: "features/chapter_card/mod.tsx", css: "features/chapter_card/style.css", commands: ["change_scene"] },
+  { module: "features/chapter_card/mod.tsx", css: ["features/chapter_card/style.css"], commands: ["change_scene"] },
   {
     module: "features/tooltips/mod.tsx",
-    css: "features/tooltips/style.css",
+    css: ["features/tooltips/style.css"],
     configured: ({ tooltips }) => tooltips.tooltips.length,
   },
   {
     module: "features/autosave_feedback/mod.tsx",
-    css: "features/autosave_feedback/style.css",
+    css: ["features/autosave_feedback/style.css"],
     configured: ({ common: { saves } }) => saves.autosaveFeedback?.enabled && !saves.disabled,
   },
 ];

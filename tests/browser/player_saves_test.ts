@@ -85,6 +85,8 @@ Deno.test("nothing is saved on the labels that forbid it, or in a game without s
   for (const saves of ["{autosaveDisabledOnLabels: [main]}", "{disabled: true}"]) {
     await using game = await browser.open(tale(['"One."'], saves), STILL);
     await startGame(game.page, "One.");
+    await game.page.keyboard.press("Space");
+    await game.page.getByText("The end").waitFor();
     assert.deepEqual(await stored(game.page), {});
   }
 });

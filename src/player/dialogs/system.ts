@@ -1,3 +1,6 @@
-/** One chunk for these dialogs: each further chunk would split the code that they share with the core. */
+/** The dialogs that are fetched together. */
+// With this import the bundler keeps the core in one file, rather than splitting off what these dialogs share with it.
+import "../mod.tsx";
+
 export { SettingsDialog } from "./settings.tsx";
 export { LoadDialog, SaveDialog } from "./slots.tsx";

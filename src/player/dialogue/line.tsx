@@ -3,7 +3,6 @@ import { useMemo } from "preact/hooks";
 import { own } from "../../engine/records.ts";
 import type { LogEntry } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
-import { TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { ConfigText, Html, styleText } from "../ui/html.tsx";
 
@@ -20,8 +19,10 @@ export function Line(props: LineProps): VNode {
 function Box({ session, entry, isNew }: LineProps): VNode {
   const { kind, who, text, check, oldChoices } = entry;
   const speaks = kind !== "check" && kind !== "notice";
-  const { name, style = {} } = (speaks && own(session.game.config.characters.characters, who)) || { name: "" };
-  const shownName = name || (/talk|think/.test(kind) && !own(session.game.config.characters.characters, who) && who);
+  const quotes = kind === "talk" || kind === "think";
+  const character = speaks ? own(session.game.config.characters.characters, who) : undefined;
+  // A speaker who is not in the config goes by their id.
+  const { name, style = {} } = character ?? { name: quotes ? who : "" };
   return (
     <div
       class={classes("dialog-box override", isNew ? "dialog-box-new" : "dialog-box-old", `dialog-${kind}`)}
@@ -29,41 +30,25 @@ function Box({ session, entry, isNew }: LineProps): VNode {
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
     >
       <div class="dialog-content">
-        {shownName && (
+        {name && (
           <ConfigText
             session={session}
             class="dialog-title override"
             style={styleText(session, style.nameCss)}
-            html={shownName}
+            html={name}
           />
-        )} {check
-          ? (
-            <span class="skill-check passive-skill-check">
-              <CheckTag session={session} {...check} />{" "}
-              <span class={check.succeeded ? "skill-check-success" : "skill-check-failed"}>
-                {check.succeeded ? TEXTS.success : TEXTS.failure}
-              </span>
-            </span>
-          )
-          : (
-            <Html
-              session={session}
-              class={`dialog-text override ${kind === "talk" || kind === "think" ? kind : "text"}-command`}
-              style={styleText(session, style.textCss)}
-              html={text}
-            />
-          )}
+        )}{" "}
+        {check && session.features.map(({ Check }, at) => Check && <Check key={at} session={session} check={check} />)}
+        {!check && (
+          <Html
+            session={session}
+            class={`dialog-text override ${quotes ? kind : "text"}-command`}
+            style={styleText(session, style.textCss)}
+            html={text}
+          />
+        )}
       </div>
       {oldChoices?.map((html, index) => <Html key={index} session={session} class="dialog-choice old" html={html} />)}
     </div>
-  );
-}
-
-export function CheckTag({ session, skill, difficulty }: PartProps & { skill: string; difficulty: string }): VNode {
-  return (
-    <>
-      <Html session={session} class="skill-check-name" html={skill} />
-      {difficulty && <Html session={session} class="skill-check-difficulty" html={` · ${difficulty}`} />}
-    </>
   );
 }

@@ -5,15 +5,14 @@ import type { PartProps } from "../feature.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/modal.tsx";
-import { Choices, TextField } from "./answers.tsx";
+import { Choices } from "./choices.tsx";
 import { Line } from "./line.tsx";
-import { Portrait } from "./portrait.tsx";
 import { useControls } from "./use_controls.ts";
 import { useReading } from "./use_reading.ts";
 
 /** The scrolling panel. It stays in the page while closed, so that its live region hears the next line. */
 export function DialoguePanel({ session }: PartProps): VNode {
-  const { game } = session;
+  const { game, features } = session;
   const { log, logStart, pause, dialogPanelMode } = game.state;
   const { allowHistoryToggling, showAfterScriptEnd } = game.config.common.dialogPanel;
   const scroller = useRef<HTMLDivElement>(null);
@@ -45,12 +44,14 @@ export function DialoguePanel({ session }: PartProps): VNode {
   );
   return (
     <div class={classes("dialog-frame", idle && "idle", dialogPanelMode === "off" && !asks && "off")}>
-      <Portrait session={session} line={game.running ? lines.at(-1) : undefined} />
+      {features.map(({ Speaker }, index) =>
+        Speaker && <Speaker key={index} session={session} line={game.running ? lines.at(-1) : undefined} />
+      )}
       <div class={classes("dialog override", reading.typing && "typing")}>
         <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue}>
           {lines.map((entry) => <Line key={entry} session={session} entry={entry} isNew={entry === newest} />)}
           {pause?.kind === "choice" && <Choices key={pause} session={session} options={pause.options} />}
-          {pause?.kind === "text" && <TextField key={pause} session={session} />}
+          {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
           {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
         </div>
         <div class="dialog-footer">

@@ -1,4 +1,7 @@
-/** One chunk for these dialogs: each further chunk would split the code that they share with the core. */
+/** The dialogs that are fetched together. */
+// With this import the bundler keeps the core in one file, rather than splitting off what these dialogs share with it.
+import "../../mod.tsx";
+
 export { Achievements } from "./achievements.tsx";
 export { Inventory } from "./inventory.tsx";
 export { Quests } from "./quests.tsx";

@@ -65,6 +65,7 @@ function runTransition({ name, ms, delay }: Transition, leaving: HTMLElement, en
   step(leaving, "leave-active", "leave-to");
   step(entering, "enter-active", "enter-to");
   return () => {
+    for (const animation of entering.getAnimations()) animation.cancel();
     entering.style.cssText = "";
     step(entering);
   };

@@ -25,7 +25,7 @@ function Stage({ session }: PartProps): VNode {
   useLayoutEffect(() => {
     const element = stage.current!;
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      element.style.scale = String(contentRect.width / config.common.layout.backgrounds.width);
+      element.style.setProperty("--scale", String(contentRect.width / config.common.layout.backgrounds.width));
     });
     observer.observe(element.parentElement!);
     return () => observer.disconnect();

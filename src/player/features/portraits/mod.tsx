@@ -1,12 +1,14 @@
 import type { VNode } from "preact";
-import { own } from "../../engine/records.ts";
-import type { LogEntry } from "../../engine/state.ts";
-import { portraitPath } from "../../format/asset_paths.ts";
-import type { PartProps } from "../feature.ts";
-import { classes } from "../ui/classes.ts";
+import { own } from "../../../engine/records.ts";
+import type { LogEntry } from "../../../engine/state.ts";
+import { portraitPath } from "../../../format/asset_paths.ts";
+import type { Feature, PartProps } from "../../feature.ts";
+import { classes } from "../../ui/classes.ts";
+
+export const feature: Feature = { Speaker: Portrait };
 
 /** The picture of whoever speaks. The name is in the dialogue, so to a screen reader it is decoration. */
-export function Portrait({ session, line }: PartProps & { line?: LogEntry }): VNode | null {
+function Portrait({ session, line }: PartProps & { line?: LogEntry }): VNode | null {
   const { config } = session.game;
   const character = line && own(config.characters.characters, line.who);
   const sprite = own(character?.sprites, line?.pose ?? "default");

@@ -1,13 +1,10 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { pick, submitText } from "../../engine/inputs.ts";
+import { pick } from "../../engine/inputs.ts";
 import { own } from "../../engine/records.ts";
 import type { ChoiceOption } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
-import { TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { Html } from "../ui/html.tsx";
-import { CheckTag } from "./line.tsx";
 
 export function Choices({ session, options }: PartProps & { options: ChoiceOption[] }): VNode {
   const { game } = session;
@@ -34,11 +31,8 @@ export function Choices({ session, options }: PartProps & { options: ChoiceOptio
           >
             {choiceTextTemplate === undefined && <span class="choice-index" aria-hidden="true">{index + 1}</span>}
             <span>
-              {check && (
-                <span class="skill-check">
-                  [<CheckTag session={session} {...check} />]{" "}
-                </span>
-              )}
+              {check &&
+                session.features.map(({ Check }, at) => Check && <Check key={at} session={session} check={check} />)}
               <Html
                 session={session}
                 class="choice-text"
@@ -49,20 +43,5 @@ export function Choices({ session, options }: PartProps & { options: ChoiceOptio
         );
       })}
     </div>
-  );
-}
-
-export function TextField({ session }: PartProps): VNode {
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => input.current!.focus(), []);
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    session.act(submitText, input.current!.value);
-  };
-  return (
-    <form class="dialog-answers dialog-form" onSubmit={submit}>
-      <input ref={input} id="player-input-field" class="nrt-input" aria-label={TEXTS.answer} autocomplete="off" />
-      <button type="submit" id="player-input-submit" class="nrt-button">{TEXTS.submit}</button>
-    </form>
   );
 }

@@ -1,0 +1,24 @@
+import type { VNode } from "preact";
+import type { CheckProps, Feature } from "../../feature.ts";
+import { TEXTS } from "../../texts.ts";
+import { Html } from "../../ui/html.tsx";
+
+export const feature: Feature = { Check };
+
+function Check({ session, check: { skill, difficulty, succeeded } }: CheckProps): VNode {
+  const label = (
+    <>
+      <Html session={session} class="skill-check-name" html={skill} />
+      {difficulty && <Html session={session} class="skill-check-difficulty" html={` · ${difficulty}`} />}
+    </>
+  );
+  if (succeeded === undefined) return <span class="skill-check check-tag">[{label}]</span>;
+  return (
+    <span class="skill-check passive-skill-check">
+      {label}{" "}
+      <span class={succeeded ? "skill-check-success" : "skill-check-failed"}>
+        {succeeded ? TEXTS.success : TEXTS.failure}
+      </span>
+    </span>
+  );
+}
