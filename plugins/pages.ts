@@ -34,11 +34,11 @@ export default function pages(userOptions?: Options) {
     site.process(async function addMissingPages() {
       // Lume drops a page without text, such as one that holds only the game.
       for (const { url, data, text, bodyStart } of pipelineOf(site).build?.pages ?? []) {
-        if (text.slice(bodyStart).trim() === "") Object.assign((await site.getOrCreatePage(url)).data, data, { url });
+        if (text.slice(bodyStart).trim() === "") Object.assign((await pageAt(site, url)).data, data, { url });
       }
       const { pages } = site;
       const url = options.gameUrls.find((url) => !pages.some(({ data }) => data.url === url));
-      if (url && !pages.some(({ data }) => data.game)) (await site.getOrCreatePage(url)).data.game = true;
+      if (url && !pages.some(({ data }) => data.game)) (await pageAt(site, url)).data.game = true;
     });
 
     site.process([".html"], function finishPages(pages) {
@@ -52,6 +52,12 @@ export default function pages(userOptions?: Options) {
       }
     });
   };
+}
+
+/** Lume would take a URL such as `/` for the source folder of that name, so a new page is asked for by its file. */
+async function pageAt(site: Site, url: string): Promise<Page> {
+  return site.pages.find(({ data }) => data.url === url) ??
+    await site.getOrCreatePage(url.replace(/\/$/, "/index.html"));
 }
 
 function textOf({ content = "" }: Page): string {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -28,6 +29,9 @@ export function optionValue(flag: string, placeholder: string, given: unknown): 
 }
 
 /** The folder that the command was typed in. `deno task` leaves it for the checkout before it starts us. */
-export function typedIn(): string {
-  return (process.cwd() === CHECKOUT && process.env.INIT_CWD) || process.cwd();
+export function typedIn(target = "."): string {
+  const [cwd, initial] = [process.cwd(), process.env.INIT_CWD];
+  if (cwd !== CHECKOUT || !initial || !existsSync(initial)) return cwd;
+  // The variable can also be left over from an outer task, such as an npm script.
+  return existsSync(resolve(initial, target)) || !existsSync(target) ? initial : cwd;
 }

@@ -36,7 +36,8 @@ const COMMANDS: Command[] = [
 
 async function run([usage, , names, load]: Command, target: string | undefined, given: Record<string, unknown>) {
   // A path means what it meant where it was typed. The default game is that of the working folder.
-  const origin = typedIn();
+  const path = unmark(target ?? "content");
+  const origin = typedIn(target && path);
   if (target !== undefined) process.chdir(origin);
   const options: Record<string, unknown> = { implicitTarget: target === undefined };
   for (const name of names.filter((name) => given[name] !== undefined)) {
@@ -45,7 +46,6 @@ async function run([usage, , names, load]: Command, target: string | undefined, 
     const isPath = placeholder === "file" || placeholder === "dir";
     options[name] = isPath && origin !== process.cwd() ? resolve(origin, String(value)) : value;
   }
-  const path = unmark(target ?? "content");
   if (target !== undefined && usage.endsWith("[dir]")) requireFolder(path);
   return await (await load()).default(path, options as never);
 }

@@ -1,4 +1,5 @@
 /** Replaces a site on disk. It removes only files that an earlier build recorded as its own. */
+import { Buffer } from "node:buffer";
 import {
   existsSync,
   mkdirSync,
@@ -50,8 +51,11 @@ export function writeSite(dest: string, files: Map<string, Content>, previous: s
     rmSync(staging, { recursive: true, force: true });
     mkdirSync(staging, { recursive: true });
     try {
+      // Replacing a file makes some file systems wait for the disk, so an unchanged one stays.
+      const existing = new Set(previous);
+      const changed = paths.filter((path) => !existing.has(path) || !holds(join(dest, path), files.get(path)!));
       makeFolders(staging, paths);
-      for (const path of paths) writeFileSync(join(staging, path), files.get(path)!);
+      for (const path of changed) writeFileSync(join(staging, path), files.get(path)!);
       // If the swap is cut short, the next build still knows every file as its own.
       record([...paths, ...stale]);
       // An old file can have the name of a new folder, the reverse, or a new name in other letter case.
@@ -59,15 +63,19 @@ export function writeSite(dest: string, files: Map<string, Content>, previous: s
       for (const path of inTheWay) remove(dest, path);
       makeFolders(dest, paths);
       // Pages go last, so that none names a file that is not there yet.
-      for (const path of paths.toSorted((a, b) => Number(a.endsWith(".html")) - Number(b.endsWith(".html")))) {
+      for (const path of changed.toSorted((a, b) => Number(a.endsWith(".html")) - Number(b.endsWith(".html")))) {
         renameSync(join(staging, path), join(dest, path));
       }
       for (const path of stale) if (!inTheWay.has(path)) remove(dest, path);
-      record(paths);
+      if (stale.length > 0) record(paths);
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }
   });
+}
+
+function holds(file: string, content: Content): boolean {
+  return existsSync(file) && readFileSync(file).equals(typeof content === "string" ? Buffer.from(content) : content);
 }
 
 function isInTheWay(path: string, staging: string, files: Map<string, Content>): boolean {

@@ -66,3 +66,11 @@ Deno.test("a wrong call is one line and exit code 2, and changes nothing", async
   }));
   assert.deepEqual(readTree(game.path), before);
 });
+
+Deno.test("under deno task, a path means what it meant where it was typed", async () => {
+  using folder = tempFolder({ "game/scripts/main.narrat": HELLO["scripts/main.narrat"] });
+  const args = ["task", "--config", join(PROJECT, "deno.json"), "storykiln", "build", "game", "--dest", "out"];
+  const { INIT_CWD: _, ...env } = Deno.env.toObject();
+  await new Deno.Command(Deno.execPath(), { args, cwd: folder.path, env, clearEnv: true }).output();
+  assert.ok(existsSync(join(folder.path, "out/index.html")));
+});

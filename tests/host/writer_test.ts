@@ -16,9 +16,9 @@ function siteIn(dest: string): Record<string, string> {
 
 Deno.test("a new site replaces the old one, also where a file and a folder trade names", () => {
   using out = tempFolder();
-  write(out.path, { "index.html": "1", "old/deep/a.png": "a", "x": "file", "y/z": "z" });
-  write(out.path, { "index.html": "2", "x/z": "z", "y": "file" });
-  assert.deepEqual(siteIn(out.path), { "index.html": "2", "x/z": "z", "y": "file" });
+  write(out.path, { "same": "s", "index.html": "1", "old/deep/a.png": "a", "x": "file", "y/z": "z" });
+  write(out.path, { "same": "s", "index.html": "2", "x/z": "z", "y": "file" });
+  assert.deepEqual(siteIn(out.path), { "same": "s", "index.html": "2", "x/z": "z", "y": "file" });
   assert.equal(existsSync(join(out.path, "old")), false);
 });
 
