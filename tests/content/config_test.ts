@@ -20,14 +20,14 @@ Deno.test("each invalid value is quoted at its place, and gives way to its defau
   const { config, findings } = loadSections({
     common: "dialogPanel:\n  textSpeed: fast\n  width: -1\nsaves: { mode: manuel }",
     audio: "files:\n  rain: { loop: true }\n  bell: { src: bell.ogg }",
-    skillchecks: "options:\n  diceRange: [6, 1]",
+    skillchecks: "options:\n  diceRange: [6, 0]",
   });
   assert.deepEqual(findings.toSorted(), [
     'config/audio.yaml:2:3 error: audio.files.rain needs the key "src".',
     'config/common.yaml:2:14 error: common.dialogPanel.textSpeed must be a number, but is "fast".',
     "config/common.yaml:3:10 error: common.dialogPanel.width must be 0 or more, but is -1.",
     'config/common.yaml:4:16 error: common.saves.mode must be one of "manual", "game-slots", but is "manuel". Did you mean "manual"?',
-    "config/skillchecks.yaml:2:14 error: skillChecks.options.diceRange must be the lowest face and then the highest, but is [6,1].",
+    "config/skillchecks.yaml:2:14 error: skillChecks.options.diceRange must be the lowest face and then the number of faces, which is 1 or more, but is [6,0].",
   ]);
   assert.deepEqual([config.common.dialogPanel.textSpeed, Object.keys(config.audio.files)], [20, ["bell"]]);
 });
@@ -72,7 +72,12 @@ Deno.test("the shapes of narrat 2.x become today's", () => {
   assert.deepEqual([config.common.dialogPanel.textSpeed, config.common.dialogPanel.width], [5, 300]);
   assert.equal(config.skills.skills.wit.name, "Wit");
   const { diceRange, diceCount, extraPointsPerLevel, failureChance } = config.skillChecks.options;
-  assert.deepEqual([diceRange, diceCount, extraPointsPerLevel, failureChance], [[0, 99], 1, 5, 0]);
+  assert.deepEqual([diceRange, diceCount, extraPointsPerLevel, failureChance], [[0, 100], 1, 5, 0]);
+});
+
+Deno.test("a game that is new enough for a saveFileName rolls narrat's default dice, whatever its old keys say", () => {
+  const { config } = loadSections({ common: "saveFileName: a", skills: "skillChecks: { rollRange: 100 }" });
+  assert.deepEqual([config.skillChecks.options.diceRange, config.skillChecks.options.diceCount], [[1, 6], 2]);
 });
 
 Deno.test("newer dice options win over old ones, and totalRollIsHighest acts", () => {

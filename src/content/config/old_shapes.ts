@@ -64,11 +64,13 @@ function moderniseSkillChecks(sections: Mapping, loading: Loading): void {
     if (Object.hasOwn(checks, key)) origins.move(checks, key, origins.mapping(skills, "skillChecks"));
   }
   const place = origins.placeOf(skills, "skillChecks") ?? origins.placeOf(sections, "skillChecks");
-  if (place && skills.skillChecks && !checks.options) {
+  // Only early 2.x games lack a saveFileName. Later ones still carry the old keys, and narrat rolls its default dice.
+  const isEarly = !Object.hasOwn(origins.mapping(sections, "common"), "saveFileName");
+  if (place && isEarly && skills.skillChecks && !checks.options) {
     const subject = { value: skills.skillChecks, path: ["skillChecks"], place };
     const old = conform(oldSkillChecks, subject, loading) as v.InferOutput<typeof oldSkillChecks>;
     const options = {
-      diceRange: [0, old.rollRange - 1],
+      diceRange: [0, old.rollRange],
       diceCount: 1,
       extraPointsPerLevel: old.skillMultiplier,
       // The old key counted the failing scores, from 0; today's names the highest of them.

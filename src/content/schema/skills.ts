@@ -31,7 +31,7 @@ export const skills = group({
 
 const diceRange = v.pipe(
   v.strictTuple([number, number], "a list of two numbers"),
-  v.check(([lowest, highest]) => lowest <= highest, "the lowest face and then the highest"),
+  v.check(([, faces]) => faces >= 1, "the lowest face and then the number of faces, which is 1 or more"),
 );
 
 const difficultyText = v.array(v.strictTuple([number, prose], "a list of a number and a text"));
