@@ -12,7 +12,7 @@ import { mergeBoxes } from "./bodies/merge_boxes.ts";
 import { PLAYER_CLASS } from "./conventions.ts";
 import { cssColor, type FlatLayer, flattenLayers } from "./flatten_layers.ts";
 import { freeCell } from "./entities/free_cell.ts";
-import { gridOf, pixelBounds } from "./grid.ts";
+import { diamondEdges, gridOf, pixelBounds } from "./grid.ts";
 import { bakeObject, keyOf, placeObject } from "./entities/objects.ts";
 import { bakeEntry, bakePlayer, type EntryObject, orderEntries } from "./entities/player.ts";
 import { markPlayerLayers } from "./entities/player_layer.ts";
@@ -30,7 +30,7 @@ export interface BakeResult {
 export async function bakeMap(map: TileMap, name: string, report: Report): Promise<BakeResult> {
   const grid = gridOf(map);
   const table = new TileTable(await measureImages(map));
-  const baking: Baking = { map, grid, report, table, walls: [], objects: [], labels: [] };
+  const baking: Baking = { map, grid, report, table, walls: diamondEdges(grid, map), objects: [], labels: [] };
   const flat = flattenLayers(map.layers);
   const { layers, entries, foreground } = bakeLayers(baking, flat);
   markPlayerLayers(layers, baking.objects, entries[0], foreground);

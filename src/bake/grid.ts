@@ -2,7 +2,15 @@
 import { ContentError } from "../content/diagnostics.ts";
 import type { Grid } from "../format/baked_map.ts";
 import { cellOrigin } from "../format/map_geometry.ts";
-import { boundsOf, type Box, cornersOf, type Matrix, type Shape, translation } from "../format/shapes.ts";
+import {
+  boundsOf,
+  type Box,
+  cornersOf,
+  type Matrix,
+  type Shape,
+  transformPoint,
+  translation,
+} from "../format/shapes.ts";
 import type { Rectangle, TileMap } from "../tiled/model.ts";
 
 export function gridOf(map: TileMap): Grid {
@@ -28,6 +36,14 @@ export function pixelBounds(grid: Grid, { x, y, width, height }: Rectangle): Box
     [0, 1, count - 2, count - 1].map((step) => start + Math.max(0, Math.min(count - 1, step)));
   const origins = outer(y, height).flatMap((row) => outer(x, width).map((column) => cellOrigin(grid, column, row)));
   return boundsOf(origins.flatMap((at) => cornersOf({ ...at, width: grid.tileWidth, height: grid.tileHeight })));
+}
+
+/** The four sides of a finite isometric map, whose bounds also hold empty corners. */
+export function diamondEdges(grid: Grid, { orientation, infinite, width, height }: TileMap): Shape[] {
+  if (orientation !== "isometric" || infinite) return [];
+  const corners = cornersOf({ x: 0, y: 0, width: width * grid.tileHeight, height: height * grid.tileHeight })
+    .map((corner) => transformPoint(objectProjection(grid), corner));
+  return corners.map((from, index) => ({ points: [from, corners[(index + 1) % 4]] }));
 }
 
 /** Objects on an isometric map are measured along its axes, in pixels of the tile's height. */

@@ -127,9 +127,12 @@ Deno.test("concave polygons, ellipses and turned rectangles block their own outl
   assert.deepEqual(places.map(([x, y]) => new Space(map).isFree({ x, y })), [false, true, true, false, false, false]);
 });
 
-Deno.test("objects on an isometric map are placed where they are drawn", async () => {
+Deno.test("objects on an isometric map are placed where they are drawn, and its four sides are walls", async () => {
   const { map } = await bake(tmx(FIELD + objectLayer(object(1, 1, 0)), tileset(), 'orientation="isometric"'));
-  assert.deepEqual(map.walls, [{ points: [{ x: 48, y: 8 }, { x: 56, y: 16 }, { x: 48, y: 24 }, { x: 40, y: 16 }] }]);
+  assert.deepEqual([{ x: 20, y: 20 }, { x: 40, y: 40 }].map((at) => new Space(map).isFree(at)), [false, true]);
+  assert.deepEqual(map.walls.slice(4), [{
+    points: [{ x: 48, y: 8 }, { x: 56, y: 16 }, { x: 48, y: 24 }, { x: 40, y: 16 }],
+  }]);
 });
 
 Deno.test("the player's tile stands where it was put, and a missing side mirrors the other", async () => {

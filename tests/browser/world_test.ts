@@ -6,7 +6,7 @@ import sharp from "sharp";
 import { cameraOn } from "../../src/player/world/camera.ts";
 import { useBrowser } from "../support/browser.ts";
 import { type Files, hasShared, SHARED } from "../support/files.ts";
-import { GOLD, GRASS, object, objectLayer, SHEET, STONE, tileLayer, tmx } from "../support/maps.ts";
+import { GOLD, GRASS, object, objectLayer, SHEET, STONE, tileLayer, tmx, WATER } from "../support/maps.ts";
 
 const browser = useBrowser();
 
@@ -94,6 +94,40 @@ Deno.test("a held key touches an object once, and the Space that ends a conversa
   await frames(page, 10);
   assert.deepEqual(await placeOf(page), { x: 75, y: 40 });
   assert.equal(await page.getByText(/Bump 2|Chat 2/).count(), 0);
+});
+
+Deno.test("a dialog keeps the keys from the map, and gives them back when it closes", async () => {
+  await using game = await browser.open(GARDEN);
+  const { page } = game;
+  await start(page);
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("dialog").waitFor();
+  await page.keyboard.press("d");
+  assert.deepEqual(await placeOf(page), { x: 40, y: 40 });
+  await page.keyboard.press("Escape");
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Space");
+  await line(page, "Chat 1.").waitFor();
+});
+
+Deno.test("the player's tile is covered by an object whose foot is lower, and covers one whose foot is higher", async () => {
+  const [player, gold] = [
+    object(1, 1, 1, 'type="player" gid="4"'),
+    object(2, 1, 1, 'gid="3"').replace('y="32"', 'y="33"'),
+  ];
+  const map = tmx(tileLayer("... ... ...") + objectLayer(player, gold));
+  await using game = await browser.open({ ...GARDEN, "maps/garden.tmx": map });
+  const middle = async () => {
+    await frames(game.page, 2);
+    const { data, info } = await canvasPixels(game.page);
+    const start = (((info.height >> 1) + 6 * 4) * info.width + (info.width >> 1)) * 4;
+    return [...data.subarray(start, start + 3)];
+  };
+  await start(game.page);
+  assert.deepEqual(await middle(), GOLD);
+  await game.page.keyboard.press("ArrowDown");
+  assert.deepEqual(await middle(), WATER);
 });
 
 Deno.test("a tap speaks to a neighbour, and a held finger walks without skipping the line that it starts", async () => {

@@ -27,6 +27,8 @@ export function freeCell(space: Space, cells: Rectangle, layers: TileLayer[]): P
     if (best && ring > CHOOSY_RINGS) break;
     for (let y = -ring; y <= ring; y++) {
       for (let x = -ring; x <= ring; x += Math.abs(y) === ring ? 1 : 2 * ring) {
+        const [column, row] = [middle.x + x - cells.x, middle.y + y - cells.y];
+        if (column < 0 || row < 0 || column >= cells.width || row >= cells.height) continue;
         const origin = cellOrigin(grid, middle.x + x, middle.y + y);
         const position = { x: origin.x + grid.tileWidth / 2, y: origin.y + grid.tileHeight / 2 };
         const score = scoreOf(middle.x + x, middle.y + y);

@@ -46,11 +46,14 @@ export class Controls {
 
   #keyDown(event: KeyboardEvent): void {
     const { code, repeat } = event;
-    const within = (selector: string) => event.target instanceof Element && event.target.closest(selector);
+    const within = (selector: string) =>
+      event.target instanceof Element ? event.target.closest<HTMLElement>(selector) : null;
     if (event.ctrlKey || event.altKey || event.metaKey || !this.listener.active()) return;
     // The Space that ends a conversation must not start it again.
     if (event.defaultPrevented || within("input, textarea, select, [contenteditable]")) return;
     if (code in WALK_KEYS) {
+      // A menu's button keeps the focus when its dialog closes, and would take the next Space.
+      within("button")?.blur();
       const isNew = !this.#held.has(code);
       this.#held.add(code);
       if (isNew) this.listener.push();

@@ -35,6 +35,7 @@ export class MapLoop {
       action: () => session.act(press, "ACTION"),
       tap: (at) => this.#tap(at),
     }, signal);
+    addEventListener("pagehide", () => this.#steps > 0 && session.autosave(), { signal });
     const resizes = new ResizeObserver(() => this.#draw(performance.now()));
     resizes.observe(canvas);
     const stopListening = session.listen(({ type }) => type === "change" && this.#wake());
