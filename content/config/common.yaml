@@ -7,6 +7,6 @@ layout:
 
 dialogPanel:
   width: 420
-  height: 560
+  height: 420
   rightOffset: 24
   bottomOffset: 24

@@ -5,9 +5,9 @@ quests:
     succeededDescription: Flick is home, and has the best seat on the jetty.
     objectives:
       cup:
-        description: Take something to carry a fire in.
+        description: Take your cup.
       find:
         description: Find Flick.
       feed:
-        description: Fetch a cone from the old pine, south of the vegetable patch.
+        description: Bring Flick a pine cone.
         hidden: true

@@ -380,6 +380,9 @@
   </animation>
  </tile>
  <tile id="139">
+  <objectgroup draworder="index">
+   <object id="1" x="0" y="4" width="16" height="18"/>
+  </objectgroup>
   <animation>
    <frame tileid="139" duration="2200"/>
    <frame tileid="140" duration="220"/>
@@ -438,6 +441,9 @@
   </animation>
  </tile>
  <tile id="155">
+  <objectgroup draworder="index">
+   <object id="1" x="0" y="4" width="16" height="18"/>
+  </objectgroup>
   <animation>
    <frame tileid="155" duration="260"/>
    <frame tileid="156" duration="260"/>
