@@ -95,7 +95,7 @@ Deno.test("__proto__ and constructor are keys like any other", () => {
   assert.equal(Object.getPrototypeOf(items), Object.prototype);
 });
 
-Deno.test("whatever a section holds, the resulting config is valid", () => {
+Deno.test("whatever a section holds, the resulting config is valid", async () => {
   const key = fc.constantFrom("id", "name", "buttons", "src", "default", "game", "rollRange", "options", "__proto__");
   const value = fc.letrec((tie) => ({
     any: fc.oneof(
@@ -109,5 +109,8 @@ Deno.test("whatever a section holds, the resulting config is valid", () => {
     const content = fc.oneof(value, fc.dictionary(fc.constantFrom(...keysOf(name)), value));
     return [name, content.map((data) => JSON.stringify(data))];
   })));
-  fc.assert(fc.property(sections, (texts) => v.is(configSchema, loadSections(texts).config)), { seed: 1, numRuns: 60 });
+  await fc.assert(fc.property(sections, (texts) => v.is(configSchema, loadSections(texts).config)), {
+    seed: 1,
+    numRuns: 60,
+  });
 });

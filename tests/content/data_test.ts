@@ -43,19 +43,19 @@ Deno.test("nesting and aliases past the limits are refused", () => {
   assert.match(read(["k0: &k0 x", ...levels].join("\n")).findings, /stand for over 100000 values/);
 });
 
-Deno.test("any JSON comes back as it was written", () => {
+Deno.test("any JSON comes back as it was written", async () => {
   const property = fc.property(fc.json({ stringUnit: "binary" }), (json) => {
     const value: unknown = JSON.parse(json);
     assert.deepEqual(read(JSON.stringify(value, null, "\t"), "data.json").value, value);
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
-Deno.test("any text gives a value or a finding", () => {
+Deno.test("any text gives a value or a finding", async () => {
   const piece = fc.constantFrom(..."\n\n  \t[]{},'\"#|>?!%“", "a", ": ", "- ", "&a ", "*a", "<<", "---");
   const property = fc.property(fc.array(piece, { maxLength: 14, size: "max" }), (pieces) => {
     const { value, findings } = read(pieces.join(""));
     return value !== undefined || findings !== "";
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

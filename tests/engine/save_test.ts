@@ -22,8 +22,8 @@ async function afterEdit(before: Source, advances: number, after: Source) {
   return { shown, data: game.state.data, game };
 }
 
-Deno.test("any value comes back from its packed JSON", () => {
-  fc.assert(
+Deno.test("any value comes back from its packed JSON", async () => {
+  await fc.assert(
     fc.property(fc.anything({ withNullPrototype: false }), (value) => {
       assert.deepEqual(unpack(JSON.parse(JSON.stringify(pack(value)))), value);
     }),
