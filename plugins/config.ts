@@ -2,7 +2,7 @@ import type { Strictness } from "../src/content/diagnostics.ts";
 import { loadGame } from "../src/content/mod.ts";
 import { isWithin, slashPath } from "../src/site/folders.ts";
 import { addStage, pipelineOf } from "../src/site/game_build.ts";
-import { isNotAPage } from "../src/site/page_source.ts";
+import { isNotAPage } from "../src/site/pages/source.ts";
 import type { Site } from "../src/site/site.ts";
 
 export interface Options {

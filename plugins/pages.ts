@@ -2,9 +2,9 @@ import { dirname } from "node:path";
 import { startOf } from "../src/content/diagnostics.ts";
 import { slashPath } from "../src/site/folders.ts";
 import { addStage, pipelineOf } from "../src/site/game_build.ts";
-import { defaultLayout, isWholeDocument, withGame } from "../src/site/page_layout.ts";
-import { checkLinks, rewriteLinks } from "../src/site/page_links.ts";
-import { isNotAPage, readPages } from "../src/site/page_source.ts";
+import { defaultLayout, isWholeDocument, withGame } from "../src/site/pages/layout.ts";
+import { checkLinks, rewriteLinks } from "../src/site/pages/links.ts";
+import { isNotAPage, readPages } from "../src/site/pages/source.ts";
 import type { Page, Site } from "../src/site/site.ts";
 import { rootFrom } from "../src/site/urls.ts";
 

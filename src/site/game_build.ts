@@ -6,7 +6,7 @@ import type { GameSource } from "../content/game_source.ts";
 import { printDiagnostics } from "../content/print_diagnostics.ts";
 import type { CompiledGame } from "../script/mod.ts";
 import { guardGameFolder, RECORD_FILE, recordOf } from "./destination.ts";
-import type { PageSource } from "./page_source.ts";
+import type { PageSource } from "./pages/source.ts";
 import type { Content, Site } from "./site.ts";
 import { encodePath } from "./urls.ts";
 

@@ -1,10 +1,10 @@
 /** Finds the Markdown pages of a folder, and reads their front matter. */
 import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
-import { ContentError, type Report, startOf } from "../content/diagnostics.ts";
-import { positionAt, readText, type TextFile } from "../content/text.ts";
-import { RECORD_FILE } from "./destination.ts";
-import { SOURCE_FOLDERS } from "./folders.ts";
+import { ContentError, type Report, startOf } from "../../content/diagnostics.ts";
+import { positionAt, readText, type TextFile } from "../../content/text.ts";
+import { RECORD_FILE } from "../destination.ts";
+import { SOURCE_FOLDERS } from "../folders.ts";
 
 export interface PageSource extends TextFile {
   /** From the source folder, such as `/credits.md`. */

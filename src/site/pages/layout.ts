@@ -1,8 +1,8 @@
 /** The default layout, and the markup that puts the game on a page. */
-import { HOLDER_ID, type Manifest, MANIFEST_ID } from "../format/manifest.ts";
-import { firstPaint } from "./first_paint.ts";
-import type { GameBuild } from "./game_build.ts";
-import type { Page } from "./site.ts";
+import { HOLDER_ID, type Manifest, MANIFEST_ID } from "../../format/manifest.ts";
+import { firstPaint } from "../first_paint.ts";
+import type { GameBuild } from "../game_build.ts";
+import type { Page } from "../site.ts";
 
 const ICON_FILES = ["favicon.svg", "favicon.ico", "favicon.png"];
 

@@ -1,11 +1,11 @@
 /** Checks the images and links of pages, and points them at the published files. */
 import { dirname, join } from "node:path";
-import { didYouMean } from "../content/suggest.ts";
-import { positionAt } from "../content/text.ts";
-import type { GameBuild } from "./game_build.ts";
-import type { PageSource } from "./page_source.ts";
-import { candidateFiles, publishNamedFile } from "./publish.ts";
-import { encodePath, isLocalUrl, splitUrl } from "./urls.ts";
+import { didYouMean } from "../../content/suggest.ts";
+import { positionAt } from "../../content/text.ts";
+import type { GameBuild } from "../game_build.ts";
+import type { PageSource } from "./source.ts";
+import { candidateFiles, publishNamedFile } from "../publish.ts";
+import { encodePath, isLocalUrl, splitUrl } from "../urls.ts";
 
 const CODE_AND_COMMENTS = /^ *(```|~~~)[^]*?^ *\1|`[^`\n]+`|<!--[^]*?-->/gm;
 const WRITTEN_URL =
