@@ -10,7 +10,7 @@ Deno.test("a block of cells merges into one box", () => {
   assert.deepEqual(mergeBoxes(cells), [{ x: 0, y: 0, width: 32, height: 24 }]);
 });
 
-Deno.test("merged boxes cover exactly what the boxes covered", () => {
+Deno.test("merged boxes cover exactly what the boxes covered", async () => {
   const size = fc.integer({ min: 1, max: 2 });
   const boxes = fc.array(fc.record({ x: fc.nat(5), y: fc.nat(5), width: size, height: size }), { size: "medium" });
   const covered = (all: Box[]) =>
@@ -18,13 +18,13 @@ Deno.test("merged boxes cover exactly what the boxes covered", () => {
       { length: 64 },
       (_, at) => all.some((box) => overlaps({ x: at % 8, y: at >> 3, width: 1, height: 1 }, box)),
     );
-  fc.assert(fc.property(boxes, (all) => assert.deepEqual(covered(mergeBoxes(all)), covered(all))), {
+  await fc.assert(fc.property(boxes, (all) => assert.deepEqual(covered(mergeBoxes(all)), covered(all))), {
     seed: 1,
     numRuns: 50,
   });
 });
 
-Deno.test("packed pictures lie on their page and keep apart, and only a huge one makes a huge page", () => {
+Deno.test("packed pictures lie on their page and keep apart, and only a huge one makes a huge page", async () => {
   const side = fc.oneof(fc.integer({ min: 1, max: 64 }), fc.integer({ min: 500, max: 2500 }));
   const property = fc.property(
     fc.array(fc.record({ width: side, height: side }), { maxLength: 30, size: "max" }),
@@ -40,5 +40,5 @@ Deno.test("packed pictures lie on their page and keep apart, and only a huge one
       });
     },
   );
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -14,7 +14,7 @@ const GRIDS: Grid[] = [
   { ...SQUARE, orientation: "hexagonal", staggerX: true, side: 6 },
 ];
 
-Deno.test("every cell that meets an area is visited once, on every kind of grid", () => {
+Deno.test("every cell that meets an area is visited once, on every kind of grid", async () => {
   const number = fc.integer({ min: -60, max: 60 });
   const areas = fc.record({ x: number, y: number, width: fc.nat(60), height: fc.nat(60) });
   const property = fc.property(fc.constantFrom(...GRIDS), areas, (grid, area) => {
@@ -28,7 +28,7 @@ Deno.test("every cell that meets an area is visited once, on every kind of grid"
       }
     }
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 Deno.test("a tall tile stands on the bottom left of its cell, moved by an offset that is not flipped", () => {

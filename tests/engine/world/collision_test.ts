@@ -38,8 +38,8 @@ Deno.test("a box passes through a gap of exactly its own width", () => {
   assert.equal(endOf(FEET, { x: 0, y: 40 }, posts).y, 40);
 });
 
-Deno.test("overlap is symmetric, and the same for a box and its polygon", () => {
-  fc.assert(
+Deno.test("overlap is symmetric, and the same for a box and its polygon", async () => {
+  await fc.assert(
     fc.property(box, box, (a, b) => {
       assert.equal(overlaps(a, b), overlaps(b, a));
       assert.equal(overlaps(a, b), overlaps(a, { points: cornersOf(b) }));
@@ -48,8 +48,8 @@ Deno.test("overlap is symmetric, and the same for a box and its polygon", () => 
   );
 });
 
-Deno.test("a sweep finds every shape that lies on the way", () => {
-  fc.assert(
+Deno.test("a sweep finds every shape that lies on the way", async () => {
+  await fc.assert(
     fc.property(box, point, shape, (start, move, wall) => {
       fc.pre(!overlaps(start, wall));
       const free = sweep(start, move, wall)?.time ?? 1;
@@ -60,8 +60,8 @@ Deno.test("a sweep finds every shape that lies on the way", () => {
   );
 });
 
-Deno.test("no walk ever ends inside a shape", () => {
-  fc.assert(
+Deno.test("no walk ever ends inside a shape", async () => {
+  await fc.assert(
     fc.property(fc.array(shape, { maxLength: 12, size: "max" }), fc.array(point, { minLength: 20 }), (all, moves) => {
       const shapes = all.filter((wall) => !overlaps(FEET, wall));
       let feet = FEET;
@@ -74,10 +74,10 @@ Deno.test("no walk ever ends inside a shape", () => {
   );
 });
 
-Deno.test("nothing leaves a pen of thin lines at any speed", () => {
+Deno.test("nothing leaves a pen of thin lines at any speed", async () => {
   const posts = [{ x: 0, y: -40 }, { x: 50, y: 3 }, { x: 7, y: 45 }, { x: -33, y: 0 }];
   const pen = posts.map((from, index) => ({ points: [from, posts[(index + 1) % posts.length]] }));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(point, { minLength: 20 }), fc.constantFrom(0.01, 1, 1000), (moves, speed) => {
       let feet = FEET;
       for (const { x, y } of moves) {
@@ -89,8 +89,8 @@ Deno.test("nothing leaves a pen of thin lines at any speed", () => {
   );
 });
 
-Deno.test("the broad phase finds what a search of everything finds", () => {
-  fc.assert(
+Deno.test("the broad phase finds what a search of everything finds", async () => {
+  await fc.assert(
     fc.property(fc.array(box, { size: "medium" }), box, fc.constantFrom(0.5, 7, 64), (boxes, area, bucket) => {
       const expected = boxes.filter((item) => boxesMeet(item, area));
       assert.deepEqual(new SpatialIndex(boxes, (item) => item, bucket).near(area), expected);
