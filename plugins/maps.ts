@@ -6,7 +6,7 @@ import type { Site } from "../src/site/site.ts";
 export default function maps() {
   return (site: Site) => {
     addStage(site, "maps", async (build) => {
-      build.maps = await bakeMaps(build.root, build.report);
+      build.maps = await bakeMaps(build.root, build.report, { images: !build.dry });
     });
   };
 }

@@ -12,12 +12,12 @@ import { bundleTheme, stylesheetUrl } from "../src/site/theme.ts";
 /** Bundles the parts of the player that the game uses, and its theme. */
 export default function player() {
   return (site: Site) => {
-    addStage(site, "start", startBundler);
+    addStage(site, "start", ({ dry }) => dry ? undefined : startBundler());
     addStage(site, "player", async (build) => {
       const { source, compiled, report } = build;
       if (!source) return;
       const [code, theme] = await Promise.all([
-        compiled && !report.failed ? bundlePlayer(build, playerEntry(source, compiled)) : undefined,
+        compiled && !report.failed && !build.dry ? bundlePlayer(build, playerEntry(source, compiled)) : undefined,
         bundleTheme(build, source.stylesheets),
       ]);
       if (!code) return;

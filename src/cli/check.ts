@@ -1,12 +1,9 @@
-import { Report } from "../content/diagnostics.ts";
 import { displayPath, printDiagnostics, sortDiagnostics } from "../content/print_diagnostics.ts";
-import { prepareGame } from "../play/prepare.ts";
-import { requireFolder, strictnessOf, type StrictnessOptions } from "./usage.ts";
+import { dryRun } from "../site/game_build.ts";
+import { openSite, type SiteOptions } from "./open_site.ts";
 
-export default async function check(dir: string, options: StrictnessOptions & { json?: boolean }): Promise<number> {
-  requireFolder(dir);
-  const report = new Report(strictnessOf(options));
-  await prepareGame(dir, report);
+export default async function check(dir: string, options: SiteOptions & { json?: boolean }): Promise<number> {
+  const { report } = await dryRun(await openSite(dir, options));
   const { diagnostics } = report;
   if (options.json) {
     const findings = sortDiagnostics(diagnostics).map((finding) => ({ ...finding, file: displayPath(finding.file) }));

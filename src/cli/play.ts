@@ -6,42 +6,41 @@ import { readText } from "../content/text.ts";
 import type { Fault } from "../engine/host.ts";
 import { type Answer, isAnswer } from "../play/answers.ts";
 import { answersFrom, type Audience, playThrough } from "../play/playthrough.ts";
-import { prepareGame } from "../play/prepare.ts";
 import { Keyboard, terminalAudience } from "../play/terminal.ts";
-import { requireFolder, strictnessOf, type StrictnessOptions, UsageError } from "./usage.ts";
+import { dryRun } from "../site/game_build.ts";
+import { openSite, type SiteOptions } from "./open_site.ts";
+import { UsageError } from "./usage.ts";
 
-interface Options extends StrictnessOptions {
+interface Options extends SiteOptions {
   answers?: string;
   seed?: number;
   json?: boolean;
 }
 
 export default async function play(dir: string, options: Options): Promise<number> {
-  requireFolder(dir);
-  const report = new Report(strictnessOf(options));
-  const answers = options.answers === undefined ? [] : readAnswers(options.answers, report);
-  const loadStory = await prepareGame(dir, report);
+  const answers = options.answers === undefined ? [] : readAnswers(options.answers);
+  const { root, report, compiled, maps } = await dryRun(await openSite(dir, options), "scripts");
   printDiagnostics(report.diagnostics);
-  if (report.failed) return 1;
+  if (report.failed || !compiled) return 1;
 
   using keyboard = options.answers === undefined && !options.json ? new Keyboard() : undefined;
   const answer: Audience["answer"] = keyboard ? (game) => keyboard.answer(game) : answersFrom(answers);
   const shown = options.json
     ? { answer, record: (line: object) => console.log(JSON.stringify(line)) }
     : await terminalAudience(answer);
-  const fault = await playThrough(await loadStory(), options.seed ?? randomInt(2 ** 31), {
+  const fault = await playThrough(await compiled.toStory(maps?.resources), options.seed ?? randomInt(2 ** 31), {
     ...shown,
     log: (values) => console.error("log:", ...values),
   });
-  if (fault) printFault(fault, dir);
+  if (fault) printFault(fault, root);
   else if (answers.length > 0) console.error(`The game ended with ${answers.length} of the answers left over.`);
   return fault ? 1 : 0;
 }
 
-function readAnswers(file: string, report: Report): Answer[] {
+function readAnswers(file: string): Answer[] {
   let answers: unknown;
   try {
-    answers = JSON.parse(readText(resolve(file), report).text);
+    answers = JSON.parse(readText(resolve(file), new Report()).text);
   } catch (error) {
     const { message } = error as Error;
     throw new UsageError(error instanceof ContentError ? message : `"${file}" is not JSON: ${message}`);

@@ -13,11 +13,15 @@ import { encodePath } from "./urls.ts";
 /** The stages run in this order, whatever the order of the plugins. `start` is for work that overlaps the rest. */
 const STAGES = ["start", "config", "maps", "scripts", "assets", "player", "pages"] as const;
 
+type StageName = typeof STAGES[number];
+
 /** One run of the stages. A part is missing if its plugin is not used, or if its stage failed. */
 export interface GameBuild {
   /** The game folder, absolute. */
   root: string;
   report: Report;
+  /** Set when nothing will be published, so that atlases and the player need not be made. */
+  dry?: boolean;
   source?: GameSource;
   maps?: BakedMaps;
   compiled?: CompiledGame;
@@ -41,7 +45,7 @@ export interface Pipeline {
   strictness: Strictness;
   /** Gets the findings of each run. The built-in host puts its own here. */
   onReport(report: Report): void;
-  stages: Map<typeof STAGES[number], Stage>;
+  stages: Map<StageName, Stage>;
   /** The last run that succeeded. */
   build?: GameBuild;
 }
@@ -49,7 +53,7 @@ export interface Pipeline {
 const PIPELINE = Symbol.for("storykiln.pipeline");
 
 /** Adds a plugin's work. All stages end before the destination is touched, and an error cancels the build. */
-export function addStage(site: Site, name: typeof STAGES[number], stage: Stage): void {
+export function addStage(site: Site, name: StageName, stage: Stage): void {
   pipelineOf(site).stages.set(name, stage);
 }
 
@@ -83,21 +87,32 @@ function attachPipeline(site: Site): Pipeline {
   return pipeline;
 }
 
+/** Finds what a build would find, as far as the `last` stage, and makes nothing that only a browser needs. */
+export function dryRun(site: Site, last: StageName = "pages"): Promise<GameBuild> {
+  const { stages } = pipelineOf(site);
+  return fill(site, STAGES.slice(0, STAGES.indexOf(last) + 1).map((name) => stages.get(name)), true);
+}
+
 async function runStages(site: Site, pipeline: Pipeline): Promise<boolean> {
-  const report = new Report(pipeline.strictness);
-  const build = emptyBuild(site.src(pipeline.folder), report);
-  const guard = () => guardGameFolder(site.dest(), build.root);
-  for (const stage of [guard, ...STAGES.map((name) => pipeline.stages.get(name))]) {
+  const guard: Stage = ({ root }) => guardGameFolder(site.dest(), root);
+  const build = await fill(site, [guard, ...STAGES.map((name) => pipeline.stages.get(name))], false);
+  pipeline.onReport(build.report);
+  if (!build.report.failed) pipeline.build = build;
+  return !build.report.failed;
+}
+
+async function fill(site: Site, stages: (Stage | undefined)[], dry: boolean): Promise<GameBuild> {
+  const { folder, strictness } = pipelineOf(site);
+  const build = { ...emptyBuild(site.src(folder), new Report(strictness)), dry };
+  for (const stage of stages) {
     try {
       await stage?.(build);
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
-      report.fatal(error.at, error.code, error.message);
+      build.report.fatal(error.at, error.code, error.message);
     }
   }
-  pipeline.onReport(report);
-  if (!report.failed) pipeline.build = build;
-  return !report.failed;
+  return build;
 }
 
 /** Lume takes a cancelled build for a success, so the exit code is set here. */

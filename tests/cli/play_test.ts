@@ -74,3 +74,16 @@ Deno.test("check --json lists the findings, and its exit code follows the strict
     "0 errors, 1 warning",
   ]);
 });
+
+Deno.test("check finds what a build finds in the theme and the pages too", async () => {
+  using folder = tempFolder({
+    ...GAME,
+    "css/main.css": "a { background: url(gone.png) }",
+    "about.md": "![](lost.png)",
+  });
+  const { stdout } = await storykiln(["check", ".", "--json"], { cwd: folder.path });
+  assert.deepEqual(JSON.parse(stdout).map(({ file, code }) => `${file} ${code}`), [
+    "about.md missing-file",
+    "css/main.css missing-file",
+  ]);
+});

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { prepareGame } from "../../src/play/prepare.ts";
 import { hasShared, SHARED } from "../support/files.ts";
+import { prepareGame } from "../support/site.ts";
 import { transcriptOf } from "../support/story.ts";
 
 const ROOT = join(SHARED, "conformance", "script");
@@ -23,8 +22,7 @@ Deno.test("the shared script cases are found", { ignore: !hasShared }, () => {
 
 for (const { game, run } of runs) {
   Deno.test(`${run} gives narrat's transcript, straight and through a save at every pause`, async () => {
-    const report = new Report();
-    const loadStory = await prepareGame(join(ROOT, game), report);
+    const { report, loadStory } = await prepareGame(join(ROOT, game));
     assert.deepEqual(report.diagnostics.filter(({ severity }) => severity === "error"), []);
     const answers = JSON.parse(readFileSync(join(ROOT, run, "answers.json"), "utf8"));
     const lines = readFileSync(join(ROOT, run, "expected.jsonl"), "utf8").trim().split("\n");

@@ -6,10 +6,10 @@ import { loadGame } from "../../src/content/mod.ts";
 import { tempFolder } from "../support/files.ts";
 import { load, SCRIPT } from "./load.ts";
 
-Deno.test("the smallest game is one script, named after its folder", () => {
+Deno.test("the smallest game is one script, whose id does not depend on its folder", () => {
   const { config, findings, layout } = load({ "lost_key/content/main.narrat": SCRIPT }, "lost_key/content");
   assert.deepEqual([findings, layout], [[], "storykiln"]);
-  assert.deepEqual([config.common.gameTitle, config.common.saveFileName], ["Lost key", "Lost key"]);
+  assert.deepEqual([config.common.gameTitle, config.common.saveFileName], ["Untitled story", "Untitled story"]);
   assert.deepEqual(config.characters.characters, { game: { name: "" }, player: { name: "You" } });
   assert.deepEqual(config.screens.screens, { default: { background: "@empty" } });
   assert.deepEqual(config.localization.languages, { en: { id: "en", name: "English", languageCode: "en" } });

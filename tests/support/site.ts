@@ -6,7 +6,7 @@ import storykiln from "../../plugins/mod.ts";
 import type { Diagnostic, Strictness } from "../../src/content/diagnostics.ts";
 import { formatDiagnostics } from "../../src/content/print_diagnostics.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
-import { pipelineOf } from "../../src/site/game_build.ts";
+import { dryRun, pipelineOf } from "../../src/site/game_build.ts";
 
 /** Builds a game folder in memory. There are no `files` if the build failed. */
 export async function renderGame(dir: string, strictness: Strictness = "normal") {
@@ -14,6 +14,13 @@ export async function renderGame(dir: string, strictness: Strictness = "normal")
   const diagnostics: Diagnostic[] = [];
   pipelineOf(site).onReport = (report) => diagnostics.push(...report.diagnostics);
   return { files: await site.render(), diagnostics };
+}
+
+/** Compiles a game folder as `storykiln play` does. */
+export async function prepareGame(dir: string, strictness: Strictness = "normal") {
+  const site = new HostSite({ src: dir }).use(storykiln({ config: { strictness } }));
+  const { report, compiled, maps } = await dryRun(site, "scripts");
+  return { report, loadStory: () => compiled!.toStory(maps?.resources) };
 }
 
 /** Builds a game folder in memory, and throws its diagnostics if that fails. */

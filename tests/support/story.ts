@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
-import { Report, type Strictness } from "../../src/content/diagnostics.ts";
+import type { Strictness } from "../../src/content/diagnostics.ts";
 import { sortDiagnostics } from "../../src/content/print_diagnostics.ts";
 import { Game } from "../../src/engine/game.ts";
 import type { Effect, Story } from "../../src/engine/host.ts";
@@ -8,9 +8,9 @@ import { newGame } from "../../src/engine/inputs.ts";
 import { createSave, loadSave, packProfile, unpackProfile } from "../../src/engine/save/mod.ts";
 import type { Answer } from "../../src/play/answers.ts";
 import { answersFrom, playThrough } from "../../src/play/playthrough.ts";
-import { prepareGame } from "../../src/play/prepare.ts";
 import type { TranscriptLine } from "../../src/play/transcript.ts";
 import { type Files, tempFolder } from "./files.ts";
+import { prepareGame } from "./site.ts";
 
 /** A script, which may be indented as a whole, or all the files of a game. */
 export type Source = string | Files;
@@ -27,8 +27,7 @@ async function prepare(source: Source, strictness: Strictness) {
       Object.entries(files).map(([path, text]) => [path, typeof text === "string" ? dedent(text) : text]),
     ),
   );
-  const report = new Report(strictness);
-  const loadStory = await prepareGame(folder.path, report);
+  const { report, loadStory } = await prepareGame(folder.path, strictness);
   const findings = sortDiagnostics(report.diagnostics).map((one) => ({
     ...one,
     file: relative(folder.path, one.file),

@@ -1,4 +1,3 @@
-import { basename, dirname } from "node:path";
 import type { Config } from "../../format/config.ts";
 import type { Mapping } from "../data/origins.ts";
 import { startOf } from "../diagnostics.ts";
@@ -17,7 +16,8 @@ export function settleConfig(sections: Mapping, layout: GameSource["layout"], lo
   const at = startOf(loading.root);
   const config = conform(configSchema, { value: sections, path: [], place: { key: at, value: at } }, loading) as Config;
   const { common } = config;
-  common.gameTitle ||= usesStandIn ? "Test" : folderTitle(loading.root);
+  // Not the folder's name: a site and its saves must not depend on where the game was built.
+  common.gameTitle ||= usesStandIn ? "Test" : "Untitled story";
   common.saveFileName ||= usesStandIn ? "test" : common.gameTitle;
   common.interactionTags.default ??= {};
   common.interactionTags.default.onlyInteractOutsideOfScripts ??= true;
@@ -25,12 +25,6 @@ export function settleConfig(sections: Mapping, layout: GameSource["layout"], lo
   addBuiltInCharacters(config, loading);
   addDefaultLanguage(config, loading);
   return config;
-}
-
-/** A folder called `content` says nothing about its game, but the project around it does. */
-function folderTitle(root: string): string {
-  const name = basename(basename(root) === "content" ? dirname(root) : root).normalize();
-  return name.replace(/[-_]+/g, " ").trim().replace(/^./u, (letter) => letter.toUpperCase()) || "Story";
 }
 
 function addBuiltInCharacters({ characters: { characters } }: Config, { origins }: Loading): void {
