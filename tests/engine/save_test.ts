@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { Game } from "../../src/engine/game.ts";
 import { advance, newGame, pick, retry } from "../../src/engine/inputs.ts";
-import { createSave, loadSave, readSave } from "../../src/engine/save/mod.ts";
+import { loadSave } from "../../src/engine/save/load.ts";
+import { createSave, readSave } from "../../src/engine/save/mod.ts";
 import { pack, unpack } from "../../src/engine/save/pack.ts";
 import { compileStory, reload, type Source, startGame } from "../support/story.ts";
 

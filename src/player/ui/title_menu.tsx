@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Game } from "../../engine/game.ts";
 import { newGame } from "../../engine/inputs.ts";
-import { loadSave } from "../../engine/save/mod.ts";
 import type { Config } from "../../format/config.ts";
+import type { Save } from "../../format/save.ts";
 import { loadDialog, settingsDialog } from "../dialogs/mod.ts";
 import type { Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
@@ -23,10 +23,6 @@ export function TitleMenu({ config, session }: { config: Config; session?: Sessi
       {translate(buttonText(config, id))}
     </button>
   );
-  const play = (action: (game: Game) => void) => (session: Session): void => {
-    session.emit({ type: "trigger", name: "onPressStart" });
-    session.act(action);
-  };
 
   return (
     <div id="game-menu">
@@ -34,13 +30,25 @@ export function TitleMenu({ config, session }: { config: Config; session?: Sessi
         <h1 id="game-title-text">{translate(gameTitle)}</h1>
       </div>
       <div class="start-menu-buttons-container">
-        {button("new-game", "start", session, play(startAfresh))}
-        {!saves.disabled && button("continue", "continue", autosave, play((game) => loadSave(game, autosave!)))}
+        {button("new-game", "start", session, (session) => play(session, startAfresh))}
+        {!saves.disabled && button("continue", "continue", autosave, (session) => resume(session, autosave!))}
         {!saves.disabled && button("load-game", "load-game", slot, (session) => session.open(loadDialog))}
         {button("settings", "settings", session, (session) => session.open(settingsDialog))}
       </div>
       {Boolean(session?.saves.unreadable.size) && <p class="save-warning" role="alert">{TEXTS.unreadable}</p>}
     </div>
+  );
+}
+
+function play(session: Session, action: (game: Game) => void): void {
+  session.emit({ type: "trigger", name: "onPressStart" });
+  session.act(action);
+}
+
+function resume(session: Session, save: Save): void {
+  import("../resume.ts").then(
+    ({ loadSave }) => play(session, (game) => loadSave(game, save)),
+    () => session.emit({ type: "notify", text: TEXTS.notLoaded }),
   );
 }
 
