@@ -28,6 +28,9 @@ export class ContentError extends Error {
   }
 }
 
+/** A message quotes what it is about, which may be megabytes. */
+const LONGEST_MESSAGE = 1000;
+
 /** Gathers the findings of one run. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
@@ -61,6 +64,9 @@ export class Report {
   }
 
   #add(severity: Diagnostic["severity"], { file, line, column }: Position, code: string, message: string): void {
+    if (message.length > LONGEST_MESSAGE) {
+      message = `${message.slice(0, LONGEST_MESSAGE / 2)}…${message.slice(-LONGEST_MESSAGE / 2)}`;
+    }
     const key = `${file}:${line}:${column}:${message}`;
     if (this.#seen.has(key)) return;
     this.#seen.add(key);

@@ -24,6 +24,8 @@ export interface GameSource {
   stylesheets: string[];
   /** Translations by language, then by dotted key. */
   strings: Record<string, Record<string, string>>;
+  /** The commands that a narrat game's plugins add. Their code is never run. */
+  pluginCommands: string[];
   /** The game's own `commands.ts` or `commands.js`, absolute. */
   commandModule?: string;
 }

@@ -5,7 +5,8 @@ import { type Report, startOf } from "./diagnostics.ts";
 import type { GameSource } from "./game_source.ts";
 import { filesDirectlyIn, filesIn, findPath, folderAt, listFiles, SCRIPT_FILE, statOf } from "./layout/files.ts";
 import { findConfig, oldMainFile } from "./layout/find_config.ts";
-import { findScripts } from "./layout/find_scripts.ts";
+import { findPluginCommands } from "./layout/find_plugins.ts";
+import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./layout/loading.ts";
 import { readModule } from "./layout/modules.ts";
@@ -26,6 +27,7 @@ export function loadGame(dir: string, report: Report): GameSource {
   const sections = findConfig(layout, entry, loading);
   const scriptFiles = findScripts(layout, sections, entry, loading);
   if (scriptFiles.length === 0) report.fatal(startOf(root), "no-scripts", describeEmptyGame(root));
+  else reportUnlisted(layout, scriptFiles, loading);
   delete sections.scripts;
   const config = settleConfig(sections, layout, loading);
   const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
@@ -43,6 +45,7 @@ export function loadGame(dir: string, report: Report): GameSource {
     publicFiles,
     stylesheets: findStylesheets(root, layout),
     strings: findStrings(folderAt(root, layout === "narrat" ? "src/strings" : "strings"), loading),
+    pluginCommands: entry ? findPluginCommands(entry, loading) : [],
     commandModule: filesDirectlyIn(root, /^commands\.[jt]s$/).at(-1),
   };
 }

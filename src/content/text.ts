@@ -32,6 +32,9 @@ export function readText(file: string, report: Report, options: ReadOptions = {}
     if (error instanceof ContentError) throw error;
     throw new ContentError(namedAt, "missing-file", `Cannot read "${file}": ${describeReadFailure(error)}.`);
   }
+  if (detectEncoding(bytes) === "utf-8" && bytes.includes(0)) {
+    throw new ContentError(startOf(file), "encoding", "The file holds NUL bytes, so it is not text. Save it as UTF-8.");
+  }
   return { file, text: decodeText(bytes, file, report) };
 }
 

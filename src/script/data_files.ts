@@ -7,7 +7,8 @@ import type { GameContext } from "./compile/context.ts";
 
 /** The files of `load_data`, parsed: those that scripts name and, if one computes a name, all the others too. */
 export function dataResources({ source, names, computed, report }: GameContext): Map<string, unknown> {
-  const named = new Set([...names.used("file")].map((name) => dataPath(source.config, name)));
+  const written = [...names.used("file")].map((name) => dataPath(source.config, name));
+  const named = new Set(written.map((path) => names.files.find(path)));
   const resources = new Map<string, unknown>();
   for (const file of source.publicFiles) {
     const path = file.normalize();
@@ -20,6 +21,10 @@ export function dataResources({ source, names, computed, report }: GameContext):
     } catch (error) {
       faults.caught(error);
     }
+  }
+  for (const path of written) {
+    const onDisk = dataKey(names.files.find(path) ?? path);
+    if (resources.has(onDisk)) resources.set(dataKey(path), resources.get(onDisk));
   }
   return resources;
 }

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { fromDefinition, fromFunction } from "../engine/author_code.ts";
 import { COMMAND_GROUPS } from "../engine/commands/mod.ts";
 import type { Command } from "../engine/host.ts";
+import type { Value } from "../engine/state.ts";
 import type { GameContext } from "./compile/context.ts";
 import { authoredKeyword } from "./compile/expression.ts";
 import { moduleUrl, type OwnCommands } from "./own_commands.ts";
@@ -58,7 +59,22 @@ export async function loadCommands(context: GameContext, own: OwnCommands): Prom
   }
   if (context.snippets.size > 0) {
     const functions = (await import(snippetsUrl(context))).default;
-    [...context.snippets.values()].forEach((keyword, index) => commands[keyword] = fromFunction(functions[index]));
+    [...context.snippets].forEach(([code, keyword], index) => {
+      const run = fromFunction(functions[index]);
+      commands[keyword] = /\b(document|window)\b/.test(code) ? withoutPage(run) : run;
+    });
   }
   return commands;
+}
+
+/** Outside a browser there is no page, and code that needs one must not end the story. */
+function withoutPage(run: Command): Command {
+  return async (game, ...args) => {
+    try {
+      return await run(game, ...args) as Value;
+    } catch (error) {
+      if (!(error instanceof ReferenceError || error instanceof TypeError)) throw error;
+      game.host.effect({ type: "log", values: [`JavaScript that needs a browser was passed over: ${error.message}`] });
+    }
+  };
 }

@@ -49,12 +49,13 @@ export async function compileGame(
     source,
     report,
     names,
-    vocabulary: vocabularyOf(labels, source.config.macros.macros, own.definitions),
+    vocabulary: vocabularyOf(labels, source, own.definitions),
     translationKeys: new Set(Object.values(source.strings).flatMap(Object.keys)),
     variables: new VariableUses(),
     keywords: new Set(),
     snippets: new Map(),
     computed: new Set(),
+    idleCommands: new Set(),
   };
   const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
   const data = dataResources(context);

@@ -1,4 +1,4 @@
-import type { Macro } from "../format/config.ts";
+import type { GameSource } from "../content/game_source.ts";
 import { ADDED_GROUPS, COMMAND_GROUPS } from "../engine/commands/mod.ts";
 import type { CommandDefinition } from "../format/author_commands.ts";
 import { type Param, parseParam } from "./signature.ts";
@@ -11,15 +11,18 @@ export interface Word {
   label?: string;
   /** Set if it comes from the game's `commands.ts`. */
   authored?: boolean;
+  /** Set if it comes from a narrat plugin, and so does nothing. */
+  idle?: boolean;
 }
 
 /** The commands of one game, by keyword. Its own win over the built-in ones, so that a release never takes a name. */
 export function vocabularyOf(
   labels: Map<string, LabelSource>,
-  macros: readonly Macro[],
+  { config, pluginCommands }: GameSource,
   definitions: Record<string, CommandDefinition>,
 ): Map<string, Word> {
   const words = new Map<string, Word>();
+  for (const keyword of pluginCommands) words.set(keyword, { params: [parseParam("...args: any")], idle: true });
   for (const group of COMMAND_GROUPS) {
     for (const [keyword, { params }] of Object.entries(group.commands)) {
       if (keyword.startsWith("#")) continue;
@@ -30,7 +33,7 @@ export function vocabularyOf(
   for (const [keyword, { params = [] }] of Object.entries(definitions)) {
     words.set(keyword, { params: params.map(parseParam), authored: true });
   }
-  for (const { keyword, label, options } of macros) {
+  for (const { keyword, label, options } of config.macros.macros) {
     const params = options?.map(({ name, type, optional = false }) => {
       const rest = type === "rest";
       return { name, types: [rest ? "any" : type], optional: optional || rest, rest };

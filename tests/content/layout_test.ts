@@ -11,7 +11,7 @@ Deno.test("the smallest game is one script, whose id does not depend on its fold
   assert.deepEqual([findings, layout], [[], "storykiln"]);
   assert.deepEqual([config.common.gameTitle, config.common.saveFileName], ["Untitled story", "Untitled story"]);
   assert.deepEqual(config.characters.characters, { game: { name: "" }, player: { name: "You" } });
-  assert.deepEqual(config.screens.screens, { default: { background: "@empty" } });
+  assert.deepEqual(config.screens.screens, { default: { background: "@empty" }, "@empty": { background: "@empty" } });
   assert.deepEqual(config.localization.languages, { en: { id: "en", name: "English", languageCode: "en" } });
 });
 
@@ -64,7 +64,9 @@ Deno.test("index files are followed in their order, and comments in them do not 
     "src/config/main.yaml": "gameTitle: Listed",
     "src/config/items.yaml": "items: { cup: {} }",
   });
-  assert.deepEqual(game.findings, []);
+  assert.deepEqual(game.findings, [
+    'src/scripts/c.narrat:1:1 warning: "c.narrat" is in no list of scripts, and is not read.',
+  ]);
   assert.deepEqual(game.scriptPaths, ["src/scripts/b.narrat", "src/scripts/act/d.nar", "src/scripts/a.narrat"]);
   assert.deepEqual([game.config.common.gameTitle, game.config.items.items], ["Listed", {}]);
 });

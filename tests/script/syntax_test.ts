@@ -70,6 +70,8 @@ const FAULTS: [line: string, finding: string][] = [
   ['"a"\n    "b"', "3:5 warning indentation: This line never runs: it is indented under a line that takes no block."],
   ['"a"\n"b"', '3:1 error syntax: Only a label such as "main:" may start at the margin. Indent this line under one.'],
   ['"He said "no" twice"', '2:12 warning inner-quotes: This quote ends the string early. Write \\" to show it.'],
+  [`log $${"a[$".repeat(5000)}a${"]".repeat(5000)}`, "2:7 error syntax: A variable's path may have 200 steps at most."],
+  ["x".repeat(5000), `2:3 error unknown-command: Unknown command "${"x".repeat(483)}…${"x".repeat(498)}".`],
   [`set x ${"(! ".repeat(5000)}`, "2:609 error syntax: Parentheses may nest 200 deep at most."],
 ];
 

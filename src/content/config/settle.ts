@@ -5,6 +5,7 @@ import type { GameSource } from "../game_source.ts";
 import type { Loading } from "../layout/loading.ts";
 import { configSchema } from "../schema/mod.ts";
 import { conform } from "./conform.ts";
+import { checkFixedKeys } from "./fixed_keys.ts";
 import { liftInlineButtons } from "./inline_buttons.ts";
 import { modernise } from "./old_shapes.ts";
 
@@ -22,6 +23,8 @@ export function settleConfig(sections: Mapping, layout: GameSource["layout"], lo
   common.interactionTags.default ??= {};
   common.interactionTags.default.onlyInteractOutsideOfScripts ??= true;
   config.screens.screens.default ??= { background: "@empty" };
+  config.screens.screens["@empty"] ??= { background: "@empty" };
+  checkFixedKeys(config, loading);
   addBuiltInCharacters(config, loading);
   addDefaultLanguage(config, loading);
   return config;

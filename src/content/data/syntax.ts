@@ -1,5 +1,5 @@
 import { Composer, type CST, Lexer, LineCounter, type ParsedNode, Parser, type YAMLError } from "yaml";
-import { ContentError, type Position } from "../diagnostics.ts";
+import { ContentError, type Position, type Report } from "../diagnostics.ts";
 import type { TextFile } from "../text.ts";
 
 /** How deep lists and mappings may lie within each other. */
@@ -9,6 +9,10 @@ export const ODD_SPACE_MESSAGE = "This is a no-break or full-width space. Replac
 
 /** How far into a faulty line its cause is sought. */
 const SEARCHED_COLUMNS = 2000;
+
+/** Faults that end with their line. */
+const LOCAL_ERRORS = ["BLOCK_AS_IMPLICIT_KEY", "BAD_SCALAR_START", "BAD_DQ_ESCAPE"];
+const MAX_SYNTAX_ERRORS = 50;
 
 export interface Syntax {
   root: ParsedNode | null;
@@ -24,8 +28,8 @@ export function curlyQuoteMessage(quote: string): string {
   return `The curly quote ${quote} does not delimit text. Use straight quotes (" or ').`;
 }
 
-/** Parses YAML or JSON. Throws the first syntax error, since later ones mostly follow from it. */
-export function parseSyntax({ file, text }: TextFile): Syntax {
+/** Parses YAML or JSON. Throws the first syntax error, and reports the later ones that cannot follow from it. */
+export function parseSyntax({ file, text }: TextFile, report: Report): Syntax {
   const isJson = /\.json$/i.test(file);
   const lines = new LineCounter();
   const at = (offset: number): Position => {
@@ -36,15 +40,26 @@ export function parseSyntax({ file, text }: TextFile): Syntax {
   const composer = new Composer({ schema: isJson ? "json" : "core", uniqueKeys: false, resolveKnownTags: false });
   const [first, ...others] = composer.compose(tokenise(text, lines, at), true, text.length);
   if (first.errors.length > 0) {
-    const error = first.errors.reduce((a, b) => b.pos[0] < a.pos[0] ? b : a);
-    const [offset, message] = explain(error, text, isJson);
-    throw new ContentError(at(offset), "syntax", message);
+    const [error, ...later] = separateErrors(first.errors, at).map((found) => {
+      const [offset, message] = explain(found, text, isJson);
+      return new ContentError(at(offset), "syntax", message);
+    });
+    for (const other of later) report.caught(other);
+    throw error;
   }
   const second = others.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
   if (second) {
     throw new ContentError(at(second.range[0]), "syntax", 'A second document starts here. Remove the "---".');
   }
   return { root: first.contents, isJson, at };
+}
+
+/** One error a line, up to the first after which the parser may have lost its way. */
+function separateErrors(errors: YAMLError[], at: Syntax["at"]): YAMLError[] {
+  const byLine = Map.groupBy(errors.toSorted((a, b) => a.pos[0] - b.pos[0]), ({ pos }) => at(pos[0]).line);
+  const lines = [...byLine.values()].slice(0, MAX_SYNTAX_ERRORS);
+  const last = lines.findIndex((found) => found.some(({ code }) => !LOCAL_ERRORS.includes(code)));
+  return lines.slice(0, last === -1 ? undefined : last + 1).map(([error]) => error);
 }
 
 /** Watches the depth while reading, because the next stage recurses. */

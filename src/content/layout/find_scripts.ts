@@ -1,5 +1,7 @@
+import { basename } from "node:path";
 import { type Mapping, own } from "../data/origins.ts";
 import { quote } from "../config/describe.ts";
+import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
 import { filesDirectlyIn, filesIn, folderAt, resolveReference, SCRIPT_FILE } from "./files.ts";
 import { dataReference } from "./find_config.ts";
@@ -22,6 +24,15 @@ export function findScripts(
   }
   const inSource = filesIn(folderAt(root, "src"), SCRIPT_FILE);
   return [...new Set([...listed ?? filesIn(publicDir, SCRIPT_FILE), ...inSource])];
+}
+
+/** Warns of the scripts that lie among the listed ones, and that no list names. */
+export function reportUnlisted(layout: GameSource["layout"], files: string[], { root, report }: Loading): void {
+  const listed = new Set(files);
+  for (const file of filesIn(folderAt(root, layout === "narrat" ? "src/scripts" : "scripts"), SCRIPT_FILE)) {
+    if (listed.has(file)) continue;
+    report.warn(startOf(file), "unlisted-script", `"${basename(file)}" is in no list of scripts, and is not read.`);
+  }
 }
 
 function listedInConfig(sections: Mapping, loading: Loading): string[] | undefined {

@@ -1,6 +1,6 @@
 import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
-import { find } from "../records.ts";
+import { find, own } from "../records.ts";
 import type { Progress, QuestState } from "../state.ts";
 import type { CommandGroup } from "./table.ts";
 
@@ -27,7 +27,7 @@ export function startQuest(game: Game, id: string): void {
 export function completeQuest(game: Game, id: string, ending: string | boolean = true): void {
   const { title, endings } = find(game.config.quests.quests, id, "quest");
   const quest = questOf(game, id);
-  quest.succeeded = typeof ending === "string" ? find(endings, ending, "ending").success : ending !== false;
+  quest.succeeded = typeof ending === "string" ? own(endings, ending)?.success ?? true : ending !== false;
   if (typeof ending === "string") quest.ending = ending;
   quest.state = "completed";
   notify(game, `Quest ${quest.succeeded ? "completed" : "failed"}: ${game.text(title)}`);

@@ -23,4 +23,4 @@ export function parsePath(text: string): Path | undefined {
 }
 
 /** Finds each `%{path}` of a text. The groups are the dollar signs and the path. */
-export const PLACEHOLDER = /%\{\s*(\$*)([^{}]*?)\s*\}/g;
+export const PLACEHOLDER = /%\{(?=[^{}]{0,500}\})\s*(\$*)([^{}]*?)\s*\}/g;

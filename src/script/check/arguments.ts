@@ -41,7 +41,8 @@ export function checkArguments(call: Call, names: Names, report: Report): boolea
     const type = param.types.find((type): type is NameType => (NAME_TYPES as readonly string[]).includes(type));
     if (name === undefined || !type) return;
     const owner = literalText(args[params.findIndex(({ types }) => types[0] === OWNER_TYPES[type])]);
-    runs = names.check(type, name, at(), owner) && runs;
+    // In a lenient game, as in narrat, a question about an unknown item or achievement is answered with no.
+    runs = (names.check(type, name, at(), owner) || keyword.endsWith("?")) && runs;
   });
   return runs;
 }

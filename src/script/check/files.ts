@@ -1,22 +1,29 @@
 import type { Position, Report } from "../../content/diagnostics.ts";
-import { didYouMean } from "../../content/suggest.ts";
+import type { Suggestions } from "../../content/suggest.ts";
 import { isExternal } from "../../format/asset_paths.ts";
 
 /** Tells whether the files that a game names are among its public files. */
 export class PublicFiles {
   readonly #paths: Set<string>;
   readonly #byLowerCase: Map<string, string>;
+  readonly #byStem: Map<string, string>;
 
-  constructor(paths: readonly string[], readonly report: Report) {
+  constructor(paths: readonly string[], readonly report: Report, readonly suggestions: Suggestions) {
     this.#paths = new Set(paths.map((path) => path.normalize()));
     this.#byLowerCase = new Map([...this.#paths].map((path) => [path.toLowerCase(), path]));
+    this.#byStem = new Map([...this.#paths].reverse().map((path) => [stemOf(path), path]));
+  }
+
+  /** A path as the disk spells it. */
+  find(path: string): string | undefined {
+    return this.#paths.has(path) ? path : this.#byLowerCase.get(path.toLowerCase());
   }
 
   /** `path` is normalised. A file that is `needed` is one without which the line cannot run. */
   check(path: string, noun: string, at: Position, needed = false): boolean {
     if (this.#paths.has(path)) return true;
     if (isExternal(path) && !needed) return true;
-    const onDisk = this.#byLowerCase.get(path.toLowerCase());
+    const onDisk = this.find(path);
     const [code, message] = onDisk
       ? [
         "letter-case",
@@ -24,15 +31,17 @@ export class PublicFiles {
         ` Did you mean "${onDisk}"?`,
       ]
       : [`missing-${noun}`, `The ${noun} "${path}" is not in public/.${this.#suggest(path)}`];
-    if (needed) this.report.error(at, code, message);
-    else this.report.warn(at, code, message);
-    return false;
+    this.report[needed && !onDisk ? "error" : "warn"](at, code, message);
+    return onDisk !== undefined;
   }
 
   /** A near spelling, else the same name in another folder or with another extension. */
   #suggest(path: string): string {
-    const stem = (file: string): string => file.replace(/^.*\/|\.[^./]*$/g, "").toLowerCase();
-    const namesake = [...this.#paths].find((other) => stem(other) === stem(path));
-    return didYouMean(path, this.#paths) || (namesake ? ` Did you mean "${namesake}"?` : "");
+    const namesake = this.#byStem.get(stemOf(path));
+    return this.suggestions.for(path, this.#paths) || (namesake ? ` Did you mean "${namesake}"?` : "");
   }
+}
+
+function stemOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "").toLowerCase();
 }

@@ -1,6 +1,6 @@
 import type { Position, Report } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
-import { didYouMean } from "../../content/suggest.ts";
+import { Suggestions } from "../../content/suggest.ts";
 import { SCREENSHAKE } from "../../engine/commands/presentation.ts";
 import type { NameType } from "../../engine/commands/table.ts";
 import { own } from "../../engine/records.ts";
@@ -12,7 +12,7 @@ const TRANSITIONS = ["fade", "slide-left", "slide-right", "slide-top", "slide-bo
 const SCENES = ["engine-splash", "game-splash", "start-menu", "playing", "chapter-title"];
 
 /** The line still runs when one of these is unknown. */
-const HARMLESS: readonly NameType[] = ["character", "pose", "sound", "image", "transition", "scene"];
+const HARMLESS: readonly NameType[] = ["character", "pose", "sound", "image", "transition", "scene", "ending"];
 
 /** Kinds of name that belong to an earlier argument, such as a pose to its character. */
 export const OWNER_TYPES: Partial<Record<NameType, NameType>> = {
@@ -24,13 +24,14 @@ export const OWNER_TYPES: Partial<Record<NameType, NameType>> = {
 /** Everything that a game can name, and which of it the scripts do. */
 export class Names {
   readonly files: PublicFiles;
+  readonly suggestions = new Suggestions();
   readonly #known: Map<NameType, Set<string>>;
   readonly #used = new Map<NameType, Set<string>>();
 
   constructor(readonly source: GameSource, labels: Iterable<string>, maps: string[], readonly report: Report) {
     const { config } = source;
     const keys = Object.keys;
-    this.files = new PublicFiles(source.publicFiles, report);
+    this.files = new PublicFiles(source.publicFiles, report, this.suggestions);
     const known: Partial<Record<NameType, Iterable<string>>> = {
       label: labels,
       map: maps,
@@ -78,7 +79,7 @@ export class Names {
     const known = type in OWNER_TYPES ? this.#ownedBy(type, owner) : this.#known.get(type);
     if (!known || known.has(name)) return true;
     const whose = type in OWNER_TYPES ? ` of "${owner}"` : "";
-    this.report[level](at, `unknown-${type}`, `Unknown ${type} "${name}"${whose}.${didYouMean(name, known)}`);
+    this.report[level](at, `unknown-${type}`, `Unknown ${type} "${name}"${whose}.${this.suggestions.for(name, known)}`);
     return false;
   }
 

@@ -1,5 +1,4 @@
 import type { Position, Report } from "../../content/diagnostics.ts";
-import { didYouMean } from "../../content/suggest.ts";
 import type { NameType } from "../../engine/commands/table.ts";
 import type { Path } from "../../engine/interpreter/path.ts";
 import { ROOTS } from "../../engine/interpreter/variables.ts";
@@ -71,8 +70,8 @@ export class VariableUses {
       if (Object.hasOwn(ROOTS, steps[0]) && !/^(data|global|globalSaveData)$/.test(steps[0])) continue;
       if (steps.length === 1 && Object.hasOwn(ROOTS, steps[0])) continue;
       const skipped = steps.length - path.length + missing;
-      const nearby = [...branch.children.keys(), ...skipped === 0 ? [...locals, ...Object.keys(ROOTS)] : []];
-      const hint = didYouMean(path[missing], nearby).replace(
+      const nearby = [branch.children.keys(), ...skipped === 0 ? [locals, Object.keys(ROOTS)] : []];
+      const hint = names.suggestions.for(path[missing], ...nearby).replace(
         /"(.*)"/,
         (_, name) => `"${steps.with(skipped, name).join(".")}"`,
       );

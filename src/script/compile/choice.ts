@@ -21,7 +21,8 @@ export function compileChoice(choice: Statement, writer: LineWriter): void {
   if (!prompt || options.length === 0 || prompt.block.length > 0) {
     const message = "A choice needs a prompt on its first line, and then at least one option.";
     report.error(startOfStatement(prompt?.block.length ? prompt : choice), "syntax", message);
-    return choice.block.forEach(({ block }) => checkOnly(block, writer));
+    if (!prompt) return;
+    checkOnly(prompt.block, writer);
   }
   let previous = writer.add(choice, ["#choice"]);
   const promptIndex = writer.next;
@@ -61,7 +62,8 @@ function compileOption({ nodes, block }: Statement, line: LineCompiler): Compile
   const ifAt = nodes.findIndex((node, index) => index > 0 && isWord(node, "if"));
   const parts = ifAt === -1 ? nodes : nodes.slice(0, ifAt);
   if (ifAt !== -1 && ifAt !== nodes.length - 2) {
-    line.fail(nodes[ifAt].offset, "argument-count", '"if" takes 1 condition. Write a comparison as: (> $data.gold 5)');
+    const message = '"if" takes 1 condition. Write a comparison as: (> $data.gold 5)';
+    line.object(nodes[ifAt].offset, "argument-count", message);
   }
   const shown = (): Expression => ifAt === -1 || line.value(nodes[ifAt + 1]);
   const rollAt = parts.slice(0, 2).findIndex((node) => isWord(node, "roll"));
@@ -73,7 +75,8 @@ function compileOption({ nodes, block }: Statement, line: LineCompiler): Compile
   if (parts.length > 2) {
     const old = parts.find((node) => node.kind === "variable" && node.value === "if");
     const hint = old ? '"$if" is from narrat 1. ' : "";
-    return line.fail((old ?? parts[2]).offset, "syntax", `${hint}An option is: [flag] "text" [if condition]`);
+    line.object((old ?? parts[2]).offset, "syntax", `${hint}An option is: [flag] "text" [if condition]`);
+    return ["#option", null, line.value(parts[0]), true];
   }
   return ["#option", line.value(parts.at(-2)), line.value(parts.at(-1)), shown()];
 }

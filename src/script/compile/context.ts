@@ -19,6 +19,8 @@ export interface GameContext {
   snippets: Map<string, string>;
   /** The kinds of name, such as `label` or `file`, that some line computes. */
   computed: Set<string>;
+  /** The plugin commands that have been warned of. */
+  idleCommands: Set<string>;
 }
 
 export interface LabelContext extends GameContext {

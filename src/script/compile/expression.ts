@@ -2,7 +2,7 @@ import { didYouMean } from "../../content/suggest.ts";
 import { parsePath, type Path } from "../../engine/interpreter/path.ts";
 import { type Expression, VARIABLE } from "../../format/program.ts";
 import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
-import { literalText, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
+import { literalText, MAX_NESTING, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 import { noteWrite, SPECIAL_FORMS } from "./special_forms.ts";
 import { compileString, noteLabel } from "./strings.ts";
@@ -18,9 +18,14 @@ export class LineCompiler {
   constructor(readonly source: SourceLine, readonly context: LabelContext) {}
 
   fail(offset: number, code: string, message: string): Compiled {
-    this.context.report.error(positionIn(this.source, offset), code, message);
+    this.object(offset, code, message);
     this.runs = false;
     return ["log"];
+  }
+
+  /** An error after which a lenient game runs the line all the same, as narrat does. */
+  object(offset: number, code: string, message: string): void {
+    this.context.report.error(positionIn(this.source, offset), code, message);
   }
 
   warn(offset: number, code: string, message: string): void {
@@ -57,6 +62,7 @@ export class LineCompiler {
     }
     const call = { keyword, params: word.params, args, source: this.source, offset: head.offset, nested };
     this.check(call);
+    if (word.idle) return this.#idleCall(call);
     if (word.label !== undefined) {
       this.runs &&= this.context.names.check("label", word.label, positionIn(this.source, head.offset));
       noteLabel(word.label, this.context);
@@ -78,6 +84,9 @@ export class LineCompiler {
   }
 
   path(text: string, offset: number): Path | undefined {
+    if (text.length > MAX_NESTING && text.split(/[.[]/).length > MAX_NESTING) {
+      return void this.fail(offset, "syntax", `A variable's path may have ${MAX_NESTING} steps at most.`);
+    }
     const path = parsePath(text);
     if (!path) this.fail(offset, "syntax", `"${text}" is not the name of a variable, such as data.list[0].name.`);
     return path;
@@ -87,6 +96,15 @@ export class LineCompiler {
     const path = this.path(text, offset);
     if (path) this.context.variables.read(path, positionIn(this.source, offset), this.context.locals);
     return [VARIABLE, text];
+  }
+
+  /** Evaluates the arguments, and gives `undefined`. */
+  #idleCall({ keyword, args, offset }: Call): Compiled {
+    const { idleCommands } = this.context;
+    const message = `"${keyword}" does nothing, because narrat plugins are not run. Define it in commands.ts.`;
+    if (!idleCommands.has(keyword)) this.warn(offset, "plugin-command", message);
+    idleCommands.add(keyword);
+    return ["?", null, null, null, ...args.map((arg) => this.value(arg))];
   }
 
   #failUnknown(head: Node | undefined, offset: number): Compiled {

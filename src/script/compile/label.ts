@@ -68,8 +68,9 @@ function compileSimple(statement: Statement, writer: LineWriter): void {
   if (line.runs) writer.add(statement, compiled);
   if (statement.block.length === 0) return;
   const message = "This line never runs: it is indented under a line that takes no block.";
+  // narrat never looks into such a block, so a fault there must stop no build.
   if (line.runs) writer.context.report.warn(startOfStatement(statement.block[0]), "indentation", message);
-  checkOnly(statement.block, writer);
+  else checkOnly(statement.block, writer);
 }
 
 /** Compiles a command, or a bare string as narration. */
@@ -98,7 +99,7 @@ function compileIf(branches: Statement[], writer: LineWriter): void {
       if (condition) line.fail(condition.offset, "syntax", 'Nothing may follow "else". Did you mean "elseif"?');
     } else if (!condition || surplus) {
       const message = `"${literalText(head)}" takes 1 condition. Write a comparison as: (> $data.gold 5)`;
-      line.fail((surplus ?? head).offset, "argument-count", message);
+      line[surplus ? "object" : "fail"]((surplus ?? head).offset, "argument-count", message);
     } else if (condition.kind === "word") {
       line.warn(condition.offset, "constant-condition", `A word always holds. Did you mean $${condition.value}?`);
     }

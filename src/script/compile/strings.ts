@@ -5,25 +5,31 @@ import { type Expression, TEMPLATE } from "../../format/program.ts";
 import { positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 
+const SEARCHED_COLUMNS = 1000;
+
 /** Compiles a quoted string, and notes the variables, images and labels that it names. */
 export function compileString(text: string, source: SourceLine, offset: number, context: LabelContext): Expression {
-  const placeOf = (part: string): Position => positionIn(source, Math.max(offset, source.text.indexOf(part, offset)));
+  // Backslashes were dropped from the text, so a part stands at its index in the source, or a little later.
+  const placeOf = (part: string, index: number): Position => {
+    const from = offset + index;
+    return positionIn(source, from + Math.max(0, source.text.slice(from, from + SEARCHED_COLUMNS).indexOf(part)));
+  };
   noteLabel(text, context);
   if (text.includes("<img")) {
-    for (const [, file] of text.matchAll(/<img\s[^>]*?src=["']([^"'%]+)["']/g)) {
-      context.names.files.check(normalisePath(file), "image", placeOf(file));
+    for (const { 1: file, index } of text.matchAll(/<img\s[^<>]*?src=["']([^"'%]+)["']/g)) {
+      context.names.files.check(normalisePath(file), "image", placeOf(file, index));
     }
   }
   if (!text.includes("%{")) return context.translationKeys.has(text) ? [TEMPLATE, text] : text;
   noteAffixes(text.slice(0, text.indexOf("%{")), text.slice(text.lastIndexOf("}") + 1), context);
-  for (const [written, , name] of text.matchAll(PLACEHOLDER)) {
+  for (const { 0: written, 2: name, index } of text.matchAll(PLACEHOLDER)) {
     const path = /[\s()]/.test(name) ? undefined : parsePath(name);
     const message = `"${written}" is shown as it is: only the name of a variable can stand in %{…}.`;
-    if (path) context.variables.read(path, placeOf(written), context.locals);
-    else context.report.warn(placeOf(written), "interpolation", message);
+    if (path) context.variables.read(path, placeOf(written, index), context.locals);
+    else context.report.warn(placeOf(written, index), "interpolation", message);
   }
   if (text.lastIndexOf("%{") > text.lastIndexOf("}")) {
-    context.report.warn(placeOf(text.slice(text.lastIndexOf("%{"))), "interpolation", 'This "%{" is never closed.');
+    context.report.warn(placeOf("%{", text.lastIndexOf("%{")), "interpolation", 'This "%{" is never closed.');
   }
   return [TEMPLATE, text];
 }

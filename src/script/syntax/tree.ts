@@ -1,7 +1,7 @@
 /** A script as it was written, with the places that diagnostics need. */
 import type { Position } from "../../content/diagnostics.ts";
 
-/** How deep parentheses, and blocks, may nest. */
+/** How deep parentheses, blocks and the steps of a variable's path may nest. */
 export const MAX_NESTING = 200;
 
 /** A line without its comment, joined with the lines that continue it. */
@@ -37,7 +37,13 @@ export interface LabelSource {
 }
 
 export function positionIn({ file, line, continuations }: SourceLine, offset: number): Position {
-  const part = continuations?.findLast((continuation) => continuation.offset <= offset);
+  let [low, high] = [0, continuations?.length ?? 0];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (continuations![middle].offset <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const part = continuations?.[low - 1];
   return { file, line: part?.line ?? line, column: offset - (part?.offset ?? 0) + 1 };
 }
 
