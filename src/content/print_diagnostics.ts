@@ -21,10 +21,10 @@ export function sortDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[
 
 /** Each finding as `file:line:column` and its cause, then the source line with a caret. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  let source = { file: "", lines: [] as string[] };
+  let source = { file: "", path: "", lines: [] as string[] };
   return sortDiagnostics(diagnostics).map(({ severity, file, line, column, code, message }) => {
-    if (source.file !== file) source = { file, lines: linesOf(file) };
-    const heading = `${displayPath(file)}:${line}:${column}: ${severity}: ${message} [${code}]\n`;
+    if (source.file !== file) source = { file, path: displayPath(file), lines: linesOf(file) };
+    const heading = `${source.path}:${line}:${column}: ${severity}: ${message} [${code}]\n`;
     return heading + excerpt(source.lines[line - 1], line, column);
   }).join("\n");
 }

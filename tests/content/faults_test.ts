@@ -9,7 +9,7 @@ import { load, loadSections } from "./load.ts";
 Deno.test("audio events and hotkey actions are checked", () => {
   const { findings } = loadSections({
     audio: "audioTriggers: { onItemUse: a, onPressStart: a }",
-    common: "hotkeys: { autoplay: p, skip: false }",
+    common: "hotkeys: { autoplay: p, skip: false, menu: true }",
   });
   assert.deepEqual(findings, [
     'config/audio.yaml:1:18 warning: Unknown key "onItemUse" in audio.audioTriggers. Did you mean "onItemUsed"?',

@@ -72,3 +72,28 @@ Deno.test("a data file is found in another letter case, with a warning", async (
   assert.match((await findings(game)).join(), /^2:28 warning letter-case: .* Did you mean "shop.yaml"\?$/);
   assert.deepEqual((await play(game)).data, { shop: { price: 3 } });
 });
+
+Deno.test("labels, poses and objectives may be numbers", async () => {
+  const game = {
+    "config/characters.yaml": "characters: { ada: { sprites: { 1: none } } }",
+    "config/quests.yaml": "quests: { ferry: { objectives: { 2: {} } } }",
+    "scripts/main.narrat": 'main:\n  run 12\n  jump (+ 6 6)\n12:\n  start_objective ferry 2\n  talk ada 1 "Hi."',
+  };
+  assert.deepEqual(await findings(game), []);
+  assert.deepEqual((await play(game)).said, ["Hi.", "Hi."]);
+});
+
+Deno.test("includes and slice take a string, and null is unset as an argument", async () => {
+  const { said } = await play(`
+    main:
+      var none (json_parse '{"a":null}')
+      var all (new Array (includes "barn" "ar") (slice "barn" 1) (>= $none.a 0) (json_stringify $none.a))
+      var picked (new Array (? true $none.a 1))
+      "%{$all} %{$picked.0}"
+  `);
+  assert.deepEqual(said, ["true,arn,false, undefined"]);
+});
+
+Deno.test("in a lenient game, what is no object has no keys", async () => {
+  assert.deepEqual((await play("main:\n  set data.keys (object_keys $gone)", [], "lenient")).data, { keys: [] });
+});

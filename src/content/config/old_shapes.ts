@@ -25,6 +25,9 @@ export function modernise(sections: Mapping, loading: Loading): void {
   moveEntries(common, "dialoguePanel", common, "dialogPanel", origins);
   moveEntries(origins.mapping(common, "layout"), "dialogPanel", common, "dialogPanel", origins);
   origins.move(common, "skillOptions", origins.mapping(sections, "skills"));
+  const hotkeys = own(common, "hotkeys");
+  // `true` asks for the default key.
+  for (const [action, key] of Object.entries(hotkeys ?? {})) if (key === true) delete (hotkeys as Mapping)[action];
   moderniseAudio(common, origins.mapping(sections, "audio"), origins);
   moderniseSkillChecks(sections, loading);
 }

@@ -36,6 +36,8 @@ export class Names {
       label: labels,
       map: maps,
       character: keys(config.characters.characters),
+      pose: Object.values(config.characters.characters).flatMap(({ sprites }) => keys(sprites ?? {})),
+      objective: Object.values(config.quests.quests).flatMap(({ objectives }) => keys(objectives)),
       item: keys(config.items.items),
       stat: keys(config.common.hudStats),
       quest: keys(config.quests.quests),

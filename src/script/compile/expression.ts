@@ -1,7 +1,9 @@
 import { didYouMean } from "../../content/suggest.ts";
+import type { NameType } from "../../engine/commands/table.ts";
 import { parsePath, type Path } from "../../engine/interpreter/path.ts";
 import { type Expression, VARIABLE } from "../../format/program.ts";
 import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
+import type { Param } from "../signature.ts";
 import { literalText, MAX_NESTING, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 import { noteWrite, SPECIAL_FORMS } from "./special_forms.ts";
@@ -60,6 +62,7 @@ export class LineCompiler {
       for (const arg of args) this.value(arg);
       return this.#failUnknown(head, offset);
     }
+    args = args.map((arg, index) => this.#asName(arg, paramAt(word.params, index)));
     const call = { keyword, params: word.params, args, source: this.source, offset: head.offset, nested };
     this.check(call);
     if (word.idle) return this.#idleCall(call);
@@ -96,6 +99,13 @@ export class LineCompiler {
     const path = this.path(text, offset);
     if (path) this.context.variables.read(path, positionIn(this.source, offset), this.context.locals);
     return [VARIABLE, text];
+  }
+
+  /** A number where a name belongs is that name, if the game has it: `jump 12`, in a story of numbered passages. */
+  #asName(node: Node, param: Param | undefined): Node {
+    if (node.kind !== "constant" || typeof node.value !== "number" || !param) return node;
+    const value = String(node.value);
+    return this.context.names.has(param.types[0] as NameType, value) ? { ...node, kind: "word", value } : node;
   }
 
   /** Evaluates the arguments, and gives `undefined`. */

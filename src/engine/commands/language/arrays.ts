@@ -26,13 +26,15 @@ export function concatArrays(_: Game, first: Value[], ...others: Value[][]): Val
 export const pop = (_: Game, list: Value[]): Value => expectArray(list).pop();
 export const shift = (_: Game, list: Value[]): Value => expectArray(list).shift();
 export const reverse = (_: Game, list: Value[]): Value[] => expectArray(list).reverse();
-export const slice = (_: Game, list: Value[], start: number, end?: number): Value[] =>
-  expectArray(list).slice(start, end);
+export const slice = (_: Game, list: Value[] | string, start: number, end?: number): Value =>
+  (typeof list === "string" ? list : expectArray(list)).slice(start, end);
 export const splice = (_: Game, list: Value[], start: number, count = 0): Value[] =>
   expectArray(list).splice(start, count);
 export const joinArray = (_: Game, list: Value[], separator?: string): string => expectArray(list).join(separator);
-export const includes = (_: Game, list: Value[], value: Value): boolean =>
-  expectArray(list).map(unmask).includes(unmask(value));
+export const includes = (_: Game, list: Value[] | string, value: Value): boolean =>
+  typeof list === "string"
+    ? unmask(list).includes(unmask(String(value)))
+    : expectArray(list).map(unmask).includes(unmask(value ?? undefined));
 export const entries = (_: Game, list: Value[]): Value[] => [...expectArray(list).entries()];
 
 export const arrayCommands: CommandGroup = {
@@ -44,7 +46,7 @@ export const arrayCommands: CommandGroup = {
     pop: { run: pop, params: ["list: array"], doc: "Removes the last element, and gives it." },
     shift: { run: shift, params: ["list: array"], doc: "Removes the first element, and gives it." },
     reverse: { run: reverse, params: ["list: array"], doc: "Reverses the array, and gives it." },
-    slice: { run: slice, params: ["list: array", "start: number", "end?: number"], doc: "A copy, up to `end`." },
+    slice: { run: slice, params: ["list: array|string", "start: number", "end?: number"], doc: "A copy, up to `end`." },
     splice: {
       run: splice,
       params: ["list: array", "start: number", "count?: number"],
@@ -52,7 +54,11 @@ export const arrayCommands: CommandGroup = {
     },
     array_concat: { run: concatArrays, params: ["list: array", "...more: any"], doc: "A new array of them all." },
     array_join: { run: joinArray, params: ["list: array", "separator?: string"], doc: "The elements as one string." },
-    includes: { run: includes, params: ["list: array", "value: any"], doc: "Whether the value is strictly in it." },
+    includes: {
+      run: includes,
+      params: ["list: array|string", "value: any"],
+      doc: "Whether the value is strictly in it.",
+    },
     array_entries: { run: entries, params: ["list: array"], doc: "An array of pairs of index and element." },
     entries: { run: entries, params: ["list: array"], doc: "The same as `array_entries`." },
   },

@@ -14,11 +14,11 @@ export function branch(game: Game, line: number): void {
 }
 
 export function jump(game: Game, label: string, ...args: Value[]): void {
-  game.jump(label, args);
+  game.jump(String(label), args);
 }
 
 export function run(game: Game, label: string, ...args: Value[]): void {
-  call(game, label, args);
+  call(game, String(label), args);
 }
 
 export function giveBack(game: Game, value: Value): void {

@@ -3,17 +3,20 @@ import type { Value } from "../../state.ts";
 import { unmask } from "../../typed_text.ts";
 import type { CommandGroup } from "../table.ts";
 
+/** As in narrat, `null` is no number. */
+const rank = (value: number): number => unmask(value ?? NaN);
+
 export const equal = (_: Game, ...values: Value[]): boolean =>
   values.every((value, index) => index === 0 || unmask(value) == unmask(values[index - 1]));
 export const unequal = (_: Game, a: Value, b: Value): boolean => unmask(a) != unmask(b);
-export const less = (_: Game, a: number, b: number): boolean => unmask(a) < unmask(b);
-export const greater = (_: Game, a: number, b: number): boolean => unmask(a) > unmask(b);
-export const atMost = (_: Game, a: number, b: number): boolean => unmask(a) <= unmask(b);
-export const atLeast = (_: Game, a: number, b: number): boolean => unmask(a) >= unmask(b);
+export const less = (_: Game, a: number, b: number): boolean => rank(a) < rank(b);
+export const greater = (_: Game, a: number, b: number): boolean => rank(a) > rank(b);
+export const atMost = (_: Game, a: number, b: number): boolean => rank(a) <= rank(b);
+export const atLeast = (_: Game, a: number, b: number): boolean => rank(a) >= rank(b);
 export const not = (_: Game, value: Value): boolean => !value;
 export const and = (_: Game, ...values: Value[]): Value => values.reduce((result, value) => result && value, true);
 export const or = (_: Game, ...values: Value[]): Value => values.reduce((result, value) => result || value, false);
-export const either = (_: Game, condition: Value, a: Value, b: Value): Value => condition ? a : b;
+export const either = (_: Game, condition: Value, a: Value, b: Value): Value => (condition ? a : b) ?? undefined;
 
 export const logicCommands: CommandGroup = {
   title: "Logic",

@@ -12,12 +12,19 @@ export function create(_: Game, kind: string, ...elements: Value[]): Value {
   throw new Error(`Expected Array or Object, but got ${quote(kind)}.`);
 }
 
-export const keys = (_: Game, object: Value): Value[] => Object.keys(expectObject(object));
-export const values = (_: Game, object: Value): Value[] => Object.values(expectObject(object));
-export const entries = (_: Game, object: Value): Value[] => Object.entries(expectObject(object));
+/** In a lenient game, what is no object has no keys. */
+function listed(game: Game, object: Value): object {
+  if (object && typeof object === "object") return object;
+  game.complain(`Expected an object, but got ${quote(object)}.`);
+  return {};
+}
+
+export const keys = (game: Game, object: Value): Value[] => Object.keys(listed(game, object));
+export const values = (game: Game, object: Value): Value[] => Object.values(listed(game, object));
+export const entries = (game: Game, object: Value): Value[] => Object.entries(listed(game, object));
 export const has = (_: Game, object: Value, key: string): boolean =>
   [key, unmask(key)].some((form) => Object.hasOwn(expectObject(object), form));
-export const stringify = (_: Game, value: Value): string => JSON.stringify(value);
+export const stringify = (_: Game, value: Value): string => JSON.stringify(value ?? undefined);
 
 export function parse(_: Game, text: string): Value {
   try {
