@@ -2,7 +2,10 @@
 import { trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
 import { own } from "./records.ts";
-import type { Handler, ScreenObject, Value } from "./state.ts";
+import type { GameState, Handler, ScreenObject, Value } from "./state.ts";
+
+/** The `name` of a screen object until a script sets one. */
+export const UNNAMED_OBJECT = "Screen Object";
 
 function isTagBlocked(game: Game, tag = "default"): boolean {
   const onlyOutside = own(game.config.common.interactionTags, tag)?.onlyInteractOutsideOfScripts;
@@ -19,17 +22,32 @@ function start(game: Game, event: string, method: string | undefined, label: str
   trigger(game, event);
 }
 
-export function canClickButton(game: Game, id: string): boolean {
+/** The button's own state, or `greyed` while its tag is switched off. */
+export function buttonState(game: Game, id: string): GameState["buttons"][string]["state"] {
   const button = own(game.config.buttons.buttons, id);
-  if (!button || game.fault || own(game.state.buttons, id)?.state !== true) return false;
-  if (worksDuringScripts(game, button.scriptClickable)) return !own(game.state.disabledTags, button.tag ?? "default");
-  return !game.running && !isTagBlocked(game, button.tag);
+  const state = own(game.state.buttons, id)?.state;
+  if (!button || state !== true) return state ?? false;
+  const { tag = "default", scriptClickable } = button;
+  const blocked = worksDuringScripts(game, scriptClickable)
+    ? own(game.state.disabledTags, tag)
+    : isTagBlocked(game, tag);
+  return blocked ? "greyed" : true;
+}
+
+export function canClickButton(game: Game, id: string): boolean {
+  if (game.fault || buttonState(game, id) !== true) return false;
+  return !game.running || worksDuringScripts(game, own(game.config.buttons.buttons, id)?.scriptClickable);
 }
 
 export function clickButton(game: Game, id: string): void {
   if (!canClickButton(game, id)) return;
   const { action, actionType } = game.config.buttons.buttons[id];
   if (action) start(game, "onButtonClicked", actionType, action);
+}
+
+/** Gives a sprite the size of its image, unless a script has set one. */
+export function fitToImage(object: ScreenObject, width: number, height: number): void {
+  if (object.width === 1 && object.height === 1) Object.assign(object, { width, height });
 }
 
 /** Whether the object answers to clicks or to hovering now. */

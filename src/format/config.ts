@@ -77,6 +77,8 @@ export interface Button {
   anchor?: { x: number; y: number };
   background?: string;
   text?: string;
+  /** What a screen reader calls the button. */
+  name?: string;
   cssClass?: string;
   action?: string;
   actionType?: "jump" | "run";

@@ -13,7 +13,7 @@ interface OptionalPart {
   /** Any one of these commands brings it in. */
   commands?: string[];
   /** So does a config for which this holds. */
-  configured?(config: Config): unknown;
+  configured?(config: Config, resources: CompiledGame["resources"]): unknown;
 }
 
 const CORE_CSS = ["styles/base.css", "styles/layout.css", "styles/dialogue.css", "styles/modal.css"];
@@ -25,13 +25,24 @@ function menu(name: string, entries: (config: Config) => object): OptionalPart {
   return { module: "features/menus/mod.ts", name, css: ["features/menus/style.css"], configured };
 }
 
+const hasScreens = ({ screens }: Config): boolean =>
+  Object.values(screens.screens).some(({ background, buttons }) => background !== "@empty" || buttons?.length);
+
+const hasPortraits = ({ characters }: Config): boolean =>
+  Object.values(characters.characters).some(({ sprites }) => hasAny(sprites));
+
+/** Whether any text of the game may hold the mark of a tooltip's keyword. */
+function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame["resources"]): boolean {
+  const mark = JSON.stringify(tooltips.options.keywordsPrefix || "@@").slice(1, -1);
+  return [others, ...resources.values()].some((texts) => JSON.stringify(texts)?.includes(mark));
+}
+
 const PARTS: OptionalPart[] = [
   {
     module: "features/screens/mod.tsx",
     css: ["features/screens/layout.css", "features/screens/style.css"],
     commands: ["create_sprite", "create_object"],
-    configured: ({ screens }) =>
-      Object.values(screens.screens).some(({ background, buttons }) => background !== "@empty" || buttons?.length),
+    configured: hasScreens,
   },
   { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] },
   {
@@ -42,7 +53,14 @@ const PARTS: OptionalPart[] = [
   {
     module: "features/portraits/mod.tsx",
     css: ["features/portraits/style.css"],
-    configured: ({ characters }) => Object.values(characters.characters).some(({ sprites }) => hasAny(sprites)),
+    configured: hasPortraits,
+  },
+  {
+    module: "features/preload/mod.ts",
+    commands: ["create_sprite"],
+    configured: (config) =>
+      hasScreens(config) || hasPortraits(config) || hasAny(config.common.images) ||
+      Object.values(config.preload).some((list) => hasAny(list?.assets)),
   },
   {
     module: "features/text_field/mod.tsx",
@@ -66,6 +84,10 @@ const PARTS: OptionalPart[] = [
     configured: ({ tooltips }) => tooltips.tooltips.length,
   },
   {
+    module: "features/tooltips/marks.ts",
+    configured: (config, resources) => config.tooltips.tooltips.length === 0 && marksKeywords(config, resources),
+  },
+  {
     module: "features/autosave_feedback/mod.tsx",
     css: ["features/autosave_feedback/style.css"],
     configured: ({ common: { saves } }) => saves.autosaveFeedback?.enabled && !saves.disabled,
@@ -75,10 +97,10 @@ const PARTS: OptionalPart[] = [
 /** The text of the module that starts this game's player. */
 export function playerEntry(
   { config }: Pick<GameSource, "config">,
-  { keywords, commandsSource }: Pick<CompiledGame, "keywords" | "commandsSource">,
+  { keywords, commandsSource, resources }: Pick<CompiledGame, "keywords" | "commandsSource" | "resources">,
 ): string {
   const parts = PARTS.filter(({ commands, configured }) =>
-    commands?.some((keyword) => keywords.has(keyword)) || configured?.(config)
+    commands?.some((keyword) => keywords.has(keyword)) || configured?.(config, resources)
   );
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
   return [

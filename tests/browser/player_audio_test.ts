@@ -99,3 +99,35 @@ Deno.test("sounds play and stop, and missing or undecodable files pass in silenc
   await next(game.page, "Quiet.");
   await expectLevel(game.page, 0);
 });
+
+Deno.test("a sound pauses and resumes", async () => {
+  const script = ["stop music", "play sound hum", '"Hum."', "pause sound hum", '"Paused."', "resume sound", '"Back."'];
+  await using game = await browser.open(story(script, FILES), { ...STILL, prepare: listen });
+  await startGame(game.page, "Hum.");
+  await expectLevel(game.page, 0.3);
+  await next(game.page, "Paused.");
+  await expectLevel(game.page, 0);
+  await next(game.page, "Back.");
+  await expectLevel(game.page, 0.3);
+});
+
+Deno.test("a character's line has its own sound, and each letter that has one adds it", async () => {
+  await using game = await browser.open(
+    story(['talk ada idle "Hm."', 'talk ada idle "Oh Z."'], {
+      "public/tone.wav": tone(),
+      "config/characters.yaml": "characters: {ada: {name: Ada}}",
+      "config/audio.yaml": `
+        files: {blip: {src: tone.wav, volume: 0.1}, chime: {src: tone.wav, volume: 0.2}, key-z: {src: tone.wav}}
+        dialogAudio:
+          defaultAudio: {soundOnNewLine: blip, soundPerLetter: {prefix: key-, volume: 0.9}}
+          characterAudio: {ada: {soundOnNewLine: chime}}`,
+    }),
+    { prepare: listen },
+  );
+  const { page } = game;
+  await startGame(page, "Hm.");
+  await expectLevel(page, 0.2);
+  await page.locator(".dialog:not(.typing)").waitFor();
+  await next(page, "Oh Z.");
+  await page.waitForFunction("peak() > 0.45");
+});

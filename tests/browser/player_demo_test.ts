@@ -78,7 +78,7 @@ Deno.test('the demo plays through "eager", and on over its map to the end', opti
     await expectLine(page, after);
     await page.keyboard.press("Space");
   }
-  assert.deepEqual(await page.locator(".hud-text").allTextContents(), ["0", "0"]);
+  assert.deepEqual(await page.locator(".hud-value").allTextContents(), ["0", "0"]);
   const menus = { Inventory: /Bread\s*×2/, Quests: /Deliver the bread/, Skills: /Agility\s*Level 2/, Settings: /Font/ };
   for (const [name, content] of Object.entries(menus)) {
     await button(page, name).click();

@@ -89,7 +89,7 @@ Deno.test("the HUD, notifications, tooltips, checks, items, quests and achieveme
     return (await page.getByRole("dialog").locator(".modal-body").innerText()).replace(/\s+/g, " ").trim();
   };
   await startGame(page, "Some tea.");
-  assert.equal(await page.locator(".hud-stat").textContent(), "Gold 3.0g");
+  assert.equal(await page.locator(".hud-stat").textContent(), "Gold 3g");
   assert.equal(await page.locator(".notification b").textContent(), "this");
   assert.match((await page.locator(".passive-skill-check").textContent())!, /^Wit.* Success$/);
   await page.locator(".highlighted-tooltip-keyword").hover();

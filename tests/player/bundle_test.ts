@@ -12,6 +12,8 @@ const MARKS = [
   "skill-check",
   "dialog-picture",
   "card-title",
+  "fetchPriority",
+  "highlighted-tooltip-keyword",
 ];
 
 async function built(files: Files, extension: RegExp): Promise<string> {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { markKeywords } from "../../src/player/features/tooltips/mod.tsx";
+import { markKeywords } from "../../src/player/features/tooltips/marks.ts";
 import type { TooltipOptions } from "../../src/format/config.ts";
 
 function marked(html: string, options: Omit<TooltipOptions, "width">): string {
@@ -14,4 +14,8 @@ Deno.test("a keyword is one word of any alphabet and case, and an unknown one on
 Deno.test("with a suffix a keyword may have spaces, and the marks may be any characters", () => {
   const options = { keywordsPrefix: "*(", keywordsSuffix: ")*", useNewSystem: true };
   assert.equal(marked("*(rye bread)* and *(café)*", options), "[rye bread] and [café]");
+});
+
+Deno.test("a mark inside a tag is no keyword", () => {
+  assert.equal(marked('<b title="@@café">@@café</b>', { keywordsPrefix: "@@" }), '<b title="@@café">[café]</b>');
 });

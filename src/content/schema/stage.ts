@@ -70,6 +70,7 @@ export const buttons = group({
     anchor: maybeGroup({ x: v.optional(number, 0), y: v.optional(number, 0) }),
     background: maybeText,
     text: maybeProse,
+    name: maybeProse,
     cssClass: maybeText,
     action: maybeText,
     actionType: v.optional(jumpOrRun),

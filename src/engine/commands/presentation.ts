@@ -22,7 +22,8 @@ function startAnimation({ config, host }: Game, selector: string, name: string, 
     ? find({ [SCREENSHAKE]: shake, ...config.animations.keyframes }, frames, "keyframes")
     : frames;
   const duration = ms || Number(options?.duration) || 0;
-  const iterations = times || Number(options?.iterations) || 1;
+  // JSON, in which the config travels, turns YAML's `.inf` into null.
+  const iterations = times || (options?.iterations === null ? Infinity : Number(options?.iterations)) || 1;
   host.effect({ type: "animate", selector, keyframes, timing: { ...options, duration, iterations } });
   return duration * iterations + (Number(options?.delay) || 0);
 }

@@ -1,4 +1,5 @@
 import type { Game } from "../game.ts";
+import { UNNAMED_OBJECT } from "../interactions.ts";
 import { find, own } from "../records.ts";
 import type { GameState, ScreenObject } from "../state.ts";
 import { expectObject, quote } from "./expect.ts";
@@ -16,7 +17,7 @@ function changeLayer(game: Game, layer: number, screen: string | undefined, [nam
   const { state } = game;
   const from = state.screens[layer];
   state.screens[layer] = screen;
-  if (!name || (from ?? screen) === undefined) return;
+  if (!name || (from ?? undefined) === screen) return;
   const configured = own(game.config.common.transitions, name);
   ms ??= configured?.duration ?? DEFAULT_TRANSITION_MS;
   delay ??= configured?.delay ?? 0;
@@ -52,7 +53,7 @@ export function createObject(game: Game, x: number, y: number, parent?: ScreenOb
   const object: ScreenObject = {
     _entityType: "screenObject",
     id: `object-${++game.state.objectsMade}`,
-    name: "Screen Object",
+    name: UNNAMED_OBJECT,
     tags: [],
     x,
     y,

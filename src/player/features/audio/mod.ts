@@ -52,7 +52,7 @@ function playFor(signal: Signal, { game }: Session, sounds: Sounds): void {
     const { soundPerLetter } = voice(signal.who);
     if (!soundPerLetter) return;
     const { prefix = "", suffix = "", volume } = soundPerLetter;
-    const ids = [signal.letter.toUpperCase(), signal.letter.toLowerCase()].map((letter) => prefix + letter + suffix);
+    const ids = [signal.letter.toLowerCase(), signal.letter.toUpperCase()].map((letter) => prefix + letter + suffix);
     sounds.play(ids.find((id) => own(game.config.audio.files, id)), 0, volume);
   }
 }

@@ -1,12 +1,16 @@
-import type { Mixer } from "./mixer.ts";
+import type { Mixer, Playable } from "./mixer.ts";
 
 interface Voice {
   id: string;
   channel: number;
-  rate: number;
-  volume: number;
-  source: AudioBufferSourceNode;
+  file: Playable;
   output: GainNode;
+  paused: boolean;
+  /** How many seconds of the file had played when it was last paused. */
+  offset: number;
+  buffer?: AudioBuffer;
+  /** A source cannot be paused, so there is a new one each time that the sound goes on. */
+  playing?: { source: AudioBufferSourceNode; since: number };
 }
 
 /** Short sounds. Each is decoded once, and any number of them overlap. */
@@ -30,38 +34,48 @@ export class Sounds {
   async play(id: string | undefined, channel = 0, loudness = 1): Promise<void> {
     const file = id && this.mixer.find(id);
     if (!file) return;
-    const { loop, rate } = file;
-    const volume = file.volume * loudness;
-    const source = new AudioBufferSourceNode(this.mixer.context, { loop, playbackRate: rate });
-    const voice = { id, channel, rate, volume, source, output: this.mixer.input("sound", volume) };
+    const output = this.mixer.input("sound", file.volume * loudness);
+    const voice: Voice = { id, channel, file, output, paused: false, offset: 0 };
     this.#voices.add(voice);
-    const buffer = await this.decode(id);
+    voice.buffer = await this.decode(id);
     // It may have been stopped while it loaded.
-    if (!buffer || !this.#voices.has(voice)) return this.#end(voice);
-    source.buffer = buffer;
-    source.onended = () => this.#end(voice);
-    source.connect(voice.output);
-    source.start();
+    if (voice.buffer && this.#voices.has(voice)) this.#drive(voice);
+    else this.#end(voice);
   }
 
   control(action: "pause" | "resume" | "stop", channel: number, id?: string): void {
     for (const voice of this.#voices) {
       if (id ? voice.id !== id : voice.channel !== channel) continue;
+      voice.paused = action !== "resume";
       if (action === "stop") this.#end(voice);
-      else {
-        // A buffer cannot be paused, but it can stand still in silence.
-        voice.source.playbackRate.value = action === "pause" ? 0 : voice.rate;
-        voice.output.gain.value = action === "pause" ? 0 : voice.volume;
-      }
+      else this.#drive(voice);
     }
   }
 
   stopLoops(): void {
-    for (const voice of this.#voices) if (voice.source.loop) this.#end(voice);
+    for (const voice of this.#voices) if (voice.file.loop) this.#end(voice);
+  }
+
+  /** Starts or halts the voice's source, as `paused` says. */
+  #drive(voice: Voice): void {
+    const { context } = this.mixer;
+    const { buffer, playing, paused, file: { loop, rate } } = voice;
+    if (paused && playing) {
+      voice.offset += (context.currentTime - playing.since) * rate;
+      voice.playing = undefined;
+      playing.source.onended = null;
+      playing.source.stop();
+    } else if (!paused && !playing && buffer) {
+      const source = new AudioBufferSourceNode(context, { buffer, loop, playbackRate: rate });
+      source.onended = () => this.#end(voice);
+      source.connect(voice.output);
+      source.start(0, loop ? voice.offset % buffer.duration : voice.offset);
+      voice.playing = { source, since: context.currentTime };
+    }
   }
 
   #end(voice: Voice): void {
-    if (this.#voices.delete(voice) && voice.source.buffer) voice.source.stop();
+    if (this.#voices.delete(voice)) voice.playing?.source.stop();
     voice.output.disconnect();
   }
 }

@@ -2,8 +2,10 @@ import type { VNode } from "preact";
 import { own } from "../../../engine/records.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import { portraitPath } from "../../../format/asset_paths.ts";
+import type { Portrait as Pose } from "../../../format/config.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
+import { isVideo, Video } from "../video.tsx";
 
 export const feature: Feature = { Speaker: Portrait };
 
@@ -12,20 +14,27 @@ function Portrait({ session, line }: PartProps & { line?: LogEntry }): VNode | n
   const { config } = session.game;
   const character = line && own(config.characters.characters, line.who);
   const sprite = own(character?.sprites, line?.pose ?? "default");
-  const { image, video, width, height, autoplay = true, loop = true, muted = true } = typeof sprite === "string"
-    ? { image: sprite }
-    : sprite ?? {};
-  const file = video ?? image;
+  const pose: Pose = typeof sprite === "string" ? { image: sprite } : sprite ?? {};
+  const file = pose.video ?? pose.image;
   const src = file && session.assetUrl(portraitPath(config, file));
   if (!src) return null;
+  const { landscape, portrait } = config.common.layout.portraits.offset ?? {};
+  const themed = classes("override", line!.who, character?.style?.portraitCssClass);
   return (
     <div
-      class={classes("dialog-picture override", character?.style?.portraitCssClass)}
-      style={{ "--portrait-width": width, "--portrait-height": height }}
+      class={`dialog-picture ${themed}`}
+      style={{
+        "--portrait-width": pose.width,
+        "--portrait-height": pose.height,
+        "--landscape-right": landscape?.right,
+        "--landscape-bottom": landscape?.bottom,
+        "--portrait-right": portrait?.right,
+        "--portrait-bottom": portrait?.bottom,
+      }}
     >
-      {video
-        ? <video key={src} class="picture override" playsInline {...{ src, autoplay, loop, muted }} />
-        : <img class="picture override" src={src} alt="" />}
+      {pose.video || isVideo(src)
+        ? <Video key={src} session={session} class="picture override" src={src} options={pose} />
+        : <img key={line!.who} class={`picture ${themed}`} src={src} alt="" />}
     </div>
   );
 }

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Effect } from "../../../engine/host.ts";
 import { own } from "../../../engine/records.ts";
 import type { PartProps } from "../../feature.ts";
 import type { Session } from "../../session.ts";
-import { ObjectView, ScreenButton } from "./controls.tsx";
-
-type Transition = Extract<Effect, { type: "transition" }>;
+import { isVideo, Video } from "../video.tsx";
+import { ScreenButton } from "./button.tsx";
+import { ObjectView } from "./object.tsx";
+import { runTransition, type Transition, useShowing } from "./transition.ts";
 
 /** The name of a screen's picture, if it is meant to have one. */
 export function backgroundOf({ game }: Session, id: string | undefined): string | undefined {
@@ -14,20 +14,37 @@ export function backgroundOf({ game }: Session, id: string | undefined): string 
   return background === "@empty" ? undefined : background;
 }
 
-export function Layer({ session, layer, transition }: PartProps & { layer: number; transition?: Transition }): VNode {
+/** The address of a screen's background, unless that is a video. */
+export function stillOf(session: Session, id: string | undefined): string | undefined {
+  const url = session.imageUrl(backgroundOf(session, id));
+  return url && !isVideo(url) && !session.game.config.screens.screens[id!].video ? url : undefined;
+}
+
+export function Layer({ session, layer, announced }: PartProps & { layer: number; announced?: Transition }): VNode {
   const { screens, objects } = session.game.state;
+  const { screen, waits, transition } = useShowing(screens[layer], stillOf(session, screens[layer]), announced);
   const leaving = useRef<HTMLDivElement>(null);
   const entering = useRef<HTMLDivElement>(null);
+  // Each transition has a new key for its new screen. The old one keeps its elements, so a video plays on.
+  const turn = useRef({ key: 0, transition });
+  if (transition && transition !== turn.current.transition) turn.current = { key: turn.current.key + 1, transition };
+  const { key } = turn.current;
   useLayoutEffect(() => transition && runTransition(transition, leaving.current!, entering.current!), [transition]);
   return (
     <>
       {transition && (
-        <div ref={leaving} class="viewport-layer" inert>
+        <div key={key - 1} ref={leaving} class="viewport-layer" id={`viewport-layer-${transition.from}`} inert>
           <Screen session={session} id={transition.from} />
         </div>
       )}
-      <div ref={entering} class="viewport-layer" id={`viewport-layer-${layer}`}>
-        <Screen session={session} id={screens[layer]} />
+      <div
+        key={key}
+        ref={entering}
+        class="viewport-layer"
+        id={`viewport-layer-${screen ?? layer}`}
+        inert={waits || Boolean(transition)}
+      >
+        <Screen session={session} id={screen} />
         {objects.map((object) =>
           Number(object.layer) === layer && <ObjectView key={object.id} session={session} object={object} />
         )}
@@ -40,33 +57,14 @@ function Screen({ session, id = "" }: PartProps & { id?: string }): VNode {
   const { buttons, video } = own(session.game.config.screens.screens, id) ?? {};
   const background = backgroundOf(session, id);
   const src = session.imageUrl(background);
-  const props = { class: "viewport-layer-background", src };
+  const props = { class: "viewport-layer-background", id: `viewport-layer-background-${id}` };
   return (
     <>
-      {background && !src && <div class="viewport-layer-background missing" />}
-      {src && (video || /\.(mp4|webm|ogv|mov)$/i.test(src)
-        ? <video key={src} {...props} autoplay playsInline muted={video?.muted ?? true} loop={video?.loop ?? true} />
-        : <img {...props} alt="" />)}
+      {background && !src && <div {...props} class={`${props.class} missing`} />}
+      {src && (stillOf(session, id)
+        ? <img {...props} src={src} alt="" decoding="sync" />
+        : <Video key={src} session={session} src={src} options={video} {...props} />)}
       {buttons?.map((button) => <ScreenButton key={button} session={session} id={button} />)}
     </>
   );
-}
-
-/** Steps through narrat's transition classes, so that a theme can define transitions of its own. */
-function runTransition({ name, ms, delay }: Transition, leaving: HTMLElement, entering: HTMLElement): () => void {
-  const step = (element: HTMLElement, ...phases: string[]): void => {
-    element.className = ["viewport-layer", ...phases.map((phase) => `narrat-transition-${name}-${phase}`)].join(" ");
-  };
-  step(leaving, "leave-from");
-  step(entering, "enter-from");
-  // Measuring makes the browser take these styles as the starting point.
-  entering.getBoundingClientRect();
-  leaving.style.cssText = entering.style.cssText = `transition-duration:${ms}ms;transition-delay:${delay}ms`;
-  step(leaving, "leave-active", "leave-to");
-  step(entering, "enter-active", "enter-to");
-  return () => {
-    for (const animation of entering.getAnimations()) animation.cancel();
-    entering.style.cssText = "";
-    step(entering);
-  };
 }

@@ -1,9 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Layout } from "../../../format/config_common.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { cssImage } from "../../ui/html.tsx";
-import { backgroundOf, Layer } from "./layer.tsx";
+import { backgroundOf, Layer, stillOf } from "./layer.tsx";
+
+/** A phone on its side has no room for the panel under the picture, whatever the game's threshold. */
+const LOW_WINDOW = { height: 480, threshold: 600 };
 
 export const feature: Feature = { Scene: Screens };
 
@@ -22,20 +26,14 @@ function Screens({ session }: PartProps): VNode | null {
 function Stage({ session }: PartProps): VNode {
   const { state, config } = session.game;
   const stage = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const element = stage.current!;
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      element.style.setProperty("--scale", String(contentRect.width / config.common.layout.backgrounds.width));
-    });
-    observer.observe(element.parentElement!);
-    return () => observer.disconnect();
-  }, []);
+  useLayoutEffect(() => keepFitted(stage.current!, config.common.layout), []);
   const transition = state.pause?.kind === "timer"
     ? session.effects.findLast((effect) => effect.type === "transition")
     : undefined;
-  const used = [...state.screens.keys(), ...state.objects.map(({ layer }) => Number(layer)), transition?.layer ?? 0];
+  const filled = state.screens.flatMap((id, layer) => id ? [layer] : []);
+  const used = [...filled, ...state.objects.map(({ layer }) => Number(layer)), transition?.layer ?? 0];
   const layers = [...new Set(used)].sort((a, b) => a - b);
-  const backdrop = cssImage(session.imageUrl(backgroundOf(session, state.screens[0])));
+  const backdrop = cssImage(stillOf(session, state.screens[0]));
   const hidesDialog = transition && config.common.dialogPanel.hideDuringTransition;
   return (
     <>
@@ -46,10 +44,32 @@ function Stage({ session }: PartProps): VNode {
             key={layer}
             session={session}
             layer={layer}
-            transition={transition?.layer === layer ? transition : undefined}
+            announced={transition?.layer === layer ? transition : undefined}
           />
         ))}
       </div>
     </>
   );
+}
+
+/** Chooses the layout and the stage's scale, and again whenever the window changes. Returns how to stop. */
+function keepFitted(stage: HTMLElement, { backgrounds, verticalLayoutThreshold }: Layout): () => void {
+  const viewport = stage.parentElement!;
+  const game = stage.closest<HTMLElement>(".game")!;
+  const arrange = (): void => {
+    const { clientWidth: width, clientHeight: height } = game;
+    const threshold = Math.min(verticalLayoutThreshold, height < LOW_WINDOW.height ? LOW_WINDOW.threshold : Infinity);
+    game.dataset.layout = width <= height || width < threshold ? "vertical" : "horizontal";
+  };
+  const scale = (): void =>
+    stage.style.setProperty("--scale", String(parseFloat(getComputedStyle(viewport).width) / backgrounds.width));
+  arrange();
+  scale();
+  const observers = [new ResizeObserver(arrange), new ResizeObserver(scale)];
+  observers[0].observe(game);
+  observers[1].observe(viewport);
+  return () => {
+    for (const observer of observers) observer.disconnect();
+    delete game.dataset.layout;
+  };
 }

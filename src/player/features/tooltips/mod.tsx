@@ -1,30 +1,14 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Config, Tooltip } from "../../../format/config.ts";
+import type { Tooltip } from "../../../format/config.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText } from "../../ui/html.tsx";
+import { feature as marks, TOOLTIP_ID } from "./marks.ts";
 
-const TOOLTIP_ID = "floating-tooltip";
+const KEYWORD = "[data-keyword]";
 
-export const feature: Feature = {
-  Overlay: FloatingTooltip,
-  markup: (html, { game }) => markKeywords(html, game.config.tooltips),
-};
-
-/** Wraps each known keyword. One that has no tooltip only loses its marks. */
-export function markKeywords(html: string, { options, tooltips }: Config["tooltips"]): string {
-  const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-  const suffix = options.useNewSystem && options.keywordsSuffix;
-  const word = suffix ? `(.+?)${escape(suffix)}` : "([\\p{L}\\p{N}_]+)";
-  return html.replace(new RegExp(escape(options.keywordsPrefix) + word, "gu"), (_, keyword: string) => {
-    const index = tooltips.findIndex(({ keywords }) =>
-      keywords.some((known) => known.toLowerCase() === keyword.toLowerCase())
-    );
-    if (index < 0) return keyword;
-    return `<span class="highlighted-tooltip-keyword" tabindex="0" data-keyword="${index}" aria-describedby="${TOOLTIP_ID}">${keyword}</span>`;
-  });
-}
+export const feature: Feature = { ...marks, Overlay: FloatingTooltip };
 
 function FloatingTooltip({ session }: PartProps): VNode {
   const { options, tooltips } = session.game.config.tooltips;
@@ -34,16 +18,30 @@ function FloatingTooltip({ session }: PartProps): VNode {
 
   useLayoutEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
-    const point = ({ target }: Event): void => {
+    const point = ({ target, type }: Event): void => {
       if (box.current!.contains(target as Node)) return;
-      const found = (target as Element).closest<HTMLElement>("[data-keyword]");
+      const element = target as Element;
+      // A keyword in a button cannot have the focus itself, so its tooltip comes with the button's.
+      const inButton = type === "focusin" && element.matches("button:focus-visible");
+      const found = inButton ? element.querySelector<HTMLElement>(KEYWORD) : element.closest<HTMLElement>(KEYWORD);
       clearTimeout(timer);
       timer = setTimeout(() => setKeyword(found), found ? options.delay : 0);
     };
     addEventListener("pointerover", point);
     addEventListener("focusin", point);
-    addEventListener("keydown", ({ key }) => key === "Tab" || setKeyword(null), true);
+    addEventListener("keydown", (event) => {
+      // The Escape that closes a tooltip does nothing else.
+      if (event.key === "Escape" && !box.current!.hidden) {
+        event.stopImmediatePropagation();
+        event.preventDefault();
+      }
+      if (event.key !== "Tab") setKeyword(null);
+    }, true);
   }, []);
+
+  useLayoutEffect(() => {
+    for (const nested of document.querySelectorAll(`button ${KEYWORD}`)) nested.removeAttribute("tabindex");
+  });
 
   useLayoutEffect(() => {
     if (!tooltip) return;

@@ -1,0 +1,61 @@
+/** Reads ahead in the script for the pictures that are about to be needed. */
+import type { Game } from "../../../engine/game.ts";
+import { NotLoaded } from "../../../engine/interpreter/resources.ts";
+import { own } from "../../../engine/records.ts";
+import { imagePath, portraitPath } from "../../../format/asset_paths.ts";
+import type { Expression, Line } from "../../../format/program.ts";
+
+const LINES_A_LABEL = 60;
+const LINES_IN_ALL = 400;
+
+/** Paths among the public files, the nearest first. Names that a script computes cannot be foreseen. */
+export function upcomingPictures(game: Game): Set<string> {
+  const { config, state } = game;
+  const paths = new Set<string>();
+  const starts = new Map(state.stack.toReversed().map(({ label, line }) => [label, line]));
+  const addImage = (name: string | undefined): unknown => name && paths.add(imagePath(config, name));
+  const addLabel = (name: string | undefined): unknown => name && !starts.has(name) && starts.set(name, 0);
+  const addScreen = (id = ""): void => {
+    const screen = own(config.screens.screens, id);
+    addImage(screen?.background);
+    for (const button of screen?.buttons ?? []) {
+      const { background, action } = own(config.buttons.buttons, button) ?? {};
+      addImage(background);
+      addLabel(action);
+    }
+  };
+  const addPortrait = (who = "", pose = ""): void => {
+    const sprite = own(own(config.characters.characters, who)?.sprites, pose);
+    const file = typeof sprite === "string" ? sprite : sprite?.image;
+    if (file) paths.add(portraitPath(config, file));
+  };
+  const read = (expression: Expression): void => {
+    if (!Array.isArray(expression)) return;
+    const [keyword, ...args] = expression;
+    const [first, second, third] = args.map((arg) => typeof arg === "string" ? arg : undefined);
+    if (keyword === "set_screen") addScreen(first);
+    else if (keyword === "create_sprite") addImage(first);
+    else if (keyword === "jump" || keyword === "run") addLabel(first);
+    else if (keyword === "talk" || keyword === "think") addPortrait(first, second);
+    else if (keyword === "#ask") addPortrait(second, third);
+    args.forEach(read);
+  };
+
+  state.screens.forEach((id) => addScreen(id));
+  let allowance = LINES_IN_ALL;
+  for (const [label, start] of starts) {
+    const lines = linesOf(game, label).slice(start, start + LINES_A_LABEL);
+    for (const line of lines) read(line.slice(2) as Expression);
+    if ((allowance -= lines.length) <= 0) break;
+  }
+  return paths;
+}
+
+function linesOf({ program }: Game, label: string): Line[] {
+  try {
+    return program.search(label)?.lines ?? [];
+  } catch (error) {
+    if (error instanceof NotLoaded) return [];
+    throw error;
+  }
+}
