@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { settleConfig } from "./config/settle.ts";
 import { Origins } from "./data/origins.ts";
 import { type Report, startOf } from "./diagnostics.ts";
@@ -9,7 +9,7 @@ import { findPluginCommands } from "./layout/find_plugins.ts";
 import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./layout/loading.ts";
-import { readModule } from "./layout/modules.ts";
+import { type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";
 
 /** narrat's default, which holds only where the game has the file. */
@@ -43,7 +43,7 @@ export function loadGame(dir: string, report: Report): GameSource {
     locate: (path) => loading.origins.locate(config, path) ?? fallback,
     publicDir,
     publicFiles,
-    stylesheets: findStylesheets(root, layout),
+    stylesheets: findStylesheets(layout, entry, loading),
     strings: findStrings(folderAt(root, layout === "narrat" ? "src/strings" : "strings"), loading),
     pluginCommands: entry ? findPluginCommands(entry, loading) : [],
     commandModule: filesDirectlyIn(root, /^commands\.[jt]s$/).at(-1),
@@ -74,8 +74,10 @@ function readScript(file: string, report: Report): TextFile[] {
   }
 }
 
-function findStylesheets(root: string, layout: GameSource["layout"]): string[] {
+function findStylesheets(layout: GameSource["layout"], entry: Module | undefined, { root }: Loading): string[] {
   if (layout === "storykiln") return filesDirectlyIn(folderAt(root, "css"), /\.css$/i);
+  const imports = entry?.code.matchAll(/\bimport\s*["'](\.[^"'\n]*\.css)["']/gi) ?? [];
+  const imported = [...imports].flatMap(([, path]) => findPath(dirname(entry!.file), path) ?? []);
   const theme = findPath(root, "src/css/main.css");
-  return theme ? [theme] : [];
+  return imported.length > 0 || !theme ? imported : [theme];
 }

@@ -130,3 +130,15 @@ Deno.test("a stray or doubled file in config is reported", () => {
     'config/item.yaml:1:1 warning: "item.yaml" is no config section, and is not read. Did you mean "items.yaml"?',
   ]);
 });
+
+Deno.test("the theme is the stylesheets that the entry module imports, in its order", () => {
+  const game = load({
+    "src/index.ts":
+      'import "narrat/dist/style.css";\nimport "./look.css";\n// import "./old.css";\nimport "./css/main.css";',
+    "src/scripts/a.narrat": 'main:\n  "Hi."',
+    "src/look.css": "",
+    "src/old.css": "",
+    "src/css/main.css": "",
+  });
+  assert.deepEqual(game.stylesheets.map(game.short), ["src/look.css", "src/css/main.css"]);
+});

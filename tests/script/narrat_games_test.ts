@@ -46,6 +46,7 @@ const SLIPS: [name: string, body: string, answers: number[], said: string[]][] =
   ["if takes its first argument", 'if true == 2:\n    "Yes."\n  else:\n    "No."', [], ["Yes."]],
   ["an option takes its first condition", 'choice:\n    "?"\n    "a" if true == 2:\n      "A."', [0], ["?", "A."]],
   ["an option with surplus words is shown", 'choice:\n    "?"\n    "a" b c:\n      "A."', [0], ["?", "A."]],
+  ["an unknown label gives nothing", 'if (run gone):\n    "Yes."\n  else:\n    "No."', [], ["No."]],
   ["nobody has an unknown item", 'if (has_item? gone):\n    "Yes."\n  else:\n    "No."', [], ["No."]],
 ];
 

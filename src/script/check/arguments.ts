@@ -41,8 +41,8 @@ export function checkArguments(call: Call, names: Names, report: Report): boolea
     const type = param.types.find((type): type is NameType => (NAME_TYPES as readonly string[]).includes(type));
     if (name === undefined || !type) return;
     const owner = literalText(args[params.findIndex(({ types }) => types[0] === OWNER_TYPES[type])]);
-    // In a lenient game, as in narrat, a question about an unknown item or achievement is answered with no.
-    runs = (names.check(type, name, at(), owner) || keyword.endsWith("?")) && runs;
+    // In a lenient game, as in narrat, a question about an unknown item, or an unknown label's result, is empty.
+    runs = (names.check(type, name, at(), owner) || keyword.endsWith("?") || keyword === "run") && runs;
   });
   return runs;
 }

@@ -6,7 +6,7 @@ import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
 import type { Param } from "../signature.ts";
 import { literalText, MAX_NESTING, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
-import { noteWrite, SPECIAL_FORMS } from "./special_forms.ts";
+import { doNothing, noteWrite, SPECIAL_FORMS } from "./special_forms.ts";
 import { compileString, noteLabel } from "./strings.ts";
 
 export type Compiled = [string, ...Expression[]];
@@ -108,13 +108,12 @@ export class LineCompiler {
     return this.context.names.has(param.types[0] as NameType, value) ? { ...node, kind: "word", value } : node;
   }
 
-  /** Evaluates the arguments, and gives `undefined`. */
   #idleCall({ keyword, args, offset }: Call): Compiled {
     const { idleCommands } = this.context;
     const message = `"${keyword}" does nothing, because narrat plugins are not run. Define it in commands.ts.`;
     if (!idleCommands.has(keyword)) this.warn(offset, "plugin-command", message);
     idleCommands.add(keyword);
-    return ["?", null, null, null, ...args.map((arg) => this.value(arg))];
+    return doNothing(this, args);
   }
 
   #failUnknown(head: Node | undefined, offset: number): Compiled {

@@ -45,6 +45,16 @@ const createMacro: SpecialForm = (line, args) => {
   return ["!", null];
 };
 
+/** A call that only evaluates its arguments, and gives `undefined`. */
+export function doNothing(line: LineCompiler, args: Node[]): Compiled {
+  return ["?", null, null, null, ...args.map((arg) => line.value(arg))];
+}
+
+const run: SpecialForm = (line, args) => {
+  const label = literalText(args[0]);
+  if (label !== undefined && !line.context.names.has("label", label)) return doNothing(line, args);
+};
+
 const changeScene: SpecialForm = (line, args, offset) => {
   const next = args.find((_, index) => index % 2 === 0 && literalText(args[index - 1]) === "next_label");
   if (!next) return;
@@ -69,6 +79,7 @@ export const SPECIAL_FORMS = new Map<string, SpecialForm>([
   ["create_macro", createMacro],
   ["change_scene", changeScene],
   ["roll", checkRoll],
+  ["run", run],
   ["concat", (line, args) => noteAffixes(literalText(args[0]), literalText(args.at(-1)), line.context)],
 ]);
 
