@@ -1,8 +1,11 @@
 import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { own } from "../engine/records.ts";
 import { getSetting } from "../engine/settings.ts";
 import type { Config } from "../format/config.ts";
 import { FaultDialog } from "./dialogs/fault.tsx";
 import type { PartProps } from "./feature.ts";
+import { useInput } from "./input/use_input.ts";
 import { isOnTitle, type Session } from "./session.ts";
 import { Notifications } from "./ui/notifications.tsx";
 import { PlayScene } from "./ui/play_scene.tsx";
@@ -33,6 +36,13 @@ export function App({ config, session }: { config: Config; session?: Session }):
 }
 
 function Overlays({ session }: PartProps): VNode {
+  const { config, profile } = session.game;
+  // Until the player picks a language, the page's own stands.
+  const language = own(config.localization.languages, String(profile.settings.language))?.languageCode;
+  useLayoutEffect(() => {
+    if (language) document.documentElement.lang = language;
+  }, [language]);
+  useInput(session);
   const Dialog = session.game.fault ? FaultDialog : session.dialog;
   return (
     <>

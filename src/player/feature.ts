@@ -31,7 +31,7 @@ export interface Feature {
   Answer?: Part;
   /** Shows a skill check: its tag on an option or, once it has `succeeded` or not, its banner. */
   Check?: ComponentType<CheckProps>;
-  /** Dialogs that get a button in the top bar. */
+  /** Tabs of the game's menu, which has one button in the top bar. */
   menus?: Menu[];
   /** Rewrites an author's HTML before it is sanitised and shown. */
   markup?(html: string, session: Session): string;
@@ -40,6 +40,7 @@ export interface Feature {
 export interface Menu {
   /** Its key in `menuButtons` and in the interface's texts. */
   id: "inventory" | "quests" | "skills" | "achievements";
+  /** Fetches the dialog that holds all the tabs. */
   load: DialogLoader;
 }
 

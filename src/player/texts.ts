@@ -1,6 +1,6 @@
 import type { Config } from "../format/config.ts";
 
-/** Every text of the interface itself. */
+/** The interface's own texts. A part that is fetched late has its own beside it. */
 export const TEXTS = {
   "new-game": "New game",
   "continue": "Continue",
@@ -24,23 +24,7 @@ export const TEXTS = {
   success: "Success",
   failure: "Failure",
   close: "Close",
-  use: "Use",
-  level: "Level",
-  experience: "XP",
-  completed: "Completed",
-  failed: "Failed",
-  locked: "Locked",
-  secret: "Secret",
-  nothing: "Nothing here yet.",
-  textSpeed: "Text speed",
-  animateText: "Type text out",
-  fontSize: "Text size",
-  fontChoice: "Font",
-  language: "Language",
-  masterVolume: "Volume",
-  musicVolume: "Music",
-  ambientVolume: "Ambience",
-  soundVolume: "Sounds",
+  busy: "One moment…",
   emptySlot: "Empty slot",
   saveHere: "Save here",
   overwrite: "Replace this save",

@@ -81,7 +81,8 @@ Deno.test('the demo plays through "eager", and on over its map to the end', opti
   assert.deepEqual(await page.locator(".hud-value").allTextContents(), ["0", "0"]);
   const menus = { Inventory: /Bread\s*×2/, Quests: /Deliver the bread/, Skills: /Agility\s*Level 2/, Settings: /Font/ };
   for (const [name, content] of Object.entries(menus)) {
-    await button(page, name).click();
+    await button(page, name === "Settings" ? name : "Menu").click();
+    if (name !== "Settings") await page.getByRole("tab", { name }).click();
     assert.match(await page.getByRole("dialog", { name }).innerText(), content);
     await expectAccessible(page);
     await button(page, "Close").click();

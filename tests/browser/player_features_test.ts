@@ -85,8 +85,9 @@ Deno.test("the HUD, notifications, tooltips, checks, items, quests and achieveme
   }, { ...STILL, locale: "en-GB" });
   const { page } = game;
   const opened = async (name: string): Promise<string> => {
-    await button(page, name).click();
-    return (await page.getByRole("dialog").locator(".modal-body").innerText()).replace(/\s+/g, " ").trim();
+    await button(page, "Menu").click();
+    await page.getByRole("tab", { name }).click();
+    return (await page.getByRole("tabpanel").innerText()).replace(/\s+/g, " ").trim();
   };
   await startGame(page, "Some tea.");
   assert.equal(await page.locator(".hud-stat").textContent(), "Gold 3g");

@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import type { Game } from "../../engine/game.ts";
 import { leaveGame } from "../../engine/inputs.ts";
-import { changeSetting, getSetting } from "../../engine/settings.ts";
-import type { CustomSetting } from "../../format/config_common.ts";
 import { stringsKey } from "../../format/program.ts";
 import type { PartProps } from "../feature.ts";
 import { isOnTitle } from "../session.ts";
-import { buttonText, type TextId, TEXTS } from "../texts.ts";
+import { buttonText } from "../texts.ts";
 import { Button, Modal } from "../ui/modal.tsx";
+import { type Field, SettingWidget } from "./setting_widget.tsx";
+import { SETTING_TEXTS } from "./texts.ts";
 
-type Field = Omit<CustomSetting, "defaultValue">;
+type TextId = keyof typeof SETTING_TEXTS;
 
 export function SettingsDialog({ session }: PartProps): VNode {
   const { game } = session;
@@ -18,36 +18,69 @@ export function SettingsDialog({ session }: PartProps): VNode {
     session.close();
     session.act(leaveGame);
   };
+  const fields = Object.entries({ ...builtInFields(game), ...game.config.common.settings?.customSettings });
+  const groups = new Set(fields.map(([, { category = "misc" }]) => category));
+  const titleOf = (group: string): string =>
+    /^(text|audio|misc)$/.test(group) ? SETTING_TEXTS[group as TextId] : game.text(group);
   return (
     <Modal session={session} title="settings">
-      {Object.entries({ ...builtInFields(game), ...game.config.common.settings?.customSettings }).map(([id, field]) => (
-        <label key={id} class="setting-item">
-          <span class="setting-label">
-            {game.text(field.name)}
-            {field.description && <small class="setting-description">{game.text(field.description)}</small>}
-          </span>
-          <Widget session={session} id={id} field={field} />
-        </label>
+      {[...groups].map((group) => (
+        <div key={group} class="modal-section" tabIndex={-1}>
+          {groups.size > 1 && <h3>{titleOf(group)}</h3>}
+          {fields.map(([id, field]) =>
+            (field.category ?? "misc") === group && <Row key={id} session={session} id={id} field={field} />
+          )}
+        </div>
       ))}
       <div class="modal-footer">
+        <FullscreenButton session={session} />
         {!isOnTitle(game) && <Button text={game.text(buttonText(game.config, "main-menu"))} press={leave} />}
       </div>
     </Modal>
   );
 }
 
+function Row({ session, id, field }: PartProps & { id: string; field: Field }): VNode {
+  const { game } = session;
+  return (
+    <div class="setting-item">
+      <div>
+        <label class="setting-label" for={`setting-${id}`}>{game.text(field.name)}</label>
+        {field.description && (
+          <small id={`setting-${id}-description`} class="setting-description">{game.text(field.description)}</small>
+        )}
+      </div>
+      <SettingWidget session={session} id={id} field={field} />
+    </div>
+  );
+}
+
+function FullscreenButton({ session }: PartProps): VNode | null {
+  if (!document.fullscreenEnabled || session.game.config.common.graphics?.allowFullscreen === false) return null;
+  const isFull = Boolean(document.fullscreenElement);
+  const toggle = (): void => {
+    // The full screen would cover a dialog that was opened before it.
+    session.close();
+    const changed = isFull ? document.exitFullscreen() : document.getElementById("narrat")!.requestFullscreen();
+    changed.catch(() => session.emit({ type: "notify", text: SETTING_TEXTS.noFullscreen }));
+  };
+  return <Button text={isFull ? SETTING_TEXTS.leaveFullscreen : SETTING_TEXTS.fullscreen} press={toggle} />;
+}
+
 /** Only the settings that have an effect in this game. */
 function builtInFields({ config, resources }: Game): Record<string, Field> {
   const fields: Record<string, Field> = {};
-  const slider = (id: TextId, minValue: number, maxValue: number, step: number): void => {
-    fields[id] = { type: "number", name: TEXTS[id], minValue, maxValue, step };
+  const slider = (id: TextId, category: string, minValue: number, maxValue: number, step: number): void => {
+    // The dialog changes its size with the text, which would pull the slider from under the pointer.
+    const liveUpdate = id !== "fontSize";
+    fields[id] = { type: "number", name: SETTING_TEXTS[id], category, minValue, maxValue, step, liveUpdate };
   };
   const list = (id: TextId, choices: NonNullable<Field["choices"]>): void => {
-    if (choices.length > 1) fields[id] = { type: "choice", name: TEXTS[id], choices };
+    if (choices.length > 1) fields[id] = { type: "choice", name: SETTING_TEXTS[id], category: "text", choices };
   };
-  fields.animateText = { type: "boolean", name: TEXTS.animateText };
-  slider("textSpeed", 0, Math.max(80, config.common.dialogPanel.textSpeed), 1);
-  slider("fontSize", 12, Math.max(28, config.common.layout.defaultFontSize), 1);
+  fields.animateText = { type: "boolean", name: SETTING_TEXTS.animateText, category: "text" };
+  slider("textSpeed", "text", 0, Math.max(80, config.common.dialogPanel.textSpeed), 1);
+  slider("fontSize", "text", 12, Math.max(28, config.common.layout.defaultFontSize), 1);
   if (config.fonts.allowChoosingFont) {
     const sets = Object.entries(config.fonts.fontSets);
     list("fontChoice", sets.map(([value, fonts]) => ({ value, label: fonts.body?.name ?? value })));
@@ -58,38 +91,8 @@ function builtInFields({ config, resources }: Game): Record<string, Field> {
   );
   list("language", translated.map(([value, { name }]) => ({ value, label: name })));
   if (Object.keys(config.audio.files).length > 0) {
-    for (const id of ["masterVolume", "musicVolume", "ambientVolume", "soundVolume"] as const) slider(id, 0, 1, 0.05);
+    const volumes = ["masterVolume", "musicVolume", "ambientVolume", "soundVolume"] as const;
+    for (const id of volumes) slider(id, "audio", 0, 1, 0.05);
   }
   return fields;
-}
-
-function Widget({ session, id, field }: PartProps & { id: string; field: Field }): VNode {
-  const { game } = session;
-  const value = getSetting(game, id);
-  // As an action, so that another language is loaded before it is shown.
-  const change = (next: unknown): Promise<void> => session.act(changeSetting, id, next);
-  const onInput = ({ target }: Event): Promise<void> => change((target as HTMLInputElement).value);
-  if (field.type === "boolean") {
-    return (
-      <input
-        type="checkbox"
-        checked={Boolean(value)}
-        onInput={() => change(!value)}
-      />
-    );
-  }
-  if (field.type === "string") return <input type="text" class="nrt-input" value={String(value)} onInput={onInput} />;
-  if (field.type === "choice") {
-    return (
-      <select class="nrt-input nrt-select" value={String(value)} onInput={onInput}>
-        {field.choices?.map(({ value, label }) => <option key={value} value={value}>{game.text(label)}</option>)}
-      </select>
-    );
-  }
-  const { minValue, maxValue, step } = field;
-  // The text speed is a time for each letter, so its slider runs backwards: right is faster.
-  const dir = id === "textSpeed" ? "rtl" : undefined;
-  return (
-    <input type="range" dir={dir} min={minValue} max={maxValue} step={step} value={Number(value)} onInput={onInput} />
-  );
 }

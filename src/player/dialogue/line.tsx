@@ -9,14 +9,15 @@ import { ConfigText, Html, styleText } from "../ui/html.tsx";
 interface LineProps extends PartProps {
   entry: LogEntry;
   isNew: boolean;
+  hasChoices: boolean;
 }
 
 /** One entry of the log. It is kept as it was rendered, so that a long history costs little. */
 export function Line(props: LineProps): VNode {
-  return useMemo(() => <Box {...props} />, [props.isNew, props.entry.oldChoices]);
+  return useMemo(() => <Box {...props} />, [props.isNew, props.hasChoices, props.entry.oldChoices]);
 }
 
-function Box({ session, entry, isNew }: LineProps): VNode {
+function Box({ session, entry, isNew, hasChoices }: LineProps): VNode {
   const { kind, who, text, check, oldChoices } = entry;
   const speaks = kind !== "check" && kind !== "notice";
   const quotes = kind === "talk" || kind === "think";
@@ -25,7 +26,12 @@ function Box({ session, entry, isNew }: LineProps): VNode {
   const { name, style = {} } = character ?? { name: quotes ? who : "" };
   return (
     <div
-      class={classes("dialog-box override", isNew ? "dialog-box-new" : "dialog-box-old", `dialog-${kind}`)}
+      class={classes(
+        "dialog-box override",
+        isNew ? "dialog-box-new" : "dialog-box-old",
+        `dialog-${kind}`,
+        hasChoices && "has-choices",
+      )}
       aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
     >
@@ -37,7 +43,8 @@ function Box({ session, entry, isNew }: LineProps): VNode {
             style={styleText(session, style.nameCss)}
             html={name}
           />
-        )}{" "}
+        )}
+        {name && <span class="dialog-separator override" />}{" "}
         {check && session.features.map(({ Check }, at) => Check && <Check key={at} session={session} check={check} />)}
         {!check && (
           <Html

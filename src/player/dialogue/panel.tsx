@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { clearDialog } from "../../engine/commands/language/text.ts";
 import { leaveGame } from "../../engine/inputs.ts";
 import type { PartProps } from "../feature.ts";
 import { buttonText, TEXTS } from "../texts.ts";
@@ -15,6 +16,7 @@ export function DialoguePanel({ session }: PartProps): VNode {
   const { game, features } = session;
   const { log, logStart, pause, dialogPanelMode } = game.state;
   const { allowHistoryToggling, showAfterScriptEnd } = game.config.common.dialogPanel;
+  const room = game.config.common.layout.dialogBottomPadding;
   const scroller = useRef<HTMLDivElement>(null);
   const [showsHistory, setShowsHistory] = useState(false);
   const reading = useReading(session, () => scroller.current?.querySelector(".dialog-box-new .dialog-text"));
@@ -32,10 +34,15 @@ export function DialoguePanel({ session }: PartProps): VNode {
     box.scrollTop = (start?.offsetTop ?? 0) - (asks && !reading.typing ? box.clientHeight / 3 : 16);
   }, [newest, pause, asks && reading.typing, showsHistory]);
 
+  useLayoutEffect(() => {
+    // Once the panel has closed over a scene, the next conversation starts on a clean one.
+    if (idle && lines.length > 0 && document.querySelector(".viewport:not(:empty)")) game.act(clearDialog);
+  });
+
   const toggle = (name: string, text: string, pressed: boolean, press: () => void): VNode => (
     <button
       type="button"
-      class={`nrt-button menu-toggle-button auto-button ${name}`}
+      class={`nrt-button button menu-toggle-button auto-button ${name}`}
       aria-pressed={pressed}
       onClick={press}
     >
@@ -49,12 +56,20 @@ export function DialoguePanel({ session }: PartProps): VNode {
       )}
       <div class={classes("dialog override", reading.typing && "typing")}>
         <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue}>
-          {lines.map((entry) => <Line key={entry} session={session} entry={entry} isNew={entry === newest} />)}
+          {lines.map((entry) => (
+            <Line
+              key={entry}
+              session={session}
+              entry={entry}
+              isNew={entry === newest}
+              hasChoices={entry === newest && pause?.kind === "choice"}
+            />
+          ))}
           {pause?.kind === "choice" && <Choices key={pause} session={session} options={pause.options} />}
           {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
           {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
         </div>
-        <div class="dialog-footer">
+        <div class="dialog-footer" style={{ "--room": typeof room === "number" ? `${room}px` : room }}>
           <div class="auto-skip-buttons">
             {toggle("auto", TEXTS.auto, reading.pace === "auto", () => reading.togglePace("auto"))}
             {toggle("skip", TEXTS.skip, reading.pace === "skip", () => reading.togglePace("skip"))}
@@ -62,7 +77,7 @@ export function DialoguePanel({ session }: PartProps): VNode {
               toggle("toggle-history", TEXTS.history, showsHistory, () => setShowsHistory(!showsHistory))}
           </div>
           {(reading.canAdvance || (reading.typing && !asks)) && (
-            <button type="button" class="interact-button nrt-button override" onClick={reading.press}>
+            <button type="button" class="interact-button nrt-button button override" onClick={reading.press}>
               {TEXTS.next}
             </button>
           )}

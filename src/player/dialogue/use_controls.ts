@@ -1,10 +1,11 @@
 import { useLayoutEffect } from "preact/hooks";
 import { pick } from "../../engine/inputs.ts";
+import { isHotkey, keyOf, STORY_KEYS } from "../input/hotkeys.ts";
 import type { Session } from "../session.ts";
 import type { Reading } from "./use_reading.ts";
 
-const HOTKEYS = { continue: " ", autoPlay: "a", skip: "s", up: "ArrowUp", down: "ArrowDown" };
-const INTERACTIVE = "button, a, input, select, textarea, summary, video[controls], audio, [data-keyword]";
+const INTERACTIVE =
+  "button:not([aria-disabled=true]), a, input, select, textarea, summary, video[controls], audio, [data-keyword]";
 
 /** Lets keys, clicks and taps drive the story while a script runs. */
 export function useControls(session: Session, reading: Reading): void {
@@ -12,8 +13,7 @@ export function useControls(session: Session, reading: Reading): void {
   useLayoutEffect(() => {
     const listens = (): boolean => game.running && !session.dialog && !game.fault;
     const onKey = (event: KeyboardEvent): void => {
-      const writes = (event.target as Element).closest("input, select, textarea, [contenteditable]");
-      if (!listens() || writes || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (!listens() || !isHotkey(event)) return;
       const respond = responseTo(event, session, reading);
       if (!respond) return;
       event.preventDefault();
@@ -33,11 +33,8 @@ export function useControls(session: Session, reading: Reading): void {
 }
 
 function responseTo({ key, target }: KeyboardEvent, session: Session, reading: Reading): (() => void) | undefined {
-  const { config: { common }, state: { pause } } = session.game;
-  const is = (action: keyof typeof HOTKEYS): boolean => {
-    const bound = String(common.hotkeys?.[action] ?? HOTKEYS[action]).toLowerCase();
-    return (bound === "space" ? " " : bound) === key.toLowerCase();
-  };
+  const { config, state: { pause } } = session.game;
+  const is = (action: keyof typeof STORY_KEYS): boolean => keyOf(config, STORY_KEYS, action) === key.toLowerCase();
   const onControl = (target as Element).closest(INTERACTIVE);
   const chooses = pause?.kind === "choice";
   if (is("autoPlay")) return () => reading.togglePace("auto");
@@ -49,7 +46,7 @@ function responseTo({ key, target }: KeyboardEvent, session: Session, reading: R
   if (is("up") || is("down")) return () => focusChoice(is("up") ? -1 : 1);
   if (is("continue") && !onControl) {
     const first = pause.options.findIndex(({ locked }) => !locked);
-    return () => common.dialogPanel.allowSpacebarInChoices && session.act(pick, first);
+    return () => config.common.dialogPanel.allowSpacebarInChoices && session.act(pick, first);
   }
 }
 

@@ -44,11 +44,18 @@ export function styleText(session: Session, css: Css = {}): string {
 
 function convertChildren(parent: Node, session: Session): ComponentChild[] {
   return Array.from(parent.childNodes, (node) => {
-    if (node instanceof Text) return unmask(node.data);
+    if (node instanceof Text) return convertText(unmask(node.data));
     // A form is left out whole: its fields can pose as its properties.
     if (node instanceof HTMLFormElement || !(node instanceof HTMLElement)) return null;
     return DROPPED_TAGS.test(node.localName) ? null : convertElement(node, session);
   });
+}
+
+/** A run of spaces within a line may have been typed by the player, so it is kept. */
+function convertText(text: string): ComponentChild {
+  return / {2}/.test(text) && text.trim() && !text.includes("\n")
+    ? <span style="white-space:pre-wrap">{text}</span>
+    : text;
 }
 
 function convertElement(element: HTMLElement, session: Session): ComponentChild {
@@ -56,8 +63,9 @@ function convertElement(element: HTMLElement, session: Session): ComponentChild 
   const children = convertChildren(element, session);
   if (!TAGS.test(tag)) return children;
   const props: Record<string, unknown> = tag === "img" ? { alt: "" } : {};
-  for (const { name, value } of element.attributes) {
-    if (PLAIN_ATTRIBUTES.test(name)) props[name] = unmask(value);
+  for (const { name, value: masked } of element.attributes) {
+    const value = unmask(masked);
+    if (PLAIN_ATTRIBUTES.test(name)) props[name] = value;
     else if (FLAG_ATTRIBUTES.test(name)) props[name] = true;
     else if (name === "style") props.style = withAssetUrls(value, session);
     else if (name === "src" || name === "poster") props[name] = fileUrl(value, session);

@@ -40,5 +40,5 @@ export function Modal({ session, title, insists, children }: ModalProps): VNode 
 }
 
 export function Button({ text, press }: { text: string; press: () => unknown }): VNode {
-  return <button type="button" class="nrt-button" onClick={press}>{text}</button>;
+  return <button type="button" class="nrt-button button" onClick={press}>{text}</button>;
 }

@@ -2,39 +2,52 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Effect } from "../../engine/host.ts";
 import type { PartProps } from "../feature.ts";
+import { isOnTitle } from "../session.ts";
 import { TEXTS } from "../texts.ts";
+import { Busy } from "./busy.tsx";
 import { Html } from "./html.tsx";
 
-type Toast = Extract<Effect, { type: "notify" }>;
+type Notice = Extract<Effect, { type: "notify" }>;
 
-const MAX_TOASTS = 5;
+const MAX_WAITING = 8;
+const MAX_SHOWN = 4;
+/** On a screen that is narrower or lower than this, toasts take turns, to leave the picture in sight. */
+const SMALL_SCREEN = 500;
 
 export function Notifications({ session }: PartProps): VNode {
-  const [toasts, setToasts] = useState<Toast[]>([]);
+  const [notices, setNotices] = useState<Notice[]>([]);
+  const onTitle = isOnTitle(session.game);
   useLayoutEffect(() =>
-    session.listen((toast) => {
-      if (toast.type !== "notify") return;
-      setToasts((shown) => [...shown, toast].slice(-MAX_TOASTS));
-      const seconds = session.game.config.common.notifications.timeOnScreen;
-      setTimeout(() => setToasts((shown) => shown.filter((other) => other !== toast)), seconds * 1000);
+    session.listen((signal) => {
+      if (signal.type === "notify") setNotices((waiting) => [...waiting, signal].slice(-MAX_WAITING));
     }), []);
+  useLayoutEffect(() => {
+    if (onTitle) setNotices([]);
+  }, [onTitle]);
+  const drop = (notice: Notice): void => setNotices((waiting) => waiting.filter((other) => other !== notice));
   return (
     <div class="notifications-holder" aria-live="polite">
       {session.saves.refused && <p class="save-warning" role="alert">{TEXTS.notSaved}</p>}
-      {toasts.map((toast) => {
-        const icon = session.imageUrl(toast.icon);
-        return (
-          <div key={toast} class="notification nrt-tile">
-            {icon && <img class="notification-icon" src={icon} alt="" />}
-            <div>
-              <Html session={session} class="notification-text" html={toast.text} />
-              {toast.description && (
-                <Html session={session} class="notification-description" html={toast.description} />
-              )}
-            </div>
-          </div>
-        );
-      })}
+      <Busy session={session} />
+      {notices.slice(0, Math.min(innerWidth, innerHeight) < SMALL_SCREEN ? 1 : MAX_SHOWN).map((notice) => (
+        <Toast key={notice} session={session} notice={notice} drop={drop} />
+      ))}
+    </div>
+  );
+}
+
+function Toast({ session, notice, drop }: PartProps & { notice: Notice; drop(notice: Notice): void }): VNode {
+  useLayoutEffect(() => {
+    setTimeout(drop, session.game.config.common.notifications.timeOnScreen * 1000, notice);
+  }, []);
+  const icon = session.imageUrl(notice.icon);
+  return (
+    <div class="notification nrt-tile">
+      {icon && <img class="notification-icon" src={icon} alt="" />}
+      <div>
+        <Html session={session} class="notification-text" html={notice.text} />
+        {notice.description && <Html session={session} class="notification-description" html={notice.description} />}
+      </div>
     </div>
   );
 }

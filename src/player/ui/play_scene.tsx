@@ -27,20 +27,22 @@ export function PlayScene({ session }: PartProps): VNode {
 function MenuButtons({ session }: PartProps): VNode {
   const { game, features } = session;
   const { saves, menuButtons } = game.config.common;
-  const menus: { id: TextId; load: DialogLoader }[] = features.flatMap((feature) => feature.menus ?? []);
+  const tabs = features.flatMap((feature) => feature.menus ?? []);
+  const menus: { id: TextId; load: DialogLoader; name?: string }[] = [];
+  if (tabs.length > 0) menus.push({ id: tabs.length > 1 ? "menu" : tabs[0].id, load: tabs[0].load, name: "menu" });
   if (!saves.disabled) {
     if (saves.allowManualSave !== false) menus.push({ id: "save-game", load: saveDialog });
     menus.push({ id: "load-game", load: loadDialog });
   }
-  menus.push({ id: "settings", load: settingsDialog });
+  menus.push({ id: "settings", load: settingsDialog, name: "system" });
   return (
     <nav class="menu-container" aria-label={TEXTS.menu}>
-      {menus.map(({ id, load }) => (
+      {menus.map(({ id, load, name = id }) => (
         <button
           key={id}
           type="button"
-          id={`${id === "settings" ? "system" : id}-menu-button`}
-          class={classes("nrt-button menu-toggle-button", menuButtons?.[id]?.cssClass)}
+          id={`${name}-menu-button`}
+          class={classes("nrt-button button menu-toggle-button", menuButtons?.[id]?.cssClass)}
           onClick={() => session.open(load)}
         >
           {game.text(buttonText(game.config, id))}

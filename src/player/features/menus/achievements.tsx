@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { own } from "../../../engine/records.ts";
 import type { PartProps } from "../../feature.ts";
-import { TEXTS } from "../../texts.ts";
-import { Modal } from "../../ui/modal.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Card, Sections } from "./cards.tsx";
+import { MENU_TEXTS } from "./texts.ts";
 
 export function Achievements({ session }: PartProps): VNode {
   const { config, profile } = session.game;
@@ -17,19 +17,15 @@ export function Achievements({ session }: PartProps): VNode {
       <Card
         key={id}
         session={session}
-        class="achievement-display"
+        class={classes("achievement-display", locked && "locked")}
         kind="achievement"
-        title={secret && censorName ? TEXTS.secret : achievement.name}
+        title={secret && censorName ? MENU_TEXTS.secret : achievement.name}
         description={secret && censorDescription ? "" : achievement.description}
         icon={(locked ? achievement.lockedIcon : undefined) ?? achievement.icon ?? defaultAchievementIcon}
-        badge={<span class="card-badge obtained-status">{locked ? TEXTS.locked : TEXTS.completed}</span>}
+        badge={<span class="card-badge obtained-status">{locked ? MENU_TEXTS.locked : MENU_TEXTS.completed}</span>}
       />
     );
     return { category: achievement.category, card };
   });
-  return (
-    <Modal session={session} title="achievements">
-      <Sections session={session} categories={categories} cards={cards} />
-    </Modal>
-  );
+  return <Sections session={session} categories={categories} cards={cards} />;
 }

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Category } from "../../../format/config.ts";
 import type { PartProps } from "../../feature.ts";
-import { TEXTS } from "../../texts.ts";
 import { ConfigText } from "../../ui/html.tsx";
+import { MENU_TEXTS } from "./texts.ts";
 
 interface CardProps extends PartProps {
   class: string;
@@ -18,7 +18,7 @@ interface CardProps extends PartProps {
 export function Card({ session, kind, title, description, icon, badge, children, ...props }: CardProps): VNode {
   const src = session.imageUrl(icon);
   return (
-    <li class={`card nrt-tile ${props.class}`}>
+    <li class={`card nrt-tile ${props.class}`} tabIndex={-1}>
       {src && <img class={`card-icon ${kind}-icon`} src={src} alt="" />}
       <div class="card-content">
         <div class="card-header">
@@ -39,13 +39,13 @@ interface SectionsProps extends PartProps {
 
 /** Cards under the titles of their categories. A game with one category needs no titles. */
 export function Sections({ session, categories = [], cards }: SectionsProps): VNode {
-  if (cards.length === 0) return <p class="card-text">{TEXTS.nothing}</p>;
+  if (cards.length === 0) return <p class="card-text">{MENU_TEXTS.nothing}</p>;
   const indexOf = (category = "default"): number => categories.findIndex(({ id }) => id === category);
   const used = [...new Set(cards.map(({ category }) => indexOf(category)))].sort((a, b) => a - b);
   return (
     <>
       {used.map((index) => (
-        <div key={index}>
+        <div key={index} class="modal-section" tabIndex={-1}>
           {index >= 0 && categories.length > 1 && (
             <h3 class="card-category">
               <ConfigText session={session} html={categories[index].title} />

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
 import { canUseItem, useItem as applyItem } from "../../../engine/interactions.ts";
 import type { PartProps } from "../../feature.ts";
-import { TEXTS } from "../../texts.ts";
-import { Modal } from "../../ui/modal.tsx";
 import { Card, Sections } from "./cards.tsx";
+import { MENU_TEXTS } from "./texts.ts";
 
 export function Inventory({ session }: PartProps): VNode {
   const { game } = session;
@@ -13,7 +12,7 @@ export function Inventory({ session }: PartProps): VNode {
     session.act(applyItem, id);
   };
   const cards = Object.entries(items).flatMap(([id, { name, description, icon, category, showIfEmpty, onUse }]) => {
-    const amount = game.state.items[id]?.amount ?? 0;
+    const amount = Number(game.state.items[id]?.amount ?? 0);
     if (amount <= 0 && !showIfEmpty) return [];
     const badge = <span class="card-badge item-amount">×{amount}</span>;
     const card = (
@@ -21,20 +20,16 @@ export function Inventory({ session }: PartProps): VNode {
         {onUse && (
           <button
             type="button"
-            class="nrt-button"
+            class="nrt-button button"
             disabled={!canUseItem(game, id)}
             onClick={() => apply(id)}
           >
-            {TEXTS.use} <span class="unseen">{game.text(name)}</span>
+            {MENU_TEXTS.use} <span class="unseen">{game.text(name)}</span>
           </button>
         )}
       </Card>
     );
     return { category, card };
   });
-  return (
-    <Modal session={session} title="inventory">
-      <Sections session={session} categories={categories} cards={cards} />
-    </Modal>
-  );
+  return <Sections session={session} categories={categories} cards={cards} />;
 }

@@ -2,11 +2,10 @@ import type { VNode } from "preact";
 import { own } from "../../../engine/records.ts";
 import type { Described } from "../../../format/config.ts";
 import type { PartProps } from "../../feature.ts";
-import { TEXTS } from "../../texts.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText } from "../../ui/html.tsx";
-import { Modal } from "../../ui/modal.tsx";
 import { Card, Sections } from "./cards.tsx";
+import { MENU_TEXTS } from "./texts.ts";
 
 export function Quests({ session }: PartProps): VNode {
   const { config, state } = session.game;
@@ -24,7 +23,7 @@ export function Quests({ session }: PartProps): VNode {
         kind="quest"
         title={quest.title}
         description={ending?.description ?? describe(quest, done, succeeded)}
-        badge={done && <span class="card-badge">{succeeded ? TEXTS.completed : TEXTS.failed}</span>}
+        badge={done && <span class="card-badge">{succeeded ? MENU_TEXTS.completed : MENU_TEXTS.failed}</span>}
       >
         <ul class="quest-objectives-container">
           {Object.entries(quest.objectives).map(([key, objective]) => {
@@ -33,7 +32,7 @@ export function Quests({ session }: PartProps): VNode {
             return reached !== "hidden" && (
               <li key={key} class={classes("quest-objective-display", met && "completed")}>
                 <ConfigText session={session} html={describe(objective, met || (done && !succeeded), met)} />
-                {met && <span class="unseen">({TEXTS.completed})</span>}
+                {met && <span class="unseen">({MENU_TEXTS.completed})</span>}
               </li>
             );
           })}
@@ -42,11 +41,7 @@ export function Quests({ session }: PartProps): VNode {
     );
     return { category: quest.category, card };
   });
-  return (
-    <Modal session={session} title="quests">
-      <Sections session={session} categories={config.quests.categories} cards={cards} />
-    </Modal>
-  );
+  return <Sections session={session} categories={config.quests.categories} cards={cards} />;
 }
 
 function describe(texts: Described, done: boolean, succeeded: boolean): string {

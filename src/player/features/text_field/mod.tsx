@@ -21,7 +21,7 @@ function TextField({ session }: PartProps): VNode {
   return (
     <form class="dialog-answers dialog-form" onSubmit={submit}>
       <input ref={input} id="player-input-field" class="nrt-input" aria-label={TEXTS.answer} autocomplete="off" />
-      <button type="submit" id="player-input-submit" class="nrt-button">{TEXTS.submit}</button>
+      <button type="submit" id="player-input-submit" class="nrt-button button">{TEXTS.submit}</button>
     </form>
   );
 }

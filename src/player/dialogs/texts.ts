@@ -1,0 +1,20 @@
+/** The texts that only the settings show. */
+export const SETTING_TEXTS = {
+  text: "Text",
+  audio: "Sound",
+  misc: "Other",
+  textSpeed: "Text speed",
+  animateText: "Type text out",
+  fontSize: "Text size",
+  fontChoice: "Font",
+  language: "Language",
+  masterVolume: "Volume",
+  musicVolume: "Music",
+  ambientVolume: "Ambience",
+  soundVolume: "Sounds",
+  on: "On",
+  off: "Off",
+  fullscreen: "Full screen",
+  noFullscreen: "The browser refused the full screen.",
+  leaveFullscreen: "Leave full screen",
+};

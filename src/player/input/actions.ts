@@ -1,0 +1,76 @@
+/** What keys and gamepad buttons do. They work the page's own controls, so they can do no more than a mouse can. */
+import type { Session } from "../session.ts";
+import { adjust } from "./adjust.ts";
+import { controlsIn, focusedControl, moveFocus, openDialog, restFocus, stepThrough } from "./focus.ts";
+import { STORY_KEYS } from "./hotkeys.ts";
+
+export const KEYS = {
+  ...STORY_KEYS,
+  left: "ArrowLeft",
+  right: "ArrowRight",
+  cancel: "Escape",
+  menu: "m",
+  system: "n",
+  viewportSelect: "v",
+  toggleHistory: "t",
+  previousTab: "p",
+  nextTab: "o",
+  subPreviousTab: "i",
+  subNextTab: "u",
+};
+
+export type Action = keyof typeof KEYS;
+
+/** The actions that stand for a button of the page. */
+export const BUTTONS: Partial<Record<Action, string>> = {
+  menu: "#menu-menu-button",
+  system: "#system-menu-button, .settings-button",
+  autoPlay: ".auto-button.auto",
+  skip: ".auto-button.skip",
+  toggleHistory: ".toggle-history",
+};
+
+export function perform(action: Action, session: Session): void {
+  const dialog = openDialog();
+  const step = /^(up|left)$|previous/i.test(action) ? -1 : 1;
+  switch (action) {
+    case "continue":
+      return focusedControl()?.click();
+    case "up":
+    case "down":
+      return moveFocus(step, true);
+    case "left":
+    case "right":
+      if (document.activeElement?.matches("[role=tab]")) switchTab(step);
+      else if (!adjust(document.activeElement, step)) moveFocus(step, false);
+      return;
+    case "previousTab":
+    case "nextTab":
+      return switchTab(step);
+    case "subPreviousTab":
+    case "subNextTab":
+      return stepThrough([...dialog?.querySelectorAll<HTMLElement>(".modal-section") ?? []], step)?.focus();
+    case "viewportSelect":
+      if (!dialog) stepThrough(controlsIn(".viewport, .top-bar"), 1)?.focus();
+      return;
+    case "cancel":
+      return dialog ? press(".close-button") : restFocus(session);
+    case "menu":
+    case "system":
+      return press(dialog ? ".close-button" : BUTTONS[action]!);
+    default:
+      if (!dialog) press(BUTTONS[action]!);
+  }
+}
+
+export function press(selector: string): void {
+  const element = document.querySelector<HTMLElement>(`#narrat :is(${selector})`);
+  if (element?.getClientRects().length) element.click();
+}
+
+function switchTab(step: number): void {
+  const tabs = [...document.querySelectorAll<HTMLElement>("#narrat [role=tab]")];
+  const tab = tabs.at((tabs.findIndex(({ ariaSelected }) => ariaSelected === "true") + step) % tabs.length);
+  tab?.focus();
+  tab?.click();
+}

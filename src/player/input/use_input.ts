@@ -1,0 +1,19 @@
+import { useLayoutEffect } from "preact/hooks";
+import type { Session } from "../session.ts";
+
+/** Fetches the rest of the input code at the first key, gamepad or dialog, and hands it what it missed. */
+export function useInput(session: Session): void {
+  useLayoutEffect(() => {
+    let missed: unknown[] | undefined = [];
+    const wake = (cause: unknown): void => {
+      if (missed?.push(cause) !== 1) return;
+      import("./mod.ts").then(({ startInput }) => {
+        startInput(session, missed!);
+        missed = undefined;
+      }, () => missed = []);
+    };
+    addEventListener("keydown", wake, true);
+    addEventListener("gamepadconnected", wake);
+    session.listen((signal) => session.dialog && wake(signal));
+  }, []);
+}
