@@ -10,6 +10,8 @@ import { Saves } from "./saves.ts";
 import { isOnTitle, type Session, type Signal } from "./session.ts";
 import { TEXTS } from "./texts.ts";
 
+const SLOW_MS = 500;
+
 /** Wires the engine to storage, the network and the page. */
 export class BrowserSession implements Session {
   readonly game: Game;
@@ -42,7 +44,9 @@ export class BrowserSession implements Session {
     const { game } = this;
     if (game.busy) return;
     this.effects = [];
+    const notice = setTimeout(() => this.emit({ type: "slow" }), SLOW_MS);
     await game.act(action, ...args);
+    clearTimeout(notice);
     this.saves.writeProfile(game.profile);
     this.autosave();
     if (game.fault) this.dialog = undefined;

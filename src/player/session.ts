@@ -10,6 +10,8 @@ export type Signal =
   | Effect
   /** The state may have changed, and the page is about to show it. */
   | { type: "change" }
+  /** An action has been at work for long enough to be noticed. */
+  | { type: "slow" }
   /** The game was written to storage. */
   | { type: "saved" }
   /** One more letter of a line was typed out. */

@@ -1,7 +1,8 @@
 /** Moves the focus for arrows and gamepads, and finds it a new place when its element goes. */
 import { isOnTitle, type Session } from "../session.ts";
 
-const CONTROLS = ":is(button, input, select):enabled:not([tabindex='-1']), a[href], summary, .card, [data-keyword]";
+const CONTROLS =
+  ":is(button, input, select):enabled:not([tabindex='-1']), a[href], summary, .card, [data-keyword][tabindex]";
 export const LETTERS_A_ROW = 10;
 
 export function openDialog(): HTMLElement | null {
@@ -51,10 +52,12 @@ export function restFocus({ game }: Session): void {
 
 /** Marks the focused control as `selected`, and rescues the focus from an element that is gone or switched off. */
 export function keepFocus(session: Session, isWanted: () => boolean): void {
-  const mark = (): unknown => isWanted() && focusedControl()?.classList.add("selected");
+  // narrat's themes look for the class on a screen object, rather than on the button inside it.
+  const marked = (control?: Element): Element | undefined => control?.closest?.(".viewport-object") ?? control;
+  const mark = (): unknown => isWanted() && marked(focusedControl())?.classList.add("selected");
   addEventListener("focusin", mark);
   addEventListener("keyup", mark);
-  addEventListener("focusout", ({ target }) => (target as Element).classList?.remove("selected"));
+  addEventListener("focusout", ({ target }) => marked(target as Element)?.classList?.remove("selected"));
   // Someone who clicks and only presses Space has no focus to lose, and needs no ring around the text.
   let hadFocus = document.activeElement !== document.body;
   addEventListener("focusin", () => hadFocus = true);

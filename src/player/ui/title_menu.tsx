@@ -16,7 +16,9 @@ export function TitleMenu({ config, session }: { config: Config; session?: Sessi
   const button = (id: TextId, name: string, works: unknown, press: (session: Session) => void): VNode => (
     <button
       type="button"
-      class={`nrt-button menu-button main-menu-button override ${name}-button ${menuButtons?.[id]?.cssClass ?? ""}`}
+      class={`nrt-button button menu-button main-menu-button override ${name}-button ${
+        menuButtons?.[id]?.cssClass ?? ""
+      }`}
       disabled={!works}
       onClick={() => press(session!)}
     >
