@@ -34,7 +34,7 @@ Deno.test("buttons and sprites stand where the author put them, scale with the p
   assert.deepEqual(game.requests.filter(({ status }) => status >= 400), []);
 });
 
-Deno.test("a transition moves both screens, and leaves only the new one; an animation plays", async () => {
+async function slideAndSkip(pictureDelayMs: number) {
   const script = ['"One."', "set_screen b 0 slide-left 600000", "animate .dialog narrat-screenshake 600000", '"Two."'];
   await using game = await browser.open(
     story([...script, "choice:", '  "End."', '  "x":', "    jump main"], {
@@ -43,7 +43,10 @@ Deno.test("a transition moves both screens, and leaves only the new one; an anim
       "public/a.svg": PICTURE,
       "public/b.svg": PICTURE,
     }),
-    { viewport: { width: 880, height: 720 } },
+    {
+      viewport: { width: 880, height: 720 },
+      prepare: (page) => page.route("**/b.*.svg", (route) => setTimeout(() => route.continue(), pictureDelayMs)),
+    },
   );
   const { page } = game;
   await startGame(page, "One.");
@@ -65,7 +68,11 @@ Deno.test("a transition moves both screens, and leaves only the new one; an anim
   await expectLine(page, "End.");
   assert.deepEqual(await layers(), [["b", 0]]);
   assert.equal(await page.locator(".dialog").evaluate((panel) => panel.getAnimations().length), 1);
-});
+}
+
+Deno.test("a transition moves both screens, and leaves only the new one; an animation plays", () => slideAndSkip(0));
+
+Deno.test("skipping also ends a transition that started late for its picture", () => slideAndSkip(1200));
 
 Deno.test("the HUD, notifications, tooltips, checks, items, quests and achievements show the game's state", async () => {
   await using game = await browser.open({

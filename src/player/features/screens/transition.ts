@@ -7,6 +7,8 @@ export type Transition = Extract<Effect, { type: "transition" }>;
 /** How long the old screen stays for a picture that does not arrive. */
 const PATIENCE_MS = 4000;
 
+const TIMER_SLACK_MS = 100;
+
 interface Showing {
   screen: string | undefined;
   /** Whether `screen` is the old one, which stays until the new one's picture is there. */
@@ -20,14 +22,17 @@ interface Showing {
  */
 export function useShowing(wanted: string | undefined, url: string | undefined, announced?: Transition): Showing {
   const shown = useRef(announced ? announced.from : wanted);
-  const late = useRef<{ screen: string | undefined; transition: Transition } | undefined>(undefined);
+  const late = useRef<{ screen: string | undefined; transition: Transition; due: number } | undefined>(undefined);
   const [givenUp, setGivenUp] = useState<string>();
   const [, setFinished] = useState<Transition>();
   const waits = !usePicture(url).settled && shown.current !== wanted && givenUp !== url;
   if (late.current?.screen !== wanted) late.current = undefined;
   if (waits && announced && !late.current) {
-    late.current = { screen: wanted, transition: { ...announced, from: shown.current } };
+    const due = performance.now() + announced.ms + announced.delay;
+    late.current = { screen: wanted, transition: { ...announced, from: shown.current }, due };
   }
+  // A wait that ends early was skipped, and the transition goes with it.
+  if (!announced && performance.now() < (late.current?.due ?? 0) - TIMER_SLACK_MS) late.current = undefined;
   if (!waits) shown.current = wanted;
   const overdue = late.current?.transition;
 
