@@ -17,9 +17,11 @@ const OPTIONS = {
   host: ["<address>", "The address to listen on (default: 127.0.0.1)"],
   json: ["", "Print the result as JSON"],
   lenient: ["", "Make errors warnings, and skip the faulty lines"],
-  out: ["<file>", "The map to write: .tmx or .tmj"],
+  "no-objects": ["", "Leave out the object layers"],
+  out: ["<file>", "The file to write: .tmx or .tmj for a map, .png for a picture"],
   port: ["<n>", "The port to listen on (default: the first free one from 3000)"],
-  rules: ["<file>", "The rules file (default: rules.txt beside the map)"],
+  report: ["", "List how often each rule matched"],
+  rules: ["<file>", "The rules file (default: rules.txt beside the map, else the project's)"],
   seed: ["<n>", "The seed of the random generator"],
   strict: ["", "Make warnings errors"],
 } as const;
@@ -31,7 +33,14 @@ const COMMANDS: Command[] = [
   ["serve [dir]", "Build, watch and reload", ["port", "host", ...STRICTNESS], () => import("./serve.ts")],
   ["check [dir]", "Report the mistakes in a game", ["json", ...STRICTNESS], () => import("./check.ts")],
   ["play [dir]", "Play in the terminal", ["answers", "seed", "json", ...STRICTNESS], () => import("./play.ts")],
-  ["automap <map>", "Apply automapping rules to a map", ["out", "rules", "seed"], () => import("./automap.ts")],
+  [
+    "automap <map>",
+    "Apply automapping rules to a map",
+    ["out", "rules", "seed", "report"],
+    () => import("./automap.ts"),
+  ],
+  ["render <map>", "Draw a map as a PNG picture", ["out", "no-objects"], () => import("./render.ts")],
+  ["inspect <map>", "Print a map or a world as JSON, with all it inherits", ["strict"], () => import("./inspect.ts")],
 ];
 
 async function run([usage, , names, load]: Command, target: string | undefined, given: Record<string, unknown>) {
@@ -40,11 +49,14 @@ async function run([usage, , names, load]: Command, target: string | undefined, 
   const origin = typedIn(target && path);
   if (target !== undefined) process.chdir(origin);
   const options: Record<string, unknown> = { implicitTarget: target === undefined };
-  for (const name of names.filter((name) => given[name] !== undefined)) {
+  for (const name of names) {
+    // `--no-objects` arrives, and is handed on, as `objects: false`.
+    const key = name.replace(/^no-/, "");
+    if (given[key] === undefined) continue;
     const placeholder = OPTIONS[name][0].slice(1, -1);
-    const value = placeholder ? optionValue(`--${name}`, placeholder, given[name]) : Boolean(given[name]);
+    const value = placeholder ? optionValue(`--${name}`, placeholder, given[key]) : Boolean(given[key]);
     const isPath = placeholder === "file" || placeholder === "dir";
-    options[name] = isPath && origin !== process.cwd() ? resolve(origin, String(value)) : value;
+    options[key] = isPath && origin !== process.cwd() ? resolve(origin, String(value)) : value;
   }
   if (target !== undefined && usage.endsWith("[dir]")) requireFolder(path);
   return await (await load()).default(path, options as never);

@@ -1,0 +1,35 @@
+import { extname } from "node:path";
+import process from "node:process";
+import { ContentError, Report } from "../content/diagnostics.ts";
+import { printDiagnostics } from "../content/print_diagnostics.ts";
+import { describeMap, describeWorld } from "../tiled/describe.ts";
+import { readMap } from "../tiled/read_map.ts";
+import { readWorld } from "../tiled/world_file.ts";
+
+/** Prints a map or a world as JSON, with templates, classes and inherited properties resolved. */
+export default function inspectCommand(target: string, options: { strict?: boolean }): number {
+  const report = new Report(options.strict ? "strict" : "normal");
+  try {
+    const isWorld = extname(target).toLowerCase() === ".world";
+    const result = isWorld ? describeWorld(readWorld(target, report)) : describeMap(readMap(target, report));
+    if (!report.failed) process.stdout.write(`${formatJson(result)}\n`);
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    report.fatal(error.at, error.code, error.message);
+  }
+  printDiagnostics(report.diagnostics);
+  return report.failed ? 1 : 0;
+}
+
+/** Indented, but with a layer's cells on one line. */
+function formatJson(value: unknown, lineStart = "\n"): string {
+  if (value instanceof Uint32Array) return `[${value.join(",")}]`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const isList = Array.isArray(value);
+  const inner = `${lineStart}  `;
+  const members = Object.entries(value).filter(([, member]) => member !== undefined).map(([key, member]) =>
+    `${inner}${isList ? "" : `${JSON.stringify(key)}: `}${formatJson(member, inner)}`
+  );
+  const body = members.length > 0 ? members.join(",") + lineStart : "";
+  return isList ? `[${body}]` : `{${body}}`;
+}
