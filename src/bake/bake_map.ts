@@ -1,23 +1,22 @@
 /** Bakes one map of the model. */
 import type { Report } from "../content/diagnostics.ts";
-import { Space } from "../engine/world/space.ts";
 import type { BakedLayer, BakedMap } from "../format/baked_map.ts";
+import { moveShape } from "../format/shapes.ts";
 import { mapBounds } from "../tiled/cells.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { composeAtlas } from "./atlas/compose.ts";
-import { measureImages } from "./atlas/image_sizes.ts";
-import { TileTable } from "./atlas/tile_table.ts";
-import type { Baking, LabelUse } from "./baking.ts";
-import { mergeBoxes } from "./bodies/merge_boxes.ts";
+import { bakeLayer } from "./bake_layer.ts";
+import { type Baking, type LabelUse, startDrawing } from "./baking.ts";
+import { addLayerShapes } from "./bodies/layer_shapes.ts";
+import { mergeShapes } from "./bodies/merge_boxes.ts";
 import { PLAYER_CLASS } from "./conventions.ts";
 import { cssColor, type FlatLayer, flattenLayers } from "./flatten_layers.ts";
-import { freeCell } from "./entities/free_cell.ts";
-import { diamondEdges, gridOf, pixelBounds } from "./grid.ts";
+import { freeCell, spaceAround } from "./entities/free_cell.ts";
+import { diamondEdges, pixelBounds } from "./grid.ts";
 import { bakeObject, keyOf, placeObject } from "./entities/objects.ts";
 import { bakeEntry, bakePlayer, type EntryObject, orderEntries } from "./entities/player.ts";
 import { markPlayerLayers } from "./entities/player_layer.ts";
 import { marksOf, plainProperties } from "./properties.ts";
-import { bakeTileLayer } from "./tile_layer.ts";
 
 export interface BakeResult {
   baked: BakedMap;
@@ -28,9 +27,10 @@ export interface BakeResult {
 
 /** Throws a `ContentError` for a fault that leaves no map, and reports the others. */
 export async function bakeMap(map: TileMap, name: string, report: Report): Promise<BakeResult> {
-  const grid = gridOf(map);
-  const table = new TileTable(await measureImages(map));
-  const baking: Baking = { map, grid, report, table, walls: diamondEdges(grid, map), objects: [], labels: [] };
+  const drawing = await startDrawing(map, report);
+  const { grid, table } = drawing;
+  const shapes: Baking["shapes"] = { walls: diamondEdges(grid, map), navigation: [], occluders: [] };
+  const baking: Baking = { ...drawing, shapes, objects: [], labels: [] };
   const flat = flattenLayers(map.layers);
   const { layers, entries, foreground } = bakeLayers(baking, flat);
   markPlayerLayers(layers, baking.objects, entries[0], foreground);
@@ -46,21 +46,19 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
     atlases: pages.map((_, page) => `maps/${name}${page ? `.page-${page + 1}` : ""}.png`),
     tiles: table.tiles,
     layers,
-    walls: [
-      ...mergeBoxes(baking.walls.filter((wall) => "width" in wall)),
-      ...baking.walls.filter((wall) => "points" in wall),
-    ],
+    walls: mergeShapes(shapes.walls),
+    ...(shapes.navigation.length > 0 && { navigation: mergeShapes(shapes.navigation) }),
+    ...(shapes.occluders.length > 0 && { occluders: mergeShapes(shapes.occluders) }),
     objects: baking.objects,
     entries: {},
     start: { x: 0, y: 0, facing: "down" },
     player,
     ...(map.properties.size > 0 && { properties: plainProperties(map.properties) }),
   };
-  const space = new Space(baked);
-  if (entries.length > 0) addEntries(baking, space, entries);
+  if (entries.length > 0) addEntries(baking, baked, entries);
   else {
     const shown = flat.flatMap(({ layer, visible }) => visible && layer.kind === "tiles" ? [layer] : []);
-    const place = freeCell(space, cells, shown);
+    const place = freeCell(baked, cells, shown);
     if (!place) report.warn(map.at, "no-room", `The map "${name}" has no free cell for the player to start on.`);
     Object.assign(baked.start, place);
   }
@@ -71,28 +69,15 @@ function bakeLayers(baking: Baking, flat: FlatLayer[]) {
   const layers: BakedLayer[] = [];
   const entries: EntryObject[] = [];
   let foreground: number | undefined;
-  for (const { layer, ...setting } of flat) {
-    const { visible, opacity, offset, parallax } = setting;
-    const common = { name: layer.name, opacity, offset, ...((parallax.x !== 1 || parallax.y !== 1) && { parallax }) };
+  for (const setting of flat) {
+    const { layer } = setting;
     if (setting.foreground) foreground ??= layers.length;
-    if (layer.kind === "objects") {
-      const index = layers.push({ kind: "objects", ...common, ordered: layer.drawOrder === "index" }) - 1;
-      for (const object of layer.objects) {
-        if (marksOf(object).class.toLowerCase() !== PLAYER_CLASS) bakeObject(baking, object, index, setting);
-        else entries.push({ object, placed: placeObject(baking, object, index, setting) });
-      }
-    } else if (layer.kind === "tiles" && (visible || setting.collision)) {
-      const tiles = bakeTileLayer(baking, layer, setting);
-      if (visible) layers.push({ kind: "tiles", ...common, ...tiles });
-    } else if (layer.kind === "image" && layer.image && visible) {
-      const { repeatX, repeatY } = layer;
-      layers.push({
-        kind: "image",
-        ...common,
-        tile: baking.table.addImage(layer.image, setting.tint),
-        repeatX,
-        repeatY,
-      });
+    const baked = bakeLayer(baking, setting);
+    const index = baked ? layers.push(baked) - 1 : -1;
+    if (layer.kind === "tiles" && (setting.visible || setting.collision)) addLayerShapes(baking, layer, setting);
+    for (const object of layer.kind === "objects" ? layer.objects : []) {
+      if (marksOf(object).class.toLowerCase() !== PLAYER_CLASS) bakeObject(baking, object, index, setting);
+      else entries.push({ object, placed: placeObject(baking, object, index, setting) });
     }
   }
   return { layers, entries: orderEntries(entries), foreground };
@@ -107,16 +92,16 @@ function giveOwnIds({ objects }: Baking): void {
   }
 }
 
-function addEntries(baking: Baking, space: Space, entries: EntryObject[]): void {
+function addEntries(baking: Baking, baked: BakedMap, entries: EntryObject[]): void {
   const named = new Map<string, BakedMap["start"]>();
   for (const entry of entries) {
     const { at, id } = entry.object;
     const [key, point] = [keyOf(marksOf(entry.object)), bakeEntry(baking, entry)];
-    if (entry === entries[0]) space.map.start = point;
+    if (entry === entries[0]) baked.start = point;
     if (named.has(key)) baking.report.warn(at, "duplicate-entry", `Another entry point is already named "${key}".`);
     else if (key) named.set(key, point);
-    if (space.isFree(point)) continue;
+    if (spaceAround(baked, moveShape(baked.player.hitbox, point)).isFree(point)) continue;
     baking.report.warn(at, "blocked-entry", `The entry point (object ${id}) lies in a wall or outside the map.`);
   }
-  space.map.entries = Object.fromEntries(named);
+  baked.entries = Object.fromEntries(named);
 }

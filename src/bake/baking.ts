@@ -2,7 +2,10 @@ import type { Position, Report } from "../content/diagnostics.ts";
 import type { BakedObject, Grid } from "../format/baked_map.ts";
 import type { Shape } from "../format/shapes.ts";
 import type { TileMap } from "../tiled/model.ts";
-import type { TileTable } from "./atlas/tile_table.ts";
+import { measureImages } from "./atlas/image_sizes.ts";
+import { TileTable } from "./atlas/tile_table.ts";
+import type { Role } from "./conventions.ts";
+import { gridOf } from "./grid.ts";
 
 /** A script label that a map names. */
 export interface LabelUse {
@@ -10,13 +13,21 @@ export interface LabelUse {
   at: Position;
 }
 
-/** What the steps that bake one map read, and what they add to. */
-export interface Baking {
+/** What the steps that bake a map's looks read, and what they add to. */
+export interface Drawing {
   map: TileMap;
   grid: Grid;
   report: Report;
   table: TileTable;
-  walls: Shape[];
+}
+
+/** The same for the steps that bake what a map means to a game. */
+export interface Baking extends Drawing {
+  shapes: Record<Role, Shape[]>;
   objects: BakedObject[];
   labels: LabelUse[];
+}
+
+export async function startDrawing(map: TileMap, report: Report): Promise<Drawing> {
+  return { map, report, grid: gridOf(map), table: new TileTable(await measureImages(map)) };
 }

@@ -4,6 +4,7 @@
  * Walls
  * - A tile's shapes from Tiled's collision editor block wherever it is drawn, and flip with it. Shapes of class
  *   `navigation` or `occluder`, or with `isCollisionMask: false`, do not.
+ * - Shapes of those two classes, also on object layers, become the map's `navigation` and `occluders`.
  * - A layer or group is a collision layer if it has `collision: true`, or if its class or name is `collision`. Each
  *   tile on it blocks (with its shapes, else with its whole cell), and so does each object, even if it is invisible.
  * - A shape object with no name, class or property is a wall. One that has any of them is a marker and blocks nothing,
@@ -59,9 +60,16 @@ export function isCollisionLayer(layer: Marked): boolean {
   return COLLISION.test(layer.class) || COLLISION.test(layer.name);
 }
 
-/** Whether a shape stands for a body, rather than for where to walk or what casts a shadow. */
-export function isBodyShape(shape: Marked): boolean {
-  return shape.class !== "navigation" && shape.class !== "occluder" && flag(shape, "isCollisionMask") !== false;
+/** The lists of a baked map that a shape can go to. */
+export const ROLES = ["walls", "navigation", "occluders"] as const;
+export type Role = typeof ROLES[number];
+
+/** Whether a shape stands for a body, for where to walk or for what casts a shadow. */
+export function roleOf(shape: Marked): Role | undefined {
+  const className = shape.class.toLowerCase();
+  if (className === "navigation") return "navigation";
+  if (className === "occluder") return "occluders";
+  return flag(shape, "isCollisionMask") === false ? undefined : "walls";
 }
 
 /** Whether nothing tells an object from any other, so that no script can mean it. */
@@ -75,7 +83,7 @@ export function isSolid(object: Marked, body: "shape" | "tile shapes" | "picture
   const stated = flag(object, "solid") ?? flag(object, "collision");
   if (stated !== undefined) return stated;
   if (onCollide) return true;
-  if (onEnter || !isBodyShape(object)) return false;
+  if (onEnter || roleOf(object) !== "walls") return false;
   if (onCollisionLayer || COLLISION.test(object.class)) return true;
   return body === "shape" ? isAnonymous(object) : body === "tile shapes" || Boolean(conversation);
 }

@@ -8,6 +8,9 @@ import { marksOf } from "./properties.ts";
 /** What a layer has from itself and from the groups around it. */
 export interface Setting {
   visible: boolean;
+  /** Whatever the `hidden` property says. */
+  visibleInTiled: boolean;
+  blendMode: string;
   collision: boolean;
   foreground: boolean;
   opacity: number;
@@ -22,6 +25,8 @@ export interface FlatLayer extends Setting {
 
 const TOP: Setting = {
   visible: true,
+  visibleInTiled: true,
+  blendMode: "normal",
   collision: false,
   foreground: false,
   opacity: 1,
@@ -36,6 +41,8 @@ export function flattenLayers(layers: Layer[], around: Setting = TOP): FlatLayer
     const tint = layer.tintColor ? channelsOf(layer.tintColor) : NO_TINT;
     const setting: Setting = {
       visible: around.visible && layer.visible && !flag(marks, "hidden"),
+      visibleInTiled: around.visibleInTiled && layer.visible,
+      blendMode: layer.uninterpreted?.attributes.mode?.replace(/^normal$/, "") || around.blendMode,
       collision: flag(marks, "collision") ?? (around.collision || isCollisionLayer(marks)),
       foreground: flag(marks, "foreground") ?? around.foreground,
       opacity: around.opacity * layer.opacity,

@@ -16,7 +16,7 @@ import type { Rectangle, TileMap } from "../tiled/model.ts";
 export function gridOf(map: TileMap): Grid {
   const { orientation, tileWidth, tileHeight, renderOrder } = map;
   if (orientation === "oblique") throw new ContentError(map.at, "unsupported", "Oblique maps are not supported.");
-  if (!(tileWidth >= 2 && tileHeight >= 2)) {
+  if (orientation !== "orthogonal" && !(tileWidth >= 2 && tileHeight >= 2)) {
     const message = `The map's tiles are ${tileWidth} × ${tileHeight} pixels. They must be at least 2 × 2.`;
     throw new ContentError(map.at, "unsupported", message);
   }

@@ -24,6 +24,10 @@ export interface BakedMap {
   layers: BakedLayer[];
   /** What always blocks. */
   walls: Shape[];
+  /** Where characters may find their way. Absent if there is none. */
+  navigation?: Shape[];
+  /** What casts a shadow. Absent if there is none. */
+  occluders?: Shape[];
   objects: BakedObject[];
   /** The entry points, by name. */
   entries: Record<string, Entry>;
@@ -55,6 +59,8 @@ export interface BakedTile extends Box {
   page: number;
   /** The tileset's drawing offset. */
   offset?: Point;
+  /** On a tile layer it is scaled to the size of a cell: to fill it, or to fit in its middle. */
+  fit?: "stretch" | "contain";
   /** The frames of an animation. `tile` is an index of `tiles`. */
   frames?: { tile: number; ms: number }[];
 }
@@ -114,12 +120,33 @@ export interface BakedObject extends Point {
   shapes: Shape[];
   /** `matrix` takes the tile's pixels to their place, flips included. */
   sprite?: { tile: number; matrix: Matrix };
+  text?: BakedText;
   opacity?: number;
   solid?: boolean;
   /** Neither drawn nor touched. */
   hidden?: boolean;
   labels?: Partial<Record<ObjectEvent, string>>;
   properties?: Properties;
+}
+
+/** A text in a box, which cuts it off. `matrix` takes the box to its place. */
+export interface BakedText {
+  content: string;
+  width: number;
+  height: number;
+  matrix: Matrix;
+  family: string;
+  /** Pixels. */
+  size: number;
+  /** A CSS colour. */
+  color: string;
+  /** 0 for the left or the top, 0.5 for the middle, 1 for the right or the bottom. */
+  align: Point;
+  wrap?: boolean;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  strikeout?: boolean;
 }
 
 export type Facing = "up" | "down" | "left" | "right";

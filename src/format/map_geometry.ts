@@ -63,8 +63,11 @@ function forEachDiamond(grid: Grid, area: Box, visit: (column: number, row: numb
 }
 
 /** Takes a tile's pixels to their place, relative to the origin of its cell. */
-export function tileMatrix(grid: Grid, tile: Pick<BakedTile, "width" | "height" | "offset">, flips: number): Matrix {
-  const { width, height, offset } = tile;
+export function tileMatrix(grid: Grid, tile: Omit<BakedTile, "page" | "x" | "y">, flips: number): Matrix {
+  const { offset, fit } = tile;
+  const [width, height] = fit ? [grid.tileWidth, grid.tileHeight] : [tile.width, tile.height];
+  let [scaleX, scaleY] = [width / tile.width, height / tile.height];
+  if (fit === "contain") scaleX = scaleY = Math.min(scaleX, scaleY);
   const signX = flips & FLIP_HORIZONTAL ? -1 : 1;
   const signY = flips & FLIP_VERTICAL ? -1 : 1;
   const hexagonal = grid.orientation === "hexagonal";
@@ -72,7 +75,7 @@ export function tileMatrix(grid: Grid, tile: Pick<BakedTile, "width" | "height" 
   let turn: Matrix = swapped ? [0, signY, signX, 0, 0, 0] : [signX, 0, 0, signY, 0, 0];
   if (hexagonal) turn = compose(rotation((flips & FLIP_DIAGONAL ? 60 : 0) + (flips & TURN_120 ? 120 : 0)), turn);
   // The tile turns about its middle, and then stands on the bottom left of the cell.
-  turn[4] = (swapped ? height : width) / 2 + (offset?.x ?? 0);
-  turn[5] = grid.tileHeight - (swapped ? width : height) / 2 + (offset?.y ?? 0);
-  return compose(turn, [1, 0, 0, 1, -width / 2, -height / 2]);
+  turn[4] = (swapped ? height : width) / 2 + (offset?.x ?? 0) * scaleX;
+  turn[5] = grid.tileHeight - (swapped ? width : height) / 2 + (offset?.y ?? 0) * scaleY;
+  return compose(turn, [scaleX, 0, 0, scaleY, -tile.width * scaleX / 2, -tile.height * scaleY / 2]);
 }

@@ -15,7 +15,7 @@ export class MapPainter {
   readonly #chunks = new Map<number[], Uint32Array>();
   readonly #matrices = new Map<number, Matrix>();
 
-  constructor(readonly map: BakedMap, readonly brush: Brush) {}
+  constructor(readonly map: Pick<BakedMap, "grid" | "tiles">, readonly brush: Brush) {}
 
   /** Paints the part of a layer that meets an area of the map. */
   paintLayer(layer: TileLayer | ImageLayer, area: Box): void {

@@ -5,12 +5,22 @@ import { EXTRUSION, type Size } from "./pack.ts";
 import type { Picture, TileTable, Tint } from "./tile_table.ts";
 
 /** RGBA, not premultiplied. */
-interface Bitmap extends Size {
+export interface Bitmap extends Size {
   data: Uint8Array;
 }
 
 /** The PNG file of each page. */
-export async function composeAtlas({ tiles, sources }: TileTable, sizes: Size[]): Promise<Uint8Array[]> {
+export async function composeAtlas(table: TileTable, sizes: Size[]): Promise<Uint8Array[]> {
+  return Promise.all((await composePages(table, sizes)).map((page) => encodePng(page, 9)));
+}
+
+export async function encodePng({ data, width, height }: Bitmap, compressionLevel: number): Promise<Uint8Array> {
+  const { default: sharp } = await import("sharp");
+  const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+  return new Uint8Array(await image.png({ compressionLevel }).toBuffer());
+}
+
+export async function composePages({ tiles, sources }: TileTable, sizes: Size[]): Promise<Bitmap[]> {
   if (sizes.length === 0) return [];
   const { default: sharp } = await import("sharp");
   const pages = sizes.map((size) => ({ ...size, data: new Uint8Array(size.width * size.height * 4) }));
@@ -24,10 +34,7 @@ export async function composeAtlas({ tiles, sources }: TileTable, sizes: Size[])
       copyPicture({ ...info, data }, picture, tint, pages[tiles[index].page], tiles[index]);
     }
   }
-  return Promise.all(pages.map(async ({ data, width, height }) => {
-    const image = sharp(data, { raw: { width, height, channels: 4 } });
-    return new Uint8Array(await image.png({ compressionLevel: 9 }).toBuffer());
-  }));
+  return pages;
 }
 
 function copyPicture(source: Bitmap, picture: Picture, tint: Tint, page: Bitmap, place: Point): void {

@@ -13,13 +13,18 @@ export const MAX_IMAGE_SIDE = 16000;
 /** Throws a `ContentError` for an image that cannot be used. One that is never asked for may be missing. */
 export type SizeOf = (image: Image) => Size;
 
+/** The image files that a map names, used or not. A template's tileset need not be among the map's. */
+export function imageFiles(map: TileMap): Set<string> {
+  const layers = allLayers(map);
+  const objects = layers.flatMap((layer) => layer.kind === "objects" ? layer.objects : []);
+  const tilesets = new Set([...map.tilesets, ...objects.flatMap(({ tile }) => tile ?? [])].map((use) => use.tileset));
+  const holders = [...[...tilesets].flatMap((tileset) => [tileset, ...tileset.tiles.values()]), ...layers];
+  return new Set(holders.flatMap((holder) => "image" in holder && holder.image?.file || []));
+}
+
 export async function measureImages(map: TileMap): Promise<SizeOf> {
-  const holders = [...map.tilesets.flatMap(({ tileset }) => [tileset, ...tileset.tiles.values()]), ...allLayers(map)];
   const sizes = new Map<string, Size | undefined>();
-  for (const holder of holders) {
-    const file = "image" in holder ? holder.image?.file : undefined;
-    if (file && !sizes.has(file)) sizes.set(file, await measure(file).catch(() => undefined));
-  }
+  for (const file of imageFiles(map)) sizes.set(file, await measure(file).catch(() => undefined));
   return (image) => {
     const { file, at } = image;
     if (!file) throw new ContentError(at, "unsupported", "An embedded image is not supported. Save it as a file.");

@@ -16,6 +16,14 @@ export interface Picture extends Box {
   image: Image;
 }
 
+/** How a tileset's tiles lie in a cell. */
+export function placementOf({ tileOffset, tileRenderSize, fillMode }: Tileset): Pick<BakedTile, "offset" | "fit"> {
+  return {
+    ...((tileOffset.x !== 0 || tileOffset.y !== 0) && { offset: { ...tileOffset } }),
+    ...(tileRenderSize === "grid" && { fit: fillMode === "stretch" ? "stretch" : "contain" }),
+  };
+}
+
 export class TileTable {
   /** They have no place in the atlas before `layOut`. */
   readonly tiles: BakedTile[] = [];
@@ -70,8 +78,7 @@ export class TileTable {
     let index = indexes.get(key);
     if (index === undefined) {
       indexes.set(key, index = this.#add(this.pictureOf(tileset, id, at), tint));
-      const { x, y } = tileset.tileOffset;
-      if (x || y) this.tiles[index].offset = { x, y };
+      Object.assign(this.tiles[index], placementOf(tileset));
     }
     return index;
   }

@@ -1,5 +1,4 @@
 /** Turns Tiled's shapes into the convex ones that the engine collides with. */
-import earcut from "earcut";
 import {
   boundsOf,
   type Box,
@@ -12,9 +11,11 @@ import {
   transformPoint,
   translation,
 } from "../../format/shapes.ts";
-import type { MapObject, TileReference } from "../../tiled/model.ts";
-import { isBodyShape } from "../conventions.ts";
+import type { MapObject, TileReference, Tileset } from "../../tiled/model.ts";
+import { type Role, roleOf } from "../conventions.ts";
+import { objectProjection } from "../grid.ts";
 import { marksOf } from "../properties.ts";
+import { splitPolygon } from "./split_polygon.ts";
 
 /** The sides that stand for a quarter of an ellipse. */
 const ARC_SIDES = 4;
@@ -29,12 +30,32 @@ export function objectShapes(object: MapObject, matrix: Matrix): Shape[] {
   return convexParts(object).map((part) => asShape(part.map((point) => snap(transformPoint(matrix, point)))));
 }
 
-/** The shapes from a tile's collision editor, taken from the tile's pixels through `matrix`. */
-export function tileShapes({ tileset, id }: TileReference, matrix: Matrix): Shape[] {
-  const objects = tileset.tiles.get(id)?.collision?.objects ?? [];
-  return objects.filter((object) => isBodyShape(marksOf(object))).flatMap((object) =>
-    objectShapes(object, compose(matrix, compose(translation(object.x, object.y), rotation(object.rotation))))
-  );
+/** Takes an object's own coordinates to the drawn ones around its position. It turns after it is projected. */
+export function outlineMatrix(object: MapObject, [a, b, c, d]: Matrix): Matrix {
+  return compose(rotation(object.rotation), [a, b, c, d, 0, 0]);
+}
+
+/** The shapes from the collision editor of a tile that is `height` high, taken from its pixels through `matrix`. */
+export function tileShapes({ tileset, id }: TileReference, height: number, matrix: Matrix): Record<Role, Shape[]> {
+  const shapes: Record<Role, Shape[]> = { walls: [], navigation: [], occluders: [] };
+  const projection = editorProjection(tileset, height);
+  for (const object of tileset.tiles.get(id)?.collision?.objects ?? []) {
+    const role = roleOf(marksOf(object));
+    const { x, y } = transformPoint(projection, object);
+    const placed = compose(matrix, compose(translation(x, y), outlineMatrix(object, projection)));
+    if (role) shapes[role].push(...objectShapes(object, placed));
+  }
+  return shapes;
+}
+
+/** A tileset with an isometric grid measures shapes along one diamond, at the bottom left of the tile. */
+function editorProjection(tileset: Tileset, height: number): Matrix {
+  const grid = tileset.uninterpreted?.children.find(({ name }) => name === "grid")?.attributes;
+  if (grid?.orientation !== "isometric") return translation(0, 0);
+  const tileWidth = Number(grid.width) || tileset.tileWidth;
+  const tileHeight = Number(grid.height) || tileset.tileHeight;
+  const diamond = objectProjection({ orientation: "isometric", tileWidth, tileHeight, originX: tileWidth / 2 });
+  return compose(translation(0, height - tileHeight), diamond);
 }
 
 export function boxShape(box: Box, matrix: Matrix): Shape {
@@ -68,14 +89,4 @@ function convexParts({ shape, width, height }: MapObject): Point[][] {
       return { x: x + radii.x * Math.cos(angle), y: y + radii.y * Math.sin(angle) };
     })
   )];
-}
-
-function splitPolygon(points: Point[]): Point[][] {
-  const turns = points.map((a, index) => {
-    const [b, c] = [points[(index + 1) % points.length], points[(index + 2) % points.length]];
-    return (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
-  });
-  if (turns.every((turn) => turn > 0) || turns.every((turn) => turn < 0)) return [points];
-  const corners = earcut(points.flatMap(({ x, y }) => [x, y])).map((index) => points[index]);
-  return Array.from({ length: corners.length / 3 }, (_, index) => corners.slice(3 * index, 3 * index + 3));
 }

@@ -1,19 +1,26 @@
 /** Where the player starts on a map that has no entry point. */
-import type { Space } from "../../engine/world/space.ts";
+import { shapeBounds } from "../../engine/world/collision.ts";
+import { Space } from "../../engine/world/space.ts";
+import type { BakedMap } from "../../format/baked_map.ts";
 import { cellOrigin } from "../../format/map_geometry.ts";
-import type { Point } from "../../format/shapes.ts";
+import { type Box, boxesMeet, growBox, type Point } from "../../format/shapes.ts";
 import { cellAt } from "../../tiled/cells.ts";
 import type { Rectangle, TileLayer } from "../../tiled/model.ts";
 
 /** Beyond this many cells from the middle, the search takes the first cell that will do. */
 const CHOOSY_RINGS = 24;
 
+/** A space that is right only within an area. Indexing every wall of a large map takes longer than baking it. */
+export function spaceAround(map: BakedMap, area: Box): Space {
+  return new Space({ ...map, walls: map.walls.filter((wall) => boxesMeet(shapeBounds(wall), area)) });
+}
+
 /**
  * The best free cell near the middle. Painted beats empty; a cell that is like its neighbours is open ground rather
  * than an edge; and without walls to tell, one that is like the map's corner is taken for the void around the rooms.
  */
-export function freeCell(space: Space, cells: Rectangle, layers: TileLayer[]): Point | undefined {
-  const { grid, walls } = space.map;
+export function freeCell(map: BakedMap, cells: Rectangle, layers: TileLayer[]): Point | undefined {
+  const { grid, walls } = map;
   const look = (column: number, row: number) => layers.map((layer) => cellAt(layer, column, row) || "").join();
   const [empty, corner] = [layers.map(() => "").join(), look(cells.x, cells.y)];
   const scoreOf = (column: number, row: number) => {
@@ -23,8 +30,11 @@ export function freeCell(space: Space, cells: Rectangle, layers: TileLayer[]): P
   };
   let best: { score: number; position: Point } | undefined;
   const middle = { x: cells.x + (cells.width >> 1), y: cells.y + (cells.height >> 1) };
+  const reach = 2 * (CHOOSY_RINGS + 2) * Math.max(grid.tileWidth, grid.tileHeight);
+  let space = spaceAround(map, growBox({ ...cellOrigin(grid, middle.x, middle.y), width: 0, height: 0 }, reach));
   for (let ring = 0; ring <= Math.max(cells.width, cells.height) / 2; ring++) {
     if (best && ring > CHOOSY_RINGS) break;
+    if (ring === CHOOSY_RINGS + 1) space = new Space(map);
     for (let y = -ring; y <= ring; y++) {
       for (let x = -ring; x <= ring; x += Math.abs(y) === ring ? 1 : 2 * ring) {
         const [column, row] = [middle.x + x - cells.x, middle.y + y - cells.y];

@@ -5,6 +5,7 @@ import { MapPainter } from "../../format/map_painter.ts";
 import type { Matrix, Point } from "../../format/shapes.ts";
 import { type Camera, cameraOn } from "./camera.ts";
 import { drawBubble, drawFigure } from "./figure.ts";
+import { drawText } from "./text.ts";
 
 /** The built-in pictures are drawn for tiles of this many pixels. */
 const FIGURE_TILE = 16;
@@ -95,17 +96,23 @@ export class Renderer {
     this.#drawTile(this.map.tiles[tile], sprite.matrix, player.x, player.y);
   }
 
-  #drawEntity({ sprite, layer, opacity = 1, x, y }: Entity): void {
-    if (!sprite) return;
+  #drawEntity({ sprite, text, layer, opacity = 1, x, y }: Entity): void {
     this.#context.globalAlpha = this.map.layers[layer].opacity * opacity;
-    this.#drawTile(this.map.tiles[this.#painter.frameOf(sprite.tile)], sprite.matrix, x, y);
+    if (sprite) this.#drawTile(this.map.tiles[this.#painter.frameOf(sprite.tile)], sprite.matrix, x, y);
+    if (!text) return;
+    this.#transform(text.matrix, x, y);
+    drawText(this.#context, text);
   }
 
-  #drawTile({ page, x, y, width, height }: BakedTile, [a, b, c, d, left, top]: Matrix, atX: number, atY: number): void {
+  #drawTile({ page, x, y, width, height }: BakedTile, matrix: Matrix, atX: number, atY: number): void {
+    this.#transform(matrix, atX, atY);
+    this.#context.drawImage(this.atlases[page], x, y, width, height, 0, 0, width, height);
+  }
+
+  #transform([a, b, c, d, left, top]: Matrix, atX: number, atY: number): void {
     const { zoom, x: viewX, y: viewY } = this.#view;
     const [e, f] = [Math.round((left + atX - viewX) * zoom), Math.round((top + atY - viewY) * zoom)];
     this.#context.setTransform(a * zoom, b * zoom, c * zoom, d * zoom, e, f);
-    this.#context.drawImage(this.atlases[page], x, y, width, height, 0, 0, width, height);
   }
 
   #onCanvas({ x, y }: Point): Point {

@@ -1,0 +1,34 @@
+import { extname, resolve } from "node:path";
+import { encodePng } from "../bake/atlas/compose.ts";
+import { imageFiles } from "../bake/atlas/image_sizes.ts";
+import { renderMap } from "../bake/render/render_map.ts";
+import { ContentError, Report } from "../content/diagnostics.ts";
+import { printDiagnostics } from "../content/print_diagnostics.ts";
+import { readMap } from "../tiled/read_map.ts";
+import { UsageError } from "./usage.ts";
+import { writeWhole } from "./write_whole.ts";
+
+interface Options {
+  out?: string;
+  objects?: boolean;
+}
+
+const COMPRESSION = 6;
+
+/** Draws a map as it is saved. */
+export default async function renderCommand(target: string, { out, objects }: Options): Promise<number> {
+  if (!out) throw new UsageError("Say where the picture goes, with --out FILE.png.");
+  if (extname(out).toLowerCase() !== ".png") throw new UsageError(`--out must end in .png, but is "${out}".`);
+  const report = new Report();
+  try {
+    const map = readMap(target, report);
+    const picture = await encodePng(await renderMap(map, report, { objects }), COMPRESSION);
+    const sources = map.sources.union(imageFiles(map));
+    if (!report.failed) writeWhole(resolve(out), picture, sources, "one of the files that the map is made of");
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    report.fatal(error.at, error.code, error.message);
+  }
+  printDiagnostics(report.diagnostics);
+  return report.failed ? 1 : 0;
+}
