@@ -17,6 +17,8 @@ export interface Canvas {
 
 /** Applies the matches of one rule. */
 export class RuleWriter {
+  matched = 0;
+  applied = 0;
   readonly #skipHash: number;
   readonly #drawHash: number;
   readonly #totalWeight: number;
@@ -35,9 +37,11 @@ export class RuleWriter {
 
   apply(x: number, y: number): void {
     const { options, choices } = this.rule;
+    this.matched++;
     if (options.Probability < 1 && chanceAt(this.#skipHash, x, y) >= options.Probability) return;
     const outputs = choices.length === 1 ? choices[0].outputs : this.#draw(x, y);
     if (options.NoOverlappingOutput && !this.#claim(outputs, x, y)) return;
+    this.applied++;
     for (let index = 0; index < outputs.length; index++) {
       const output = outputs[index];
       const { layer, locked, takesProperties } = this.canvas.targets[output.target];

@@ -12,13 +12,24 @@ import { survey } from "./match/survey.ts";
 import { visitMatches } from "./match/visit.ts";
 import { compileRuleMap } from "./rules/compile.ts";
 import type { Rule, RuleSet } from "./rules/rule.ts";
+import type { RuleMapTally, RuleTally } from "./tally.ts";
 import { Workspace } from "./workspace.ts";
 
 /** Leaves room for the rules that reach past the edges of the largest map. */
 const MAX_AREA_CELLS = 2 * MAX_LAYER_CELLS;
 
-/** Applies rule maps in turn, and returns a new map. A faulty rule map is reported and skipped. Reads no file. */
-export function automap(map: TileMap, ruleMaps: readonly TileMap[], report: Report, seed = 0): TileMap {
+export interface RunOptions {
+  seed?: number;
+  /** Is told, after each rule map, how often its rules matched. */
+  onTally?: (tally: RuleMapTally) => void;
+}
+
+/**
+ * Applies rule maps in turn, and returns a new map, which shares with `map` the cells of layers that no rule writes to.
+ * A faulty rule map is reported and skipped. Reads no file.
+ */
+export function automap(map: TileMap, ruleMaps: readonly TileMap[], report: Report, options: RunOptions = {}): TileMap {
+  const { seed = 0, onTally } = options;
   const workspace = new Workspace(map);
   const runs = new Map<string, number>();
   for (const ruleMap of ruleMaps) {
@@ -27,7 +38,12 @@ export function automap(map: TileMap, ruleMaps: readonly TileMap[], report: Repo
     runs.set(name, (runs.get(name) ?? 0) + 1);
     try {
       const ruleSet = compileRuleMap(ruleMap, workspace.map, report);
-      run(ruleSet, workspace, hashText(`${seed}/${name}/${runs.get(name)}`), ruleMap.at);
+      const writers = run(ruleSet, workspace, hashText(`${seed}/${name}/${runs.get(name)}`), ruleMap.at);
+      onTally?.({
+        file: ruleMap.file,
+        rules: tallyRules(ruleSet, writers),
+        missingInputs: ruleSet.inputTargets.filter((target) => !workspace.tileLayer(target)),
+      });
     } catch (error) {
       report.caught(error);
     }
@@ -35,7 +51,7 @@ export function automap(map: TileMap, ruleMaps: readonly TileMap[], report: Repo
   return workspace.finish();
 }
 
-function run(ruleSet: RuleSet, workspace: Workspace, hash: number, at: Position): void {
+function run(ruleSet: RuleSet, workspace: Workspace, hash: number, at: Position): RuleWriter[] {
   const { rules, radius } = ruleSet;
   const margin = { x: -radius, y: -radius, width: 2 * radius + 1, height: 2 * radius + 1 };
   const area = workspace.area.map((box) => sweep(box, margin));
@@ -46,7 +62,7 @@ function run(ruleSet: RuleSet, workspace: Workspace, hash: number, at: Position)
   const targets = workspace.outputTargets(ruleSet);
   const layers = ruleSet.inputTargets.map((name) => workspace.tileLayer(name));
   if (ruleSet.deleteTiles) deleteTiles(workspace, area, layers.filter((layer) => layer !== undefined), targets);
-  if (box.width === 0) return;
+  if (box.width === 0) return [];
   const reach = sweep(box, boundsOf(rules.flatMap(({ outputRegion }) => outputRegion)));
   for (const { layer } of targets) if (layer.kind === "tiles") workspace.reserve(layer, reach, at);
 
@@ -54,11 +70,22 @@ function run(ruleSet: RuleSet, workspace: Workspace, hash: number, at: Position)
   const settled = layers.map((input) => !ruleSet.inOrder || !targets.some(({ layer }) => layer === input));
   const finds = survey(rules, inputs, settled, box);
   const canvas: Canvas = { workspace, targets, wraps: ruleSet.border === "wrap", growth: [] };
-  rules.forEach((rule, index) => {
+  const writers = rules.map((rule, index) => {
     const writer = new RuleWriter(rule, canvas, hash);
     for (const part of positions[index]) visitMatches(writer, part, inputs, finds[index]);
+    return writer;
   });
   workspace.area = toBands([...workspace.area, ...canvas.growth]);
+  return writers;
+}
+
+function tallyRules({ rules, idleRules }: RuleSet, writers: RuleWriter[]): RuleTally[] {
+  const tried = rules.map(({ place }, index) => {
+    const { matched = 0, applied = 0 } = writers[index] ?? {};
+    return { place, matched, applied };
+  });
+  return [...tried, ...idleRules.map((rule) => ({ ...rule, matched: 0, applied: 0 }))]
+    .sort((a, b) => a.place.y - b.place.y || a.place.x - b.place.x);
 }
 
 /** For each rule, the rectangles of positions at which it is tried. */

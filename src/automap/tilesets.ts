@@ -40,14 +40,15 @@ function renumber(map: TileMap, fixed: TilesetUse[], moved: Tileset[]): void {
   const before = map.tilesets;
   map.tilesets = [...fixed];
   for (const tileset of moved) append(map.tilesets, tileset);
-  if (moved.length === 0) return;
   const shifts = before.map((use, place) => {
     const now = place < fixed.length ? use : map.tilesets.find(({ tileset }) => tileset === use.tileset) ?? use;
     return now.firstGid - use.firstGid;
   });
+  if (shifts.every((shift) => shift === 0)) return;
   for (const layer of allLayers(map)) {
     if (layer.kind !== "tiles") continue;
-    const { cells } = layer;
+    // They may still be the cells of the original map.
+    const cells = layer.cells = layer.cells.slice();
     for (let i = 0; i < cells.length; i++) {
       let place = before.length - 1;
       while (place >= 0 && before[place].firstGid > (cells[i] & GID_MASK)) place--;

@@ -21,10 +21,13 @@ export class Workspace {
   /** Where rules are tried. On an infinite map it grows with their output. */
   area: Rectangle[];
   readonly #created = new Set<Layer>();
+  /** The cells of the original, which are copied only when a rule map is about to write to them. */
+  readonly #borrowed: Set<Uint32Array>;
 
   constructor(readonly original: TileMap) {
     const { tilesets, sources, layers } = original;
     this.map = { ...original, tilesets: [...tilesets], sources: new Set(sources), layers: layers.map(copyLayer) };
+    this.#borrowed = new Set(allLayers(original).flatMap((layer) => layer.kind === "tiles" ? [layer.cells] : []));
     this.bounds = mapBounds(original);
     this.area = toBands([this.bounds]);
     makeRoomForAllTiles(this.map);
@@ -49,7 +52,10 @@ export class Workspace {
     }
     return outputTargets.map(({ name, layer: { kind } }) => {
       const layer = find(name, kind)!;
-      if (kind === "tiles") return { layer, locked: layer.locked, takesProperties: true };
+      if (layer.kind === "tiles") {
+        if (this.#borrowed.has(layer.cells)) layer.cells = copyOf(layer.cells);
+        return { layer, locked: layer.locked, takesProperties: true };
+      }
       const groups = allLayers(this.map).filter((group) => group.kind === "group" && allLayers(group).includes(layer));
       const locked = [layer, ...groups].some(({ locked }) => locked);
       return { layer, locked, takesProperties: this.#created.has(layer) };
@@ -75,12 +81,21 @@ export class Workspace {
 
 function copyLayer(layer: Layer): Layer {
   const copy = { ...layer, properties: new Map(layer.properties) };
-  if (copy.kind === "tiles") copy.cells = copy.cells.slice();
-  else if (copy.kind === "objects") copy.objects = [...copy.objects];
+  if (copy.kind === "objects") copy.objects = [...copy.objects];
   else if (copy.kind === "group") copy.layers = copy.layers.map(copyLayer);
   return copy;
 }
 
+/** Output layers are mostly saved empty, and fresh memory costs nothing until it is written to. */
+function copyOf(cells: Uint32Array): Uint32Array<ArrayBuffer> {
+  return isEmpty(cells) ? new Uint32Array(cells.length) : cells.slice();
+}
+
+function isEmpty(cells: Uint32Array): boolean {
+  for (let index = 0; index < cells.length; index++) if (cells[index] !== 0) return false;
+  return true;
+}
+
 function isBlank(layer: Layer): boolean {
-  return layer.kind === "tiles" ? !layer.cells.some(Boolean) : layer.kind === "objects" && layer.objects.length === 0;
+  return layer.kind === "tiles" ? isEmpty(layer.cells) : layer.kind === "objects" && layer.objects.length === 0;
 }

@@ -2,6 +2,7 @@ import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs"
 import { dirname, extname, resolve } from "node:path";
 import process from "node:process";
 import { automapWithRules, findRulesFile } from "../automap/mod.ts";
+import { formatTallies, type RuleMapTally } from "../automap/tally.ts";
 import { ContentError, Report } from "../content/diagnostics.ts";
 import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import { readMap } from "../tiled/read_map.ts";
@@ -10,24 +11,34 @@ import { UsageError } from "./usage.ts";
 
 interface Options {
   out?: string;
+  report?: boolean;
   rules?: string;
   seed?: number;
 }
 
-/** Applies a map's rules and writes the result to another file. */
+/** Applies a map's rules and writes the result to another file, or reports how often each rule matched, or both. */
 export default function automapCommand(target: string, options: Options): number {
   const { out, rules, seed } = options;
-  if (!out) throw new UsageError("Say where the result goes, with --out FILE.tmx or --out FILE.tmj.");
-  if (!MAP_EXTENSIONS.includes(extname(out).toLowerCase())) {
+  if (!out && !options.report) {
+    throw new UsageError("Say where the result goes, with --out FILE.tmx or --out FILE.tmj, or ask for a --report.");
+  }
+  if (out && !MAP_EXTENSIONS.includes(extname(out).toLowerCase())) {
     throw new UsageError(`--out must end in .tmx, .tmj or .json, but is "${out}".`);
   }
   const report = new Report();
   try {
     const map = readMap(target, report);
-    const rulesFile = rules ?? findRulesFile(map.file);
-    if (!rulesFile) throw new UsageError(`There is no rules.txt beside "${target}". Name the rules with --rules FILE.`);
-    const result = automapWithRules(map, report, { rulesFile, seed });
-    if (!report.failed) writeWhole(resolve(out), encodeMap(result, out), result.sources);
+    const rulesFile = rules ?? findRulesFile(map.file, report);
+    if (!rulesFile) {
+      throw new UsageError(
+        `There is no rules.txt beside "${target}", and no project names one. Name the rules with --rules FILE.`,
+      );
+    }
+    const tallies: RuleMapTally[] = [];
+    const onTally = options.report ? (tally: RuleMapTally) => tallies.push(tally) : undefined;
+    const result = automapWithRules(map, report, { rulesFile, seed, onTally, force: true });
+    if (out && !report.failed) writeWhole(resolve(out), encodeMap(result, out), result.sources);
+    if (options.report) console.log(formatTallies(tallies, displayPath));
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     report.fatal(error.at, error.code, error.message);

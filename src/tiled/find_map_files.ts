@@ -1,9 +1,9 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, extname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { type Report, startOf } from "../content/diagnostics.ts";
 import { readText } from "../content/text.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
-import { readRulesList } from "./rules_list.ts";
+import { findRulesFile, readRulesList } from "./rules_list.ts";
 import { MAP_EXTENSIONS } from "./write_map.ts";
 
 export interface MapFile {
@@ -18,18 +18,10 @@ const LAYER_NAMES = /<(?:layer|objectgroup)\s[^<>]*?\bname=["']([^"'<]*)|"name"\
 export function findMapFiles(mapsDir: string, report: Report): MapFile[] {
   const folder = resolve(mapsDir);
   const files = filesUnder(folder, new Set());
-  const ruleMaps = new Set<string>();
-  for (const list of files.filter((file) => basename(file) === "rules.txt")) {
-    try {
-      for (const { file } of readRulesList(list, report).ruleMaps) ruleMaps.add(file);
-    } catch (error) {
-      report.caught(error);
-    }
-  }
-
+  const ruleMaps = listedRuleMaps(files, report);
   const maps = new Map<string, MapFile>();
   for (const file of files) {
-    if (!MAP_EXTENSIONS.includes(extname(file).toLowerCase()) || ruleMaps.has(file)) continue;
+    if (!hasMapExtension(file) || ruleMaps.has(file)) continue;
     if (!isPlayable(file, report)) continue;
     const name = relative(folder, file).slice(0, -extname(file).length).replaceAll(sep, "/");
     const other = maps.get(name);
@@ -37,6 +29,28 @@ export function findMapFiles(mapsDir: string, report: Report): MapFile[] {
     else report.error(startOf(file), "duplicate-map", `The map "${name}" is also in "${basename(other.file)}".`);
   }
   return [...maps.values()];
+}
+
+function hasMapExtension(file: string): boolean {
+  return MAP_EXTENSIONS.includes(extname(file).toLowerCase());
+}
+
+/** The rule maps that any `rules.txt` among the files names, or the rules file of a map's project. */
+function listedRuleMaps(files: string[], report: Report): Set<string> {
+  const ruleMaps = new Set<string>();
+  const candidates = files.filter((file) => hasMapExtension(file) || basename(file) === "rules.txt");
+  const seen = new Set<string>();
+  for (const [file] of Map.groupBy(candidates, (file) => dirname(file)).values()) {
+    try {
+      const rulesFile = findRulesFile(file, report);
+      if (rulesFile === undefined || seen.has(rulesFile)) continue;
+      seen.add(rulesFile);
+      for (const listed of readRulesList(rulesFile, report).ruleMaps) ruleMaps.add(listed.file);
+    } catch (error) {
+      report.caught(error);
+    }
+  }
+  return ruleMaps;
 }
 
 /** Goes by the look of the text, so that a damaged map is still found, and its fault is reported when it is read. */

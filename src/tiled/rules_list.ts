@@ -1,15 +1,18 @@
-import { dirname, resolve } from "node:path";
-import { ContentError, type Position, type Report } from "../content/diagnostics.ts";
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { ContentError, type Position, Report, startOf } from "../content/diagnostics.ts";
 import { readText } from "../content/text.ts";
+import { findProjectFile, readProject } from "./project.ts";
 import type { TextReader } from "./read/files.ts";
 
 /** Lists that include each other many times over would never end. */
 const MAX_ENTRIES = 10_000;
+const EVERY_MAP = /^/;
 
 export interface ListedRuleMap {
   file: string;
-  /** Its line in a list. */
-  at: Position;
+  /** Its line in a list, if it is in one. */
+  at?: Position;
   /** Which maps it is for, by file name. */
   filter: RegExp;
 }
@@ -20,8 +23,23 @@ export interface RulesList {
   lists: Set<string>;
 }
 
-/** Reads a `rules.txt` and the lists that it includes. */
+/**
+ * The `rules.txt` beside a map, or else the rules file of its project, if there is one. Throws a `ContentError` if the
+ * project is damaged or names a file that is missing.
+ */
+export function findRulesFile(mapFile: string, report: Report = new Report()): string | undefined {
+  const beside = join(dirname(mapFile), "rules.txt");
+  if (existsSync(beside)) return beside;
+  const project = findProjectFile(mapFile);
+  if (project === undefined) return undefined;
+  const { rulesFile } = readProject(project, report);
+  if (rulesFile === undefined || existsSync(rulesFile)) return rulesFile;
+  throw new ContentError(startOf(project), "missing-file", `The project's rules file "${rulesFile}" is missing.`);
+}
+
+/** Reads a list of rule maps and the lists that it includes. A file that is no `.txt` is itself the one rule map. */
 export function readRulesList(path: string, report: Report, read: TextReader = readText): RulesList {
+  if (!isList(path)) return { ruleMaps: [{ file: resolve(path), filter: EVERY_MAP }], lists: new Set() };
   const result: RulesList = { ruleMaps: [], lists: new Set() };
   let entries = 0;
 
@@ -40,13 +58,17 @@ export function readRulesList(path: string, report: Report, read: TextReader = r
       }
       const file = resolve(dirname(list), line.replaceAll("\\", "/"));
       if (chain.includes(file)) throw new ContentError(at, "circular-rules", `The list "${line}" includes itself.`);
-      if (/\.txt$/i.test(file)) visit(file, filter, [...chain, file], at);
+      if (isList(file)) visit(file, filter, [...chain, file], at);
       else result.ruleMaps.push({ file, at, filter });
     });
   }
 
-  visit(resolve(path), /^/, [resolve(path)]);
+  visit(resolve(path), EVERY_MAP, [resolve(path)]);
   return result;
+}
+
+function isList(file: string): boolean {
+  return /\.txt$/i.test(file);
 }
 
 function globPattern(glob: string, at: Position): RegExp {

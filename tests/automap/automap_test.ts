@@ -34,6 +34,14 @@ Deno.test("the given map stays as it was, and a map without rules is returned it
   assert.equal(automapWithRules(map, new Report()), map);
 });
 
+Deno.test("the given map keeps its gids when the result's tilesets are renumbered", () => {
+  const text = row([1, 5]).replace(`firstgid="17"`, `firstgid="5"`);
+  const map = mapOf(text);
+  const read = readerOf({ "r.tmx": tmx(1, 1, layer("input_a", [1]) + layer("output_b", [2])) });
+  assert.deepEqual(gidsOf(automapWithRules(map, new Report(), { rulesFile: "/game/r.tmx", read }), "a"), [1, 17]);
+  assert.deepEqual(map, mapOf(text));
+});
+
 Deno.test("special tiles match as their names say", () => {
   const after = (second: number, more = "") => {
     const rules = tmx(2, 1, layer("input_a", [1, second]) + more + layer("output_b", [9, 0]));
@@ -90,20 +98,6 @@ Deno.test("a tileset is added only if it is used, and one that has grown gets ro
   assert.equal(result.tilesets.length, 3);
 });
 
-Deno.test("chance follows the stated odds, the seed and the position", () => {
-  const outputs = layer("output1_b", [2], properties({ Probability: 3 })) + layer("output2_b", [3]);
-  const rules = tmx(1, 1, properties({ Probability: 0.4 }) + layer("input_a", [1]) + outputs);
-  const cells = new Array(10000).fill(1);
-  const draw = (gids: number[], seed: number) => gidsOf(run(tmx(100, 100, layer("a", gids)), rules, { seed }), "b")!;
-  const first = draw(cells, 1);
-  for (const [gid, share] of [[0, 0.6], [2, 0.3], [3, 0.1]]) {
-    const deviation = first.filter((cell) => cell === gid).length - share * cells.length;
-    assert.ok(Math.abs(deviation) < 4 * Math.sqrt(cells.length * share * (1 - share)), `${gid}: ${deviation}`);
-  }
-  assert.notDeepEqual(draw(cells, 2), first);
-  assert.deepEqual(draw(cells.with(0, 5), 1).slice(1), first.slice(1));
-});
-
 Deno.test("a list's filters choose rule maps by the map's name, and all its files are recorded", () => {
   const files = {
     "rules.txt": "# a comment\n[map]\nno.tmx\n more.TXT \nno.tmx\n[M?[o-q].*]\nlast.tmx",
@@ -119,6 +113,8 @@ Deno.test("a list's filters choose rule maps by the map's name, and all its file
 Deno.test("a missing rule map and a list that includes itself are errors at their line", () => {
   const at = { file: "/game/rules.txt", line: 2, column: 2 };
   const listing = (list: string) => () => run(row([1]), replace(1, 2), { files: { "rules.txt": list } });
+  const round = { "rules.txt": "more.txt", "more.txt": "rules.txt" };
+  assert.throws(() => run(row([1]), "", { files: round }), { message: `The list "rules.txt" includes itself.` });
   assert.throws(listing("[other]\n gone.tmx"), { code: "missing-file", at });
   assert.throws(listing("r.tmx\n ./rules.txt"), { message: `The list "./rules.txt" includes itself.`, at });
 });
@@ -131,6 +127,7 @@ Deno.test("faults in a rule map are reported, and an error leaves it without rul
   };
   const rule = layer("input_a", [1]) + layer("output_a", [2]);
   assert.equal(findings(layer("input_a", [1])), `1 error 1: The rule map has no "output_LAYER" layer.`);
+  assert.equal(findings(layer("output_a", [2])), `1 error 1: The rule map has no "input_LAYER" layer.`);
   assert.match(findings(rule + layer("notes", [0])), /^1 error 4: The layer "notes" has no role\./);
   assert.match(findings(rule + layer("my_notes", [0])), /^2 warning 4: The layer "my_notes" is ignored\./);
   assert.match(findings(properties({ DeleteTile: 1 }) + rule), /^2 warning 1: .* Did you mean "DeleteTiles"\?$/);

@@ -17,7 +17,8 @@ export class Finds {
   add(index: number): void {
     if (this.count > 0 && this.indices[this.count - 1] === index) return;
     if (this.count === this.indices.length) {
-      const larger = new Int32Array(this.count * 2);
+      // Large steps leave little garbage, and pages that are never written to cost no memory.
+      const larger = new Int32Array(Math.min(this.count * 8, this.box.width * this.box.height));
       larger.set(this.indices);
       this.indices = larger;
     }
@@ -54,7 +55,8 @@ function surveyRow(tree: DecisionTree, inputs: Input[], finds: (Finds | undefine
     const candidates = tree.candidatesAt(start + column);
     for (let index = 0; index < candidates.length; index++) {
       const { rule, conditions } = candidates[index];
-      if (passes(conditions, inputs, box.x + column, box.y + row)) finds[rule]!.add(row * box.width + column);
+      if (conditions.length > 0 && !passes(conditions, inputs, box.x + column, box.y + row)) continue;
+      finds[rule]!.add(row * box.width + column);
     }
   }
 }

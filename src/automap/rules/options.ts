@@ -57,6 +57,6 @@ export function toNumber({ value }: Property): number | undefined {
   return Number.isFinite(Number(value)) ? Number(value) : undefined;
 }
 
-function toBoolean({ value }: Property): boolean {
+export function toBoolean({ value }: Property): boolean {
   return !["", "0", "false"].includes(String(value).toLowerCase());
 }

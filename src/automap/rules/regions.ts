@@ -18,7 +18,7 @@ interface Mark extends Point {
 
 const MAX_OBJECT_CELLS = 1024 * 1024;
 
-/** Finds the rules of a rule map, in the order in which they apply. */
+/** Finds the rules of a rule map, in the order in which they apply. Some may lack an input or an output. */
 export function findRegions(ruleMap: TileMap, { regions, inputs, outputs }: Roles): Region[] {
   const marks = new Map<number, Mark>();
   for (const [side, ordinary] of [["input", inputs], ["output", outputs]] as const) {
@@ -34,7 +34,7 @@ export function findRegions(ruleMap: TileMap, { regions, inputs, outputs }: Role
   for (const first of marks.values()) {
     const part = takeConnected(first, marks).sort((a, b) => a.y - b.y || a.x - b.x);
     const [input, output] = [part.filter(({ input }) => input), part.filter(({ output }) => output)];
-    if (input.length > 0 && output.length > 0) found.push({ bounds: boxAround(part), input, output });
+    found.push({ bounds: boxAround(part), input, output });
   }
   return found.sort((a, b) => a.bounds.y - b.bounds.y || a.bounds.x - b.bounds.x);
 }

@@ -38,6 +38,8 @@ export interface RuleOptions {
 }
 
 export interface Rule {
+  /** The box of all its cells, in the rule map. */
+  place: Rectangle;
   /** The box of the input region, in the rule map. */
   input: Rectangle;
   /** As runs in a row, from the position of the match. */
@@ -55,6 +57,8 @@ export type Border = "empty" | "nearest" | "wrap";
 /** A rule map, made ready for one working map: its cells are gids of that map. */
 export interface RuleSet {
   rules: Rule[];
+  /** The parts of the rule map that are not tried, and why. */
+  idleRules: { place: Rectangle; idle: string }[];
   inputTargets: string[];
   /** The first layer of the rule map that names each target. */
   outputTargets: { name: string; layer: TileLayer | ObjectLayer }[];
