@@ -20,6 +20,8 @@ const MAX_AREA_CELLS = 2 * MAX_LAYER_CELLS;
 
 export interface RunOptions {
   seed?: number;
+  /** Saves memory by writing into the cells of the given map, which is of no use afterwards. */
+  overwrite?: boolean;
   /** Is told, after each rule map, how often its rules matched. */
   onTally?: (tally: RuleMapTally) => void;
 }
@@ -29,8 +31,8 @@ export interface RunOptions {
  * A faulty rule map is reported and skipped. Reads no file.
  */
 export function automap(map: TileMap, ruleMaps: readonly TileMap[], report: Report, options: RunOptions = {}): TileMap {
-  const { seed = 0, onTally } = options;
-  const workspace = new Workspace(map);
+  const { seed = 0, overwrite = false, onTally } = options;
+  const workspace = new Workspace(map, overwrite);
   const runs = new Map<string, number>();
   for (const ruleMap of ruleMaps) {
     // Its name, not its place in the list, so that adding a rule map does not reshuffle the others.

@@ -24,10 +24,11 @@ export class Workspace {
   /** The cells of the original, which are copied only when a rule map is about to write to them. */
   readonly #borrowed: Set<Uint32Array>;
 
-  constructor(readonly original: TileMap) {
+  constructor(readonly original: TileMap, overwrite: boolean) {
     const { tilesets, sources, layers } = original;
     this.map = { ...original, tilesets: [...tilesets], sources: new Set(sources), layers: layers.map(copyLayer) };
-    this.#borrowed = new Set(allLayers(original).flatMap((layer) => layer.kind === "tiles" ? [layer.cells] : []));
+    const spared = overwrite ? [] : allLayers(original);
+    this.#borrowed = new Set(spared.flatMap((layer) => layer.kind === "tiles" ? [layer.cells] : []));
     this.bounds = mapBounds(original);
     this.area = toBands([this.bounds]);
     makeRoomForAllTiles(this.map);

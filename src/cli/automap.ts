@@ -36,7 +36,7 @@ export default function automapCommand(target: string, options: Options): number
     }
     const tallies: RuleMapTally[] = [];
     const onTally = options.report ? (tally: RuleMapTally) => tallies.push(tally) : undefined;
-    const result = automapWithRules(map, report, { rulesFile, seed, onTally, force: true });
+    const result = automapWithRules(map, report, { rulesFile, seed, onTally, force: true, overwrite: true });
     if (out && !report.failed) writeWhole(resolve(out), encodeMap(result, out), result.sources);
     if (options.report) console.log(formatTallies(tallies, displayPath));
   } catch (error) {

@@ -30,6 +30,18 @@ export class Input {
     return this.cells[Math.max(0, Math.min(row, height - 1)) * width + Math.max(0, Math.min(column, width - 1))];
   }
 
+  /** Fills `cells` with what is read from `x`, `y` to the right. */
+  readRow(x: number, y: number, cells: Int32Array): void {
+    const row = y - this.y;
+    const inside = row >= 0 && row < this.height;
+    const start = inside ? Math.min(Math.max(0, this.x - x), cells.length) : 0;
+    const end = inside ? Math.max(start, Math.min(cells.length, this.x + this.width - x)) : 0;
+    const offset = row * this.width + x - this.x;
+    for (let index = 0; index < start; index++) cells[index] = this.read(x + index, y);
+    if (start < end) cells.set(this.cells.subarray(offset + start, offset + end), start);
+    for (let index = end; index < cells.length; index++) cells[index] = this.read(x + index, y);
+  }
+
   /** The first `x` in steps along a row at which the condition may pass. Cells beyond the edges are not judged. */
   skip({ x: dx, y: dy, entries }: Condition, x: number, y: number, step: number, right: number): number {
     const row = y + dy - this.y;

@@ -25,11 +25,13 @@ export class Planes {
     // Each gid comes in up to 16 flips.
     const fewKinds = [...gids.values()].every((named) => named.size * 16 < 0xffff);
     this.kinds = new (fewKinds ? Uint16Array : Uint32Array)(size * gids.size);
+    const cells = new Int32Array(box.width);
     [...gids].forEach(([target, named], place) => {
       this.#starts[target] = place * size;
-      const sorter = new Sorter(inputs[target], named);
+      const sorter = new Sorter(named);
       for (let row = 0; row < box.height; row++) {
-        sorter.sortRow(this.kinds, place * size + row * box.width, box.x, box.y + row, box.width);
+        inputs[target].readRow(box.x, box.y + row, cells);
+        sorter.sortRow(cells, this.kinds, place * size + row * box.width);
       }
       this.examples[target] = sorter.examples;
     });
@@ -49,14 +51,13 @@ class Sorter {
   readonly #recentKinds = new Int32Array(SLOTS);
   #unnamedKind: number | undefined;
 
-  constructor(readonly input: Input, readonly named: Set<number>) {}
+  constructor(readonly named: Set<number>) {}
 
-  sortRow(kinds: Planes["kinds"], start: number, left: number, y: number, width: number): void {
-    const { input } = this;
+  sortRow(cells: Int32Array, kinds: Planes["kinds"], start: number): void {
     const recentCells = this.#recentCells;
     const recentKinds = this.#recentKinds;
-    for (let column = 0; column < width; column++) {
-      const cell = input.read(left + column, y);
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column];
       const slot = (cell ^ (cell >>> 20)) & (SLOTS - 1);
       if (recentCells[slot] !== cell) {
         recentCells[slot] = cell;
