@@ -7,6 +7,8 @@ export const MAX_LAYER_CELLS = 8192 * 8192;
 export const MAX_MAP_CELLS = 4 * MAX_LAYER_CELLS;
 /** How deep groups, classes and lists may lie in each other. */
 export const MAX_DEPTH = 100;
+/** The members of one class, with those of the classes in it. */
+export const MAX_CLASS_MEMBERS = 10_000;
 
 /** Refuses a rectangle of cells before anything is allocated for it. */
 export function checkSize(

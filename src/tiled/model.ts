@@ -3,6 +3,7 @@
  * writes them, `#rrggbb` or `#aarrggbb`. `cells.ts` has the functions that look into it, and `create.ts` the defaults.
  */
 import type { Position } from "../content/diagnostics.ts";
+import type { CustomTypes } from "./types/custom_types.ts";
 
 /** An element of a Tiled file, in the names of TMX whichever form it was read from. */
 export interface Element {
@@ -39,8 +40,10 @@ export interface Part {
   at: Position;
   /** Tiled's `class` or `type`; empty for none. */
   className: string;
-  /** Its own, without inherited ones. */
+  /** Its own, without inherited ones: `resolvePart` adds those. */
   properties: Properties;
+  /** The classes and enums of the map's project, if it has one. */
+  types?: CustomTypes;
   uninterpreted?: Uninterpreted;
 }
 

@@ -5,11 +5,16 @@ import type { Report } from "../content/diagnostics.ts";
 import { readText } from "../content/text.ts";
 import type { TextReader } from "./read/files.ts";
 import { JsonFile } from "./read/json_file.ts";
+import type { CustomTypes } from "./types/custom_types.ts";
+import { readTypes } from "./types/read_types.ts";
 
 export interface Project {
   file: string;
   /** The rules for maps that have no `rules.txt` beside them. */
   rulesFile?: string;
+  types: CustomTypes;
+  /** The project file, and the object types file that it names. */
+  sources: string[];
 }
 
 /**
@@ -39,6 +44,12 @@ function projectFilesIn(folder: string): string[] {
 /** Throws a `ContentError` if the file is missing or damaged. */
 export function readProject(path: string, report: Report, read: TextReader = readText): Project {
   const json = new JsonFile(read(resolve(path), report), "project");
-  const rules = json.fields(json.root, "project").optional("automappingRulesFile");
-  return { file: json.file, rulesFile: rules ? json.path(rules) : undefined };
+  const fields = json.fields(json.root, "project");
+  const [rulesFile, objectTypesFile] = ["automappingRulesFile", "objectTypesFile"].map((key) => {
+    const stated = fields.optional(key);
+    return stated ? json.path(stated) : undefined;
+  });
+  const objectTypes = objectTypesFile ? read(objectTypesFile, report, { namedAt: fields.at }) : undefined;
+  const sources = objectTypesFile ? [json.file, objectTypesFile] : [json.file];
+  return { file: json.file, rulesFile, types: readTypes(json, objectTypes, report), sources };
 }

@@ -3,20 +3,22 @@ import type { Position, Report } from "../content/diagnostics.ts";
 import { allLayers } from "./cells.ts";
 import { checkSize } from "./limits.ts";
 import type { TileMap } from "./model.ts";
+import { findProjectFile, readProject } from "./project.ts";
 import type { Fields } from "./read/fields.ts";
 import { type TextReader, TiledFiles } from "./read/files.ts";
 import { readLayers } from "./read/layers.ts";
 import { readPart } from "./read/parts.ts";
 import { readTilesetUses } from "./read/tilesets.ts";
+import { applyTypes } from "./types/apply_types.ts";
 
 export interface ReadMapOptions {
-  /** Reads the map, its tilesets and its templates. The default is `readText`. */
+  /** Reads the map, its tilesets, its templates and its project. The default is `readText`. */
   read?: TextReader;
   /** Where the map was named: if it is missing, that is reported there. */
   namedAt?: Position;
 }
 
-/** Reads a map in TMX or JSON form with its tilesets and templates. Throws a `ContentError` for a fault in any. */
+/** Reads a map in TMX or JSON form with its tilesets, templates and project. Throws a `ContentError` for a fault in any. */
 export function readMap(path: string, report: Report, options: ReadMapOptions = {}): TileMap {
   const file = resolve(path);
   const files = new TiledFiles(report, options.read);
@@ -27,6 +29,10 @@ export function readMap(path: string, report: Report, options: ReadMapOptions = 
     layers.flatMap((layer) => layer.kind === "objects" ? layer.objects : []),
     map.nextObjectId,
   );
+  const projectFile = findProjectFile(file);
+  const project = projectFile ? readProject(projectFile, report, options.read) : undefined;
+  for (const source of project?.sources ?? []) map.sources.add(source);
+  applyTypes(map, files, project?.types);
   return map;
 }
 

@@ -5,14 +5,16 @@ import { element } from "../syntax/element.ts";
 import { isObject, type JsonObject, parseLocatedJson } from "../syntax/located_json.ts";
 import { Fields } from "./fields.ts";
 
-/** A project or a world: Tiled's files that have no XML form. */
+/** A project, a world or a list of object types: the JSON files that have no counterpart in TMX. */
 export class JsonFile {
   readonly file: string;
   readonly root: JsonObject;
   readonly #positions: Map<JsonObject, Position>;
 
-  constructor(source: TextFile, kind: string) {
-    const { root, positions } = parseLocatedJson(source);
+  /** A file that is a bare list is read as an object that holds it under `listKey`. */
+  constructor(source: TextFile, kind: string, listKey?: string) {
+    const { root: parsed, positions } = parseLocatedJson(source);
+    const root = listKey && Array.isArray(parsed) ? { [listKey]: parsed } : parsed;
     if (!isObject(root)) throw new ContentError(startOf(source.file), "bad-map", `This is not a Tiled ${kind}.`);
     this.file = source.file;
     this.root = root;
@@ -35,6 +37,12 @@ export class JsonFile {
     const value = json[key] ?? [];
     if (Array.isArray(value) && value.every(isObject)) return value;
     throw new ContentError(this.at(json), "bad-value", `"${key}" must be a list of objects.`);
+  }
+
+  texts(json: JsonObject, key: string): string[] | undefined {
+    const value = json[key];
+    if (value === undefined || (Array.isArray(value) && value.every((item) => typeof item === "string"))) return value;
+    throw new ContentError(this.at(json), "bad-value", `"${key}" must be a list of strings.`);
   }
 
   /** A path that this file states, made absolute. */

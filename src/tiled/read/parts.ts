@@ -29,7 +29,7 @@ function readProperties(owner: Fields): Properties {
   return new Map(entries.map((fields) => [fields.text("name"), readProperty(fields)]));
 }
 
-function readProperty(fields: Fields): Property {
+export function readProperty(fields: Fields): Property {
   const customType = fields.optional("propertytype");
   return customType ? { ...readValue(fields), customType } : readValue(fields);
 }

@@ -39,12 +39,20 @@ const PATH_ATTRIBUTES = new Map([
 /** A URL, or a resource that is built into Tiled. */
 const NOT_A_FILE = /^(:\/|[a-z][a-z\d+.-]+:\/)/i;
 
+export function absolutePath(path: string, folder: string): string {
+  return path === "" || NOT_A_FILE.test(path) ? path : resolve(folder, path.replaceAll("\\", "/"));
+}
+
+export function relativePath(path: string, folder: string): string {
+  return isAbsolute(path) ? relative(folder, path).replaceAll("\\", "/") || "." : path;
+}
+
 export function withAbsolutePaths(root: Element, folder: string): Element {
-  return withPaths(root, (path) => resolve(folder, path.replaceAll("\\", "/")));
+  return withPaths(root, (path) => absolutePath(path, folder));
 }
 
 export function withRelativePaths(root: Element, folder: string): Element {
-  return withPaths(root, (path) => isAbsolute(path) ? relative(folder, path).replaceAll("\\", "/") || "." : path);
+  return withPaths(root, (path) => relativePath(path, folder));
 }
 
 function withPaths(node: Element, convert: (path: string) => string): Element {
@@ -53,7 +61,7 @@ function withPaths(node: Element, convert: (path: string) => string): Element {
   const path = key && node.attributes[key];
   return {
     ...node,
-    attributes: path && !NOT_A_FILE.test(path) ? { ...node.attributes, [key]: convert(path) } : node.attributes,
+    attributes: path ? { ...node.attributes, [key]: convert(path) } : node.attributes,
     children: node.children.map((child) => withPaths(child, convert)),
   };
 }

@@ -28,7 +28,7 @@ export function parseLocatedJson(source: TextFile): { root: unknown; positions: 
     }
   }
 
-  if (isObject(root)) visit(root, 0);
+  if (typeof root === "object" && root !== null) visit(root, 0);
   return { root, positions };
 }
 

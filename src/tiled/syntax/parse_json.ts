@@ -1,4 +1,4 @@
-import { ContentError, type Position, type Report, startOf } from "../../content/diagnostics.ts";
+import { ContentError, type Position, Report, startOf } from "../../content/diagnostics.ts";
 import type { TextFile } from "../../content/text.ts";
 import type { Element } from "../model.ts";
 import { type Attributes, element } from "./element.ts";
@@ -23,6 +23,11 @@ export function parseJson(source: TextFile, kind: string, report: Report): Eleme
   const { root, positions } = parseLocatedJson(source);
   if (!isObject(root)) throw new ContentError(startOf(source.file), "bad-map", `This is not a Tiled ${kind}.`);
   return new JsonConverter(positions, report).convert(ROOT_TYPES.find((type) => type === root.type) ?? kind, root);
+}
+
+/** One property, or one member of a project's class, as an element of TMX. */
+export function jsonPropertyElement(json: JsonObject, at: Position): Element {
+  return new JsonConverter(new Map(), new Report()).property("property", json, at);
 }
 
 class JsonConverter {
@@ -85,16 +90,16 @@ class JsonConverter {
     const entries = isObject(value)
       ? Object.entries(value).map(([name, value]) => ({ name, value, type: isObject(types) ? types[name] : undefined }))
       : this.#objects(value, "properties", at);
-    return element("properties", at, {}, entries.map((entry) => this.#property("property", entry, at)));
+    return element("properties", at, {}, entries.map((entry) => this.property("property", entry, at)));
   }
 
-  #property(tag: string, json: JsonObject, outer: Position): Element {
+  property(tag: string, json: JsonObject, outer: Position): Element {
     const at = this.positions.get(json) ?? outer;
-    const { name, value, propertytype, type = typeOf(value) } = json;
+    const { name, value, propertytype = json.propertyType, type = typeOf(value) } = json;
     const node = element(tag, at, { name, type, propertytype } as Attributes);
     if (isObject(value)) node.children = [this.#properties(value, undefined, at)];
     else if (!Array.isArray(value)) node.attributes.value = String(value ?? "");
-    else node.children = value.map((item) => this.#property("item", isObject(item) ? item : { value: item }, at));
+    else node.children = value.map((item) => this.property("item", isObject(item) ? item : { value: item }, at));
     return node;
   }
 
