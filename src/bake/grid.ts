@@ -26,7 +26,17 @@ export function gridOf(map: TileMap): Grid {
     return { ...grid, leftward: renderOrder.startsWith("left"), upward: renderOrder.endsWith("up") };
   }
   const side = orientation === "hexagonal" ? map.hexSideLength : 0;
-  return { ...grid, staggerX: map.staggerAxis === "x", staggerEven: map.staggerIndex === "even", side };
+  const staggerX = map.staggerAxis === "x";
+  // Shifted lines interlock on whole pixels only if both slopes of a cell are equally long, so an odd pixel is dropped.
+  const evenly = (length: number, straight: number) => Math.max(2, length - (length - straight & 1));
+  return {
+    orientation,
+    tileWidth: evenly(tileWidth, staggerX ? side : 0),
+    tileHeight: evenly(tileHeight, staggerX ? 0 : side),
+    staggerX,
+    staggerEven: map.staggerIndex === "even",
+    side,
+  };
 }
 
 /** The pixels that a rectangle of cells covers. */

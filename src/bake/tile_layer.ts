@@ -54,12 +54,10 @@ function packCells({ x, y, width, height, cells }: TileLayer, cellOf: (value: nu
   return chunks;
 }
 
-/** How far any frame of a tile reaches beyond its cell. */
+/** How far a tile reaches beyond its cell. */
 function overhangOf({ grid, table: { tiles } }: Drawing, index: number, flips: number): number {
-  const frames = tiles[index].frames?.map(({ tile }) => tiles[tile]) ?? [tiles[index]];
-  const { x, y, width, height } = boundsOf(frames.flatMap((frame) => {
-    const matrix = tileMatrix(grid, frame, flips);
-    return cornersOf({ ...frame, x: 0, y: 0 }).map((corner) => transformPoint(matrix, corner));
-  }));
+  const matrix = tileMatrix(grid, tiles[index], flips);
+  const corners = cornersOf({ ...tiles[index], x: 0, y: 0 });
+  const { x, y, width, height } = boundsOf(corners.map((corner) => transformPoint(matrix, corner)));
   return Math.ceil(Math.max(0, -x, -y, x + width - grid.tileWidth, y + height - grid.tileHeight));
 }

@@ -19,9 +19,7 @@ export function cellOrigin(grid: Grid, column: number, row: number): Point {
 /** The distance between columns and between rows, on any grid but an isometric one. */
 function pitchOf({ orientation, tileWidth, tileHeight, staggerX, side = 0 }: Grid): Point {
   if (orientation === "orthogonal") return { x: tileWidth, y: tileHeight };
-  // Shifted lines interlock on whole pixels only if the cell's size is even.
-  const [width, height] = [tileWidth & ~1, tileHeight & ~1];
-  return staggerX ? { x: (width + side) >> 1, y: height } : { x: width, y: (height + side) >> 1 };
+  return staggerX ? { x: (tileWidth + side) >> 1, y: tileHeight } : { x: tileWidth, y: (tileHeight + side) >> 1 };
 }
 
 function isShifted(grid: Grid, line: number): boolean {

@@ -2,7 +2,7 @@
 import type { BakedMap, BakedTile, ImageLayer, TileLayer } from "./baked_map.ts";
 import { CHUNK_SIZE, chunkKey, flipsOf, indexInChunk, tileOf, unpackChunk } from "./map_cells.ts";
 import { cellOrigin, forEachCell, tileMatrix } from "./map_geometry.ts";
-import { type Box, growBox, type Matrix, moveShape, translation } from "./shapes.ts";
+import { type Box, compose, growBox, type Matrix, moveShape, translation } from "./shapes.ts";
 
 /** Draws a tile's pixels through `matrix`, moved by `x` and `y`. */
 export type Brush = (tile: BakedTile, matrix: Matrix, x: number, y: number) => void;
@@ -22,6 +22,15 @@ export class MapPainter {
     const local = moveShape(area, { x: -layer.offset.x, y: -layer.offset.y });
     if (layer.kind === "tiles") this.#paintTiles(layer, local);
     else this.#paintImage(layer, local);
+  }
+
+  /** Paints what a tile shows now. A frame of another size is stretched to the tile's. */
+  paintTile(index: number, matrix: Matrix, x: number, y: number): void {
+    const tile = this.map.tiles[index];
+    const frame = this.map.tiles[this.frameOf(index)];
+    const fits = frame.width === tile.width && frame.height === tile.height;
+    if (!fits) matrix = compose(matrix, [tile.width / frame.width, 0, 0, tile.height / frame.height, 0, 0]);
+    this.brush(frame, matrix, x, y);
   }
 
   /** The index of the tile that an animated tile shows now. */
@@ -45,12 +54,10 @@ export class MapPainter {
       }
       const cell = cells?.[indexInChunk(column, row)];
       if (!cell) return;
-      const frame = this.frameOf(tileOf(cell));
-      const key = frame << 4 | flipsOf(cell);
-      let matrix = this.#matrices.get(key);
-      if (!matrix) this.#matrices.set(key, matrix = tileMatrix(grid, tiles[frame], flipsOf(cell)));
+      let matrix = this.#matrices.get(cell);
+      if (!matrix) this.#matrices.set(cell, matrix = tileMatrix(grid, tiles[tileOf(cell)], flipsOf(cell)));
       const { x, y } = cellOrigin(grid, column, row);
-      this.brush(tiles[frame], matrix, x + layer.offset.x, y + layer.offset.y);
+      this.paintTile(tileOf(cell), matrix, x + layer.offset.x, y + layer.offset.y);
     });
   }
 

@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { mergeBoxes } from "../../src/bake/bodies/merge_boxes.ts";
 import { EXTRUSION, pack, PAGE_SIZE } from "../../src/bake/atlas/pack.ts";
 import { overlaps } from "../../src/engine/world/collision.ts";
+import { packChunk, unpackChunk } from "../../src/format/map_cells.ts";
 import { type Box, growBox } from "../../src/format/shapes.ts";
 
 Deno.test("a block of cells merges into one box", () => {
@@ -41,4 +42,10 @@ Deno.test("packed pictures lie on their page and keep apart, and only a huge one
     },
   );
   await fc.assert(property, { seed: 1 });
+});
+
+Deno.test("a packed chunk unpacks to its cells, and a plain one takes two numbers", async () => {
+  const cells = fc.array(fc.constantFrom(0, 0, 16, 33), { minLength: 256, maxLength: 256 });
+  await fc.assert(fc.property(cells, (all) => assert.deepEqual([...unpackChunk(packChunk(all))], all)), { seed: 1 });
+  assert.deepEqual([packChunk(Array(256).fill(16)), packChunk(Array(256).fill(0))], [[16, -255], []]);
 });

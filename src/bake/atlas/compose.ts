@@ -40,6 +40,7 @@ export async function composePages({ tiles, sources }: TileTable, sizes: Size[])
 function copyPicture(source: Bitmap, picture: Picture, tint: Tint, page: Bitmap, place: Point): void {
   const { data } = source;
   const transparent = parseInt(picture.image.transparentColor?.slice(-6) ?? "", 16);
+  const isTinted = tint.some((factor) => factor !== 1);
   for (let y = -EXTRUSION; y < picture.height + EXTRUSION; y++) {
     const sourceY = picture.y + Math.max(0, Math.min(picture.height - 1, y));
     for (let x = -EXTRUSION; x < picture.width + EXTRUSION; x++) {
@@ -48,9 +49,12 @@ function copyPicture(source: Bitmap, picture: Picture, tint: Tint, page: Bitmap,
       const from = (sourceY * source.width + sourceX) * 4;
       if (data[from + 3] === 0 || (data[from] << 16 | data[from + 1] << 8 | data[from + 2]) === transparent) continue;
       const to = ((place.y + y) * page.width + place.x + x) * 4;
-      for (let channel = 0; channel < 4; channel++) {
-        page.data[to + channel] = Math.round(data[from + channel] * tint[channel]);
+      // Tiled tints a translucent pixel as if it lay on white.
+      const own = isTinted ? data[from + 3] / 255 : 1;
+      for (let channel = 0; channel < 3; channel++) {
+        page.data[to + channel] = Math.round((data[from + channel] * own + 255 * (1 - own)) * tint[channel]);
       }
+      page.data[to + 3] = Math.round(data[from + 3] * tint[3]);
     }
   }
 }

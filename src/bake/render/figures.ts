@@ -26,7 +26,7 @@ export function shapeFigure({ shape, width, height }: MapObject, matrix: Matrix,
     ? `ellipse cx="${width / 2}" cy="${height / 2}" rx="${width / 2}" ry="${height / 2}"`
     : `rect width="${width}" height="${height}" rx="${radius}"`;
   const outline = (shift: number, paint: string) =>
-    `<${element} transform="translate(0.5 ${shift + 0.5}) matrix(${matrix})" ${paint}/>`;
+    `<${element} transform="translate(${shift} ${shift}) matrix(${matrix})" stroke-width="2" ${paint}/>`;
   const fill = `fill="${escaped(color)}" fill-opacity="${shape.kind === "polyline" ? 0 : 0.2}"`;
   return {
     svg: outline(1, 'fill="none" stroke="#000"') + outline(0, `${fill} stroke="${escaped(color)}"`),
@@ -37,13 +37,14 @@ export function shapeFigure({ shape, width, height }: MapObject, matrix: Matrix,
 export async function textFigure(text: BakedText): Promise<Figure> {
   const { width, height, matrix, size, family, bold, italic } = text;
   const widths = text.wrap ? await measureWords(text) : undefined;
-  const lines = layOutText(text, (word) => widths?.get(word) ?? 0)
-    .map((line) => `<text xml:space="preserve" x="${line.x}" y="${line.y}">${escaped(line.text)}</text>`);
+  const decoration = [text.underline && "underline", text.strikeout && "line-through"].find(Boolean) || "none";
+  const lines = layOutText(text, (word) => widths?.get(word) ?? 0).map(({ x, y, text }) =>
+    `<text xml:space="preserve" x="${x}" y="${y}" text-decoration="${decoration}">${escaped(text)}</text>`
+  );
   const style = [
     `font-family="${escaped(family)}, sans-serif" font-size="${size}" fill="${text.color}"`,
     `font-weight="${bold ? "bold" : "normal"}" font-style="${italic ? "italic" : "normal"}"`,
     `text-anchor="${["start", "middle", "end"][text.align.x * 2]}"`,
-    `text-decoration="${text.underline ? "underline" : text.strikeout ? "line-through" : "none"}"`,
   ].join(" ");
   const box = `<svg width="${width}" height="${height}" ${style}>${lines.join("")}</svg>`;
   return {

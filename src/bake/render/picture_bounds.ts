@@ -11,7 +11,15 @@ export const MAX_PICTURE_SIDE = 65535;
 /** The part of the drawn map that Tiled's picture shows. Hidden layers count too. */
 export function pictureBounds({ map, grid, table }: Drawing, layers: FlatLayer[]): Box {
   const cells = mapBounds(map);
-  const covered = pixelBounds(grid, { ...cells, width: cells.width || 1, height: cells.height || 1 });
+  const exact = pixelBounds(grid, { ...cells, width: cells.width || 1, height: cells.height || 1 });
+  // Diamonds of an odd size may end in the middle of a pixel, which is left out.
+  const covered = {
+    // A single shifted line does not move the picture with it.
+    x: map.infinite ? Math.trunc(exact.x) : 0,
+    y: map.infinite ? Math.trunc(exact.y) : 0,
+    width: Math.floor(exact.width),
+    height: Math.floor(exact.height),
+  };
   const images = layers.flatMap(({ layer, offset }) => {
     if (layer.kind !== "image" || !layer.image) return [];
     const { width, height } = table.sizeOf(layer.image);

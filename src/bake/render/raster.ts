@@ -56,6 +56,8 @@ export class Raster {
   }
 }
 
+/** Multiplies two bytes that stand for fractions. */
 function scale(value: number, factor: number): number {
-  return (value * factor + 127) / 255 | 0;
+  const product = value * factor;
+  return (product + (product >> 8) + 128) >> 8;
 }

@@ -40,7 +40,7 @@ export async function renderMap(map: TileMap, report: Report, { objects = true }
     if (layer.kind !== "objects") painter.paintLayer(layer, view);
     for (const mark of marks) {
       opacity = layer.opacity * mark.opacity;
-      if ("tile" in mark) painter.brush(table.tiles[painter.frameOf(mark.tile)], mark.matrix, mark.x, mark.y);
+      if ("tile" in mark) painter.paintTile(mark.tile, mark.matrix, mark.x, mark.y);
       else await paintFigure(raster, mark.figure, { x: mark.x - view.x, y: mark.y - view.y }, opacity);
     }
   }

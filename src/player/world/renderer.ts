@@ -98,7 +98,7 @@ export class Renderer {
 
   #drawEntity({ sprite, text, layer, opacity = 1, x, y }: Entity): void {
     this.#context.globalAlpha = this.map.layers[layer].opacity * opacity;
-    if (sprite) this.#drawTile(this.map.tiles[this.#painter.frameOf(sprite.tile)], sprite.matrix, x, y);
+    if (sprite) this.#painter.paintTile(sprite.tile, sprite.matrix, x, y);
     if (!text) return;
     this.#transform(text.matrix, x, y);
     drawText(this.#context, text);
