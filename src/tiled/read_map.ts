@@ -4,12 +4,12 @@ import { allLayers } from "./cells.ts";
 import { checkSize } from "./limits.ts";
 import type { TileMap } from "./model.ts";
 import { findProjectFile, readProject } from "./project.ts";
+import { checkParts } from "./read/check_parts.ts";
 import type { Fields } from "./read/fields.ts";
 import { type TextReader, TiledFiles } from "./read/files.ts";
 import { readLayers } from "./read/layers.ts";
 import { readPart } from "./read/parts.ts";
 import { readTilesetUses } from "./read/tilesets.ts";
-import { applyTypes } from "./types/apply_types.ts";
 
 export interface ReadMapOptions {
   /** Reads the map, its tilesets, its templates and its project. The default is `readText`. */
@@ -32,7 +32,7 @@ export function readMap(path: string, report: Report, options: ReadMapOptions = 
   const projectFile = findProjectFile(file);
   const project = projectFile ? readProject(projectFile, report, options.read) : undefined;
   for (const source of project?.sources ?? []) map.sources.add(source);
-  applyTypes(map, files, project?.types);
+  checkParts(map, files, project?.types);
   return map;
 }
 

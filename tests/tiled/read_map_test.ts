@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { deflateSync, gzipSync, zstdCompressSync } from "node:zlib";
 import * as fc from "fast-check";
-import { ContentError } from "../../src/content/diagnostics.ts";
+import { ContentError, Report } from "../../src/content/diagnostics.ts";
 import { cellAt, FLIP_HORIZONTAL, mapBounds } from "../../src/tiled/cells.ts";
 import type { ObjectLayer, TileLayer } from "../../src/tiled/model.ts";
-import { gidsOf, layer, mapOf, tmx } from "./fixtures.ts";
+import { readMap } from "../../src/tiled/read_map.ts";
+import { gidsOf, layer, mapOf, readerOf, tmx } from "./fixtures.ts";
 
 const GIDS = [1, 0, FLIP_HORIZONTAL + 2, 16];
 const BYTES = Buffer.from(Uint32Array.from(GIDS).buffer);
@@ -149,4 +150,24 @@ Deno.test("a damaged file is read or refused, and never crashes the reader", asy
     }),
     { seed: 1, numRuns: 1000 },
   );
+});
+
+Deno.test("a fault inside a layer names the innermost layer", () => {
+  assert.equal(
+    faultOf(tmx(1, 1, `<group name="all"><objectgroup name="props"><object gid="99"/></objectgroup></group>`)),
+    `map.tmx:4:45 In the layer "props": This object has the gid 99, which is outside every tileset.`,
+  );
+  assert.match(faultOf(packed(BYTES, "lzma")), /In the layer "a": The "compression"/);
+});
+
+Deno.test("what has no effect is named in a warning", () => {
+  const wide = `<layer name="a" x="1" width="2" height="1"><data encoding="csv">0,1</data></layer>`;
+  const text = tmx(1, 1, `${wide}\n<objectgroup><object><star/></object></objectgroup><editorsettings/>`);
+  const report = new Report();
+  readMap("/game/map.tmx", report, { read: readerOf({ "map.tmx": text }) });
+  assert.deepEqual(report.diagnostics.map(({ line, message }) => `${line} ${message}`), [
+    '4 The "x" and "y" of the layer "a" are not supported. Give it an offset.',
+    `4 The layer "a" has tiles outside the map's 1 x 1 cells, which are left out.`,
+    '5 The element "star" is not supported, and has no effect on the game.',
+  ]);
 });

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import process from "node:process";
-import { ContentError } from "../../content/diagnostics.ts";
+import { ContentError, type Report } from "../../content/diagnostics.ts";
 import { boundsOf } from "../cells.ts";
 import { checkSize, MAX_MAP_CELLS } from "../limits.ts";
 import type { Rectangle, TilesetUse } from "../model.ts";
@@ -19,7 +19,7 @@ export interface Grid {
 }
 
 /** The rectangle and the cells of a tile layer. */
-export function readCells(layer: Fields, grid: Grid, tilesets: readonly TilesetUse[]) {
+export function readCells(layer: Fields, grid: Grid, tilesets: readonly TilesetUse[], report: Report) {
   const what = `The layer "${layer.text("name", "")}"`;
   const own = { x: 0, y: 0, width: layer.integer("width", grid.width), height: layer.integer("height", grid.height) };
   const data = layer.child("data");
@@ -46,7 +46,13 @@ export function readCells(layer: Fields, grid: Grid, tilesets: readonly TilesetU
     }
     if (piece.x === box.x && piece.y === box.y && piece.width === box.width && piece.height === box.height) {
       cells = decoded;
-    } else paste(decoded, piece, cells ??= new Uint32Array(box.width * box.height), box);
+      continue;
+    }
+    paste(decoded, piece, cells ??= new Uint32Array(box.width * box.height), box);
+    if (!grid.infinite && hasTilesOutside(decoded, piece, grid)) {
+      const message = `${what} has tiles outside the map's ${grid.width} x ${grid.height} cells, which are left out.`;
+      report.warn(layer.at, "unsupported", message);
+    }
   }
   return { ...box, cells: cells ?? new Uint32Array(box.width * box.height) };
 }
@@ -55,6 +61,14 @@ function readChunk(node: Fields["element"]) {
   const fields = new Fields(node);
   const [x, y] = ["x", "y"].map((key) => fields.integer(key, undefined, -FARTHEST_CHUNK, FARTHEST_CHUNK));
   return { fields, x, y, width: fields.integer("width"), height: fields.integer("height") };
+}
+
+function hasTilesOutside(cells: Uint32Array, piece: Rectangle, { width, height }: Grid): boolean {
+  return cells.some((cell, index) => {
+    const x = piece.x + index % piece.width;
+    const y = piece.y + Math.floor(index / piece.width);
+    return cell !== 0 && (x < 0 || y < 0 || x >= width || y >= height);
+  });
 }
 
 function paste(from: Uint32Array, piece: Rectangle, to: Uint32Array, box: Rectangle): void {

@@ -1,3 +1,4 @@
+import { ContentError } from "../../content/diagnostics.ts";
 import type { Layer, LayerBase, ObjectLayer } from "../model.ts";
 import { LAYER_TYPES } from "../syntax/json_names.ts";
 import { Fields } from "./fields.ts";
@@ -5,22 +6,34 @@ import { type Grid, readCells } from "./layer_data.ts";
 import { readObject, type Scope } from "./objects.ts";
 import { readImage, readPart } from "./parts.ts";
 
+const NAMES_A_LAYER = /^(The|In the) layer "/;
+
 export function readLayers(parent: Fields, grid: Grid, scope: Scope): Layer[] {
-  return parent.children(...LAYER_TYPES.keys()).map((node): Layer => {
-    const fields = new Fields(node);
-    switch (node.name) {
-      case "layer":
-        return { kind: "tiles", ...readCells(fields, grid, scope.tilesets), ...readLayerBase(fields) };
-      case "objectgroup":
-        return readObjectLayer(fields, scope);
-      case "imagelayer": {
-        const repeat = { repeatX: fields.flag("repeatx", false), repeatY: fields.flag("repeaty", false) };
-        return { kind: "image", image: readImage(fields), ...repeat, ...readLayerBase(fields) };
-      }
-      default:
-        return { kind: "group", layers: readLayers(fields, grid, scope), ...readLayerBase(fields) };
+  return parent.children(...LAYER_TYPES.keys()).map((node) => {
+    try {
+      return readLayer(new Fields(node), grid, scope);
+    } catch (error) {
+      const { name } = node.attributes;
+      if (!(error instanceof ContentError) || !name || NAMES_A_LAYER.test(error.message)) throw error;
+      throw new ContentError(error.at, error.code, `In the layer "${name}": ${error.message}`);
     }
   });
+}
+
+function readLayer(fields: Fields, grid: Grid, scope: Scope): Layer {
+  const { name } = fields.element;
+  const { report } = scope.files;
+  if (name === "imagelayer") {
+    const repeat = { repeatX: fields.flag("repeatx", false), repeatY: fields.flag("repeaty", false) };
+    return { kind: "image", image: readImage(fields), ...repeat, ...readLayerBase(fields) };
+  }
+  if (fields.number("x", 0) !== 0 || fields.number("y", 0) !== 0) {
+    const message = `The "x" and "y" of the layer "${fields.text("name", "")}" are not supported. Give it an offset.`;
+    report.warn(fields.at, "unsupported", message);
+  }
+  if (name === "objectgroup") return readObjectLayer(fields, scope);
+  if (name === "group") return { kind: "group", layers: readLayers(fields, grid, scope), ...readLayerBase(fields) };
+  return { kind: "tiles", ...readCells(fields, grid, scope.tilesets, report), ...readLayerBase(fields) };
 }
 
 export function readObjectLayer(fields: Fields, scope: Scope): ObjectLayer {

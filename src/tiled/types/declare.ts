@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import type { Position, Report } from "../../content/diagnostics.ts";
 import { didYouMean } from "../../content/suggest.ts";
-import type { Properties, Property } from "../model.ts";
+import type { Part, Properties, Property } from "../model.ts";
 import { absolutePath } from "../syntax/element.ts";
 import { classOf, type CustomTypes, enumNames, enumOf, withNested } from "./custom_types.ts";
 
@@ -30,13 +30,22 @@ function asDeclared(member: Property, { type, customType }: Property, folder: st
   return member;
 }
 
-/** Warns of a type that the project lacks, and of a value that its enum lacks. Both are kept as they are stated. */
-export function checkTypes(properties: Properties, at: Position, types: CustomTypes | undefined, report: Report): void {
+/**
+ * Warns of a type that the project lacks, unless it is `reported` already, and of a value that its enum lacks. Both are
+ * kept as they are stated.
+ */
+export function checkTypes(
+  { properties, at }: Pick<Part, "properties" | "at">,
+  types: CustomTypes | undefined,
+  report: Report,
+  reported: Set<string>,
+): void {
   for (const [path, property] of [...properties].flatMap((entry) => [...withNested(...entry)])) {
     const { customType, value } = property;
-    if (!customType || classOf(property, types)) continue;
+    if (!customType || reported.has(customType) || classOf(property, types)) continue;
     const type = enumOf(property, types);
     if (!type) {
+      reported.add(customType);
       const cause = types
         ? `which the project does not define.${didYouMean(customType, types.keys())}`
         : "but no .tiled-project file lies in the map's folder or above.";

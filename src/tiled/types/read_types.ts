@@ -23,7 +23,8 @@ export function readTypes(project: JsonFile, objectTypes: TextFile | undefined, 
   const classes = all.filter((type) => type.kind === "class");
   for (const { members, at } of classes) declareMembers(members, at, types);
   checkNesting(types, report);
-  for (const { members, at } of classes) checkTypes(members, at, types, report);
+  const reported = new Set<string>();
+  for (const { members, at } of classes) checkTypes({ properties: members, at }, types, report, reported);
   return types;
 }
 

@@ -1,22 +1,33 @@
 import type { Report } from "../../content/diagnostics.ts";
 import { allLayers } from "../cells.ts";
 import type { Layer, MapObject, Part, TileMap, Tileset } from "../model.ts";
-import type { TiledFiles } from "../read/files.ts";
-import { type CustomTypes, withNested } from "./custom_types.ts";
-import { checkTypes, declareMembers } from "./declare.ts";
+import { type CustomTypes, withNested } from "../types/custom_types.ts";
+import { checkTypes, declareMembers } from "../types/declare.ts";
+import type { TiledFiles } from "./files.ts";
 
-/** Links all parts of a map to its project's types, and checks their properties. No default is copied into them. */
-export function applyTypes(map: TileMap, files: TiledFiles, types: CustomTypes | undefined): void {
+/** What only the editor needs, or what the bake looks up for itself. */
+const EXPECTED_ELEMENTS = ["editorsettings", "grid", "terraintypes", "transformations", "wangsets"];
+
+/**
+ * Links all parts of a map to its project's types, and warns of what they state in vain. No default is copied into
+ * them, so that the map is written as it was read.
+ */
+export function checkParts(map: TileMap, files: TiledFiles, types: CustomTypes | undefined): void {
   const layers = allLayers(map);
   const objects = layers.flatMap(objectsOf);
   const templates = [...files.templates.values()];
   const tilesets = new Set([...map.tilesets, ...templates.flatMap(({ tile }) => tile ?? [])].map((use) => use.tileset));
   const own = [map, ...layers, ...objects];
+  const reported = new Set<string>();
   for (const part of [...own, ...templates, ...[...tilesets].flatMap(partsOfTileset)]) {
+    for (const { name, at } of part.uninterpreted?.children ?? []) {
+      if (EXPECTED_ELEMENTS.includes(name)) continue;
+      files.report.warn(at, "unsupported", `The element "${name}" is not supported, and has no effect on the game.`);
+    }
     if (types) part.types = types;
     if (part.properties.size === 0) continue;
     if (types) declareMembers(part.properties, part.at, types);
-    checkTypes(part.properties, part.at, types, files.report);
+    checkTypes(part, types, files.report, reported);
   }
   checkReferences(own, new Set(objects.map(({ id }) => id)), files.report);
 }
