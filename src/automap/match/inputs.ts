@@ -43,7 +43,8 @@ export class Input {
   }
 
   /** The first `x` in steps along a row at which the condition may pass. Cells beyond the edges are not judged. */
-  skip({ x: dx, y: dy, entries }: Condition, x: number, y: number, step: number, right: number): number {
+  skip(condition: Condition, x: number, y: number, step: number, right: number): number {
+    const { x: dx, y: dy, wanted, entries } = condition;
     const row = y + dy - this.y;
     const shift = dx - this.x;
     if (row < 0 || row >= this.height || x + shift < 0) return x;
@@ -51,7 +52,15 @@ export class Input {
     const { cell, mask } = entries[0];
     const start = row * this.width + shift;
     const end = Math.min(right, this.width - shift);
-    while (x < end && ((cells[start + x] ^ cell) & mask) !== 0) x += step;
+    if (wanted && entries.length === 1) {
+      while (x < end && ((cells[start + x] ^ cell) & mask) !== 0) x += step;
+      return x;
+    }
+    // Cells come in runs, above all empty ones, and a run needs only one test.
+    while (x < end && !accepts(condition, cells[start + x])) {
+      const refused = cells[start + x];
+      while (x < end && cells[start + x] === refused) x += step;
+    }
     return x;
   }
 }

@@ -57,8 +57,7 @@ function visitFinds(
 function scanRow(visitor: Visitor, inputs: Input[], left: number, right: number, y: number): void {
   const { rule } = visitor;
   const step = rule.options.ModX;
-  const first = rule.alternatives.length === 1 ? rule.alternatives[0][0] : undefined;
-  const anchor = first?.wanted && first.entries.length === 1 ? first : undefined;
+  const anchor = rule.alternatives.length === 1 ? rule.alternatives[0][0] : undefined;
   for (let x = left; x < right; x += step) {
     if (anchor) x = inputs[anchor.target].skip(anchor, x, y, step, right);
     if (x < right && matches(rule, inputs, x, y)) visitor.apply(x, y);
