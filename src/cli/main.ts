@@ -68,6 +68,8 @@ async function main(args: string[]): Promise<number> {
     const [usage, summary, names] = command;
     const entry = cli.command(usage, summary).action((target, options) => run(command, target, options));
     for (const name of names) entry.option(`--${name} ${OPTIONS[name][0]}`.trim(), OPTIONS[name][1]);
+    // The help would say "(default: true)" of a `--no-` flag, which reads as the opposite of what holds.
+    for (const option of entry.options) if (option.negated) option.config.default = undefined;
   }
   cli.parse(["", "", ...args.map(markAsText)], { run: false });
   if (cli.options.help) return 0;

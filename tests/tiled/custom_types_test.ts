@@ -49,14 +49,15 @@ Deno.test("a map is written with only what it stated", () => {
 });
 
 Deno.test("bare JSON members get their declared types, so that files are rebased, in lists too", () => {
-  const stats = { type: "class", propertytype: "Stats", value: { speed: 3, loot: { icon: "pics\\key.png" } } };
+  const stats = { type: "class", propertytype: "Stats", value: { hp: "7", speed: 3, loot: { icon: "pics\\key.png" } } };
   const source = tmj([{ name: "party", type: "list", value: [stats, { type: "file", value: "https://a.test/b" }] }]);
   const { map, root } = load({ ...GAME, "maps/a.tmj": source }, "maps/a.tmj");
   assert.deepEqual(marksOf(map).properties.party, [
-    { hp: 10, speed: 3, armour: 0, loot: { icon: "key.png", owner: 0, mask: 5 } },
+    { hp: 7, speed: 3, armour: 0, loot: { icon: "key.png", owner: 0, mask: 5 } },
     "https://a.test/b",
   ]);
   assert.deepEqual(JSON.parse(written(map, join(root, "out/b.tmj"))).properties[0].value[0].value, {
+    hp: 7,
     speed: 3,
     loot: { icon: "../maps/pics/key.png" },
   });

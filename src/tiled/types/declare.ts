@@ -27,6 +27,10 @@ function asDeclared(member: Property, { type, customType }: Property, folder: st
   if (member.type === "string" && type === "file") return { type, value: absolutePath(member.value, folder) };
   if (member.type === "string" && type === "color") return { type, value: member.value };
   if (member.type === "int" && (type === "float" || type === "object")) return { type, value: member.value };
+  const isNumeric = member.type === "string" && /^-?\d+(\.\d+)?$/.test(member.value);
+  if (isNumeric && (type === "int" || type === "float" || type === "object")) {
+    return { type, value: Number(member.value), ...(customType && { customType }) };
+  }
   return member;
 }
 
