@@ -11,7 +11,7 @@ export default async function growth(): Promise<Figure[]> {
     const [game, dest] = [join(scratch.path, `${lines}`), join(scratch.path, "site")];
     generate("make-story-bench.mjs", game, lines);
     return () => {
-      for (const folder of [dest, join(game, "_cache")]) rmSync(folder, { recursive: true, force: true });
+      rmSync(dest, { recursive: true, force: true });
       return Promise.resolve(timeStorykiln("build", game, "--dest", dest));
     };
   });

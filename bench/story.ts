@@ -88,7 +88,7 @@ async function build(game: string, rounds: number, withNarrat = hasNarrat): Prom
     wrapForNarrat(copy);
   }
   const buildCold = (): Promise<Run> => {
-    for (const folder of [dest, join(game, "_cache")]) rmSync(folder, { recursive: true, force: true });
+    rmSync(dest, { recursive: true, force: true });
     return Promise.resolve(timeStorykiln("build", game, "--dest", dest));
   };
   const runs = await inTurn(rounds, buildCold, withNarrat ? () => Promise.resolve(buildWithNarrat(copy)) : undefined);

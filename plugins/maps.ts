@@ -1,12 +1,25 @@
+import type { ImportHook } from "../src/bake/hook.ts";
 import { bakeMaps } from "../src/bake/mod.ts";
+import { defaultCacheFolder } from "../src/content/cache.ts";
 import { addStage } from "../src/site/game_build.ts";
 import type { Site } from "../src/site/site.ts";
 
+export interface Options {
+  /** Gets each map after automapping, and may change it before it is baked. */
+  afterImport?: ImportHook;
+  /** The folder that keeps baked maps between builds, or `false` for none. */
+  cache?: string | false;
+}
+
+export const defaults = { cache: defaultCacheFolder() } satisfies Options;
+
 /** Reads the maps of `maps/`, applies their automapping rules, and bakes them. */
-export default function maps() {
+export default function maps(userOptions?: Options) {
+  const options = { ...defaults, ...userOptions };
+
   return (site: Site) => {
     addStage(site, "maps", async (build) => {
-      build.maps = await bakeMaps(build.root, build.report, { images: !build.dry });
+      build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
     });
   };
 }

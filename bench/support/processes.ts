@@ -31,8 +31,12 @@ export function timeProcess(command: string[], { cwd = PROJECT, env }: RunOption
   return { ms, megabytes: hasGnuTime ? Number(readFileSync(memory, "utf8")) / 1024 : NaN };
 }
 
+/** With an empty cache. */
 export function timeStorykiln(...args: string[]): Run {
-  return timeProcess([Deno.execPath(), "run", "-A", "src/cli/main.ts", ...args]);
+  using cache = tempFolder();
+  return timeProcess([Deno.execPath(), "run", "-A", "src/cli/main.ts", ...args], {
+    env: { STORYKILN_CACHE: cache.path },
+  });
 }
 
 /** The path of a workload beside the checkout. */

@@ -3,6 +3,7 @@ import type { Report } from "../content/diagnostics.ts";
 import type { BakedLayer, BakedMap } from "../format/baked_map.ts";
 import { moveShape } from "../format/shapes.ts";
 import { mapBounds } from "../tiled/cells.ts";
+import { inLayer } from "../tiled/in_layer.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { composeAtlas } from "./atlas/compose.ts";
 import { bakeLayer } from "./bake_layer.ts";
@@ -16,7 +17,7 @@ import { diamondEdges, pixelBounds } from "./grid.ts";
 import { bakeObject, keyOf, placeObject } from "./entities/objects.ts";
 import { bakeEntry, bakePlayer, type EntryObject, orderEntries } from "./entities/player.ts";
 import { markPlayerLayers } from "./entities/player_layer.ts";
-import { marksOf, plainProperties } from "./properties.ts";
+import { marksOf } from "./properties.ts";
 
 export interface BakeResult {
   baked: BakedMap;
@@ -38,6 +39,7 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
   const player = bakePlayer(baking, entries);
   const pages = table.layOut();
   const cells = mapBounds(map);
+  const { properties } = marksOf(map);
   const baked: BakedMap = {
     grid,
     bounds: pixelBounds(grid, cells),
@@ -53,7 +55,7 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
     entries: {},
     start: { x: 0, y: 0, facing: "down" },
     player,
-    ...(map.properties.size > 0 && { properties: plainProperties(map.properties) }),
+    ...(Object.keys(properties).length > 0 && { properties }),
   };
   if (entries.length > 0) addEntries(baking, baked, entries);
   else {
@@ -69,7 +71,7 @@ function bakeLayers(baking: Baking, flat: FlatLayer[]) {
   const layers: BakedLayer[] = [];
   const entries: EntryObject[] = [];
   let foreground: number | undefined;
-  for (const setting of flat) {
+  const addLayer = (setting: FlatLayer): void => {
     const { layer } = setting;
     if (setting.foreground) foreground ??= layers.length;
     const baked = bakeLayer(baking, setting);
@@ -79,7 +81,8 @@ function bakeLayers(baking: Baking, flat: FlatLayer[]) {
       if (marksOf(object).class.toLowerCase() !== PLAYER_CLASS) bakeObject(baking, object, index, setting);
       else entries.push({ object, placed: placeObject(baking, object, index, setting) });
     }
-  }
+  };
+  for (const setting of flat) inLayer(setting.layer.name, () => addLayer(setting));
   return { layers, entries: orderEntries(entries), foreground };
 }
 

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../content/diagnostics.ts";
 import type { LabelUse } from "./baking.ts";
+import type { ImportHook } from "./hook.ts";
 
 export interface BakedMaps {
   /** Each `BakedMap`, by `mapKey`. */
@@ -13,18 +14,23 @@ export interface BakedMaps {
   labels: LabelUse[];
   /** Also those of maps with faults, so that a script that enters one is not blamed too. */
   names: string[];
+  /** Those that were baked now, rather than taken from the cache. */
+  fresh: string[];
 }
 
 export interface BakeOptions {
   /** Whether to make the atlases. Everything else is the same without them. */
   images?: boolean;
+  afterImport?: ImportHook;
+  /** A folder. */
+  cache?: string | false;
 }
 
-export async function bakeMaps(root: string, report: Report, { images = true }: BakeOptions = {}): Promise<BakedMaps> {
-  const maps: BakedMaps = { resources: new Map(), images: new Map(), labels: [], names: [] };
+export async function bakeMaps(root: string, report: Report, options: BakeOptions = {}): Promise<BakedMaps> {
+  const maps: BakedMaps = { resources: new Map(), images: new Map(), labels: [], names: [], fresh: [] };
   if (existsSync(join(root, "maps"))) {
     const { bakeFolder } = await import("./bake_folder.ts");
-    await bakeFolder(join(root, "maps"), maps, report, images);
+    await bakeFolder(join(root, "maps"), maps, report, { images: true, ...options });
   }
   return maps;
 }

@@ -59,6 +59,11 @@ export class Report {
     this.error(error.at, error.code, error.message);
   }
 
+  /** Takes over the findings of another report of the same strictness. */
+  adopt(diagnostics: Diagnostic[]): void {
+    for (const found of diagnostics) this.#add(found.severity, found, found.code, found.message);
+  }
+
   get failed(): boolean {
     return this.diagnostics.some(({ severity }) => severity === "error");
   }

@@ -34,6 +34,8 @@ export interface BakedMap {
   /** Where the player starts if no entry point is named. */
   start: Entry;
   player: BakedPlayer;
+  /** The maps that touch this one in a Tiled world. Both `origin` and `bounds` are in this map's pixels. */
+  neighbours?: { name: string; origin: Point; bounds: Box }[];
   properties?: Properties;
 }
 

@@ -185,12 +185,13 @@ Deno.test("a missing, damaged or shrunken image is an error, and other maps are 
   const missing = await bake(text.replace("sheet.png", "gone.png"), { "maps/b.tmx": text });
   assert.match(missing.findings.join("\n"), /^maps\/a\.tmx:3 error: .*gone\.png[^\n]*$/);
   assert.deepEqual([missing.names, [...missing.resources.keys()]], [["a", "b"], ["map:b"]]);
-  for (const bytes of ["text", SHEET.slice(0, 60)]) {
+  // Damage behind the header shows only when the atlas is made, which is for all layers at once.
+  for (const [bytes, where] of [["text", 'In the layer "ground": '], [SHEET.slice(0, 60), ""]] as const) {
     assert.deepEqual((await bake(text, { "maps/sheet.png": bytes })).findings, [
-      'maps/a.tmx:3 error: The image "sheet.png" is damaged, or is not PNG, JPEG, WebP, GIF, TIFF or SVG.',
+      `maps/a.tmx:3 error: ${where}The image "sheet.png" is damaged, or is not PNG, JPEG, WebP, GIF, TIFF or SVG.`,
     ]);
   }
   assert.deepEqual((await bake(text, { "maps/sheet.png": await png(16, 16, () => GOLD) })).findings, [
-    'maps/a.tmx:4 error: The tileset "sheet" has no picture for tile 3.',
+    'maps/a.tmx:4 error: In the layer "ground": The tileset "sheet" has no picture for tile 3.',
   ]);
 });

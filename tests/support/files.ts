@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 export const PROJECT = fileURLToPath(new URL("../../", import.meta.url));
@@ -8,6 +9,9 @@ export const PROJECT = fileURLToPath(new URL("../../", import.meta.url));
 /** The conformance cases lie beside the checkout. Tests that need them are skipped without them. */
 export const SHARED = join(PROJECT, "..", "shared");
 export const hasShared = existsSync(join(SHARED, "conformance"));
+
+// Games in temporary folders have no place in the cache of the person who runs the tests.
+process.env.STORYKILN_CACHE ??= join(tmpdir(), "storykiln-test-cache");
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -8,6 +8,7 @@ import { MapPainter } from "../../format/map_painter.ts";
 import { type Box, type Matrix, moveShape, type Point, translation } from "../../format/shapes.ts";
 import type { TileMap } from "../../tiled/model.ts";
 import { type Bitmap, composePages } from "../atlas/compose.ts";
+import { inLayer } from "../../tiled/in_layer.ts";
 import { bakeLayer } from "../bake_layer.ts";
 import { startDrawing } from "../baking.ts";
 import { flattenLayers } from "../flatten_layers.ts";
@@ -24,7 +25,7 @@ export async function renderMap(map: TileMap, report: Report, { objects = true }
   const layers: { layer: BakedLayer; marks: Mark[] }[] = [];
   for (const each of flat) {
     const isShown = each.visibleInTiled && (objects || each.layer.kind !== "objects");
-    const layer = isShown && bakeLayer(drawing, { ...each, visible: true });
+    const layer = isShown && inLayer(each.layer.name, () => bakeLayer(drawing, { ...each, visible: true }));
     if (layer) layers.push({ layer, marks: await marksOn(drawing, each) });
   }
   const { grid, table } = drawing;

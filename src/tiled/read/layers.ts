@@ -1,4 +1,4 @@
-import { ContentError } from "../../content/diagnostics.ts";
+import { inLayer } from "../in_layer.ts";
 import type { Layer, LayerBase, ObjectLayer } from "../model.ts";
 import { LAYER_TYPES } from "../syntax/json_names.ts";
 import { Fields } from "./fields.ts";
@@ -6,18 +6,9 @@ import { type Grid, readCells } from "./layer_data.ts";
 import { readObject, type Scope } from "./objects.ts";
 import { readImage, readPart } from "./parts.ts";
 
-const NAMES_A_LAYER = /^(The|In the) layer "/;
-
 export function readLayers(parent: Fields, grid: Grid, scope: Scope): Layer[] {
-  return parent.children(...LAYER_TYPES.keys()).map((node) => {
-    try {
-      return readLayer(new Fields(node), grid, scope);
-    } catch (error) {
-      const { name } = node.attributes;
-      if (!(error instanceof ContentError) || !name || NAMES_A_LAYER.test(error.message)) throw error;
-      throw new ContentError(error.at, error.code, `In the layer "${name}": ${error.message}`);
-    }
-  });
+  return parent.children(...LAYER_TYPES.keys())
+    .map((node) => inLayer(node.attributes.name, () => readLayer(new Fields(node), grid, scope)));
 }
 
 function readLayer(fields: Fields, grid: Grid, scope: Scope): Layer {

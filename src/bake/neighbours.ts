@@ -1,0 +1,28 @@
+/** The maps that a `.world` file lays side by side. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Report } from "../content/diagnostics.ts";
+import type { BakedMap } from "../format/baked_map.ts";
+import { boxesMeet, moveShape } from "../format/shapes.ts";
+import { readWorld } from "../tiled/world_file.ts";
+
+/** `maps` has the name and the baked form of each map, by its file. */
+export function addNeighbours(folder: string, maps: Map<string, [string, BakedMap]>, report: Report): void {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  for (const path of paths.filter((path) => /\.world$/i.test(path) && !/(^|[\\/])\./.test(path)).sort()) {
+    try {
+      const placed = readWorld(join(folder, path), report).maps.filter(({ file }) => maps.has(file)).map((place) => {
+        const [name, map] = maps.get(place.file)!;
+        return { name, map, place, area: moveShape(map.bounds, place) };
+      });
+      for (const { map, place, area } of placed) {
+        for (const other of placed.filter((other) => other.map !== map && boxesMeet(area, other.area))) {
+          const origin = { x: other.place.x - place.x, y: other.place.y - place.y };
+          (map.neighbours ??= []).push({ name: other.name, origin, bounds: moveShape(other.map.bounds, origin) });
+        }
+      }
+    } catch (error) {
+      report.caught(error);
+    }
+  }
+}
