@@ -4,6 +4,7 @@ import type { TileMap } from "../tiled/model.ts";
 import type { TextReader } from "../tiled/read/files.ts";
 import { readMap } from "../tiled/read_map.ts";
 import { findRulesFile, readRulesList } from "../tiled/rules_list.ts";
+import { resolvePart } from "../tiled/types/inherit.ts";
 import { automap, type RunOptions } from "./automap.ts";
 import { toBoolean } from "./rules/options.ts";
 
@@ -19,7 +20,8 @@ export interface AutomapOptions extends RunOptions {
 }
 
 /** A map that its author automaps in the editor has the property `automap` set to false. */
-function optsOut({ properties }: TileMap): boolean {
+function optsOut(map: TileMap): boolean {
+  const { properties } = resolvePart(map);
   return [...properties].some(([name, property]) => name.toLowerCase() === "automap" && !toBoolean(property));
 }
 

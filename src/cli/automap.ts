@@ -1,6 +1,4 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, extname, resolve } from "node:path";
-import process from "node:process";
+import { extname, resolve } from "node:path";
 import { automapWithRules, findRulesFile } from "../automap/mod.ts";
 import { formatTallies, type RuleMapTally } from "../automap/tally.ts";
 import { ContentError, Report } from "../content/diagnostics.ts";
@@ -8,6 +6,7 @@ import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import { readMap } from "../tiled/read_map.ts";
 import { encodeMap, MAP_EXTENSIONS } from "../tiled/write_map.ts";
 import { UsageError } from "./usage.ts";
+import { writeWhole } from "./write_whole.ts";
 
 interface Options {
   out?: string;
@@ -37,7 +36,9 @@ export default function automapCommand(target: string, options: Options): number
     const tallies: RuleMapTally[] = [];
     const onTally = options.report ? (tally: RuleMapTally) => tallies.push(tally) : undefined;
     const result = automapWithRules(map, report, { rulesFile, seed, onTally, force: true, overwrite: true });
-    if (out && !report.failed) writeWhole(resolve(out), encodeMap(result, out), result.sources);
+    if (out && !report.failed) {
+      writeWhole(resolve(out), encodeMap(result, out), result.sources, "the map or one of its rules");
+    }
     if (options.report) console.log(formatTallies(tallies, displayPath));
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
@@ -45,26 +46,4 @@ export default function automapCommand(target: string, options: Options): number
   }
   printDiagnostics(report.diagnostics);
   return report.failed ? 1 : 0;
-}
-
-/** Writes beside the file and renames, so that a failure leaves an earlier result whole. */
-function writeWhole(file: string, content: Uint8Array, sources: Set<string>): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    if ([...sources].some((source) => isSameFile(source, file))) throw new Error("it is the map or one of its rules");
-    mkdirSync(dirname(file), { recursive: true });
-    try {
-      writeFileSync(draft, content);
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  } catch (error) {
-    throw new UsageError(`Cannot write "${displayPath(file)}": ${(error as Error).message}.`);
-  }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false }));
-  return a === b || Boolean(first?.ino && first.ino === second?.ino && first.dev === second.dev);
 }

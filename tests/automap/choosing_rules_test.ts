@@ -60,3 +60,20 @@ Deno.test("a map opts out of the build's automapping, but not of the command", a
   assert.deepEqual(result, { code: 0, stdout: "", stderr: "" });
   assert.deepEqual(gidsOf(readMap(join(folder.path, "out.tmx"), new Report()), "a"), [2]);
 });
+
+Deno.test("a class of the project can opt its maps out, and can make its tiles special", () => {
+  const propertyTypes = [
+    { name: "Done", type: "class", useAs: ["map"], members: [{ name: "automap", type: "bool", value: false }] },
+    {
+      name: "Eraser",
+      type: "class",
+      useAs: ["tile"],
+      members: [{ name: "MatchType", type: "string", value: "Empty" }],
+    },
+  ];
+  const typed = { "game.tiled-project": JSON.stringify({ automappingRulesFile: "all.txt", propertyTypes }) };
+  assert.deepEqual(automapped(typed), [2]);
+  assert.deepEqual(automapped({ ...typed, "maps/map.tmx": tmx(1, 1, layer("a", [1]), `class="Done"`) }), [1]);
+  const tiles = TILESET.replace("</tileset>", `<tile id="1" type="Eraser"/></tileset>`);
+  assert.deepEqual(automapped({ ...typed, "maps/tiles.tsx": tiles }), [0]);
+});

@@ -1,5 +1,6 @@
 import { cellAt, cellOf, tileOf } from "../../tiled/cells.ts";
 import type { MapObject, Point, TileLayer, TileMap, Tileset } from "../../tiled/model.ts";
+import { resolvePart } from "../../tiled/types/inherit.ts";
 import { adoptTileset } from "../tilesets.ts";
 
 const MATCH_TYPES = ["Empty", "Ignore", "NonEmpty", "Other", "Negate"] as const;
@@ -36,7 +37,10 @@ export class Palette {
   #translate(cell: number): RuleTile {
     const tile = tileOf(this.ruleMap, cell)!;
     const tileset = this.#adopted.get(tile.tileset)!;
-    const [own, adopted] = [tile.tileset, tileset].map(({ tiles }) => tiles.get(tile.id)?.properties.get("MatchType"));
+    const [own, adopted] = [tile.tileset, tileset].map(({ tiles }) => {
+      const described = tiles.get(tile.id);
+      return described && resolvePart(described).properties.get("MatchType");
+    });
     const kind = MATCH_TYPES.find((type) => type === (own ?? adopted)?.value) ?? "ordinary";
     return { kind, cell: cellOf(this.map, { ...tile, tileset })! | 0 };
   }
