@@ -13,13 +13,16 @@ export interface Options {
 
 export const defaults = { cache: defaultCacheFolder() } satisfies Options;
 
-/** Reads the maps of `maps/`, applies their automapping rules, and bakes them. */
+/** Reads the maps of `maps/`, applies their automapping rules, bakes them, and links their code. */
 export default function maps(userOptions?: Options) {
   const options = { ...defaults, ...userOptions };
 
   return (site: Site) => {
     addStage(site, "maps", async (build) => {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
+      if (build.maps.names.length === 0) return;
+      const { linkWorld } = await import("../src/objects/mod.ts");
+      build.maps.world = await linkWorld(build.root, build.maps, build.report);
     });
   };
 }

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../content/diagnostics.ts";
+import type { LinkedWorld } from "../objects/mod.ts";
 import type { LabelUse } from "./baking.ts";
 import type { ImportHook } from "./hook.ts";
 
@@ -16,6 +17,8 @@ export interface BakedMaps {
   names: string[];
   /** Those that were baked now, rather than taken from the cache. */
   fresh: string[];
+  /** The game's code for them, once it is linked. */
+  world?: LinkedWorld;
 }
 
 export interface BakeOptions {

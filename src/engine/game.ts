@@ -2,7 +2,7 @@ import type { Config } from "../format/config.ts";
 import { chunkKey, stringsKey } from "../format/program.ts";
 import type { Fault, Host, Story } from "./host.ts";
 import { call, newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
-import { interpret } from "./interpreter/interpret.ts";
+import { countLine, interpret } from "./interpreter/interpret.ts";
 import { Program } from "./interpreter/program.ts";
 import { NotLoaded, Resources } from "./interpreter/resources.ts";
 import { interpolate } from "./interpreter/variables.ts";
@@ -60,9 +60,10 @@ export class Game {
         unfinished = undefined;
         if (this.fault) break;
         this.needTranslations();
-        const waiting = interpret(this, progress);
-        if (!waiting) break;
-        await waiting;
+        const more = interpret(this, progress) ?? this.story.world?.proceed(this);
+        if (!more) break;
+        const waiting = more === true ? countLine(progress) : more;
+        if (waiting) await waiting;
       } catch (error) {
         if (error instanceof NotLoaded) {
           if (await this.#load(error.key, unfinished)) continue;

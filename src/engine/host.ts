@@ -13,10 +13,23 @@ export interface Story {
   lenient?: boolean;
   /** The commands that the game uses, by keyword. */
   commands: Record<string, Command>;
+  /** Present if the game has maps. */
+  world?: System;
   /** Has a key for each resource that exists. */
   resources: Record<string, unknown>;
   /** The resource's parsed JSON. */
   load(key: string): Promise<unknown>;
+}
+
+/** The part of a story that is in the player's bundle. */
+export type StoryCode = Pick<Story, "commands" | "world">;
+
+/** What works beside the script. */
+export interface System {
+  /** Called whenever the script has paused or ended. True, or a promise to wait for, if there may be more to run. */
+  proceed(game: Game): boolean | Promise<unknown>;
+  /** Writes into the state whatever it keeps beside it. */
+  beforeSave(game: Game): void;
 }
 
 export interface Host {

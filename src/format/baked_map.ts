@@ -13,6 +13,10 @@ export interface BakedMap {
   grid: Grid;
   /** What the grid covers. The player and the camera stay inside it. */
   bounds: Box;
+  /** Absent for free movement. */
+  movement?: "grid";
+  /** The pixels that the screen shows, whatever its size. Absent if the window decides. */
+  view?: { width: number; height: number };
   /** A CSS colour. */
   background?: string;
   /** With the camera's middle here, parallax shifts no layer. */

@@ -1,5 +1,5 @@
 import { Game } from "../engine/game.ts";
-import type { Effect, Story } from "../engine/host.ts";
+import type { Effect, StoryCode } from "../engine/host.ts";
 import { advance } from "../engine/inputs.ts";
 import { own } from "../engine/records.ts";
 import { imagePath, isExternal } from "../format/asset_paths.ts";
@@ -22,7 +22,7 @@ export class BrowserSession implements Session {
   /** Absolute, so that an address means the same in a style sheet and after the page's own address changes. */
   readonly #root: string;
 
-  constructor(readonly manifest: Manifest, commands: Story["commands"], readonly features: readonly Feature[]) {
+  constructor(readonly manifest: Manifest, code: StoryCode, readonly features: readonly Feature[]) {
     const { config, lenient, resources } = manifest;
     this.#root = new URL(manifest.root, location.href).href;
     this.saves = new Saves(config.common.saveFileName, () => localStorage);
@@ -36,7 +36,7 @@ export class BrowserSession implements Session {
       this.effects.push(effect);
       this.emit(effect);
     };
-    const story = { config, lenient, commands, resources, load };
+    const story = { config, lenient, ...code, resources, load };
     this.game = new Game(story, { now: Date.now, effect }, this.saves.readProfile());
   }
 

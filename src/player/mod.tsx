@@ -1,15 +1,15 @@
 import { hydrate, render } from "preact";
-import type { Story } from "../engine/host.ts";
+import type { StoryCode } from "../engine/host.ts";
 import { HOLDER_ID, type Manifest, MANIFEST_ID } from "../format/manifest.ts";
 import { App } from "./app.tsx";
 import { BrowserSession } from "./browser_session.ts";
 import type { Feature } from "./feature.ts";
 
 /** Takes over the first paint, and brings its buttons to life. */
-export async function startPlayer(commands: Story["commands"], features: Feature[]): Promise<void> {
+export async function startPlayer(code: StoryCode, features: Feature[]): Promise<void> {
   const manifest: Manifest = JSON.parse(document.getElementById(MANIFEST_ID)!.textContent!);
   const holder = document.getElementById(HOLDER_ID)!;
-  const session = new BrowserSession(manifest, commands, features);
+  const session = new BrowserSession(manifest, code, features);
   hydrate(<App config={manifest.config} />, holder);
   for (const feature of features) feature.start?.(session);
   session.listen(({ type }) => {

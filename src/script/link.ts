@@ -1,12 +1,13 @@
 /** Gives a compiled game the commands that it uses: as a module's text for the player, and as functions for the build. */
 import { fileURLToPath } from "node:url";
+import { moduleUrl } from "../content/author_code.ts";
 import { fromDefinition, fromFunction } from "../engine/author_code.ts";
 import { COMMAND_GROUPS } from "../engine/commands/mod.ts";
 import type { Command } from "../engine/host.ts";
 import type { Value } from "../engine/state.ts";
 import type { GameContext } from "./compile/context.ts";
 import { authoredKeyword } from "./compile/expression.ts";
-import { moduleUrl, type OwnCommands } from "./own_commands.ts";
+import type { OwnCommands } from "./own_commands.ts";
 
 function* usedBuiltIns({ keywords }: GameContext): Generator<{ keyword: string; run: Command; module: string }> {
   for (const { module, commands } of COMMAND_GROUPS) {

@@ -4,6 +4,7 @@ import type { GameSource } from "../content/game_source.ts";
 import { displayPath } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
 import type { Story } from "../engine/host.ts";
+import type { LinkedWorld } from "../objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
 import { reachableLabels, reportUnreachable } from "./check/label_graph.ts";
 import { Names } from "./check/names.ts";
@@ -23,6 +24,7 @@ export interface MapFacts {
   names: string[];
   /** The labels that the maps name. */
   labels: { name: string; at: Position }[];
+  world?: LinkedWorld;
 }
 
 export interface CompiledGame {
@@ -30,8 +32,8 @@ export interface CompiledGame {
   resources: Map<string, unknown>;
   /** The keywords in the program. */
   keywords: Set<string>;
-  /** JavaScript statements that define `const commands` for the player. */
-  commandsSource: string;
+  /** JavaScript statements that define `const code`, the `StoryCode` for the player. */
+  codeSource: string;
   /** The game as the engine runs it outside a browser, with further resources such as its maps. */
   toStory(more?: Map<string, unknown>): Promise<Story>;
 }
@@ -59,7 +61,7 @@ export async function compileGame(
   };
   const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
   const data = dataResources(context);
-  context.variables.report(names, own.code, report);
+  context.variables.report(names, own.code + (maps.world?.code ?? ""), report);
   for (const { name, at } of maps.labels) names.expect("label", name, at, "error");
 
   const exits = new Map([...compiled].map(([name, { exits }]) => [name, exits]));
@@ -73,18 +75,22 @@ export async function compileGame(
   const reached = reachableLabels(roots, exits, context.computed.has("label"));
   if (labels.has("main")) reportUnreachable(labels, reached, report);
 
+  const world = context.keywords.has("enter_map") ? maps.world : undefined;
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
   const resources = new Map([...splitIntoChunks(ordered), ...data, ...translationResources(context)]);
   return {
     resources,
     keywords: context.keywords,
-    commandsSource: commandsSource(context, own),
+    codeSource: `${commandsSource(context, own)}${world?.source ?? ""}\nconst code = { commands, ${
+      world ? "world" : ""
+    } };`,
     async toStory(more = new Map()): Promise<Story> {
       const all = Object.fromEntries([...resources, ...more]);
       return {
         config: source.config,
         lenient: report.strictness === "lenient",
         commands: await loadCommands(context, own),
+        world: await world?.toSystem(),
         resources: all,
         // Through JSON, the engine gets exactly what a browser would.
         load: (key) => Promise.resolve(JSON.parse(JSON.stringify(all[key]))),

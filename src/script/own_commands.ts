@@ -1,8 +1,7 @@
-import { Buffer } from "node:buffer";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { BuildFailure } from "esbuild";
-import { type Position, type Report, startOf } from "../content/diagnostics.ts";
+import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
+import { type Report, startOf } from "../content/diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { positionAt, readText } from "../content/text.ts";
 import type { CommandDefinition } from "../format/author_commands.ts";
@@ -17,14 +16,11 @@ export interface OwnCommands {
 
 export const NO_OWN_COMMANDS: OwnCommands = { code: "", definitions: {} };
 
-/** A module's text as an address, which both Deno and the bundler can import. */
-export function moduleUrl(code: string): string {
-  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
-}
-
 /** Bundles the module, and loads it to learn its commands. */
 export async function loadOwnCommands(file: string, report: Report): Promise<OwnCommands> {
-  const code = await bundle(file, report);
+  const alias = { "storykiln/commands": fileURLToPath(new URL("../format/author_commands.ts", import.meta.url)) };
+  const blame = { code: "own-command", at: startOf(file) };
+  const code = await bundleAuthorCode(dirname(file), { entryPoints: [file], alias }, report, blame);
   if (code === undefined) return NO_OWN_COMMANDS;
   let exported: unknown;
   try {
@@ -58,38 +54,5 @@ function faultOf(keyword: string, definition: Partial<CommandDefinition> | null)
     .find((type) => !PARAM_TYPES.includes(type) && !/^'.+'$/.test(type));
   if (unknown !== undefined) {
     return `"${keyword}" has the unknown type "${unknown}".${didYouMean(unknown, PARAM_TYPES)}`;
-  }
-}
-
-async function bundle(file: string, report: Report): Promise<string | undefined> {
-  const esbuild = await import("esbuild");
-  const folder = dirname(file);
-  try {
-    const { outputFiles } = await esbuild.build({
-      entryPoints: [file],
-      absWorkingDir: folder,
-      alias: { "storykiln/commands": fileURLToPath(new URL("../format/author_commands.ts", import.meta.url)) },
-      plugins: [{
-        name: "decode",
-        setup: (build) =>
-          build.onLoad({ filter: /\.[jt]s$/ }, ({ path }) => ({ contents: readText(path, report).text, loader: "ts" })),
-      }],
-      bundle: true,
-      format: "esm",
-      // Without the comments that name each file, the code is the same wherever it is built.
-      minifyWhitespace: true,
-      write: false,
-      logLevel: "silent",
-    });
-    return outputFiles[0].text;
-  } catch (error) {
-    const { errors } = error as Partial<BuildFailure>;
-    if (!errors) throw error;
-    for (const { text, location } of errors) {
-      const at: Position = location
-        ? { file: resolve(folder, location.file), line: location.line, column: location.column + 1 }
-        : startOf(file);
-      report.error(at, "own-command", `${text}.`);
-    }
   }
 }

@@ -97,7 +97,7 @@ const PARTS: OptionalPart[] = [
 /** The text of the module that starts this game's player. */
 export function playerEntry(
   { config }: Pick<GameSource, "config">,
-  { keywords, commandsSource, resources }: Pick<CompiledGame, "keywords" | "commandsSource" | "resources">,
+  { keywords, codeSource, resources }: Pick<CompiledGame, "keywords" | "codeSource" | "resources">,
 ): string {
   const parts = PARTS.filter(({ commands, configured }) =>
     commands?.some((keyword) => keywords.has(keyword)) || configured?.(config, resources)
@@ -109,8 +109,8 @@ export function playerEntry(
     ...parts.map(({ module, name = "feature" }, index) =>
       `import { ${name} as feature${index} } from ${specifier(module)};`
     ),
-    commandsSource,
-    `startPlayer(commands, [${parts.map((_, index) => `feature${index}`).join(", ")}]);`,
+    codeSource,
+    `startPlayer(code, [${parts.map((_, index) => `feature${index}`).join(", ")}]);`,
   ].join("\n");
 }
 

@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import sharp from "sharp";
 import { bakeMaps } from "../../src/bake/mod.ts";
 import { Report } from "../../src/content/diagnostics.ts";
-import { Space } from "../../src/engine/world/space.ts";
+import { startingSpace } from "../../src/engine/world/geometry/space.ts";
 import type { BakedMap } from "../../src/format/baked_map.ts";
 import { MapPainter } from "../../src/format/map_painter.ts";
 import { type Files, tempFolder } from "../support/files.ts";
@@ -124,12 +124,19 @@ Deno.test("concave polygons, ellipses and turned rectangles block their own outl
     ),
   ));
   const places = [[6, 30], [17, 17], [31, 31], [55, 55], [55, 28], [66, 6]];
-  assert.deepEqual(places.map(([x, y]) => new Space(map).isFree({ x, y })), [false, true, true, false, false, false]);
+  assert.deepEqual(places.map(([x, y]) => startingSpace(map).isFree({ x, y })), [
+    false,
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 Deno.test("objects on an isometric map are placed where they are drawn, and its four sides are walls", async () => {
   const { map } = await bake(tmx(FIELD + objectLayer(object(1, 1, 0)), tileset(), 'orientation="isometric"'));
-  assert.deepEqual([{ x: 20, y: 20 }, { x: 40, y: 40 }].map((at) => new Space(map).isFree(at)), [false, true]);
+  assert.deepEqual([{ x: 20, y: 20 }, { x: 40, y: 40 }].map((at) => startingSpace(map).isFree(at)), [false, true]);
   assert.deepEqual(map.walls.slice(4), [{
     points: [{ x: 48, y: 8 }, { x: 56, y: 16 }, { x: 48, y: 24 }, { x: 40, y: 16 }],
   }]);

@@ -1,6 +1,6 @@
 /** Where the player starts on a map that has no entry point. */
-import { shapeBounds } from "../../engine/world/collision.ts";
-import { Space } from "../../engine/world/space.ts";
+import { shapeBounds } from "../../engine/world/geometry/collision.ts";
+import { type Space, startingSpace } from "../../engine/world/geometry/space.ts";
 import type { BakedMap } from "../../format/baked_map.ts";
 import { cellOrigin } from "../../format/map_geometry.ts";
 import { type Box, boxesMeet, growBox, type Point } from "../../format/shapes.ts";
@@ -12,7 +12,7 @@ const CHOOSY_RINGS = 24;
 
 /** A space that is right only within an area. Indexing every wall of a large map takes longer than baking it. */
 export function spaceAround(map: BakedMap, area: Box): Space {
-  return new Space({ ...map, walls: map.walls.filter((wall) => boxesMeet(shapeBounds(wall), area)) });
+  return startingSpace({ ...map, walls: map.walls.filter((wall) => boxesMeet(shapeBounds(wall), area)) });
 }
 
 /**
@@ -34,7 +34,7 @@ export function freeCell(map: BakedMap, cells: Rectangle, layers: TileLayer[]): 
   let space = spaceAround(map, growBox({ ...cellOrigin(grid, middle.x, middle.y), width: 0, height: 0 }, reach));
   for (let ring = 0; ring <= Math.max(cells.width, cells.height) / 2; ring++) {
     if (best && ring > CHOOSY_RINGS) break;
-    if (ring === CHOOSY_RINGS + 1) space = new Space(map);
+    if (ring === CHOOSY_RINGS + 1) space = startingSpace(map);
     for (let y = -ring; y <= ring; y++) {
       for (let x = -ring; x <= ring; x += Math.abs(y) === ring ? 1 : 2 * ring) {
         const [column, row] = [middle.x + x - cells.x, middle.y + y - cells.y];

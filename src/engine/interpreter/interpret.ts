@@ -25,14 +25,8 @@ export function interpret(game: Game, progress: { lines: number }): Promise<unkn
       goTo(frame, frame.line + 1);
       continue;
     }
-    if (frame.step === 0) {
-      if (++progress.lines > MAX_LINES_WITHOUT_PAUSE) {
-        throw new Runaway(
-          `The script ran ${MAX_LINES_WITHOUT_PAUSE} lines without a pause. It loops without end here.`,
-        );
-      }
-      if (progress.lines % LINES_PER_SLICE === 0) return new Promise((resolve) => setTimeout(resolve));
-    }
+    const breather = frame.step === 0 && countLine(progress);
+    if (breather) return breather;
     const { operands } = frame;
     const { run, arity } = steps[frame.step];
     const first = Math.max(0, operands.length - arity);
@@ -50,4 +44,12 @@ export function interpret(game: Game, progress: { lines: number }): Promise<unkn
   const { state } = game;
   if (state.nextCard) state.pause = { ...state.nextCard, behind: state.pause };
   state.nextCard = undefined;
+}
+
+/** Counts a line, or a task of the world. Gives a promise when the event loop is due a turn. */
+export function countLine(progress: { lines: number }): Promise<unknown> | undefined {
+  if (++progress.lines > MAX_LINES_WITHOUT_PAUSE) {
+    throw new Runaway(`The script ran ${MAX_LINES_WITHOUT_PAUSE} lines without a pause. It loops without end here.`);
+  }
+  if (progress.lines % LINES_PER_SLICE === 0) return new Promise((resolve) => setTimeout(resolve));
 }

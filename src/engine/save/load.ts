@@ -8,12 +8,18 @@ import { own } from "../records.ts";
 import type { GameState } from "../state.ts";
 import { findLine, findNeighbour, startOfChoice } from "./find_place.ts";
 import { readSave } from "./mod.ts";
+import { recoveryLabel } from "./recovery.ts";
 
 /** The action that replaces the running game by a saved one, fitted to today's story. */
 export function loadSave(game: Game, save: Save): void {
   const state = readSave(save);
   // Nothing of the game is touched until all labels are loaded and found.
   fitStack(game, state, save.places);
+  if (state.world?.player && !game.story.world) {
+    // The game has lost all its maps, and with them the code that would see to one that is gone.
+    delete state.world.player;
+    if (state.stack.length === 0) state.stack = [newFrame(game, recoveryLabel(game))];
+  }
   const { runOnReload } = game.story.config.common.saves;
   const onReload = runOnReload && game.program.search(runOnReload);
   leaveGame(game);
@@ -41,8 +47,7 @@ function fitStack(game: Game, state: GameState, places: Place[]): void {
     if (label?.revision === place.revision) continue;
     const above = state.stack[depth + 1];
     if (!label) {
-      const { recoveryLabel = "main" } = game.story.config.common.saves;
-      state.stack = [newFrame(game, game.program.search(recoveryLabel) ? recoveryLabel : "main")];
+      state.stack = [newFrame(game, recoveryLabel(game))];
       state.pause = undefined;
       return;
     }

@@ -9,7 +9,9 @@ import { placeOf } from "./place.ts";
 const SAVED_LOG_ENTRIES = 30;
 
 /** A copy of the running game, as plain JSON. */
-export function createSave({ state, story, host, program }: Game): Save {
+export function createSave(game: Game): Save {
+  const { state, story, host, program } = game;
+  story.world?.beforeSave(game);
   return {
     version: SAVE_VERSION,
     game: story.config.common.saveFileName,

@@ -1,2 +1,4 @@
-export { enterMap, leaveMap, settle, spaceOf } from "./presence.ts";
-export { type Button, canWalk, press, STEP_MS, walk, walkStartsScript } from "./walking.ts";
+export { passTime, sleepTime, STEP_MS } from "./events/clock.ts";
+export { currentMap, type LiveMap, openedMap } from "./live_map.ts";
+export { type Button, canWalk, press, walk } from "./movement/walking.ts";
+export { enterMap, leaveMap } from "./presence.ts";

@@ -1,12 +1,22 @@
 /** The world's part of the game state. It goes into every save, so it holds only what differs from the baked maps. */
 import type { Facing } from "../../format/baked_map.ts";
+import type { Dictionary, Value } from "../state.ts";
 
 export interface WorldState {
   /** Absent while the player is on no map. */
   player?: PlayerState;
-  /** By map name. Kept when the player leaves the map. */
-  maps: Record<string, MapChanges>;
+  /** By map name. That of the open map is brought up to date by `LiveMap.store`. */
+  maps: Record<string, MapState>;
+  /** Milliseconds that have passed on maps. */
+  time: number;
+  /** What happens next, in order, whenever no script runs. */
+  queue: Task[];
+  /** Events to come. They count down only while no script runs. */
+  timers: { ms: number; event: Dictionary }[];
 }
+
+/** The name of a task in `TASKS` or in a part of the world, and its arguments. */
+export type Task = [kind: string, ...args: Value[]];
 
 export interface PlayerState {
   map: string;
@@ -16,18 +26,23 @@ export interface PlayerState {
   x: number;
   y: number;
   facing: Facing;
-  /** Ids of the objects that the player touches now, and whose label has had its turn. */
+  /** Ids of the entities that the player touches now, and whose event has had its turn. */
   touching: number[];
+  /** Set while the author's code holds the player still. */
+  held?: boolean;
 }
 
-export interface MapChanges {
-  /** By object id. An id that the map no longer has is passed over. */
-  objects: Record<string, ObjectChanges>;
+export interface MapState {
+  /** By id: the fields that differ from how the map starts them, or null for an entity that is gone. */
+  entities: Record<string, Dictionary | null>;
+  /** The entities that were made during play: what each is made from. */
+  made: Record<string, Dictionary>;
+  /** The id of the last of those. They count down from `FIRST_MADE_ID`, so that an edit of the map never takes one. */
+  lastMade?: number;
+  /** What each part of the world keeps for this map. */
+  parts: Dictionary;
+  /** Whether code was waiting for a promise, which a load cannot bring back. */
+  wasWaiting?: boolean;
 }
 
-/** Each field takes the place of the baked object's field of that name. */
-export interface ObjectChanges {
-  x?: number;
-  y?: number;
-  hidden?: boolean;
-}
+export const FIRST_MADE_ID = -1_000_000;

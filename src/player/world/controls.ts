@@ -1,5 +1,5 @@
 /** Turns keys, the mouse and touches into where the player wants to go. */
-import { DIRECTIONS } from "../../engine/world/touch.ts";
+import { DIRECTIONS } from "../../engine/world/movement/touch.ts";
 import type { Facing } from "../../format/baked_map.ts";
 import type { Point } from "../../format/shapes.ts";
 

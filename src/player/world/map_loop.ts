@@ -1,8 +1,8 @@
 /** Hands time and input to the engine and draws the result. It sleeps whenever nothing moves. */
-import { canWalk, press, spaceOf, STEP_MS, walk, walkStartsScript } from "../../engine/world/mod.ts";
-import { placedBox } from "../../engine/world/space.ts";
+import { canWalk, currentMap, press, STEP_MS, walk } from "../../engine/world/mod.ts";
+import { placedBox } from "../../engine/world/geometry/space.ts";
 import type { PlayerState } from "../../engine/world/state.ts";
-import { speakerNear } from "../../engine/world/touch.ts";
+import { usableNear } from "../../engine/world/events/interaction.ts";
 import { boxesMeet, growBox, type Point } from "../../format/shapes.ts";
 import type { Session } from "../session.ts";
 import { Controls } from "./controls.ts";
@@ -92,8 +92,9 @@ export class MapLoop {
     const [from, direction] = [this.#player, this.#direction()];
     if (!from || !direction) return;
     // A step that starts no script changes nothing on the page but the canvas, so it need not render or save.
-    if (walkStartsScript(session.game, direction, isNewPush)) session.act(walk, direction, isNewPush);
-    else session.game.act(walk, direction, isNewPush);
+    session.game.act(walk, direction, isNewPush).then(() => {
+      if (session.game.running || session.game.fault || this.#player !== from) session.act(() => {});
+    });
     const to = this.#player ?? from;
     this.#stride = { x: to.x - from.x, y: to.y - from.y };
     // A script may have sent the player elsewhere, which is not a stride to be smoothed.
@@ -123,8 +124,7 @@ export class MapLoop {
 
   /** A tap on or just beside what is within reach is ACTION. */
   #tap(at: Point): void {
-    const player = this.#player!;
-    const speaker = speakerNear(spaceOf(this.session.game, this.name), player, player.facing);
+    const speaker = usableNear(currentMap(this.session.game)!);
     const finger = growBox({ ...this.#onMap(at), width: 0, height: 0 }, this.renderer.map.grid.tileWidth / 2);
     if (speaker && boxesMeet(finger, placedBox(speaker))) this.session.act(press, "ACTION");
   }
@@ -139,9 +139,9 @@ export class MapLoop {
     const lag = this.#steps && this.#clock ? Math.min(1, Math.max(0, 1 - (time - this.#clock) / STEP_MS)) : 0;
     const shown = { x: player.x - this.#stride.x * lag, y: player.y - this.#stride.y * lag, facing: player.facing };
     const walked = this.#stride.x || this.#stride.y ? this.#steps * STEP_MS : 0;
-    const space = spaceOf(game, this.name);
-    const speaker = canWalk(game) ? speakerNear(space, player, player.facing) : undefined;
-    const picture = JSON.stringify([width, height, shown, walked, speaker?.id, space.changes]);
+    const space = currentMap(game)!;
+    const speaker = canWalk(game) ? usableNear(space) : undefined;
+    const picture = JSON.stringify([width, height, shown, walked, speaker?.id]);
     if (picture === this.#shown) return;
     this.#shown = picture;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });

@@ -1,6 +1,5 @@
 /** The map view. */
 import { useEffect, useRef } from "preact/hooks";
-import { settle } from "../../engine/world/mod.ts";
 import { type BakedMap, mapKey } from "../../format/baked_map.ts";
 import type { Feature, PartProps } from "../feature.ts";
 import { MapLoop } from "./map_loop.ts";
@@ -17,15 +16,6 @@ export const feature: Feature = {
 function World({ session }: PartProps) {
   const { game } = session;
   const name = game.state.world?.player?.map;
-  const settled = useRef<object | undefined>(undefined);
-  useEffect(() => {
-    if (name === undefined || game.busy || game.fault) return;
-    // Another state object is a loaded save, whose map may be not fetched yet, edited or gone.
-    const stranded = !game.running && !game.resources.exists(mapKey(name));
-    if (settled.current === game.state && !stranded) return;
-    settled.current = game.state;
-    session.act(settle);
-  });
   if (name === undefined) return null;
   const map = game.resources.peek<BakedMap>(mapKey(name));
   return map ? <MapView key={name} session={session} name={name} map={map} /> : null;

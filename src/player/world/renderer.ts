@@ -1,6 +1,7 @@
 /** Draws one frame of a map on a canvas. */
-import { type Entity, placedBox, type Space } from "../../engine/world/space.ts";
-import type { BakedMap, BakedObject, BakedTile, Facing } from "../../format/baked_map.ts";
+import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
+import { placedBox, type Space } from "../../engine/world/geometry/space.ts";
+import type { BakedMap, BakedTile, Facing } from "../../format/baked_map.ts";
 import { MapPainter } from "../../format/map_painter.ts";
 import type { Matrix, Point } from "../../format/shapes.ts";
 import { type Camera, cameraOn } from "./camera.ts";
@@ -51,7 +52,9 @@ export class Renderer {
       if (layer === playerLayer) this.#drawWithPlayer(frame);
       else if (layer.kind !== "objects") this.#painter.paintLayer(layer, this.#view);
       else if (!layer.withPlayer) {
-        const entities = frame.space.entitiesNear(this.#view).filter((entity) => entity.layer === index);
+        const entities = frame.space.entitiesNear(this.#view).filter((entity) =>
+          entity[PLACEMENT].baked.layer === index
+        );
         for (const entity of layer.ordered ? entities : entities.sort(byDepth)) this.#drawEntity(entity);
       }
     });
@@ -75,7 +78,7 @@ export class Renderer {
   #drawWithPlayer(frame: Frame): void {
     const { layers, player: { hitbox } } = this.map;
     const entities = frame.space.entitiesNear(this.#view).filter((entity) => {
-      const layer = layers[entity.layer];
+      const layer = layers[entity[PLACEMENT].baked.layer];
       return layer.kind === "objects" && layer.withPlayer;
     }).sort(byDepth);
     const soles = { x: frame.player.x, y: frame.player.y + hitbox.y + hitbox.height };
@@ -96,7 +99,8 @@ export class Renderer {
     this.#drawTile(this.map.tiles[tile], sprite.matrix, player.x, player.y);
   }
 
-  #drawEntity({ sprite, text, layer, opacity = 1, x, y }: Entity): void {
+  #drawEntity(entity: Entity): void {
+    const { opacity, x, y, [PLACEMENT]: { baked: { sprite, text, layer } } } = entity;
     this.#context.globalAlpha = this.map.layers[layer].opacity * opacity;
     if (sprite) this.#painter.paintTile(sprite.tile, sprite.matrix, x, y);
     if (!text) return;
@@ -126,10 +130,11 @@ export class Renderer {
   }
 }
 
-function depthOf({ y, box }: BakedObject): number {
-  return y + box.y + box.height;
+function depthOf(entity: Entity): number {
+  const { y, height } = placedBox(entity);
+  return y + height;
 }
 
-function byDepth(a: BakedObject, b: BakedObject): number {
+function byDepth(a: Entity, b: Entity): number {
   return depthOf(a) - depthOf(b);
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { overlaps, slide, sweep } from "../../../src/engine/world/collision.ts";
-import { SpatialIndex } from "../../../src/engine/world/spatial_index.ts";
+import { overlaps, slide, sweep } from "../../../src/engine/world/geometry/collision.ts";
+import { SpatialIndex } from "../../../src/engine/world/geometry/spatial_index.ts";
 import { type Box, boxesMeet, cornersOf, moveShape, type Point, type Shape } from "../../../src/format/shapes.ts";
 
 const RUNS = { seed: 1, numRuns: 400 };
@@ -93,7 +93,9 @@ Deno.test("the broad phase finds what a search of everything finds", async () =>
   await fc.assert(
     fc.property(fc.array(box, { size: "medium" }), box, fc.constantFrom(0.5, 7, 64), (boxes, area, bucket) => {
       const expected = boxes.filter((item) => boxesMeet(item, area));
-      assert.deepEqual(new SpatialIndex(boxes, (item) => item, bucket).near(area), expected);
+      const index = new SpatialIndex(bucket);
+      for (const box of boxes) index.set(box, box);
+      assert.deepEqual(index.near(area), expected);
     }),
     { ...RUNS, numRuns: 100 },
   );

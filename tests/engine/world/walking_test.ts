@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Game } from "../../../src/engine/game.ts";
 import { advance } from "../../../src/engine/inputs.ts";
-import { type Button, press, settle, walk } from "../../../src/engine/world/mod.ts";
+import { type Button, currentMap, press, walk } from "../../../src/engine/world/mod.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../../support/maps.ts";
 import { compileStory, findings, play, reload, startGame } from "../../support/story.ts";
 
@@ -37,7 +37,7 @@ Deno.test("a press walks one tile, and a wall stops the player flush", async () 
   await game.act(press, "RIGHT");
   assert.deepEqual(placeOf(game), [40, 24]);
   await game.act(press, "UP");
-  assert.deepEqual(game.state.world, { maps: {}, player: { map: "room", x: 40, y: 20, facing: "up", touching: [] } });
+  assert.deepEqual(game.state.world!.player, { map: "room", x: 40, y: 20, facing: "up", touching: [] });
 });
 
 Deno.test("the player walks five tiles a second in any direction, and slides along walls", async () => {
@@ -114,8 +114,14 @@ Deno.test("a label that no script has is found at the object that names it", asy
 });
 
 Deno.test("saved changes move and hide objects, and those of objects that are gone are passed over", async () => {
-  const { game } = await startGame(room([2, 3].map((id) => object(id, id, 1, "", { solid: true }))));
-  game.state.world!.maps.room = { objects: { 2: { hidden: true }, 3: { x: 80 }, 99: { x: 32 } } };
+  const crates = [2, 3, 4].map((id) => object(id, id, 1, "", { solid: true }));
+  const { game: before } = await startGame(room(crates));
+  const live = currentMap(before)!;
+  live.entity(2)!.hide();
+  live.entity(3)!.x = 80;
+  live.entity(4)!.x = 32;
+  const game = await reload(before, await compileStory(room(crates.slice(0, 2))));
+  assert.deepEqual(game.state.world!.maps.room.entities, { 2: { hidden: true }, 3: { x: 80 }, 4: { x: 32 } });
   await hold(game, 1, 0, 60);
   assert.deepEqual(placeOf(game), [75, 24]);
 });
@@ -127,16 +133,13 @@ Deno.test("a save inside a new wall steps out of it, and one far outside returns
     game,
     await compileStory(room([], { ground: "####### #.###.# #.###.# #.###.# #######" })),
   );
-  await edited.act(settle);
   assert.deepEqual(placeOf(edited), [24, 24]);
   game.state.world!.player!.x = 4000;
-  await game.act(settle);
-  assert.deepEqual(placeOf(game), [24, 24]);
+  assert.deepEqual(placeOf(await reload(game)), [24, 24]);
 });
 
 Deno.test("a save on a map that is gone goes on at the recovery label, with its variables", async () => {
   const { game } = await startGame(room([], { script: "main:\n  set data.coins 3\n  enter_map room" }));
   const edited = await reload(game, await compileStory('main:\n  "You have %{$data.coins}."'));
-  await edited.act(settle);
   assert.deepEqual([edited.state.log.at(-1)?.text, edited.state.world?.player], ["You have 3.", undefined]);
 });

@@ -1,8 +1,10 @@
 /** Which entities the player walks into, walks against, or can speak to. */
-import type { Facing } from "../../format/baked_map.ts";
-import { growBox, moveShape, type Point } from "../../format/shapes.ts";
-import { overlaps, separation, slide, sweep } from "./collision.ts";
-import { type Entity, placedShapes, type Space } from "./space.ts";
+import type { Facing } from "../../../format/baked_map.ts";
+import { growBox, moveShape, type Point } from "../../../format/shapes.ts";
+import { overlaps, separation, slide, sweep } from "../geometry/collision.ts";
+import { placedShapes, type Space } from "../geometry/space.ts";
+import type { Entity } from "../entities/entity.ts";
+import { hasHandler } from "../events/events.ts";
 
 /** How far the player reaches with ACTION, in tiles: into the next cell from anywhere in their own, and no further. */
 const REACH = 0.75;
@@ -14,13 +16,14 @@ export const DIRECTIONS: Readonly<Record<Facing, Point>> = {
   right: { x: 1, y: 0 },
 };
 
-/** The label that a touch of the entity runs. */
-export function touchLabel({ solid, labels }: Entity): string | undefined {
-  return solid ? labels?.onCollide : labels?.onEnter ?? labels?.onCollide;
+/** The event that a touch of the entity raises, if it has a handler for one. */
+export function touchEvent(entity: Entity): string | undefined {
+  if (!entity.solid && hasHandler(entity, "onEnter")) return "enter";
+  return hasHandler(entity, "onCollide") ? "collide" : undefined;
 }
 
 function isZone(entity: Entity): boolean {
-  return !entity.solid && touchLabel(entity) !== undefined;
+  return !entity.solid && touchEvent(entity) !== undefined;
 }
 
 /** The entities with a label that a player at this position stands in. */
@@ -56,16 +59,21 @@ export function tryStep(space: Space, from: Point, move: Point): Step {
     entered.push(...hits.sort((a, b) => a.time - b.time).map(({ zone }) => zone));
     to = { x: to.x + leg.x, y: to.y + leg.y };
   }
-  return { to, entered, struck: struck.flatMap(({ entity }) => entity && touchLabel(entity) ? [entity] : []) };
+  return { to, entered, struck: struck.flatMap(({ entity }) => entity && touchEvent(entity) ? [entity] : []) };
 }
 
-/** The entity within reach that ACTION would speak to: the one nearest to where the player looks. */
-export function speakerNear(space: Space, position: Point, facing: Facing): Entity | undefined {
+/** Of the entities within reach that fit, the one nearest to where the player looks. */
+export function withinReach(
+  space: Space,
+  position: Point,
+  facing: Facing,
+  fits: (entity: Entity) => boolean,
+): Entity | undefined {
   const { tileWidth, tileHeight } = space.map.grid;
   const reach = REACH * Math.min(tileWidth, tileHeight);
   const feet = space.feetAt(position);
   const ahead = moveShape(feet, { x: DIRECTIONS[facing].x * reach, y: DIRECTIONS[facing].y * reach });
-  return space.entitiesNear(growBox(feet, reach)).filter(({ labels }) => labels?.conversation)
+  return space.entitiesNear(growBox(feet, reach)).filter(fits)
     .flatMap((entity) => placedShapes(entity).map((shape) => ({ entity, shape })))
     .filter(({ shape }) => separation(feet, shape) <= reach)
     .sort((a, b) => separation(ahead, a.shape) - separation(ahead, b.shape))[0]?.entity;

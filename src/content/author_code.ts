@@ -1,0 +1,57 @@
+/** Bundles a game's own JavaScript and TypeScript, so that the build and the player run the same code. */
+import { Buffer } from "node:buffer";
+import { resolve } from "node:path";
+import type { BuildFailure, BuildOptions } from "esbuild";
+import { ContentError, type Position, type Report } from "./diagnostics.ts";
+import { readText } from "./text.ts";
+
+/** A module's text as an address, which both Deno and the bundler can import. */
+export function moduleUrl(code: string): string {
+  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+}
+
+interface Blame {
+  code: string;
+  /** For a fault that has no place of its own. */
+  at: Position;
+}
+
+/** Gives nothing if the code has faults, which are then reported. */
+export async function bundleAuthorCode(
+  folder: string,
+  { plugins = [], ...options }: BuildOptions,
+  report: Report,
+  blame: Blame,
+): Promise<string | undefined> {
+  const esbuild = await import("esbuild");
+  try {
+    const { outputFiles } = await esbuild.build({
+      absWorkingDir: folder,
+      plugins: [...plugins, {
+        name: "decode",
+        setup: (build) =>
+          build.onLoad(
+            { filter: /\.[cm]?[jt]s$/ },
+            ({ path }) => ({ contents: readText(path, report).text, loader: "ts" }),
+          ),
+      }],
+      bundle: true,
+      format: "esm",
+      // Without the comments that name each file, the code is the same wherever it is built.
+      minifyWhitespace: true,
+      logLevel: "silent",
+      ...options,
+      write: false,
+    });
+    return outputFiles[0].text;
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    for (const { text, location, detail } of errors) {
+      const at = location && location.file !== "<stdin>" &&
+        { file: resolve(folder, location.file), line: location.line, column: location.column + 1 };
+      if (detail instanceof ContentError) report.caught(detail);
+      else report.error(at || blame.at, blame.code, `${text}.`);
+    }
+  }
+}

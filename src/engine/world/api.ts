@@ -1,0 +1,3 @@
+/** What a game's modules import from `storykiln/world`. */
+export { Entity } from "./entities/entity.ts";
+export type { WorldEvent } from "./events/events.ts";

@@ -1,0 +1,48 @@
+/** Where the camera looks. How much it shows is the player's matter, unless the map has a `view`. */
+import type { Box, Point } from "../../format/shapes.ts";
+import type { LiveMap } from "./live_map.ts";
+import { type Glide, shownAt } from "./movement/glide.ts";
+
+/** For events, the screen of a map without a `view` is this many tiles, so that they do not depend on a window. */
+const NOMINAL_VIEW = { width: 20, height: 12 };
+
+/** It is in `LiveMap.kept`. */
+interface Kept {
+  /** Absent while the camera follows the player. */
+  camera?: Point;
+}
+
+export function shownPlayer(live: LiveMap, time: number): Point {
+  return shownAt(live, live.player, live.playerGlide, time);
+}
+
+/** The middle of what is shown at a time of the world, before the map's edges stop it. */
+export function cameraFocus(live: LiveMap, time: number): Point {
+  let to = (live.kept as Kept).camera;
+  for (const part of live.parts) to ??= part.focus?.(live, time);
+  return shownAt(live, to ?? shownPlayer(live, time), live.cameraGlide, time);
+}
+
+/** Sends the camera to a point, or back to the player. */
+export function moveCamera(live: LiveMap, to: Point | undefined, ms: number): Glide {
+  const { time } = live.world;
+  const { x, y } = cameraFocus(live, time);
+  (live.kept as Kept).camera = to && { x: to.x, y: to.y };
+  return live.cameraGlide = { from: { x, y }, start: time, ms };
+}
+
+/** What counts as on the screen, once every glide is over. */
+export function screenOf(live: LiveMap): Box {
+  const { grid, bounds, view } = live.map;
+  const { width, height } = view ??
+    { width: NOMINAL_VIEW.width * grid.tileWidth, height: NOMINAL_VIEW.height * grid.tileHeight };
+  const focus = cameraFocus(live, Infinity);
+  const within = (at: number, size: number, start: number, length: number): number =>
+    Math.max(start, Math.min(start + length - size, at - size / 2));
+  return {
+    x: within(focus.x, width, bounds.x, bounds.width),
+    y: within(focus.y, height, bounds.y, bounds.height),
+    width,
+    height,
+  };
+}

@@ -1,0 +1,141 @@
+/** The one entity. A template's `target`, an object module's `self` and an instance of an author's class are all this. */
+import type { BakedObject } from "../../../format/baked_map.ts";
+import type { Point } from "../../../format/shapes.ts";
+import type { Dictionary } from "../../state.ts";
+import type { Glide } from "../movement/glide.ts";
+import type { Space } from "../geometry/space.ts";
+import type { LiveMap } from "../live_map.ts";
+import { type Draw, drawBaked } from "./pen.ts";
+
+/** A function, or the name of a script label. */
+export type Handler = string | ((...args: never[]) => unknown);
+
+/** Handlers by name, such as `onCollide`, and where they were written. */
+export interface Handlers {
+  file?: string;
+  table: Readonly<Record<string, unknown>>;
+  /** Whether they are called on the entity, rather than with it. */
+  areMethods?: boolean;
+}
+
+/** What the map and the game's code make of an object. A save holds only how an entity differs from this. */
+export interface Description {
+  baked: BakedObject;
+  fields: Record<string, unknown>;
+  handlers: Handlers[];
+  draw: Draw;
+}
+
+/** The engine's side of an entity. None of it is saved. */
+export interface Placement extends Description {
+  space: Space;
+  /** Its place among the map's entities, which decides the order of events and of drawing. */
+  order: number;
+  isGone: boolean;
+  glide?: Glide;
+}
+
+/** Symbols, so that no field of an author's collides with them, and no save holds them. */
+export const PLACEMENT = Symbol();
+const X = Symbol();
+const Y = Symbol();
+
+/**
+ * It has no constructor, because an author's class need not extend it: `place` gives it its fields. Every field of
+ * its own that has a name is saved, those that authors add included.
+ */
+export class Entity {
+  declare [PLACEMENT]: Placement;
+  declare [X]: number;
+  declare [Y]: number;
+  /** The `key` property, else the object's name. */
+  declare key: string | undefined;
+  /** The object's class in Tiled, or its template's `type`. */
+  declare type: string | undefined;
+  declare solid: boolean;
+  /** Whether it is drawn. An invisible entity still blocks, and hears events. */
+  declare visible: boolean;
+  /** Neither drawn nor touched. */
+  declare hidden: boolean;
+  /** Whether it is drawn over the player. */
+  declare foreground: boolean;
+  declare opacity: number;
+  /** Whether it has an outline even when the player cannot use it. */
+  declare outlined: boolean;
+  declare state: Dictionary | undefined;
+
+  /** Tiled's id. It outlives edits of the map, and scripts can name the entity by it. */
+  get id(): number {
+    return this[PLACEMENT].baked.id;
+  }
+
+  /** In the map's pixels. */
+  get x(): number {
+    return this[X];
+  }
+
+  set x(x: number) {
+    this[X] = x;
+    this[PLACEMENT]?.space.moved(this);
+  }
+
+  get y(): number {
+    return this[Y];
+  }
+
+  set y(y: number) {
+    this[Y] = y;
+    this[PLACEMENT]?.space.moved(this);
+  }
+
+  hide(): void {
+    this.hidden = true;
+  }
+
+  show(): void {
+    this.hidden = false;
+  }
+
+  showOutline(): void {
+    this.outlined = true;
+  }
+
+  hideOutline(): void {
+    this.outlined = false;
+  }
+
+  /** Merges into `state`, and calls `render`. */
+  setState(changes?: Dictionary): void {
+    this.state = { ...this.state, ...changes };
+    mapOf(this).render(this);
+  }
+
+  /** Takes it off the map for good. */
+  remove(): void {
+    mapOf(this).remove(this);
+  }
+
+  /** The same. In an author's class this name is the handler that `remove` calls. */
+  destroy(): void {
+    this.remove();
+  }
+}
+
+export function mapOf(entity: Entity): LiveMap {
+  return entity[PLACEMENT].space as LiveMap;
+}
+
+/** What an object is before any part of the world adds to it. */
+export function describe(baked: BakedObject): Description {
+  const { x, y, key, class: type, solid = false, hidden = false, opacity = 1, labels } = baked;
+  return {
+    baked,
+    fields: { x, y, key, type, solid, visible: true, hidden, foreground: false, opacity, outlined: false },
+    handlers: labels ? [{ table: labels }] : [],
+    draw: drawBaked,
+  };
+}
+
+export function positionOf({ x, y }: Point): Point {
+  return { x, y };
+}

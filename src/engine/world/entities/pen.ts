@@ -1,0 +1,32 @@
+/** How the engine says what an entity looks like. The player puts the pixels there. */
+import type { BakedObject } from "../../../format/baked_map.ts";
+import type { Box, Matrix, Point } from "../../../format/shapes.ts";
+import { type Entity, PLACEMENT } from "./entity.ts";
+
+/** Positions are in the map's pixels. A matrix takes a picture's pixels to their place, and `x` and `y` move that. */
+export interface Pen {
+  /** The world's time that the frame shows. */
+  readonly time: number;
+  /** Asks for another frame at this time of the world. Without that, none is drawn until something happens. */
+  changesAt(time: number): void;
+  /** One of the baked map's `tiles`. An animated one plays. */
+  tile(index: number, matrix: Matrix, x: number, y: number): void;
+  /** An asset by its path, or a part of it. */
+  image(path: string, part: Box | undefined, matrix: Matrix, x: number, y: number): void;
+  /** Rows of CSS colours, stretched over a box. An absent one is clear. The same array must mean the same picture. */
+  pixels(rows: readonly (readonly (string | undefined)[])[], box: Box): void;
+  text(text: NonNullable<BakedObject["text"]>, x: number, y: number): void;
+  /** A shape is filled, unless it has a `lineWidth`. */
+  polygon(points: readonly Point[], color: string, lineWidth?: number): void;
+  circle(x: number, y: number, radius: number, color: string, lineWidth?: number): void;
+}
+
+/** `x` and `y` are where the entity is shown, which is not its position during a glide. */
+export type Draw = (entity: Entity, pen: Pen, x: number, y: number) => void;
+
+/** As the map has it. */
+export const drawBaked: Draw = (entity, pen, x, y) => {
+  const { sprite, text } = entity[PLACEMENT].baked;
+  if (sprite) pen.tile(sprite.tile, sprite.matrix, x, y);
+  if (text) pen.text(text, x, y);
+};

@@ -1,0 +1,62 @@
+/** The world's time. It passes only as far as the host hands it on. */
+import type { Game } from "../../game.ts";
+import { currentMap, type LiveMap } from "../live_map.ts";
+import { schedule } from "./tasks.ts";
+
+/** The length of one step of the world, in milliseconds. */
+export const STEP_MS = 1000 / 60;
+
+/** Sums of steps are not exact, and a wait of one second ends with the sixtieth. */
+const SLACK_MS = 1e-6;
+
+/** Whether the map has the player's attention, so that its entities and timers run. */
+export function isPlaying({ game }: LiveMap): boolean {
+  return !game.running && !game.fault;
+}
+
+/** In how many milliseconds time must next be handed on: 0 while the world needs every step, else up to infinity. */
+export function sleepTime(live: LiveMap): number {
+  const playing = isPlaying(live);
+  if (playing && live.parts.some((part) => part.isAwake?.(live))) return 0;
+  let sleep = Infinity;
+  for (const { due } of live.waits) sleep = Math.min(sleep, due - live.world.time);
+  if (playing) { for (const { ms } of live.world.timers) sleep = Math.min(sleep, ms); }
+  return Math.max(0, sleep);
+}
+
+/** The action that lets time pass: `STEP_MS` at a time while `sleepTime` is 0, else up to that much. */
+export function passTime(game: Game, ms = STEP_MS): void {
+  const live = currentMap(game);
+  if (!live) return;
+  const { world } = live;
+  world.time += ms;
+  wake(live, ({ due }) => due <= world.time + SLACK_MS);
+  if (!isPlaying(live)) return;
+  for (const part of live.parts) part.step?.(live);
+  if (world.timers.length === 0) return;
+  for (const timer of world.timers) timer.ms -= ms;
+  const due = world.timers.filter(({ ms }) => ms <= SLACK_MS).sort((a, b) => a.ms - b.ms);
+  world.timers = world.timers.filter(({ ms }) => ms > SLACK_MS);
+  for (const { event } of due) schedule(game, ["broadcast", event]);
+}
+
+/** For authors' code. A promise is not saved, so what waits for it does not go on after a load. */
+export function after(live: LiveMap, ms: number): Promise<void> {
+  return new Promise((resolve) => live.waits.add({ due: live.world.time + (Number(ms) || 0), resolve }));
+}
+
+/** The same, until the tasks that have been scheduled so far are done. */
+export function untilNow(live: LiveMap): Promise<void> {
+  const token = Math.max(0, ...[...live.waits].map(({ token = 0 }) => token)) + 1;
+  schedule(live.game, ["wake", token]);
+  return new Promise((resolve) => live.waits.add({ due: Infinity, token, resolve }));
+}
+
+export function wake(live: LiveMap | undefined, isOver: (wait: { due: number; token?: number }) => boolean): void {
+  for (const wait of live?.waits ?? []) {
+    if (!isOver(wait)) continue;
+    live!.waits.delete(wait);
+    live!.hasWoken = true;
+    wait.resolve();
+  }
+}

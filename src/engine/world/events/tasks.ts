@@ -1,0 +1,78 @@
+/**
+ * What happens on a map is a queue of small tasks in the state. So a label or a dialog can pause in the middle of a
+ * turn, and a save made there goes on with the rest of it.
+ */
+import { addToLog } from "../../dialog.ts";
+import type { Game } from "../../game.ts";
+import { NotLoaded } from "../../interpreter/resources.ts";
+import { own } from "../../records.ts";
+import type { Value } from "../../state.ts";
+import { currentMap } from "../live_map.ts";
+import { enterMap } from "../presence.ts";
+import type { Task } from "../state.ts";
+import { worldSystem } from "../system.ts";
+import { wake } from "./clock.ts";
+import { broadcast, tell, type WorldEvent } from "./events.ts";
+
+/** As with a command, it asks for its resources before it changes anything. */
+export type TaskRunner = (game: Game, ...args: never[]) => void;
+
+const TASKS: Record<string, TaskRunner> = {
+  label(game, name: string, ...args: Value[]) {
+    if (game.program.search(name)) game.jump(name, args);
+    else game.complain(`Unknown label "${name}".`);
+  },
+  /** A line of HTML with no speaker. */
+  say(game, text: string) {
+    addToLog(game, { kind: "narrate", text: game.text(text) });
+    game.state.pause = { kind: "line" };
+  },
+  tell(game, id: number, name: string) {
+    const entity = currentMap(game)?.entity(id);
+    if (entity) tell(entity, name);
+  },
+  broadcast(game, event: WorldEvent, id?: number) {
+    const live = currentMap(game);
+    const target = id === undefined ? undefined : live?.entity(id);
+    if (live && (target || id === undefined)) broadcast(live, target ? { ...event, target } : event);
+  },
+  warp: (game, map: string, entry?: string) => enterMap(game, map, entry),
+  /** Ends the wait that `untilNow` began. */
+  wake: (game, token: number) => wake(currentMap(game), (wait) => wait.token === token),
+};
+
+/** The tasks that still mean something on another map. */
+const PORTABLE = ["label", "say"];
+
+export function schedule(game: Game, ...tasks: Task[]): void {
+  for (const task of tasks) game.state.world!.queue.push(task);
+}
+
+export function dropMapTasks({ state: { world } }: Game): void {
+  if (world) world.queue = world.queue.filter(([kind]) => PORTABLE.includes(kind));
+}
+
+/** What a task schedules comes before the tasks that were waiting. Says whether there was one. */
+export function runNextTask(game: Game): boolean {
+  const world = game.state.world!;
+  const [task] = world.queue;
+  if (!task) return false;
+  const [kind, ...args] = task;
+  const run = [TASKS, ...worldSystem(game).parts.map(({ tasks }) => tasks)].map((tasks) => own(tasks, kind)).find(
+    Boolean,
+  );
+  const [waiting, { player }] = [world.queue, world];
+  world.queue = [];
+  try {
+    run?.(game, ...args as never[]);
+    waiting.shift();
+  } catch (error) {
+    // A task that waits for a resource is tried again.
+    if (!(error instanceof NotLoaded)) waiting.shift();
+    throw error;
+  } finally {
+    const kept = world.player === player ? waiting : waiting.filter(([kind]) => PORTABLE.includes(kind));
+    world.queue = world.queue.length > 0 ? world.queue.concat(kept) : kept;
+  }
+  return true;
+}

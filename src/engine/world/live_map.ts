@@ -1,0 +1,138 @@
+/** The map that the player is on, with its entities alive. It is made from the baked map and the state. */
+import { type BakedMap, type BakedObject, mapKey } from "../../format/baked_map.ts";
+import type { Game } from "../game.ts";
+import { own, put } from "../records.ts";
+import type { Dictionary } from "../state.ts";
+import { describe, Entity, PLACEMENT } from "./entities/entity.ts";
+import { FieldReader, FieldWriter } from "./entities/fields.ts";
+import { callHandlers, hasHandler } from "./events/events.ts";
+import { Space } from "./geometry/space.ts";
+import type { Glide } from "./movement/glide.ts";
+import type { WorldPart } from "./part.ts";
+import { FIRST_MADE_ID, type MapState, type PlayerState, type WorldState } from "./state.ts";
+import { worldSystem } from "./system.ts";
+
+/** A load replaces the state, and so leaves its map behind. */
+const opened = new WeakMap<PlayerState, LiveMap>();
+
+/** The map that the player is on, if it is open. */
+export function openedMap({ state }: Game): LiveMap | undefined {
+  const player = state.world?.player;
+  return player && opened.get(player);
+}
+
+/** The map that the player is on. Like `Game.resource`, it is called before anything is changed. */
+export function currentMap(game: Game): LiveMap | undefined {
+  const player = game.state.world?.player;
+  if (!player || !game.resources.exists(mapKey(player.map))) return undefined;
+  return opened.get(player) ?? new LiveMap(game, player, game.resource<BakedMap>(mapKey(player.map)));
+}
+
+export class LiveMap extends Space {
+  readonly name: string;
+  readonly world: WorldState;
+  readonly saved: MapState;
+  readonly parts: WorldPart[];
+  /** What the parts keep for this map, under names of their own. It is saved as an entity's fields are. */
+  readonly kept: Record<string, unknown> = {};
+  /** The promises that authors' code waits for, each until a time of the world or until a task names it. */
+  readonly waits = new Set<{ due: number; token?: number; resolve(): void }>();
+  /** Set when one of them was resolved, and its callbacks have yet to run. */
+  hasWoken = false;
+  /** How the player is shown on their way to where they are. */
+  playerGlide?: Glide;
+  cameraGlide?: Glide;
+  /** A shake of the picture, by up to `pixels`, until a time of the world. */
+  shake?: { pixels: number; start: number; ms: number };
+  readonly #listeners = new Map<string, Entity[]>();
+  #classes?: Record<string, new () => object>;
+
+  constructor(readonly game: Game, readonly player: PlayerState, map: BakedMap) {
+    super(map);
+    opened.set(player, this);
+    this.name = player.map;
+    this.world = game.state.world!;
+    this.parts = worldSystem(game).parts;
+    this.saved = own(this.world.maps, this.name) ??
+      put(this.world.maps, this.name, { entities: {}, made: {}, parts: {} });
+    const { entities, made, parts, wasWaiting } = this.saved;
+    const objects = [map.objects, ...this.parts.map((part) => part.objects?.(map) ?? [])].flat();
+    const madeObjects = (Object.values(made) as unknown as BakedObject[]).sort((a, b) => b.id - a.id);
+    for (const baked of [...objects, ...madeObjects]) if (entities[baked.id] !== null) this.#bringToLife(baked);
+    const reader = new FieldReader(this);
+    for (const [id, fields] of Object.entries(entities)) {
+      const entity = this.entity(Number(id));
+      if (entity && fields) reader.assign(entity, fields);
+    }
+    reader.assign(this.kept, parts);
+    // The code that would have let the player go is lost.
+    if (wasWaiting) delete player.held;
+    for (const part of this.parts) part.open?.(this);
+  }
+
+  /** Makes an entity during play. `from` is saved, so it holds plain data alone. */
+  add(from: Omit<BakedObject, "id">, entity?: Entity): Entity {
+    const baked = { ...from, id: this.saved.lastMade = (this.saved.lastMade ?? FIRST_MADE_ID) - 1 };
+    this.saved.made[baked.id] = baked as unknown as Dictionary;
+    const added = this.#bringToLife(baked, entity);
+    this.#listeners.clear();
+    for (const part of this.parts) part.added?.(added, this);
+    return added;
+  }
+
+  remove(entity: Entity): void {
+    if (entity[PLACEMENT].isGone) return;
+    this.takeOff(entity);
+    const { entities, made } = this.saved;
+    if (made[entity.id]) [made, entities].forEach((record) => delete record[entity.id]);
+    else entities[entity.id] = null;
+    this.#listeners.clear();
+    for (const part of this.parts) part.removing?.(entity, this);
+  }
+
+  /** Lets an entity bring its looks in line with its `state`. */
+  render(entity: Entity): void {
+    callHandlers(entity, "render");
+  }
+
+  /** The entities that have a handler of this name. The list is not changed by what they do. */
+  listeners(name: string): readonly Entity[] {
+    let found = this.#listeners.get(name);
+    if (!found) this.#listeners.set(name, found = this.entities.filter((entity) => hasHandler(entity, name)));
+    return found;
+  }
+
+  /** Brings the state up to date. What it holds of objects that the map no longer has is left as it is. */
+  store(): void {
+    const writer = new FieldWriter(this);
+    const { saved } = this;
+    for (const entity of this.entities) {
+      const changes = writer.changesOf(entity);
+      if (changes) saved.entities[entity.id] = changes;
+      else delete saved.entities[entity.id];
+    }
+    saved.parts = writer.write(this.kept) as Dictionary;
+    if (this.waits.size > 0) saved.wasWaiting = true;
+    else delete saved.wasWaiting;
+  }
+
+  get classes(): Record<string, new () => object> {
+    return this.#classes ??= Object.assign({}, ...this.parts.map((part) => part.classes?.()));
+  }
+
+  nameOfClass(value: object): string | undefined {
+    const prototype = Object.getPrototypeOf(value);
+    if (prototype !== Object.prototype) {
+      return Object.keys(this.classes).find((name) => this.classes[name].prototype === prototype);
+    }
+  }
+
+  #bringToLife(baked: BakedObject, entity?: Entity): Entity {
+    for (const part of this.parts) entity ??= part.construct?.(baked, this);
+    entity ??= new Entity();
+    const description = describe(baked);
+    for (const part of this.parts) part.describe?.(description, this, entity);
+    this.place(entity, description);
+    return entity;
+  }
+}

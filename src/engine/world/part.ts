@@ -1,0 +1,48 @@
+/** An optional part of the world, such as ASCII templates or classes. A game gets only those that its maps use. */
+import type { BakedMap, BakedObject } from "../../format/baked_map.ts";
+import type { Point } from "../../format/shapes.ts";
+import type { Game } from "../game.ts";
+import type { Description, Entity } from "./entities/entity.ts";
+import type { Pen } from "./entities/pen.ts";
+import type { WorldEvent } from "./events/events.ts";
+import type { TaskRunner } from "./events/tasks.ts";
+import type { LiveMap } from "./live_map.ts";
+import type { Button } from "./movement/walking.ts";
+
+/** Gives the exports of one of the game's modules, by its path in the game folder. It throws if the module does. */
+export type LoadModule = (file: string) => Record<string, unknown>;
+
+export interface WorldPart {
+  /** Objects that a baked map holds in a form of this part's own. */
+  objects?(map: BakedMap): BakedObject[];
+  /** Makes an object's entity, if that is of a class of this part's. */
+  construct?(baked: BakedObject, live: LiveMap): Entity | undefined;
+  /** Adds to what an entity starts with, and to its handlers. It runs again after each load. */
+  describe?(description: Description, live: LiveMap, entity: Entity): void;
+  /** The map's entities exist, with their saved fields. This also follows a load, so it must cause nothing. */
+  open?(live: LiveMap): void;
+  /** Hears each event before the entities do. */
+  hear?(event: WorldEvent, live: LiveMap): void;
+  /** An entity was made during play, or is about to be destroyed. */
+  added?(entity: Entity, live: LiveMap): void;
+  removing?(entity: Entity, live: LiveMap): void;
+  /** Follows every action and every stretch of script, to notice what those changed. */
+  notice?(live: LiveMap): void;
+  /** Whether `step` has work to do now. While no part has, the world sleeps. */
+  isAwake?(live: LiveMap): boolean;
+  /** One fixed step of real time, while no script runs. */
+  step?(live: LiveMap): void;
+  /** Takes an input in place of free movement, and says whether it did. */
+  press?(live: LiveMap, button: Button): boolean;
+  /** Where the camera looks, in place of the player. */
+  focus?(live: LiveMap, time: number): Point | undefined;
+  /** Draws the player, whose feet are shown at `x` and `y`, and says whether it did. */
+  drawPlayer?(live: LiveMap, pen: Pen, x: number, y: number): boolean;
+  /** Draws over the finished map. */
+  drawOver?(live: LiveMap, pen: Pen): void;
+  tasks?: Record<string, TaskRunner>;
+  /** Functions and getters that it adds to the `world` of authors' handlers. */
+  api?(game: Game): object;
+  /** The classes whose instances may be in an entity's fields, by the name that saves know them by. */
+  classes?(): Record<string, new () => object>;
+}

@@ -1,0 +1,39 @@
+/** Joins the world to a game. */
+import type { Game } from "../game.ts";
+import type { System } from "../host.ts";
+import { runNextTask } from "./events/tasks.ts";
+import { currentMap, openedMap } from "./live_map.ts";
+import type { LoadModule, WorldPart } from "./part.ts";
+import { settle } from "./presence.ts";
+
+export interface WorldSystem extends System {
+  parts: WorldPart[];
+  load: LoadModule;
+}
+
+/** How often promise callbacks get a turn after a wait has ended. A longer chain goes on beside the game. */
+const PROMISE_TURNS = 32;
+
+export function createWorld(parts: WorldPart[], load: LoadModule): WorldSystem {
+  return { parts, load, proceed, beforeSave: (game) => openedMap(game)?.store() };
+}
+
+export function worldSystem(game: Game): WorldSystem {
+  return game.story.world as WorldSystem;
+}
+
+function proceed(game: Game): boolean | Promise<unknown> {
+  if (!game.state.world) return false;
+  if (settle(game)) return true;
+  const live = currentMap(game);
+  if (live?.hasWoken) {
+    live.hasWoken = false;
+    return letPromisesRun();
+  }
+  if (live) { for (const part of live.parts) part.notice?.(live); }
+  return !game.running && runNextTask(game);
+}
+
+async function letPromisesRun(): Promise<void> {
+  for (let turn = 0; turn < PROMISE_TURNS; turn++) await undefined;
+}

@@ -1,0 +1,58 @@
+/** Joins a game's code to its baked maps: as a module's text for the player, and as a `System` for the build. */
+import { fileURLToPath } from "node:url";
+import type { BakedMaps } from "../bake/mod.ts";
+import { moduleUrl } from "../content/author_code.ts";
+import type { Report } from "../content/diagnostics.ts";
+import type { System } from "../engine/host.ts";
+import type { LoadModule, WorldPart } from "../engine/world/part.ts";
+import { createWorld } from "../engine/world/system.ts";
+import type { Linker, Linking } from "./linking.ts";
+import { bundleModules, importModules } from "./modules.ts";
+
+export interface LinkedWorld {
+  /** JavaScript statements that define `const world` for the player. */
+  source: string;
+  /** The game's own code, bundled. */
+  code: string;
+  toSystem(): Promise<System>;
+}
+
+/** The parts run in the order in which these name them. */
+const LINKERS: Linker[] = [];
+
+const NO_MODULES: LoadModule = (file) => {
+  throw new Error(`"${file}" could not be built.`);
+};
+
+const engineUrl = (path: string): string => new URL(`../engine/world/${path}`, import.meta.url).href;
+
+export async function linkWorld(root: string, maps: BakedMaps, report: Report): Promise<LinkedWorld> {
+  const linking: Linking = { root, maps, report, parts: new Map(), modules: new Set() };
+  const checks = LINKERS.map((link) => link(linking));
+  const code = linking.modules.size > 0 ? await bundleModules(root, [...linking.modules].sort(), report) : undefined;
+  const load = code ? await importModules(code) : NO_MODULES;
+  if (code || linking.modules.size === 0) { for (const check of checks) await check?.(load); }
+  return {
+    source: sourceOf(linking, code),
+    code: code ?? "",
+    async toSystem(): Promise<System> {
+      // A fresh copy of the modules, as a page that is opened has.
+      const load = code ? await importModules(code) : NO_MODULES;
+      const parts: WorldPart[] = [];
+      for (const [path, data] of linking.parts) parts.push((await import(engineUrl(path))).default(data, load));
+      return createWorld(parts, load);
+    },
+  };
+}
+
+function sourceOf({ parts }: Linking, code: string | undefined): string {
+  const engine = (path: string): string => JSON.stringify(fileURLToPath(engineUrl(path)));
+  const made = [...parts.values()].map((data, index) => `part${index}(${JSON.stringify(data)}, loadModule)`);
+  return [
+    `import { createWorld } from ${engine("system.ts")};`,
+    ...[...parts.keys()].map((path, index) => `import part${index} from ${engine(path)};`),
+    code ? `import modules from ${JSON.stringify(moduleUrl(code))};\nimport * as api from ${engine("api.ts")};` : "",
+    `const loadModule = ${code ? "modules(api)" : "() => ({})"};`,
+    `const world = createWorld([${made}], loadModule);`,
+  ].join("\n");
+}

@@ -1,0 +1,29 @@
+/** The modules of a game's maps and objects. They are bundled as one, so that what they share exists once. */
+import { join } from "node:path";
+import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
+import { type Report, startOf } from "../content/diagnostics.ts";
+import * as api from "../engine/world/api.ts";
+import type { LoadModule } from "../engine/world/part.ts";
+
+/** The name under which authors import `engine/world/api.ts`. */
+const API = "storykiln/world";
+
+/**
+ * The text of a module whose default export takes the API and gives a `LoadModule`. Each file runs when it is first
+ * asked for, so one that throws takes no other with it. Paths are from the game folder, with `/`.
+ */
+export async function bundleModules(root: string, files: string[], report: Report): Promise<string | undefined> {
+  const entries = files.map((file) => `${JSON.stringify(file)}: () => require(${JSON.stringify(`./${file}`)})`);
+  const stdin = { contents: `module.exports = {${entries}};`, resolveDir: root };
+  const blame = { code: "bad-module", at: startOf(join(root, files[0])) };
+  const code = await bundleAuthorCode(root, { stdin, format: "cjs", external: [API], tsconfigRaw: {} }, report, blame);
+  return code && `export default (api) => {
+    const module = {}, require = () => api;
+    ${code}
+    return (file) => module.exports[file]();
+  };`;
+}
+
+export async function importModules(code: string): Promise<LoadModule> {
+  return (await import(moduleUrl(code))).default(api);
+}
