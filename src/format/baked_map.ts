@@ -2,6 +2,7 @@
  * A map as the engine and the player get it. Groups, tilesets, templates and projections are resolved: every position
  * is in the pixels of the drawn map, whatever its orientation.
  */
+import type { AsciiMap } from "./ascii_map.ts";
 import type { Box, Matrix, Point, Shape } from "./shapes.ts";
 
 /** The key of a map among the story's resources. */
@@ -13,6 +14,8 @@ export interface BakedMap {
   grid: Grid;
   /** What the grid covers. The player and the camera stay inside it. */
   bounds: Box;
+  /** The cells and templates of a map that is written as text. */
+  ascii?: AsciiMap;
   /** Absent for free movement. */
   movement?: "grid";
   /** The pixels that the screen shows, whatever its size. Absent if the window decides. */

@@ -6,6 +6,9 @@ import type { Report } from "../content/diagnostics.ts";
 import type { System } from "../engine/host.ts";
 import type { LoadModule, WorldPart } from "../engine/world/part.ts";
 import { createWorld } from "../engine/world/system.ts";
+import { linkAscii } from "./link_ascii.ts";
+import { linkClasses } from "./link_classes.ts";
+import { linkObjects } from "./link_objects.ts";
 import type { Linker, Linking } from "./linking.ts";
 import { bundleModules, importModules } from "./modules.ts";
 
@@ -18,7 +21,7 @@ export interface LinkedWorld {
 }
 
 /** The parts run in the order in which these name them. */
-const LINKERS: Linker[] = [];
+const LINKERS: Linker[] = [linkAscii, linkObjects, linkClasses];
 
 const NO_MODULES: LoadModule = (file) => {
   throw new Error(`"${file}" could not be built.`);

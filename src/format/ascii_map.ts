@@ -1,0 +1,3 @@
+export interface AsciiMap {
+  rows: string[];
+}

@@ -1,0 +1,3 @@
+import type { Linker } from "./linking.ts";
+
+export const linkObjects: Linker = () => {};
