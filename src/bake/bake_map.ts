@@ -1,13 +1,15 @@
 /** Bakes one map of the model. */
+import { resolve } from "node:path";
 import type { Report } from "../content/diagnostics.ts";
-import type { BakedLayer, BakedMap } from "../format/baked_map.ts";
+import { didYouMean } from "../content/suggest.ts";
+import type { BakedLayer, BakedMap, Properties } from "../format/baked_map.ts";
 import { moveShape } from "../format/shapes.ts";
 import { mapBounds } from "../tiled/cells.ts";
 import { inLayer } from "../tiled/in_layer.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { composeAtlas } from "./atlas/compose.ts";
 import { bakeLayer } from "./bake_layer.ts";
-import { type Baking, type LabelUse, startDrawing } from "./baking.ts";
+import { type Baking, type LabelUse, type MapPlaces, startDrawing } from "./baking.ts";
 import { addLayerShapes } from "./bodies/layer_shapes.ts";
 import { mergeShapes } from "./bodies/merge_boxes.ts";
 import { PLAYER_CLASS } from "./conventions.ts";
@@ -22,6 +24,7 @@ import { marksOf } from "./properties.ts";
 export interface BakeResult {
   baked: BakedMap;
   labels: LabelUse[];
+  places: MapPlaces;
   /** Makes the PNG file of each of `baked.atlases`. */
   makeImages(): Promise<Uint8Array[]>;
 }
@@ -31,7 +34,8 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
   const drawing = await startDrawing(map, report);
   const { grid, table } = drawing;
   const shapes: Baking["shapes"] = { walls: diamondEdges(grid, map), navigation: [], occluders: [] };
-  const baking: Baking = { ...drawing, shapes, objects: [], labels: [] };
+  const root = resolve(map.at.file, ...`maps/${name}`.split("/").map(() => ".."));
+  const baking: Baking = { ...drawing, shapes, objects: [], labels: [], root, places: new Map() };
   const flat = flattenLayers(map.layers);
   const { layers, entries, foreground } = bakeLayers(baking, flat);
   markPlayerLayers(layers, baking.objects, entries[0], foreground);
@@ -39,11 +43,12 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
   const player = bakePlayer(baking, entries);
   const pages = table.layOut();
   const cells = mapBounds(map);
-  const { properties } = marksOf(map);
+  const { properties } = marksOf(map, root);
   const baked: BakedMap = {
     grid,
     bounds: pixelBounds(grid, cells),
     ...(map.backgroundColor && { background: cssColor(map.backgroundColor) }),
+    ...movementOf(baking, properties),
     parallaxOrigin: { x: map.parallaxOriginX, y: map.parallaxOriginY },
     atlases: pages.map((_, page) => `maps/${name}${page ? `.page-${page + 1}` : ""}.png`),
     tiles: table.tiles,
@@ -64,7 +69,20 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
     if (!place) report.warn(map.at, "no-room", `The map "${name}" has no free cell for the player to start on.`);
     Object.assign(baked.start, place);
   }
-  return { baked, labels: baking.labels, makeImages: () => composeAtlas(table, pages) };
+  const objects = new Map([...baking.places].map(([{ id }, at]) => [id, at]));
+  const places = { at: map.at, objects, classes: [...map.types?.keys() ?? []] };
+  const labels = baking.labels.map((label) => ({ ...label, owner: `${label.owner} of the map "${name}"` }));
+  return { baked, labels, places, makeImages: () => composeAtlas(table, pages) };
+}
+
+function movementOf({ map, report }: Baking, { movement = "" }: Properties): Pick<BakedMap, "movement"> {
+  const value = String(movement).trim().toLowerCase();
+  if (value === "grid") return { movement: value };
+  if (value && value !== "free") {
+    const hint = didYouMean(value, ["grid", "free"]);
+    report.warn(map.at, "bad-property", `"movement" must be grid or free, but is "${movement}".${hint}`);
+  }
+  return {};
 }
 
 function bakeLayers(baking: Baking, flat: FlatLayer[]) {

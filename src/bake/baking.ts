@@ -11,6 +11,17 @@ import { gridOf } from "./grid.ts";
 export interface LabelUse {
   name: string;
   at: Position;
+  /** What names it, such as `object 3 of the map "cave"`. */
+  owner?: string;
+}
+
+/** Where a map and its objects are written, for the checks that follow the bake. */
+export interface MapPlaces {
+  at: Position;
+  /** By id. */
+  objects: Map<number, Position>;
+  /** The classes that the Tiled project defines. */
+  classes?: string[];
 }
 
 /** What the steps that bake a map's looks read, and what they add to. */
@@ -26,6 +37,9 @@ export interface Baking extends Drawing {
   shapes: Record<Role, Shape[]>;
   objects: BakedObject[];
   labels: LabelUse[];
+  /** The game folder. */
+  root: string;
+  places: Map<BakedObject, Position>;
 }
 
 export async function startDrawing(map: TileMap, report: Report): Promise<Drawing> {

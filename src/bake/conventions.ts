@@ -26,11 +26,15 @@
  * - The player is sorted by depth with the tile objects of the entry point's layer and of the object layers next to
  *   it. Higher layers cover the player. With no object layer, only layers from the first `foreground: true` on do.
  */
-import type { Facing, ObjectEvent, Properties } from "../format/baked_map.ts";
+import type { Facing, Properties } from "../format/baked_map.ts";
+import { HANDLER_NAMES } from "../format/event_names.ts";
 
 export const PLAYER_CLASS = "player";
 export const DEFAULT_ENTRY = "player_entry1";
-export const OBJECT_EVENTS: readonly ObjectEvent[] = ["onCollide", "onEnter", "conversation"];
+export const OBJECT_EVENTS: readonly string[] = [...HANDLER_NAMES, "conversation"];
+
+/** The yes-or-no properties that the engine reads from an entity. */
+export const FLAGS = ["hackable", "interactionDisabled", "disabled", "visible", "foreground", "outlined"];
 export const FACINGS: readonly Facing[] = ["down", "up", "left", "right"];
 
 /** Tiles a second. */

@@ -3,16 +3,18 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../content/diagnostics.ts";
 import type { LinkedWorld } from "../objects/mod.ts";
-import type { LabelUse } from "./baking.ts";
+import type { LabelUse, MapPlaces } from "./baking.ts";
 import type { ImportHook } from "./hook.ts";
 
 export interface BakedMaps {
   /** Each `BakedMap`, by `mapKey`. */
   resources: Map<string, unknown>;
-  /** The atlases, by asset path. */
+  /** The atlases and the files that objects use, by asset path. */
   images: Map<string, Uint8Array>;
   /** The labels that maps name, for the checker. */
   labels: LabelUse[];
+  /** By map name. */
+  places: Map<string, MapPlaces>;
   /** Also those of maps with faults, so that a script that enters one is not blamed too. */
   names: string[];
   /** Those that were baked now, rather than taken from the cache. */
@@ -30,7 +32,14 @@ export interface BakeOptions {
 }
 
 export async function bakeMaps(root: string, report: Report, options: BakeOptions = {}): Promise<BakedMaps> {
-  const maps: BakedMaps = { resources: new Map(), images: new Map(), labels: [], names: [], fresh: [] };
+  const maps: BakedMaps = {
+    resources: new Map(),
+    images: new Map(),
+    labels: [],
+    places: new Map(),
+    names: [],
+    fresh: [],
+  };
   if (existsSync(join(root, "maps"))) {
     const { bakeFolder } = await import("./bake_folder.ts");
     await bakeFolder(join(root, "maps"), maps, report, { images: true, ...options });

@@ -112,9 +112,6 @@ export interface ObjectLayer extends Layer {
   withPlayer?: boolean;
 }
 
-/** The events whose handler is a script label. */
-export type ObjectEvent = "onCollide" | "onEnter" | "conversation";
-
 /** An entity as the map starts it. `box`, `shapes` and `sprite` are relative to its position. */
 export interface BakedObject extends Point {
   /** Tiled's id, which outlives edits of the map. Saves refer to it. */
@@ -134,7 +131,8 @@ export interface BakedObject extends Point {
   solid?: boolean;
   /** Neither drawn nor touched. */
   hidden?: boolean;
-  labels?: Partial<Record<ObjectEvent, string>>;
+  /** The script labels that handle its events, by `conversation` or a name in `HANDLER_NAMES`. */
+  labels?: Record<string, string>;
   properties?: Properties;
 }
 

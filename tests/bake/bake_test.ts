@@ -34,7 +34,7 @@ const cell = (column: number, row: number) => ({ x: column * 16, y: row * 16, wi
 
 Deno.test("a game without maps bakes to nothing", async () => {
   using folder = tempFolder();
-  const nothing = { resources: new Map(), images: new Map(), labels: [], names: [], fresh: [] };
+  const nothing = { resources: new Map(), images: new Map(), labels: [], places: new Map(), names: [], fresh: [] };
   assert.deepEqual(await bakeMaps(folder.path, new Report()), nothing);
 });
 

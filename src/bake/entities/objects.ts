@@ -4,7 +4,7 @@ import { boundsOf, cornersOf, moveShape, type Point, type Shape, transformPoint 
 import type { MapObject } from "../../tiled/model.ts";
 import type { Baking, Drawing } from "../baking.ts";
 import { boxShape, objectShapes, outlineMatrix, snap, tileShapes } from "../bodies/outlines.ts";
-import { flag, isAnonymous, isSolid, type Marked, OBJECT_EVENTS, type Role, roleOf } from "../conventions.ts";
+import { flag, FLAGS, isAnonymous, isSolid, type Marked, OBJECT_EVENTS, type Role, roleOf } from "../conventions.ts";
 import type { Setting } from "../flatten_layers.ts";
 import { cellShape, objectProjection } from "../grid.ts";
 import { marksOf } from "../properties.ts";
@@ -38,7 +38,8 @@ export function placeObject(baking: Baking, object: MapObject, layer: number, se
 
 /** Adds an object to the map's entities, or to its walls if no script can ever mean it. */
 export function bakeObject(baking: Baking, object: MapObject, layer: number, setting: Setting): void {
-  const marks = marksOf(object);
+  const marks = marksOf(object, baking.root);
+  for (const name of FLAGS) if (flag(marks, name) !== undefined) marks.properties[name] = flag(marks, name)!;
   const baked = placeObject(baking, object, layer, setting);
   const { tile } = object;
   const solid = isSolid(marks, !tile ? "shape" : baked.shapes.length ? "tile shapes" : "picture", setting.collision);
@@ -74,7 +75,7 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
   if (role && role !== "walls" && !hidden) addTo(role, baked.shapes);
   if ((baked.sprite || baked.text) && object.opacity < 1) baked.opacity = object.opacity;
   const key = keyOf(marks);
-  baking.objects.push({
+  const entity = {
     ...baked,
     ...(key && { key }),
     ...(marks.class && { class: marks.class }),
@@ -82,7 +83,9 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
     ...(hidden && { hidden }),
     ...(labels && { labels }),
     ...(Object.keys(marks.properties).length > 0 && { properties: marks.properties }),
-  });
+  };
+  baking.objects.push(entity);
+  baking.places.set(entity, object.at);
 }
 
 export function keyOf({ name, properties }: Marked): string {
@@ -110,7 +113,7 @@ function labelsOf({ report, labels }: Baking, { at, id }: MapObject, { propertie
       );
     } else if (value.trim()) {
       found = { ...found, [event]: value.trim() };
-      labels.push({ name: value.trim(), at });
+      labels.push({ name: value.trim(), at, owner: `object ${id}` });
     }
   }
   return found;

@@ -34,6 +34,10 @@ export interface WorldPart {
   step?(live: LiveMap): void;
   /** Takes an input in place of free movement, and says whether it did. */
   press?(live: LiveMap, button: Button): boolean;
+  /** Whether this part gives ACTION something to do with an entity. */
+  isUsable?(entity: Entity, live: LiveMap): boolean;
+  /** Schedules what follows `playerDidInteract`. */
+  use?(entity: Entity, live: LiveMap): void;
   /** Where the camera looks, in place of the player. */
   focus?(live: LiveMap, time: number): Point | undefined;
   /** Draws the player, whose feet are shown at `x` and `y`, and says whether it did. */

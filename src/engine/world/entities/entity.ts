@@ -63,6 +63,10 @@ export class Entity {
   /** Whether it has an outline even when the player cannot use it. */
   declare outlined: boolean;
   declare state: Dictionary | undefined;
+  /** Whether ACTION passes it over. */
+  declare interactionDisabled: boolean | undefined;
+  /** The label that ACTION starts. */
+  declare conversation: string | undefined;
 
   /** Tiled's id. It outlives edits of the map, and scripts can name the entity by it. */
   get id(): number {
@@ -121,16 +125,23 @@ export class Entity {
   }
 }
 
+/** An entity's fields by name: its properties from Tiled, and whatever its code has added. */
+export function fieldsOf(entity: Entity): Record<string, unknown> {
+  return entity as unknown as Record<string, unknown>;
+}
+
 export function mapOf(entity: Entity): LiveMap {
   return entity[PLACEMENT].space as LiveMap;
 }
 
 /** What an object is before any part of the world adds to it. */
 export function describe(baked: BakedObject): Description {
-  const { x, y, key, class: type, solid = false, hidden = false, opacity = 1, labels } = baked;
+  const { x, y, key, class: type, solid = false, hidden = false, opacity = 1, labels, properties = {} } = baked;
+  const named = Object.entries(properties).filter(([name]) => name[0] !== "@" && !(name in Entity.prototype));
+  const free = { visible: true, foreground: false, outlined: false, ...Object.fromEntries(named) };
   return {
     baked,
-    fields: { x, y, key, type, solid, visible: true, hidden, foreground: false, opacity, outlined: false },
+    fields: { ...free, x, y, key, type, solid, hidden, opacity },
     handlers: labels ? [{ table: labels }] : [],
     draw: drawBaked,
   };

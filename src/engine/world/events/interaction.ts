@@ -1,11 +1,14 @@
 /** What ACTION does. */
-import { type Entity } from "../entities/entity.ts";
+import { type Entity, mapOf } from "../entities/entity.ts";
 import type { LiveMap } from "../live_map.ts";
 import { withinReach } from "../movement/touch.ts";
-import { broadcastLater, callHandlers, hasHandler } from "./events.ts";
+import { broadcastLater, hasHandler } from "./events.ts";
+import { schedule } from "./tasks.ts";
 
 export function isUsable(entity: Entity): boolean {
-  return hasHandler(entity, "conversation");
+  const live = mapOf(entity);
+  return !entity.interactionDisabled && (Boolean(entity.conversation) || hasHandler(entity, "onPlayerDidInteract") ||
+    live.parts.some((part) => part.isUsable?.(entity, live)));
 }
 
 /** The entity that ACTION would use now. */
@@ -13,9 +16,15 @@ export function usableNear(live: LiveMap): Entity | undefined {
   return withinReach(live, live.player, live.player.facing, isUsable);
 }
 
-export function interact(live: LiveMap): void {
-  const target = usableNear(live);
+export function interact(live: LiveMap, target = usableNear(live)): void {
   if (!target) return;
   broadcastLater(live.game, { name: "playerDidInteract", target });
-  callHandlers(target, "conversation");
+  if (target.conversation) converse(live, target.conversation, target);
+  for (const part of live.parts) part.use?.(target, live);
+}
+
+/** Runs a label, and then tells the map. */
+export function converse({ game }: LiveMap, label: string, npc?: Entity): void {
+  const conversation = String(label).trim();
+  schedule(game, ["label", conversation, npc?.id], ["conversationEnd", { conversation, key: npc?.key }, npc?.id]);
 }

@@ -36,6 +36,11 @@ const TASKS: Record<string, TaskRunner> = {
     const target = id === undefined ? undefined : live?.entity(id);
     if (live && (target || id === undefined)) broadcast(live, target ? { ...event, target } : event);
   },
+  conversationEnd(game, standIn: Value, id?: number) {
+    const live = currentMap(game);
+    // A conversation that code began has no entity, and one that its entity did not outlast has none left.
+    if (live) broadcast(live, { name: "conversationDidEnd", npc: live.entity(id!) ?? standIn });
+  },
   warp: (game, map: string, entry?: string) => enterMap(game, map, entry),
   /** Ends the wait that `untilNow` began. */
   wake: (game, token: number) => wake(currentMap(game), (wait) => wait.token === token),
