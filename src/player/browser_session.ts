@@ -47,6 +47,11 @@ export class BrowserSession implements Session {
     const notice = setTimeout(() => this.emit({ type: "slow" }), SLOW_MS);
     await game.act(action, ...args);
     clearTimeout(notice);
+    await this.show();
+  }
+
+  async show(): Promise<void> {
+    const { game } = this;
     this.saves.writeProfile(game.profile);
     this.autosave();
     if (game.fault) this.dialog = undefined;

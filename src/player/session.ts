@@ -29,6 +29,8 @@ export interface Session {
   readonly effects: readonly Effect[];
   /** Runs an action of the engine and then the script, autosaves and renders. */
   act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void>;
+  /** Autosaves and renders, after an action that went to `game.act` directly. */
+  show(): Promise<void>;
   /** Renders every component again. */
   render(): void;
   /** Saves now, unless the game forbids it or a fault is shown. For changes that no script made, such as steps. */

@@ -67,7 +67,7 @@ export function watchGamepads(session: Session, onUse: () => void): void {
     for (const button of held.keys()) {
       if (pressed.has(button)) continue;
       held.delete(button);
-      sendToMap("keyup", WALK_KEYS[button]);
+      sendToMap("keyup", button === PAD.continue ? "KeyE" : WALK_KEYS[button]);
     }
     for (const button of pressed) {
       const due = held.get(button);

@@ -1,5 +1,6 @@
 /** The pictures that need no tileset: a traveller for maps that give the player no tile, and a speech bubble. */
-import type { Facing } from "../../format/baked_map.ts";
+import type { Pen } from "../../engine/world/entities/pen.ts";
+import type { Facing, Grid } from "../../format/baked_map.ts";
 import type { Point } from "../../format/shapes.ts";
 
 const PALETTE: Readonly<Record<string, string>> = {
@@ -33,26 +34,28 @@ const STRIDE_MS = 110;
 
 const BUBBLE = ".ooooooo. owwwwwwwo owowowowo owwwwwwwo .ooowooo. ....o....";
 
+/** The pictures are drawn for tiles of this many pixels. */
+const TILE = 16;
+
+const parsed = new Map<string, string[][]>();
+
 /** Draws rows of palette letters standing on a point. */
-function drawPixels(context: CanvasRenderingContext2D, picture: string, at: Point, size: number, mirrored = false) {
-  const rows = picture.split(/\s+/);
-  context.setTransform(mirrored ? -size : size, 0, 0, size, Math.round(at.x), Math.round(at.y));
-  rows.forEach((row, y) => {
-    [...row].forEach((letter, x) => {
-      if (letter === ".") return;
-      context.fillStyle = PALETTE[letter];
-      context.fillRect(x - (row.length >> 1), y - rows.length, 1, 1);
-    });
-  });
+function drawPixels(pen: Pen, grid: Grid, picture: string, at: Point, mirrored = false): void {
+  if (!parsed.has(picture)) parsed.set(picture, picture.split(/\s+/).map((row) => [...row].map((key) => PALETTE[key])));
+  const rows = parsed.get(picture)!;
+  const ideal = Math.min(grid.tileWidth, grid.tileHeight) / TILE;
+  const size = ideal < 1 ? ideal : Math.round(ideal * 2) / 2;
+  const [width, height] = [rows[0].length * (mirrored ? -size : size), rows.length * size];
+  pen.pixels(rows, { x: at.x - width / 2, y: at.y - height, width, height });
 }
 
-/** `size` is that of one of the figure's pixels on the canvas. `walked` is in milliseconds, and 0 at rest. */
-export function drawFigure(context: CanvasRenderingContext2D, at: Point, size: number, facing: Facing, walked: number) {
+/** `walked` is in milliseconds, and 0 at rest. */
+export function drawFigure(pen: Pen, grid: Grid, at: Point, facing: Facing, walked: number): void {
   const body = facing === "down" ? FRONT : facing === "up" ? BACK : SIDE;
   const legs = walked ? STRIDES[Math.floor(walked / STRIDE_MS) % STRIDES.length] : STANDING;
-  drawPixels(context, `${body} ${legs}`, at, size, facing === "left");
+  drawPixels(pen, grid, `${body} ${legs}`, at, facing === "left");
 }
 
-export function drawBubble(context: CanvasRenderingContext2D, at: Point, size: number): void {
-  drawPixels(context, BUBBLE, at, size);
+export function drawBubble(pen: Pen, grid: Grid, at: Point): void {
+  drawPixels(pen, grid, BUBBLE, at);
 }

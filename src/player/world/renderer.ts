@@ -1,140 +1,142 @@
 /** Draws one frame of a map on a canvas. */
+import { cameraFocus, shownPlayer } from "../../engine/world/camera.ts";
 import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
-import { placedBox, type Space } from "../../engine/world/geometry/space.ts";
-import type { BakedMap, BakedTile, Facing } from "../../format/baked_map.ts";
-import { MapPainter } from "../../format/map_painter.ts";
-import type { Matrix, Point } from "../../format/shapes.ts";
-import { type Camera, cameraOn } from "./camera.ts";
-import { drawBubble, drawFigure } from "./figure.ts";
-import { drawText } from "./text.ts";
+import type { LiveMap } from "../../engine/world/live_map.ts";
+import type { BakedMap, ObjectLayer } from "../../format/baked_map.ts";
+import { growBox, type Point } from "../../format/shapes.ts";
+import { type Actor, actorsOf, drawActor, type Frame } from "./actors.ts";
+import { type Camera, cameraOn, withParallax } from "./camera.ts";
+import type { Images } from "./images.ts";
+import { CanvasPen } from "./pen.ts";
+import { Scenery } from "./scenery.ts";
 
-/** The built-in pictures are drawn for tiles of this many pixels. */
-const FIGURE_TILE = 16;
+/** A picture may reach this many tiles beyond its entity's box. */
+const OVERHANG_TILES = 2;
 
-export interface Frame {
-  space: Space;
-  player: Point & { facing: Facing };
-  /** The time for tile animations, in milliseconds. */
-  time: number;
-  /** How long the player has been walking, in milliseconds. */
-  walked: number;
-  /** What ACTION would speak to. */
-  speaker?: Entity;
-}
+/** One step of a frame: layers that are painted as one, or the entities of some layers. */
+type Pass = Scenery | ObjectLayer;
 
 export class Renderer {
   /** The camera of the last frame. */
   camera: Camera;
-  /** The same for the layer that is being drawn, which parallax may shift. */
-  #view: Camera;
-  readonly #context: CanvasRenderingContext2D;
-  readonly #painter: MapPainter;
+  /** The pixels that the canvas may take. */
+  room = { width: 1, height: 1 };
+  /** The entities that may be shown far from where they are. */
+  gliding: Entity[] = [];
+  /** Shades the finished map. */
+  shade?: (frame: Frame, pen: CanvasPen, camera: Camera) => void;
+  readonly #pen: CanvasPen;
+  readonly #passes: Pass[] = [];
+  readonly #playerLayer: ObjectLayer;
+  readonly #calm = matchMedia("(prefers-reduced-motion: reduce)");
 
-  constructor(readonly canvas: HTMLCanvasElement, readonly map: BakedMap, readonly atlases: CanvasImageSource[]) {
-    this.#context = canvas.getContext("2d")!;
-    this.#painter = new MapPainter(map, (tile, matrix, x, y) => this.#drawTile(tile, matrix, x, y));
-    this.#view = this.camera = cameraOn(map, canvas, map.start);
+  constructor(readonly canvas: HTMLCanvasElement, readonly map: BakedMap, readonly images: Images) {
+    this.#pen = new CanvasPen(canvas.getContext("2d")!, map, images);
+    this.camera = cameraOn(map, canvas, map.start);
+    const own = map.layers.findLast((layer): layer is ObjectLayer => layer.kind === "objects" && !!layer.withPlayer);
+    this.#playerLayer = own ?? { kind: "objects", name: "", opacity: 1, offset: { x: 0, y: 0 }, withPlayer: true };
+    for (const layer of own ? map.layers : [...map.layers, this.#playerLayer]) {
+      if (layer.kind === "objects") {
+        if (!layer.withPlayer || layer === this.#playerLayer) this.#passes.push(layer);
+        continue;
+      }
+      let last = this.#passes.at(-1);
+      if (!(last instanceof Scenery) || layer.parallax || last.layers[0].parallax) {
+        this.#passes.push(last = new Scenery(map, images));
+      }
+      last.layers.push(layer);
+    }
   }
 
-  /** Returns the time at which an animation in view changes, or infinity. */
+  /** Sends for the images of a map, by drawing everything on it with a pen that only notes them. */
+  preload(live: LiveMap): void {
+    const skip = () => {};
+    const image = (path: string) => void this.images.get(path);
+    const pen = { time: 0, image, changesAt: skip, tile: skip, pixels: skip, text: skip, polygon: skip, circle: skip };
+    this.map.atlases.forEach(image);
+    for (const entity of live.entities) entity[PLACEMENT].draw(entity, pen, entity.x, entity.y);
+    for (const part of live.parts) part.drawPlayer?.(live, pen, live.player.x, live.player.y);
+  }
+
+  /** For when an image has come late. */
+  forgetScenery(): void {
+    for (const pass of this.#passes) if (pass instanceof Scenery) pass.area = undefined;
+  }
+
+  /** Returns the time of the world at which the picture changes, or infinity. */
   draw(frame: Frame): number {
     const { canvas, map } = this;
-    const context = this.#context;
-    this.camera = cameraOn(map, canvas, frame.player);
-    Object.assign(this.#painter, { time: frame.time, nextChange: Infinity });
-    context.resetTransform();
-    context.clearRect(0, 0, canvas.width, canvas.height);
-    context.imageSmoothingEnabled = this.camera.zoom < 1;
-    const playerLayer = map.layers.findLast((layer) => layer.kind === "objects" && layer.withPlayer);
-    map.layers.forEach((layer, index) => {
-      this.#view = this.#withParallax(layer.parallax);
-      context.globalAlpha = layer.opacity;
-      if (layer === playerLayer) this.#drawWithPlayer(frame);
-      else if (layer.kind !== "objects") this.#painter.paintLayer(layer, this.#view);
-      else if (!layer.withPlayer) {
-        const entities = frame.space.entitiesNear(this.#view).filter((entity) =>
-          entity[PLACEMENT].baked.layer === index
-        );
-        for (const entity of layer.ordered ? entities : entities.sort(byDepth)) this.#drawEntity(entity);
-      }
-    });
-    context.globalAlpha = 1;
-    if (frame.speaker) {
-      const { x, y, width } = placedBox(frame.speaker);
-      drawBubble(context, this.#onCanvas({ x: x + width / 2, y: y - 1 }), this.#figurePixel);
+    const pen = this.#pen;
+    const { context } = pen;
+    pen.begin(frame.time);
+    const camera = this.camera = this.#aim(frame);
+    const [width, height] = [Math.round(camera.width * camera.zoom), Math.round(camera.height * camera.zoom)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    context.clearRect(0, 0, width, height);
+    if (map.view && map.background) {
+      // The canvas's own background also fills the bars beside the view.
+      context.fillStyle = map.background;
+      context.fillRect(0, 0, width, height);
     }
-    return this.#painter.nextChange;
+    context.imageSmoothingEnabled = camera.zoom < 1;
+    const actors = this.#actorsIn(frame, camera);
+    for (const pass of this.#passes) {
+      const { parallax } = pass instanceof Scenery ? pass.layers[0] : pass;
+      const view = pen.view = withParallax(camera, map.parallaxOrigin, parallax);
+      context.globalAlpha = 1;
+      if (pass instanceof Scenery) pass.draw(pen, view);
+      else this.#drawLayer(frame, pass, parallax ? this.#actorsIn(frame, view) : actors);
+    }
+    pen.view = camera;
+    context.globalAlpha = 1;
+    this.shade?.(frame, pen, camera);
+    for (const part of frame.live.parts) part.drawOver?.(frame.live, pen);
+    return pen.painter.nextChange;
   }
 
-  #withParallax(factor?: Point): Camera {
-    const { x, y, width, height, zoom } = this.camera;
-    if (!factor) return this.camera;
-    const shift = (middle: number, speed: number) => Math.round(middle * (speed - 1) * zoom) / zoom;
-    const origin = this.map.parallaxOrigin;
-    const [across, down] = [shift(x + width / 2 - origin.x, factor.x), shift(y + height / 2 - origin.y, factor.y)];
-    return { ...this.camera, x: x + across, y: y + down };
+  #aim({ live, time, player }: Frame): Camera {
+    const [focus, rest] = [cameraFocus(live, time), cameraFocus(live, Infinity)];
+    if (focus.x !== rest.x || focus.y !== rest.y) this.#pen.changesAt(time);
+    const stepped = shownPlayer(live, time);
+    const camera = cameraOn(this.map, this.room, focus.x === stepped.x && focus.y === stepped.y ? player : focus);
+    const { pixels = 0, start = 0, ms = 0 } = live.shake ?? {};
+    if (time >= start + ms || this.#calm.matches) return camera;
+    this.#pen.changesAt(time);
+    const swing = (period: number) =>
+      Math.round(Math.cos((time - start) / period) * pixels * camera.zoom) / camera.zoom;
+    return { ...camera, x: camera.x + swing(11), y: camera.y + swing(17) };
   }
 
-  #drawWithPlayer(frame: Frame): void {
-    const { layers, player: { hitbox } } = this.map;
-    const entities = frame.space.entitiesNear(this.#view).filter((entity) => {
-      const layer = layers[entity[PLACEMENT].baked.layer];
-      return layer.kind === "objects" && layer.withPlayer;
-    }).sort(byDepth);
-    const soles = { x: frame.player.x, y: frame.player.y + hitbox.y + hitbox.height };
-    for (const entity of entities) if (depthOf(entity) <= soles.y) this.#drawEntity(entity);
-    this.#drawPlayer(frame, soles);
-    for (const entity of entities) if (depthOf(entity) > soles.y) this.#drawEntity(entity);
+  #actorsIn(frame: Frame, view: Camera): Actor[] {
+    const near = frame.live.entitiesNear(growBox(view, OVERHANG_TILES * this.map.grid.tileWidth));
+    return actorsOf(frame, this.gliding.length ? new Set([...near, ...this.gliding]) : near, this.#pen);
   }
 
-  #drawPlayer({ player, walked }: Frame, soles: Point): void {
-    const sprite = this.map.player.sprites?.[player.facing];
-    this.#context.globalAlpha = 1;
-    if (!sprite) return drawFigure(this.#context, this.#onCanvas(soles), this.#figurePixel, player.facing, walked);
-    // The walk has a clock of its own, and at rest it asks for no further frame.
-    const { time, nextChange } = this.#painter;
-    this.#painter.time = walked;
-    const tile = walked ? this.#painter.frameOf(sprite.tile) : sprite.tile;
-    Object.assign(this.#painter, { time, nextChange });
-    this.#drawTile(this.map.tiles[tile], sprite.matrix, player.x, player.y);
+  #drawLayer(frame: Frame, pass: ObjectLayer, actors: Actor[]): void {
+    const layerOf = ({ entity }: Actor) => {
+      const layer = entity && this.map.layers[entity[PLACEMENT].baked.layer];
+      return layer?.kind === "objects" ? layer : this.#playerLayer;
+    };
+    const own = actors.filter((actor) => {
+      const layer = layerOf(actor);
+      const isBelow = this.#passes.indexOf(layer) < this.#passes.indexOf(this.#playerLayer);
+      return pass === (layer.withPlayer || (actor.entity?.foreground && isBelow) ? this.#playerLayer : layer);
+    });
+    const rank = ({ entity }: Actor) => entity?.foreground ? 1 : 0;
+    const order = ({ entity }: Actor) => entity?.[PLACEMENT].order ?? Infinity;
+    const byDepth = pass.withPlayer || !pass.ordered;
+    own.sort((a, b) => rank(a) - rank(b) || (byDepth && a.depth - b.depth) || order(a) - order(b));
+    for (const actor of own) drawActor(frame, this.#pen, actor, layerOf(actor).opacity);
   }
 
-  #drawEntity(entity: Entity): void {
-    const { opacity, x, y, [PLACEMENT]: { baked: { sprite, text, layer } } } = entity;
-    this.#context.globalAlpha = this.map.layers[layer].opacity * opacity;
-    if (sprite) this.#painter.paintTile(sprite.tile, sprite.matrix, x, y);
-    if (!text) return;
-    this.#transform(text.matrix, x, y);
-    drawText(this.#context, text);
-  }
-
-  #drawTile({ page, x, y, width, height }: BakedTile, matrix: Matrix, atX: number, atY: number): void {
-    this.#transform(matrix, atX, atY);
-    this.#context.drawImage(this.atlases[page], x, y, width, height, 0, 0, width, height);
-  }
-
-  #transform([a, b, c, d, left, top]: Matrix, atX: number, atY: number): void {
-    const { zoom, x: viewX, y: viewY } = this.#view;
-    const [e, f] = [Math.round((left + atX - viewX) * zoom), Math.round((top + atY - viewY) * zoom)];
-    this.#context.setTransform(a * zoom, b * zoom, c * zoom, d * zoom, e, f);
-  }
-
-  #onCanvas({ x, y }: Point): Point {
+  /** The point of the map under a point of the window. The picture lies in the middle of the canvas's box. */
+  pointAt({ x, y }: Point): Point {
     const { camera } = this;
-    return { x: (x - camera.x) * camera.zoom, y: (y - camera.y) * camera.zoom };
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const scale = Math.max(camera.width / width, camera.height / height);
+    return {
+      x: camera.x + camera.width / 2 + (x - left - width / 2) * scale,
+      y: camera.y + camera.height / 2 + (y - top - height / 2) * scale,
+    };
   }
-
-  get #figurePixel(): number {
-    const { tileWidth, tileHeight } = this.map.grid;
-    return Math.max(1, Math.round(Math.min(tileWidth, tileHeight) * this.camera.zoom / FIGURE_TILE));
-  }
-}
-
-function depthOf(entity: Entity): number {
-  const { y, height } = placedBox(entity);
-  return y + height;
-}
-
-function byDepth(a: Entity, b: Entity): number {
-  return depthOf(a) - depthOf(b);
 }

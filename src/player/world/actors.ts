@@ -1,0 +1,93 @@
+/** Draws the entities and the player. */
+import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
+import type { LiveMap } from "../../engine/world/live_map.ts";
+import { shownAt } from "../../engine/world/movement/glide.ts";
+import type { Point } from "../../format/shapes.ts";
+import { drawBubble, drawFigure } from "./figure.ts";
+import type { CanvasPen } from "./pen.ts";
+
+const OUTLINE_COLOR = "#fff3b0";
+
+/** An outline is the shadow of a picture that is drawn this many pixels aside, where nobody sees it. */
+const ASIDE = 16384;
+
+export interface Frame {
+  live: LiveMap;
+  /** The world's time. */
+  time: number;
+  /** Where the player is shown. */
+  player: Point;
+  /** How long the player has been walking, in milliseconds. */
+  walked: number;
+  /** What ACTION would use. */
+  usable?: Entity;
+}
+
+/** An entity where it is shown, or else the player. */
+export interface Actor extends Point {
+  entity?: Entity;
+  depth: number;
+}
+
+/** On diamonds, things are sorted by the middle of the ground that they cover. Elsewhere by its near edge. */
+function groundSlope({ map: { grid } }: LiveMap): number {
+  return /^(isometric|staggered)$/.test(grid.orientation) ? grid.tileHeight / grid.tileWidth / 2 : 0;
+}
+
+export function actorsOf({ live, time, player }: Frame, entities: Iterable<Entity>, pen: CanvasPen): Actor[] {
+  const slope = groundSlope(live);
+  const actors: Actor[] = [];
+  for (const entity of entities) {
+    const { baked: { box }, glide, isGone } = entity[PLACEMENT];
+    if (!entity.visible || entity.hidden || isGone) continue;
+    const at = shownAt(live, entity, glide, time);
+    if (at !== entity) pen.changesAt(time);
+    const { x, y } = at;
+    actors.push({ entity, x, y, depth: y + box.y + box.height - box.width * slope });
+  }
+  const { hitbox } = live.map.player;
+  // On a grid the player covers what shares their cell.
+  const reach = live.map.movement ? live.map.grid.tileHeight / 2 : hitbox.y + hitbox.height;
+  actors.push({ entity: undefined, x: player.x, y: player.y, depth: player.y + (slope ? 0 : reach) });
+  return actors;
+}
+
+export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor, layerOpacity: number): void {
+  pen.context.globalAlpha = entity ? Math.max(0, Math.min(1, layerOpacity * entity.opacity)) : 1;
+  if (!entity) return drawPlayer(frame, pen);
+  const { draw, baked: { box } } = entity[PLACEMENT];
+  const { strokes } = pen;
+  if (entity.outlined || entity === frame.usable) outline(pen, () => draw(entity, pen, x, y));
+  draw(entity, pen, x, y);
+  // A place with no picture of its own has nothing to outline.
+  if (entity === frame.usable && pen.strokes === strokes) {
+    drawBubble(pen, frame.live.map.grid, { x: x + box.x + box.width / 2, y: y + box.y - 1 });
+  }
+}
+
+function outline(pen: CanvasPen, draw: () => void): void {
+  const { context, view } = pen;
+  const width = Math.max(2, Math.min(Math.round(view.zoom), 4 * Math.ceil(devicePixelRatio)));
+  pen.view = { ...view, x: view.x + ASIDE / view.zoom };
+  context.save();
+  for (const [across, down] of [[width, 0], [-width, 0], [0, width], [0, -width]]) {
+    Object.assign(context, { shadowColor: OUTLINE_COLOR, shadowOffsetX: ASIDE + across, shadowOffsetY: down });
+    draw();
+  }
+  context.restore();
+  pen.view = view;
+}
+
+function drawPlayer({ live, player: { x, y }, walked }: Frame, pen: CanvasPen): void {
+  if (live.parts.some((part) => part.drawPlayer?.(live, pen, x, y))) return;
+  const { grid, player: { hitbox, sprites } } = live.map;
+  const { facing } = live.player;
+  const sprite = sprites?.[facing];
+  if (!sprite) return drawFigure(pen, grid, { x, y: y + hitbox.y + hitbox.height }, facing, walked);
+  // The walk has a clock of its own, and at rest it asks for no further frame.
+  const { painter } = pen;
+  const { time, nextChange } = painter;
+  painter.time = walked;
+  painter.brush(live.map.tiles[walked ? painter.frameOf(sprite.tile) : sprite.tile], sprite.matrix, x, y);
+  Object.assign(painter, { time, nextChange });
+}
