@@ -77,3 +77,25 @@ export function tileMatrix(grid: Grid, tile: Omit<BakedTile, "page" | "x" | "y">
   turn[5] = grid.tileHeight - (swapped ? width : height) / 2 + (offset?.y ?? 0) * scaleY;
   return compose(turn, [scaleX, 0, 0, scaleY, -tile.width * scaleX / 2, -tile.height * scaleY / 2]);
 }
+
+/** The middle of a cell. */
+export function cellCentre(grid: Grid, column: number, row: number): Point {
+  const { x, y } = cellOrigin(grid, column, row);
+  return { x: x + grid.tileWidth / 2, y: y + grid.tileHeight / 2 };
+}
+
+/** The cell that holds a point. */
+export function cellAtPoint(grid: Grid, { x, y }: Point): [column: number, row: number] {
+  const { orientation, tileWidth, tileHeight, staggerX, side = 0 } = grid;
+  if (orientation === "orthogonal") return [Math.floor(x / tileWidth), Math.floor(y / tileHeight)];
+  let [cell, least]: [[number, number], number] = [[0, 0], Infinity];
+  forEachCell(grid, { x, y, width: 0, height: 0 }, (column, row) => {
+    const centre = cellCentre(grid, column, row);
+    const [across, down] = [Math.abs(x - centre.x) / tileWidth, Math.abs(y - centre.y) / tileHeight];
+    // How far the cell must grow to reach the point. A diamond is a hexagon without a straight side.
+    const [flat, pointed, straight] = staggerX ? [down, across, side / tileWidth] : [across, down, side / tileHeight];
+    const size = Math.max(flat, pointed + flat * (1 - straight));
+    if (size < least) [cell, least] = [[column, row], size];
+  });
+  return cell;
+}
