@@ -7,6 +7,7 @@ import type { Fault } from "../engine/host.ts";
 import { type Answer, isAnswer } from "../play/answers.ts";
 import { answersFrom, type Audience, playThrough } from "../play/playthrough.ts";
 import { Keyboard, terminalAudience } from "../play/terminal.ts";
+import { MAX_WAIT_MS } from "../play/world_time.ts";
 import { dryRun } from "../site/game_build.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 import { UsageError } from "./usage.ts";
@@ -27,7 +28,7 @@ export default async function play(dir: string, options: Options): Promise<numbe
   const answer: Audience["answer"] = keyboard ? (game) => keyboard.answer(game) : answersFrom(answers);
   const shown = options.json
     ? { answer, record: (line: object) => console.log(JSON.stringify(line)) }
-    : await terminalAudience(answer);
+    : await terminalAudience(answer, keyboard);
   const fault = await playThrough(await compiled.toStory(maps?.resources), options.seed ?? randomInt(2 ** 31), {
     ...shown,
     log: (values) => console.error("log:", ...values),
@@ -50,7 +51,8 @@ function readAnswers(file: string): Answer[] {
   if (wrong === -1) return answers;
   throw new UsageError(
     `Answer ${wrong + 1} in "${file}" is ${JSON.stringify(answers[wrong])}. An answer is a number from 0, a string, ` +
-      '{"press": "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION"}, {"click": BUTTON} or {"use": ITEM}.',
+      '{"press": "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION"}, {"click": BUTTON}, {"use": ITEM} ' +
+      `or {"wait": MILLISECONDS}, up to ${MAX_WAIT_MS}.`,
   );
 }
 

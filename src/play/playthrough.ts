@@ -3,8 +3,10 @@ import { Game } from "../engine/game.ts";
 import type { Effect, Fault, Story } from "../engine/host.ts";
 import { advance, elapse, newGame } from "../engine/inputs.ts";
 import type { Value } from "../engine/state.ts";
+import { passTime } from "../engine/world/mod.ts";
 import { type Answer, give, objectionTo } from "./answers.ts";
 import { sayLine, transcriptData, type TranscriptLine, transcriptText } from "./transcript.ts";
+import { nextStretch, WorldTime } from "./world_time.ts";
 
 /** How many lines and timers may pass in a row. A story that never asks anything would otherwise print for ever. */
 export const MAX_PAUSES_WITHOUT_ANSWER = 1_000_000;
@@ -32,8 +34,11 @@ export async function playThrough(story: Story, seed: number, audience: Audience
       audience.effect?.(effect, game);
     },
   });
+  const time = new WorldTime();
   await game.act(newGame, seed);
   for (let passed = 0; !game.fault; passed++) {
+    await time.pass(game);
+    if (game.fault) break;
     if (audience.atPause) game = await audience.atPause(game);
     const { pause } = game.state;
     if (passed > MAX_PAUSES_WITHOUT_ANSWER) {
@@ -41,8 +46,10 @@ export async function playThrough(story: Story, seed: number, audience: Audience
     }
     if (pause?.kind === "line" || pause?.kind === "save") await game.act(advance);
     else if (pause?.kind === "timer" || pause?.kind === "title") {
-      skipped += pause.ms;
-      await game.act(elapse, pause.ms);
+      const ms = nextStretch(game, pause.ms);
+      skipped += ms;
+      if (game.state.world) await game.act(passTime, ms);
+      if (game.state.pause === pause) await game.act(elapse, ms);
     } else {
       if (pause?.kind === "choice") {
         audience.record?.({ choices: pause.options.map(({ text }) => transcriptText(game.config, text)) });
@@ -56,7 +63,8 @@ export async function playThrough(story: Story, seed: number, audience: Audience
       if (objection) return game.faultHere(`The answer ${JSON.stringify(answer)} does not fit: ${objection}.`);
       if (typeof answer !== "object") {
         audience.record?.(typeof answer === "number" ? { picked: answer } : { typed: answer });
-      }
+      } else if ("press" in answer) time.press(game, answer.press);
+      else if ("wait" in answer) time.wait(answer.wait);
       await give(game, answer);
       passed = 0;
     }

@@ -6,9 +6,13 @@ import { own } from "../engine/records.ts";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import { tooltipMarks } from "../engine/tooltip_marks.ts";
 import { unmask } from "../engine/typed_text.ts";
-import { canWalk } from "../engine/world/mod.ts";
+import { type Button, canWalk, openedMap } from "../engine/world/mod.ts";
 import { type Answer, clickableButtons, objectionTo, PRESSES, usableItems } from "./answers.ts";
+import { mapView } from "./map_view.ts";
 import type { Audience } from "./playthrough.ts";
+
+/** On a map, a line of these letters is that many presses. */
+const LETTERS: Record<string, Button> = { w: "UP", a: "LEFT", s: "DOWN", d: "RIGHT", e: "ACTION" };
 
 /** Turns a game's HTML into text that is safe to print. */
 type ToText = (game: Game, html: string) => string;
@@ -47,6 +51,7 @@ function menuOf(game: Game): { text: string; answer: Answer }[] {
   const { buttons, items } = game.config;
   return [
     ...canWalk(game) ? PRESSES.map((press) => ({ text: press, answer: { press } })) : [],
+    ...game.state.world?.player ? [{ text: "Wait a second", answer: { wait: 1000 } }] : [],
     ...clickableButtons(game).map((click) => ({
       text: game.text(buttons.buttons[click].text ?? click),
       answer: { click },
@@ -56,7 +61,7 @@ function menuOf(game: Game): { text: string; answer: Answer }[] {
 }
 
 /** Prints the dialogue, and the menu before each answer. */
-export async function terminalAudience(answer: Audience["answer"]): Promise<Audience> {
+export async function terminalAudience(answer: Audience["answer"], keyboard?: Keyboard): Promise<Audience> {
   const toText = await loadToText();
   return {
     effect(effect, game): void {
@@ -66,6 +71,10 @@ export async function terminalAudience(answer: Audience["answer"]): Promise<Audi
       if (html) console.log("%s", toText(game, html));
     },
     answer(game): ReturnType<Audience["answer"]> {
+      const typedAhead = keyboard?.typedAhead(game);
+      if (typedAhead) return typedAhead;
+      const live = keyboard && !game.running && openedMap(game);
+      if (live) console.log("%s\n%s", mapView(live), 'Walk with w, a, s and d, and act with e, as in "ddse". Or:');
       menuOf(game).forEach(({ text }, index) => console.log("%s", `  ${index + 1}. ${toText(game, text)}`));
       return answer(game);
     },
@@ -76,6 +85,14 @@ export async function terminalAudience(answer: Audience["answer"]): Promise<Audi
 export class Keyboard implements Disposable {
   readonly #input = createInterface({ input: process.stdin, terminal: false });
   readonly #lines = this.#input[Symbol.asyncIterator]();
+  #presses: Button[] = [];
+
+  /** The next press of the last line. A choice or a field drops the rest. */
+  typedAhead(game: Game): Answer | undefined {
+    if (!canWalk(game)) this.#presses = [];
+    const press = this.#presses.shift();
+    return press && { press };
+  }
 
   async answer(game: Game): Promise<Answer | undefined> {
     const menu = menuOf(game);
@@ -84,6 +101,10 @@ export class Keyboard implements Disposable {
       const { value, done } = await this.#lines.next();
       if (done) break;
       if (game.state.pause?.kind === "text") return value;
+      if (canWalk(game) && /^[wasde]+$/i.test(value.trim())) {
+        this.#presses = [...value.trim().toLowerCase()].map((letter) => LETTERS[letter]);
+        return this.typedAhead(game);
+      }
       const answer = menu[Number(value) - 1]?.answer;
       if (answer !== undefined && !objectionTo(game, answer)) return answer;
       console.error(`Type the number of an open option, from 1 to ${menu.length}.`);

@@ -16,7 +16,15 @@ export interface Hit {
 
 /** The directions in which a box and a shape can be apart, each with the gap between them: negative for none. */
 function gaps(box: Box, shape: Shape): { normal: Point; gap: number }[] {
-  const corners = cornersOf(shape);
+  if (!("points" in shape)) {
+    return [
+      { normal: { x: 1, y: 0 }, gap: box.x - (shape.x + shape.width) },
+      { normal: { x: -1, y: 0 }, gap: shape.x - (box.x + box.width) },
+      { normal: { x: 0, y: 1 }, gap: box.y - (shape.y + shape.height) },
+      { normal: { x: 0, y: -1 }, gap: shape.y - (box.y + box.height) },
+    ];
+  }
+  const corners = shape.points;
   const axes: Point[] = [{ x: 1, y: 0 }, { x: 0, y: 1 }];
   corners.forEach((from, index) => {
     const to = corners[(index + 1) % corners.length];

@@ -1,10 +1,12 @@
 /** What is where on a map: its walls, and the bodies of its entities. */
 import type { BakedMap } from "../../../format/baked_map.ts";
-import { type Box, moveShape, type Point, type Shape } from "../../../format/shapes.ts";
-import { describe, type Description, Entity, PLACEMENT, positionOf } from "../entities/entity.ts";
+import { type Box, boxesMeet, growBox, moveShape, type Point, type Shape } from "../../../format/shapes.ts";
+import { describe, type Description, Entity, PLACEMENT, type Placement, positionOf } from "../entities/entity.ts";
 import { ownCopy } from "../entities/fields.ts";
-import { overlaps, shapeBounds } from "./collision.ts";
+import { overlaps } from "./collision.ts";
+import type { Hitbox } from "./hitbox.ts";
 import { SpatialIndex } from "./spatial_index.ts";
+import { BUCKET_TILES, fence, type Walls, wallsOf } from "./walls.ts";
 
 export interface Obstacle {
   shape: Shape;
@@ -12,37 +14,37 @@ export interface Obstacle {
   entity?: Entity;
 }
 
-const BUCKET_TILES = 4;
+/** Where an entity keeps a hitbox, which then takes the place of the shapes that the map gives it. */
+export const HITBOX = Symbol();
 
-/** A baked map never changes, so every game that uses it can share this. */
-const wallIndexes = new WeakMap<BakedMap, SpatialIndex<Shape>>();
+export type Embodied = Entity & { [HITBOX]?: Hitbox };
 
-function wallsOf(map: BakedMap): SpatialIndex<Shape> {
-  let index = wallIndexes.get(map);
-  if (!index) {
-    wallIndexes.set(map, index = new SpatialIndex(BUCKET_TILES * map.grid.tileWidth));
-    for (const wall of [...map.walls, ...fence(map.bounds)]) index.set(wall, shapeBounds(wall));
-  }
-  return index;
-}
-
-/** The four edges of the map, as walls. */
-function fence({ x, y, width, height }: Box): Box[] {
-  return [
-    { x, y, width, height: 0 },
-    { x, y: y + height, width, height: 0 },
-    { x, y, width: 0, height },
-    { x: x + width, y, width: 0, height },
-  ];
-}
+/** `isMoved` says that its place in the index is out of date. */
+type Tracked = Placement & { isMoved?: boolean };
 
 /** Holds the entity's picture and its shapes. */
-export function placedBox(entity: Entity): Box {
-  return moveShape(entity[PLACEMENT].baked.box, positionOf(entity));
+export function placedBox(entity: Embodied, into: Box = { x: 0, y: 0, width: 0, height: 0 }): Box {
+  const { x, y, [HITBOX]: hitbox } = entity;
+  const { box } = entity[PLACEMENT].baked;
+  const hits = hitbox && !hitbox.no_hit;
+  const [left, top] = [x + box.x, y + box.y];
+  into.x = hits ? Math.min(left, hitbox.bb_left(x)) : left;
+  into.y = hits ? Math.min(top, hitbox.bb_top(x, y)) : top;
+  into.width = hits ? Math.max(left + box.width, hitbox.bb_right(x)) - into.x : box.width;
+  into.height = hits ? Math.max(top + box.height, hitbox.bb_bottom(x, y)) - into.y : box.height;
+  return into;
 }
 
-export function placedShapes(entity: Entity): Shape[] {
-  return entity[PLACEMENT].baked.shapes.map((shape) => moveShape(shape, positionOf(entity)));
+const scratch: Box = { x: 0, y: 0, width: 0, height: 0 };
+
+/** What is deeper is drawn later. */
+export function depthOf(entity: Entity): number {
+  return placedBox(entity, scratch).y + scratch.height;
+}
+
+export function placedShapes(entity: Embodied): Shape[] {
+  return entity[HITBOX]?.shapesAt(entity.x, entity.y) ??
+    entity[PLACEMENT].baked.shapes.map((shape) => moveShape(shape, positionOf(entity)));
 }
 
 /** A map as it starts, without a game's code. */
@@ -53,15 +55,21 @@ export function startingSpace(map: BakedMap): Space {
 }
 
 export class Space {
-  readonly #walls: SpatialIndex<Shape>;
+  /** False on a level that does without the built-in figure. */
+  hasPlayer = true;
+  /** How many pixels beyond its box an entity may draw. */
+  drawMargin = 0;
+  readonly walls: Walls;
+  /** The map's edges. */
+  readonly fence: Box[];
   readonly #bodies: SpatialIndex<Entity>;
   readonly #entities = new Map<number, Entity>();
-  /** Those whose place in the index is out of date. */
-  readonly #moved = new Set<Entity>();
+  readonly #moved: Entity[] = [];
   #placed = 0;
 
   constructor(readonly map: BakedMap) {
-    this.#walls = wallsOf(map);
+    this.walls = wallsOf(map);
+    this.fence = fence(map.bounds);
     this.#bodies = new SpatialIndex(BUCKET_TILES * map.grid.tileWidth);
   }
 
@@ -79,12 +87,13 @@ export class Space {
   takeOff(entity: Entity): void {
     entity[PLACEMENT].isGone = true;
     this.#entities.delete(entity.id);
-    this.#moved.delete(entity);
     this.#bodies.delete(entity);
   }
 
   moved(entity: Entity): void {
-    if (!entity[PLACEMENT].isGone) this.#moved.add(entity);
+    const placement: Tracked = entity[PLACEMENT];
+    if (!placement.isMoved) this.#moved.push(entity);
+    placement.isMoved = true;
   }
 
   entity(id: number): Entity | undefined {
@@ -96,19 +105,37 @@ export class Space {
     return [...this.#entities.values()];
   }
 
-  /** The entities that meet an area and are not hidden. */
+  /** The entities by where they are now, hidden ones included. */
+  get bodies(): SpatialIndex<Entity> {
+    for (let entity; (entity = this.#moved.pop());) {
+      const placement: Tracked = entity[PLACEMENT];
+      placement.isMoved = false;
+      if (!placement.isGone) this.#bodies.set(entity, placedBox(entity, scratch), placement.order);
+    }
+    return this.#bodies;
+  }
+
+  /** The entities that meet an area and are not hidden, in the map's order. */
   entitiesNear(area: Box): Entity[] {
-    for (const entity of this.#moved) this.#bodies.set(entity, placedBox(entity));
-    this.#moved.clear();
-    return this.#bodies.near(area).filter(({ hidden }) => !hidden);
+    return this.bodies.near(area).filter(({ hidden }) => !hidden);
+  }
+
+  /** Visits the entities that may show in an area, in no fixed order. A visit must not move or remove any. */
+  visitInView(area: Box, visit: (entity: Entity) => void): void {
+    this.bodies.some(growBox(area, this.drawMargin), (entity) => void (entity.hidden || visit(entity)));
+  }
+
+  /** The walls and the map's edges that meet an area. */
+  wallsNear(area: Box): Shape[] {
+    return this.walls.around(area).near(area).concat(this.fence.filter((edge) => boxesMeet(edge, area)));
   }
 
   obstaclesNear(area: Box): Obstacle[] {
-    const solids = this.entitiesNear(area).filter(({ solid }) => solid);
-    return [
-      ...this.#walls.near(area).map((shape) => ({ shape })),
-      ...solids.flatMap((entity) => placedShapes(entity).map((shape) => ({ shape, entity }))),
-    ];
+    const obstacles: Obstacle[] = this.wallsNear(area).map((shape) => ({ shape }));
+    for (const entity of this.entitiesNear(area)) {
+      if (entity.solid) { for (const shape of placedShapes(entity)) obstacles.push({ shape, entity }); }
+    }
+    return obstacles;
   }
 
   /** The player's hitbox at a position. */

@@ -1,59 +1,120 @@
 import { type Box, boxesMeet } from "../../../format/shapes.ts";
 
 /** An item that covers more buckets than this is tried at every query instead, so that its size costs nothing. */
-const MAX_BUCKETS = 1024;
+const MAX_BUCKETS = 4096;
 
-interface Slot<T> {
-  item: T;
-  box: Box;
-  order: number;
-  /** The buckets that hold it. */
-  keys: number[];
+/** Far buckets may share a key, which only adds candidates. */
+const KEYS_A_ROW = 32768;
+
+/** A block of buckets, both ends included. */
+export interface Span {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
 }
 
-const HUGE = [Infinity];
+interface Slot<T> extends Box, Span {
+  item: T;
+  order: number;
+}
+
+/** Sets the buckets that a box covers, and says whether it could. If they are too many, the span is empty. */
+export function cover(span: Span, { x, y, width, height }: Box, size: number): boolean {
+  const fits = (width / size + 1) * (height / size + 1) <= MAX_BUCKETS && Math.abs(x) + Math.abs(y) < 2 ** 30;
+  span.left = fits ? Math.floor(x / size) : 0;
+  span.top = fits ? Math.floor(y / size) : 0;
+  span.right = fits ? Math.floor((x + width) / size) : -1;
+  span.bottom = fits ? Math.floor((y + height) / size) : -1;
+  return fits;
+}
+
+export function bucketKey(column: number, row: number): number {
+  return row * KEYS_A_ROW + column;
+}
 
 /** The broad phase: finds the items near a box without looking at the rest of the map. */
 export class SpatialIndex<T> {
-  readonly #buckets = new Map<number, Set<Slot<T>>>();
+  readonly #buckets = new Map<number, Slot<T>[]>();
   readonly #slots = new Map<T, Slot<T>>();
+  readonly #huge = new Set<Slot<T>>();
+  readonly #span: Span = { left: 0, top: 0, right: 0, bottom: 0 };
   #added = 0;
 
   constructor(readonly bucketSize: number) {}
 
-  /** Adds an item, or moves it. */
-  set(item: T, box: Box): void {
-    const order = this.#slots.get(item)?.order ?? this.#added++;
-    this.delete(item);
-    const slot = { item, box, order, keys: this.#keys(box) ?? HUGE };
-    this.#slots.set(item, slot);
-    for (const key of slot.keys) this.#buckets.set(key, (this.#buckets.get(key) ?? new Set()).add(slot));
+  /** Adds an item, or moves it. The box is copied. A move within the same buckets allocates nothing. */
+  set(item: T, box: Box, order = this.#added++): void {
+    const span = this.#span;
+    const fits = cover(span, box, this.bucketSize);
+    let slot = this.#slots.get(item);
+    const stays = slot?.left === span.left && slot.top === span.top && slot.right === span.right &&
+      slot.bottom === span.bottom;
+    if (!slot) {
+      slot = { item, order, x: 0, y: 0, width: 0, height: 0, left: 0, top: 0, right: -1, bottom: -1 };
+      this.#slots.set(item, slot);
+    }
+    slot.x = box.x;
+    slot.y = box.y;
+    slot.width = box.width;
+    slot.height = box.height;
+    if (stays) return;
+    this.#unlink(slot);
+    Object.assign(slot, span);
+    if (!fits) this.#huge.add(slot);
+    for (let row = span.top; row <= span.bottom; row++) {
+      for (let column = span.left; column <= span.right; column++) {
+        const key = bucketKey(column, row);
+        if (!this.#buckets.get(key)?.push(slot)) this.#buckets.set(key, [slot]);
+      }
+    }
   }
 
   delete(item: T): void {
     const slot = this.#slots.get(item);
-    for (const key of slot?.keys ?? []) this.#buckets.get(key)!.delete(slot!);
+    if (slot) this.#unlink(slot);
     this.#slots.delete(item);
   }
 
-  /** The items whose box meets the area, in the order in which they were added. */
-  near(area: Box): T[] {
-    const keys = this.#keys(area);
-    const candidates = keys
-      ? [...HUGE, ...keys].flatMap((key) => [...this.#buckets.get(key) ?? []])
-      : this.#slots.values();
-    return [...new Set(candidates)].filter(({ box }) => boxesMeet(box, area))
-      .sort((a, b) => a.order - b.order).map(({ item }) => item);
+  /** Visits each item whose box meets the area, in no fixed order, until a visit gives true. It must move nothing. */
+  some(area: Box, visit: (item: T, order: number) => unknown): boolean {
+    const fits = cover(this.#span, area, this.bucketSize);
+    const { left, top, right, bottom } = this.#span;
+    if (!fits || this.#huge.size > 0) {
+      for (const slot of fits ? this.#huge : this.#slots.values()) {
+        if (boxesMeet(slot, area) && visit(slot.item, slot.order) === true) return true;
+      }
+    }
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const bucket = this.#buckets.get(bucketKey(column, row));
+        for (let index = 0; bucket && index < bucket.length; index++) {
+          const slot = bucket[index];
+          // An item counts only in the first bucket that it shares with the area.
+          if (column !== Math.max(left, slot.left) || row !== Math.max(top, slot.top)) continue;
+          if (boxesMeet(slot, area) && visit(slot.item, slot.order) === true) return true;
+        }
+      }
+    }
+    return false;
   }
 
-  #keys({ x, y, width, height }: Box): number[] | undefined {
-    const size = this.bucketSize;
-    if (!((width / size + 1) * (height / size + 1) <= MAX_BUCKETS && Math.abs(x + y) < 2 ** 40)) return undefined;
-    const keys: number[] = [];
-    for (let row = Math.floor(y / size); row * size <= y + height; row++) {
-      // Far buckets may share a key, which only adds candidates.
-      for (let column = Math.floor(x / size); column * size <= x + width; column++) keys.push(row * 32768 + column);
+  /** The items whose box meets the area, in their order. */
+  near(area: Box): T[] {
+    const found: [T, number][] = [];
+    this.some(area, (item, order) => found.push([item, order]));
+    return found.sort((a, b) => a[1] - b[1]).map(([item]) => item);
+  }
+
+  #unlink(slot: Slot<T>): void {
+    this.#huge.delete(slot);
+    for (let row = slot.top; row <= slot.bottom; row++) {
+      for (let column = slot.left; column <= slot.right; column++) {
+        const bucket = this.#buckets.get(bucketKey(column, row))!;
+        bucket[bucket.indexOf(slot)] = bucket[bucket.length - 1];
+        bucket.pop();
+        if (bucket.length === 0) this.#buckets.delete(bucketKey(column, row));
+      }
     }
-    return keys;
   }
 }

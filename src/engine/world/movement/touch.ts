@@ -5,6 +5,7 @@ import { overlaps, separation, slide, sweep } from "../geometry/collision.ts";
 import { placedShapes, type Space } from "../geometry/space.ts";
 import type { Entity } from "../entities/entity.ts";
 import { hasHandler } from "../events/events.ts";
+import { reactsTo } from "../grid/touch_tasks.ts";
 
 /** How far the player reaches with ACTION, in tiles: into the next cell from anywhere in their own, and no further. */
 const REACH = 0.75;
@@ -16,17 +17,18 @@ export const DIRECTIONS: Readonly<Record<Facing, Point>> = {
   right: { x: 1, y: 0 },
 };
 
-/** The event that a touch of the entity raises, if it has a handler for one. */
-export function touchEvent(entity: Entity): string | undefined {
-  if (!entity.solid && hasHandler(entity, "onEnter")) return "enter";
-  return hasHandler(entity, "onCollide") ? "collide" : undefined;
+/** The event that a touch of the entity raises, if anything would come of it. */
+export function touchEvent(entity: Entity): "enter" | "collide" | undefined {
+  const collides = entity.solid || (hasHandler(entity, "onCollide") && !hasHandler(entity, "onEnter"));
+  const kind = collides ? "collide" : "enter";
+  return reactsTo(entity, kind) ? kind : undefined;
 }
 
 function isZone(entity: Entity): boolean {
   return !entity.solid && touchEvent(entity) !== undefined;
 }
 
-/** The entities with a label that a player at this position stands in. */
+/** The zones that a player at this position stands in. */
 export function zonesAt(space: Space, position: Point): Entity[] {
   const feet = space.feetAt(position);
   return space.entitiesNear(feet).filter(isZone)
@@ -37,7 +39,7 @@ export interface Step {
   to: Point;
   /** The zones that the way leads into, the first one first. */
   entered: Entity[];
-  /** The solid entities with a label that were in the way. */
+  /** The solid entities that react and were in the way. */
   struck: Entity[];
 }
 

@@ -7,6 +7,8 @@ import { STEP_MS } from "../events/clock.ts";
 import { schedule } from "../events/tasks.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import { interact } from "../events/interaction.ts";
+import { touch } from "../grid/touch_tasks.ts";
+import { crossEdge } from "./neighbours.ts";
 import { DIRECTIONS, touchEvent, tryStep, zonesAt } from "./touch.ts";
 
 export type Button = "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION";
@@ -22,7 +24,9 @@ export function canWalk(game: Game): boolean {
 /** One input: a walk of one tile, or ACTION. */
 export function press(game: Game, button: Button): void {
   const live = canWalk(game) && currentMap(game);
-  if (!live || live.parts.some((part) => part.press?.(live, button))) return;
+  if (!live || !live.hasPlayer) return;
+  if (live.map.movement && button !== "ACTION" && crossEdge(live, live.player, FACING_OF[button])) return;
+  if (live.parts.some((part) => part.press?.(live, button))) return;
   if (button === "ACTION") return interact(live);
   const { x, y } = DIRECTIONS[FACING_OF[button]];
   step(live, { x: x * live.map.grid.tileWidth, y: y * live.map.grid.tileHeight }, true);
@@ -30,13 +34,21 @@ export function press(game: Game, button: Button): void {
 
 /**
  * Walks in a direction for `STEP_MS`. `isNewPush` says that the player had let go before: leaning on an object is one
- * touch, and pushing it again is another.
+ * touch, and pushing it again is another. The step is no longer than `limit`, so that it can end on a waypoint.
  */
-export function walk(game: Game, { x, y }: Point, isNewPush = false): void {
+export function walk(game: Game, { x, y }: Point, isNewPush = false, limit = Infinity): void {
   const live = canWalk(game) && currentMap(game);
-  if (!live) return;
-  const scale = live.map.player.speed * STEP_MS / 1000 / Math.sqrt(x * x + y * y);
+  if (!live || !live.hasPlayer) return;
+  const scale = Math.min(limit, live.map.player.speed * STEP_MS / 1000) / Math.sqrt(x * x + y * y);
   if (scale > 0 && scale < Infinity) step(live, { x: x * scale, y: y * scale }, isNewPush);
+}
+
+/** Tells the zones that have moved onto the player, or off them. */
+export function noticeZones(live: LiveMap): void {
+  if (!live.hasPlayer || live.map.movement) return;
+  const leanedOn = live.player.touching.flatMap((id) => live.entity(id) ?? []).filter(({ solid }) => solid);
+  const inside = zonesAt(live, live.player);
+  tellTouched(live, inside.filter(({ id }) => !live.player.touching.includes(id)), [...inside, ...leanedOn]);
 }
 
 function step(live: LiveMap, move: Point, isNewPush: boolean): void {
@@ -45,10 +57,28 @@ function step(live: LiveMap, move: Point, isNewPush: boolean): void {
   const inside = zonesAt(live, to);
   const isNew = ({ id }: Entity) => !player.touching.includes(id);
   const bumped = struck.filter((entity) => isNewPush || isNew(entity)).slice(0, 1);
-  const begun = new Set([...entered, ...inside].filter(isNew).concat(bumped));
-  const touching = [...new Set([...inside, ...struck].map(({ id }) => id))];
-  Object.assign(player, to, { touching, facing: facingOf(move, player.facing) });
-  for (const entity of begun) schedule(live.game, ["tell", entity.id, touchEvent(entity)]);
+  const begun = [...new Set([...entered, ...inside].filter(isNew).concat(bumped))];
+  // What the step has set off happens first, and the next one crosses.
+  if (begun.length === 0) {
+    if (move.x && crossEdge(live, to, move.x < 0 ? "left" : "right")) return;
+    if (move.y && crossEdge(live, to, move.y < 0 ? "up" : "down")) return;
+  }
+  Object.assign(player, to, { facing: facingOf(move, player.facing) });
+  tellTouched(live, begun, [...inside, ...struck]);
+}
+
+function tellTouched(live: LiveMap, begun: Entity[], touched: Entity[]): void {
+  const { player } = live;
+  const before = player.touching;
+  player.touching = [...new Set(touched.map(({ id }) => id))];
+  const leaveIfOut = (id: number): void => {
+    if (!player.touching.includes(id) && !live.entity(id)?.solid) schedule(live.game, ["tell", id, "leave"]);
+  };
+  before.forEach(leaveIfOut);
+  for (const entity of begun) {
+    touch(live, entity, touchEvent(entity)!);
+    leaveIfOut(entity.id);
+  }
 }
 
 /** On a diagonal the player keeps looking the way they did, if that is one of its two. */

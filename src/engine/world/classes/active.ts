@@ -1,0 +1,13 @@
+/** Authors call `Engine`, `Keyboard` and `Renderer` without a game at hand, so these act on the map whose code runs. */
+import type { LiveMap } from "../live_map.ts";
+
+let active: LiveMap | undefined;
+
+export function activate(live: LiveMap): void {
+  active = live;
+}
+
+export function activeMap(): LiveMap {
+  if (!active) throw new Error("Engine and Keyboard work only in the methods of an entity class or a level class.");
+  return active;
+}

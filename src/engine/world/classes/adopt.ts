@@ -1,0 +1,39 @@
+/** Makes an entity of an author's class, which need know nothing of the engine. */
+import { type Description, Entity } from "../entities/entity.ts";
+import { hitboxOver } from "../geometry/hitbox.ts";
+import { FIRST_MADE_ID } from "../state.ts";
+import { giveHitbox } from "./entity_methods.ts";
+
+export type AnyClass = new () => object;
+
+/** Puts the engine's class at the root of one that extends nothing. */
+export function instantiate(type: AnyClass, base: typeof Entity): Entity {
+  if (type !== base && !(type.prototype instanceof base)) {
+    let root = type.prototype;
+    while (![Object.prototype, Entity.prototype].includes(Object.getPrototypeOf(root))) {
+      root = Object.getPrototypeOf(root);
+    }
+    Object.setPrototypeOf(root, base.prototype);
+  }
+  return new type() as Entity;
+}
+
+/** Settles which of the class, the map and the engine gives each field its first value. */
+export function adopt(entity: Entity, { baked, fields, handlers }: Description, file?: string): void {
+  const own = entity as unknown as Record<string, unknown>;
+  const { x, y, hitbox } = entity;
+  // A declared field would hide the engine's accessor.
+  for (const key of ["x", "y", "id"]) if (Object.hasOwn(own, key)) delete own[key];
+  if (baked.id < FIRST_MADE_ID) Object.assign(fields, { x: x ?? baked.x, y: y ?? baked.y });
+  entity.set_pos(fields.x as number, fields.y as number);
+  fields.update_enabled ??= true;
+  const table = Object.create(Object.getPrototypeOf(entity));
+  for (const [key, value] of Object.entries(own)) {
+    if (typeof value === "function") table[key] = value;
+    else if (Object.hasOwn(baked.properties ?? {}, key) && key in fields) own[key] = undefined;
+    // What a constructor sets may differ at the next load, so it is always saved.
+    else if (value !== undefined) delete fields[key];
+  }
+  giveHitbox(entity, hitbox ?? hitboxOver(baked.box));
+  handlers.push({ table, file, areMethods: true });
+}

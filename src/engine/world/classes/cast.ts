@@ -1,0 +1,93 @@
+/** The instances of classes on one open map, and the calls of their life cycle. */
+import { type Entity, PLACEMENT } from "../entities/entity.ts";
+import { ownCopy } from "../entities/fields.ts";
+import { guard, reportFailure } from "../events/guard.ts";
+import type { LiveMap } from "../live_map.ts";
+import { ENTITY_METHODS, LEVEL_ID, type TiledData } from "./entity_methods.ts";
+import type { Level } from "./level.ts";
+
+const casts = new WeakMap<LiveMap, Cast>();
+
+export function castOf(live: LiveMap): Cast {
+  if (!casts.has(live)) casts.set(live, new Cast(live));
+  return casts.get(live)!;
+}
+
+export class Cast {
+  /** Each with the file of its class, in the map's order. The level is one of them. */
+  readonly files = new Map<Entity, string | undefined>();
+  /** The map's objects whose `create` has yet to run. */
+  readonly unborn = new Set<Entity>();
+  /** Whether the entities have had their `update` in this step. */
+  hasUpdated = true;
+  #updaters?: Entity[];
+
+  constructor(readonly live: LiveMap) {}
+
+  get level(): Level {
+    return this.live.entity(LEVEL_ID) as Level;
+  }
+
+  /** The ids of the map's objects whose `create` has run. An object that an edit adds gets its own after a load. */
+  get created(): Set<number> {
+    return (this.live.kept.created ??= new Set()) as Set<number>;
+  }
+
+  /** Those with an `update` of their own. The list is not changed by what they do. */
+  get updaters(): Entity[] {
+    return this.#updaters ??= [...this.files.keys()].filter((entity) =>
+      entity.id !== LEVEL_ID && entity.update !== ENTITY_METHODS.update
+    );
+  }
+
+  join(entity: Entity, file?: string): void {
+    this.files.set(entity, file);
+    this.#updaters = undefined;
+  }
+
+  leave(entity: Entity): void {
+    if (!this.files.has(entity)) return;
+    this.call(entity, "destroy");
+    this.files.delete(entity);
+    this.unborn.delete(entity);
+    this.#updaters = undefined;
+  }
+
+  call(entity: Entity, method: string, ...args: unknown[]): void {
+    const methods = entity as unknown as Record<string, (...args: unknown[]) => unknown>;
+    guard(this.live.game, this.files.get(entity), method, () => methods[method](this.level, ...args));
+  }
+
+  /** The level comes first. */
+  createUnborn(): void {
+    if (this.unborn.size === 0) return;
+    for (const entity of [this.level, ...this.unborn]) {
+      if (!this.unborn.delete(entity)) continue;
+      this.created.add(entity.id);
+      this.call(entity, "create", tiledData(entity));
+    }
+  }
+
+  /** It runs a thousand times a frame, so it does without `guard`'s closure. */
+  updateEntities(): void {
+    if (this.hasUpdated) return;
+    this.hasUpdated = true;
+    const { level } = this;
+    for (const entity of this.updaters) {
+      if (!level.update_enabled || !entity.update_enabled || entity[PLACEMENT].isGone) continue;
+      try {
+        const result: unknown = entity.update(level);
+        if (result) guard(this.live.game, this.files.get(entity), "update", () => result);
+      } catch (error) {
+        reportFailure(this.live.game, this.files.get(entity), "update", error);
+      }
+    }
+  }
+}
+
+function tiledData(entity: Entity): TiledData {
+  const { id, key: name = "", class: className = "", x, y, box, hidden, properties = {} } = entity[PLACEMENT].baked;
+  const { width, height } = box;
+  const data = { id, name, class: className, x, y, width, height, visible: !hidden, properties };
+  return ownCopy(data) as TiledData;
+}

@@ -1,0 +1,93 @@
+/** What an entity can do in a game with classes. */
+import type { Properties } from "../../../format/baked_map.ts";
+import type { Point } from "../../../format/shapes.ts";
+import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
+import { drawBaked } from "../entities/pen.ts";
+import { type Hitbox, hitboxOver } from "../geometry/hitbox.ts";
+import { type Embodied, HITBOX } from "../geometry/space.ts";
+import { FIRST_MADE_ID } from "../state.ts";
+import { moveEntity } from "../movement/move_entity.ts";
+import type { Level } from "./level.ts";
+import { currentPen, Renderer, shown, type Sprite } from "./renderer.ts";
+
+/** A level is an entity too, so that it is saved, referred to and told of events like any other. */
+export const LEVEL_ID = FIRST_MADE_ID;
+
+/** An object as Tiled has it. */
+export interface TiledData extends Point {
+  id: number;
+  name: string;
+  class: string;
+  width: number;
+  height: number;
+  visible: boolean;
+  properties: Properties;
+}
+
+export type Body = Point & { hitbox?: Hitbox };
+
+declare module "../entities/entity.ts" {
+  interface Entity {
+    hitbox: Hitbox;
+    update_enabled: boolean;
+    /** Runs once, and not again after a load. `data` is null for an entity that was added without any. */
+    create(level: Level, data: TiledData | null): void;
+    update(level: Level): void;
+    /** Draws `sprite`, else the object's tile. */
+    draw(level: Level): void;
+    set_pos(x: number, y: number): void;
+    /** Whether it would overlap another entity, `level.player`, or the walls of `level`. */
+    colliding(other: Body | null | undefined, x?: number, y?: number): boolean;
+    /** Slides along walls and solid entities, and says whether nothing was in the way. */
+    move(dx: number, dy: number): boolean;
+  }
+}
+
+/** An entity that has no class is as large as its object. */
+export function hitboxOf(body: Body): Hitbox {
+  return body.hitbox ?? hitboxOver((body as Entity)[PLACEMENT].baked.box);
+}
+
+/** A field of the entity's own, so that it is saved, which also keeps the map's index up to date. */
+const HITBOX_FIELD: PropertyDescriptor & ThisType<Embodied> = {
+  enumerable: true,
+  configurable: true,
+  get(): Hitbox | undefined {
+    return this[HITBOX];
+  },
+  set(hitbox: Hitbox | null): void {
+    this[HITBOX] = hitbox ?? hitboxOver({ x: 0, y: 0, width: 0, height: 0 });
+    this[PLACEMENT]?.space.moved(this);
+  },
+};
+
+export function giveHitbox(entity: Entity, hitbox: Hitbox): void {
+  Object.defineProperty(entity, "hitbox", HITBOX_FIELD).hitbox = hitbox;
+}
+
+export const ENTITY_METHODS: ThisType<Entity & { sprite?: Sprite | string }> & Partial<Entity> = {
+  create() {},
+  update() {},
+  draw() {
+    if (this.sprite) Renderer.draw_sprite(this.sprite, this.x, this.y);
+    else drawBaked(this, currentPen(), ...shown(this.x, this.y));
+  },
+  set_pos(x, y) {
+    this.x = x;
+    this.y = y;
+  },
+  colliding(other, atX, atY) {
+    if (!other) return false;
+    const [hitbox, x, y] = [hitboxOf(this), atX ?? this.x, atY ?? this.y];
+    if ((other as Entity).id !== LEVEL_ID) return hitbox.collision(x, y, other.x, other.y, hitboxOf(other));
+    const area = { x: hitbox.bb_left(x), y: hitbox.bb_top(x, y), width: hitbox.w, height: hitbox.h };
+    return mapOf(this).wallsNear(area).some((wall) => hitbox.meets(x, y, wall));
+  },
+  move(dx, dy) {
+    return moveEntity(this, hitboxOf(this), dx, dy);
+  },
+};
+
+export function addEntityMethods(): void {
+  Object.assign(Entity.prototype, ENTITY_METHODS);
+}
