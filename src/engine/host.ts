@@ -1,5 +1,6 @@
 /** What the engine needs from around it: a browser, a terminal or a test. */
 import type { Config } from "../format/config.ts";
+import type { SoundCue } from "../format/sound_cue.ts";
 import type { Game } from "./game.ts";
 import type { LogEntry, Value } from "./state.ts";
 
@@ -46,6 +47,8 @@ export type Effect =
   | { type: "trigger"; name: string }
   /** `play`, `pause`, `resume` or `stop` in the mode `sound`. `id` is absent when all sounds are meant. */
   | { type: "sound"; action: "play" | "pause" | "resume" | "stop"; id?: string; channel: number }
+  /** A sound of a map. `volume` is a factor. */
+  | { type: "cue"; cue: SoundCue; volume: number }
   /** `text` and `description` are HTML. */
   | { type: "notify"; text: string; description?: string; icon?: string }
   /** The layer already has its new screen, and the script waits for `delay + ms`. */

@@ -42,7 +42,13 @@ export function pick(game: Game, index: number): void {
   const { state, frame } = game;
   const options = state.pause?.kind === "choice" ? state.pause.options : [];
   const option = options[index];
-  if (!frame || !option || option.locked) return;
+  if (!option || option.locked) return;
+  if (!frame) {
+    // A map's code has asked, and reads the answer from the options.
+    option.seen = true;
+    answered(game, "Choice");
+    return echo(game, option.text);
+  }
   state.seenChoices[choiceKey(game, option)] = true;
   if (game.config.common.dialogPanel.showOldChoices) state.log.at(-1)!.oldChoices = options.map(({ text }) => text);
   answered(game, "Choice");

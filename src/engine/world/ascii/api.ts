@@ -1,1 +1,29 @@
-export {};
+/** What an Odyc game imports. */
+import type { SoundCue, SoundPreset } from "../../../format/sound_cue.ts";
+import { worldApi } from "../events/world_api.ts";
+import type { GameApi } from "../grid/game_api.ts";
+import { type MapDefinition, shared } from "./definition.ts";
+
+export type { Cell, MapDefinition, Template } from "./definition.ts";
+export type { GridPlayer } from "./player.ts";
+export type { CellQuery } from "./queries.ts";
+export type { GameApi };
+
+/** The `world` of the game that is being played. */
+export const game = new Proxy({}, {
+  get(_, name) {
+    if (shared.game) return Reflect.get(worldApi(shared.game), name);
+    if (typeof name === "string" && name !== "then") throw new Error(`game.${name} can only be used in a handler.`);
+  },
+}) as GameApi;
+
+/** Makes its argument the map of the module that calls it. */
+export function createGame(definition: MapDefinition = {}): GameApi {
+  shared.created = definition;
+  return game;
+}
+
+/** The same preset and seed always give the same sound. */
+export function createSound(preset: SoundPreset, seed = 0): SoundCue {
+  return [preset, seed];
+}

@@ -1,0 +1,47 @@
+/** The player as a map's handlers see them. */
+import type { Sprite } from "../../../format/ascii_map.ts";
+import { cellAtPoint } from "../../../format/map_geometry.ts";
+import { type CellPosition, STEPS } from "../grid/cells.ts";
+import { placePlayer, type Turns } from "../grid/turns.ts";
+import type { LiveMap } from "../live_map.ts";
+import type { KeptAscii } from "./templates.ts";
+
+export interface GridPlayer {
+  sprite: Sprite | null;
+  visible: boolean;
+  position: CellPosition;
+  /** The last step that was tried, such as `[-1, 0]`. */
+  readonly direction: CellPosition;
+}
+
+export function looksOf(live: LiveMap): Pick<GridPlayer, "sprite" | "visible"> {
+  return { sprite: null, visible: true, ...live.map.ascii?.player, ...(live.kept as KeptAscii).player };
+}
+
+export function playerOf(live: LiveMap): GridPlayer {
+  const kept = live.kept as KeptAscii & Turns;
+  return {
+    get sprite() {
+      return looksOf(live).sprite;
+    },
+    set sprite(sprite) {
+      kept.player = { ...kept.player, sprite };
+    },
+    get visible() {
+      return looksOf(live).visible;
+    },
+    set visible(visible) {
+      kept.player = { ...kept.player, visible };
+    },
+    get position() {
+      return cellAtPoint(live.map.grid, live.player);
+    },
+    set position([column, row]) {
+      if (!Number.isFinite(column + row)) throw new Error(`Expected a column and a row, not ${column} and ${row}.`);
+      placePlayer(live, [column, row]);
+    },
+    get direction(): CellPosition {
+      return kept.hasMoved || !live.map.movement ? [...STEPS[live.player.facing]] : [0, 0];
+    },
+  };
+}

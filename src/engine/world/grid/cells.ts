@@ -1,0 +1,80 @@
+/** Where things are, counted in cells. */
+import type { Facing, Grid } from "../../../format/baked_map.ts";
+import { cellAtPoint, cellCentre, cellOrigin } from "../../../format/map_geometry.ts";
+import type { Point } from "../../../format/shapes.ts";
+import { screenOf } from "../camera.ts";
+import { type Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
+import type { LiveMap } from "../live_map.ts";
+
+export type CellPosition = [column: number, row: number];
+
+/** How long a step from cell to cell is shown, in milliseconds. */
+export const GLIDE_MS = 130;
+
+export const STEPS: Readonly<Record<Facing, CellPosition>> = {
+  up: [0, -1],
+  down: [0, 1],
+  left: [-1, 0],
+  right: [1, 0],
+};
+
+export function middleOf(grid: Grid, cell: CellPosition): Point {
+  return cellCentre(grid, ...cell);
+}
+
+/** The cell that a step leads to. Between diamonds a step crosses an edge, so that `up` goes up and to the right. */
+export function neighbourOf(grid: Grid, cell: CellPosition, facing: Facing): CellPosition {
+  const [across, down] = STEPS[facing];
+  if (grid.orientation !== "staggered") return [cell[0] + across, cell[1] + down];
+  const { x, y } = middleOf(grid, cell);
+  return cellAtPoint(grid, {
+    x: x + (across - down) * grid.tileWidth / 2,
+    y: y + (across + down) * grid.tileHeight / 2,
+  });
+}
+
+/** A tall thing stands in the cell of its foot. */
+function footOf(entity: Entity): Point {
+  const { baked: { box }, space: { map: { grid } } } = entity[PLACEMENT];
+  return {
+    x: entity.x + box.x + box.width / 2,
+    y: entity.y + box.y + box.height - Math.min(box.height, grid.tileHeight) / 2,
+  };
+}
+
+export function cellOf(entity: Entity): CellPosition {
+  return cellAtPoint(mapOf(entity).map.grid, footOf(entity));
+}
+
+/** The entities that stand in a cell, hidden ones aside. */
+export function entitiesIn(live: LiveMap, cell: CellPosition): Entity[] {
+  const { grid } = live.map;
+  return live.entitiesNear({ ...cellOrigin(grid, ...cell), width: grid.tileWidth, height: grid.tileHeight })
+    .filter((entity) => `${cellOf(entity)}` === `${cell}`);
+}
+
+/** The symbol of an ASCII map's template. */
+export function symbolOf(entity: Entity): string | undefined {
+  const { baked, space } = entity[PLACEMENT];
+  return space.map.ascii && baked.properties?.symbol as string | undefined;
+}
+
+/** A cell of an ASCII map holds one symbol, so one that moves there replaces it. */
+export function moveToCell(entity: Entity, column: number, row: number): void {
+  if (!Number.isFinite(column + row)) throw new Error(`Expected a column and a row, not ${column} and ${row}.`);
+  const live = mapOf(entity);
+  if (entity[PLACEMENT].isGone) return;
+  for (const other of symbolOf(entity) ? entitiesIn(live, [column, row]) : []) {
+    if (other !== entity && symbolOf(other)) live.remove(other);
+  }
+  const [from, to] = [middleOf(live.map.grid, cellOf(entity)), middleOf(live.map.grid, [column, row])];
+  entity[PLACEMENT].glide = { from: { x: entity.x, y: entity.y }, start: live.world.time, ms: GLIDE_MS };
+  entity.x += to.x - from.x;
+  entity.y += to.y - from.y;
+}
+
+export function isOnScreen(entity: Entity): boolean {
+  const [{ x, y }, screen] = [footOf(entity), screenOf(mapOf(entity))];
+  return !entity[PLACEMENT].isGone &&
+    x >= screen.x && y >= screen.y && x < screen.x + screen.width && y < screen.y + screen.height;
+}

@@ -1,0 +1,50 @@
+/** What a step from one cell to the next meets. Nothing is changed. */
+import type { BakedMap } from "../../../format/baked_map.ts";
+import { boundsOf, growBox, type Point } from "../../../format/shapes.ts";
+import type { Entity } from "../entities/entity.ts";
+import { overlaps, sweep } from "../geometry/collision.ts";
+import { type Obstacle, placedShapes, type Space } from "../geometry/space.ts";
+import { type CellPosition, middleOf } from "./cells.ts";
+
+/** Where the player's feet are in a cell. A picture from Tiled stands on the bottom of a square. */
+export function standingPoint({ grid, player }: BakedMap, cell: CellPosition): Point {
+  const { x, y } = middleOf(grid, cell);
+  return { x, y: player.sprites && grid.orientation === "orthogonal" ? y + grid.tileHeight / 2 + player.hitbox.y : y };
+}
+
+export function isOnMap({ grid, bounds }: BakedMap, cell: CellPosition): boolean {
+  const { x, y } = middleOf(grid, cell);
+  return x > bounds.x && y > bounds.y && x < bounds.x + bounds.width && y < bounds.y + bounds.height;
+}
+
+/** What fills the next cell, or lies across the way to it. */
+export function obstaclesOn(space: Space, from: CellPosition, to: CellPosition): Obstacle[] {
+  const { grid, ascii } = space.map;
+  const [start, end] = [middleOf(grid, from), middleOf(grid, to)];
+  const move = { x: end.x - start.x, y: end.y - start.y };
+  const feet = space.feetAt(end);
+  return space.obstaclesNear(growBox(boundsOf([start, end]), Math.max(feet.width, feet.height) / 2))
+    // `loadMap` may have moved the edges that the map was fenced with.
+    .filter(({ shape }) => !ascii || "points" in shape || shape.width * shape.height > 0)
+    .filter(({ shape }) => overlaps(feet, shape) || sweep({ ...start, width: 0, height: 0 }, move, shape));
+}
+
+/** The entities that are not solid and that a player in this cell stands in. */
+export function areasAt(space: Space, cell: CellPosition): Entity[] {
+  const feet = space.feetAt(middleOf(space.map.grid, cell));
+  return space.entitiesNear(feet)
+    .filter((entity) => !entity.solid && placedShapes(entity).some((shape) => overlaps(feet, shape)));
+}
+
+/** The areas of one cell that do not reach into the other. */
+export function areasOnlyAt(space: Space, cell: CellPosition, other: CellPosition): Entity[] {
+  const shared = areasAt(space, other);
+  return areasAt(space, cell).filter((entity) => !shared.includes(entity));
+}
+
+/** What a step runs into, or else what it enters. */
+export function targetsOf(space: Space, from: CellPosition, to: CellPosition): Entity[] {
+  const obstacles = obstaclesOn(space, from, to);
+  if (obstacles.length === 0) return areasOnlyAt(space, to, from);
+  return [...new Set(obstacles.flatMap(({ entity }) => entity ?? []))];
+}

@@ -1,0 +1,80 @@
+/**
+ * The part that moves the player a cell a turn. Each stage of a turn is a task that looks at the map afresh, so it
+ * meets what the handlers before it have left there.
+ */
+import type { Facing } from "../../../format/baked_map.ts";
+import { cellAtPoint } from "../../../format/map_geometry.ts";
+import type { Game } from "../../game.ts";
+import { type Entity, positionOf } from "../entities/entity.ts";
+import { interact } from "../events/interaction.ts";
+import { schedule } from "../events/tasks.ts";
+import { currentMap, type LiveMap } from "../live_map.ts";
+import type { Button } from "../movement/walking.ts";
+import type { WorldPart } from "../part.ts";
+import type { Task } from "../state.ts";
+import { type CellPosition, GLIDE_MS, neighbourOf } from "./cells.ts";
+import { areasAt, areasOnlyAt, isOnMap, obstaclesOn, standingPoint, targetsOf } from "./steps.ts";
+
+/** It is in `LiveMap.kept`. */
+export interface Turns {
+  turn?: number;
+  hasMoved?: boolean;
+}
+
+const tellAll = (entities: readonly Entity[], event: string): Task[] => entities.map(({ id }) => ["tell", id, event]);
+
+export function placePlayer(live: LiveMap, cell: CellPosition): void {
+  Object.assign(live.player, standingPoint(live.map, cell), { touching: areasAt(live, cell).map(({ id }) => id) });
+  live.playerGlide = undefined;
+}
+
+function press(live: LiveMap, button: Button): boolean {
+  const { game, map, player } = live;
+  if (map.movement !== "grid") return false;
+  const input: Task = ["playerInput", button];
+  if (button === "ACTION") {
+    schedule(game, input);
+    interact(live);
+    return true;
+  }
+  player.facing = button.toLowerCase() as Facing;
+  (live.kept as Turns).hasMoved = true;
+  const from = cellAtPoint(map.grid, player);
+  const to = neighbourOf(map.grid, from, player.facing);
+  const stage = (name: string): Task => ["stage", name, from, to];
+  if (!isOnMap(map, to)) schedule(game, input);
+  else if (obstaclesOn(live, from, to).length > 0) {
+    schedule(game, ...tellAll(targetsOf(live, from, to), "collideStart"), input, stage("react"), stage("meet"));
+  } else {
+    schedule(game, ...tellAll(areasOnlyAt(live, from, to), "leave"), input, ["step", to]);
+    schedule(game, stage("start"), stage("react"), stage("meet"));
+  }
+  for (const task of tellAll(live.listeners("onTurn"), "turn")) schedule(game, task);
+  schedule(game, ["playerTurn"], ["countTurn"], stage("finish"));
+  return true;
+}
+
+function stage(game: Game, name: string, from: CellPosition, to: CellPosition): void {
+  const live = currentMap(game);
+  for (const { id, solid } of live ? targetsOf(live, from, to) : []) {
+    if (name === "start") schedule(game, ["tell", id, "enterStart"]);
+    else schedule(game, name === "meet" ? ["tell", id, solid ? "collide" : "enter"] : [name, id]);
+  }
+}
+
+export default (): WorldPart => ({
+  press,
+  tasks: {
+    stage,
+    step(game, to: CellPosition) {
+      const live = currentMap(game)!;
+      const from = positionOf(live.player);
+      placePlayer(live, to);
+      live.playerGlide = { from, start: live.world.time, ms: GLIDE_MS };
+    },
+    countTurn(game) {
+      const kept = currentMap(game)!.kept as Turns;
+      kept.turn = (kept.turn ?? 0) + 1;
+    },
+  },
+});
