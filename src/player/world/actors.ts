@@ -34,7 +34,7 @@ function groundSlope({ map: { grid } }: LiveMap): number {
   return /^(isometric|staggered)$/.test(grid.orientation) ? grid.tileHeight / grid.tileWidth / 2 : 0;
 }
 
-export function actorsOf({ live, time, player }: Frame, entities: Iterable<Entity>, pen: CanvasPen): Actor[] {
+export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen: CanvasPen): Actor[] {
   const slope = groundSlope(live);
   const actors: Actor[] = [];
   for (const entity of entities) {
@@ -45,6 +45,7 @@ export function actorsOf({ live, time, player }: Frame, entities: Iterable<Entit
     const { x, y } = at;
     actors.push({ entity, x, y, depth: y + box.y + box.height - box.width * slope });
   }
+  if (!live.hasPlayer) return actors;
   const { hitbox } = live.map.player;
   // On a grid the player covers what shares their cell.
   const reach = live.map.movement ? live.map.grid.tileHeight / 2 : hitbox.y + hitbox.height;

@@ -1,4 +1,5 @@
 /** Listens to keys, the mouse and touches, while they belong to the map. */
+import { useEffect, useRef } from "preact/hooks";
 import type { Button } from "../../engine/world/mod.ts";
 import type { Point } from "../../format/shapes.ts";
 
@@ -33,27 +34,40 @@ export interface Pointer extends Point {
   steers?: boolean;
 }
 
+/** The codes of the keys that are down, the newest last. They outlast a map, so that a walk goes on into the next. */
+export function useHeldKeys(): Set<string> {
+  const held = useRef(new Set<string>()).current;
+  useEffect(() => {
+    const mounted = new AbortController();
+    const { signal } = mounted;
+    // macOS reports no release of other keys while Command is down.
+    const release = ({ code, key }: KeyboardEvent) => key === "Meta" ? held.clear() : held.delete(code);
+    addEventListener("keyup", release, { signal, capture: true });
+    addEventListener("blur", () => held.clear(), { signal });
+    return () => mounted.abort();
+  }, []);
+  return held;
+}
+
 export class Controls {
   pointer?: Pointer;
-  /** The codes of the keys that are down, the newest last. */
-  readonly held = new Set<string>();
+  /** Where the pointer was last seen, held or not. */
+  hover?: Point;
 
-  constructor(readonly canvas: HTMLCanvasElement, readonly listener: ControlListener, signal: AbortSignal) {
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    readonly held: Set<string>,
+    readonly listener: ControlListener,
+    signal: AbortSignal,
+  ) {
     addEventListener("keydown", (event) => this.#keyDown(event), { signal, capture: true });
-    addEventListener("keyup", (event) => this.#keyUp(event), { signal, capture: true });
-    addEventListener("blur", () => this.releaseAll(), { signal });
+    for (const type of ["keyup", "blur"]) addEventListener(type, () => listener.change(), { signal });
     this.#listenToPointer(signal);
   }
 
   /** The directions that are held, the newest last. */
   get buttons(): Button[] {
     return [...this.held].flatMap((code) => WALK_KEYS[code] ?? []);
-  }
-
-  releaseAll(): void {
-    this.held.clear();
-    this.pointer = undefined;
-    this.listener.change();
   }
 
   #keyDown(event: KeyboardEvent): void {
@@ -66,7 +80,7 @@ export class Controls {
     if (event.defaultPrevented || within("input, textarea, select, [contenteditable]")) return;
     const acts = code === "KeyE" || (/^(Space|(Numpad)?Enter)$/.test(code) && !within("button, a"));
     const button = acts ? "ACTION" : WALK_KEYS[code];
-    // A walk goes on through a door, but a key that is held through a conversation does not start it again.
+    // A key that is held through a conversation does not start it again.
     const isNew = !held.has(code) && !repeat;
     held.add(code);
     listener.change();
@@ -76,12 +90,6 @@ export class Controls {
     event.preventDefault();
     event.stopImmediatePropagation();
     if (isNew) listener.press(button);
-  }
-
-  #keyUp({ code, key }: KeyboardEvent): void {
-    // macOS reports no release of other keys while Command is down.
-    if (key === "Meta") this.releaseAll();
-    if (this.held.delete(code)) this.listener.change();
   }
 
   #listenToPointer(signal: AbortSignal): void {
@@ -95,10 +103,11 @@ export class Controls {
       owned = button === 0 && listener.active() ? { x, y, from: { x, y }, since: performance.now() } : undefined;
       if (!owned) return;
       canvas.setPointerCapture(pointerId);
-      this.pointer = owned;
+      this.pointer = this.hover = owned;
       listener.change();
     });
     on("pointermove", ({ isPrimary, x, y }) => {
+      if (isPrimary) this.hover = { x, y };
       if (!this.pointer || !isPrimary) return;
       Object.assign(this.pointer, { x, y });
       listener.change();

@@ -7,27 +7,38 @@ import {
   openedMap,
   passTime,
   press,
+  setInput,
   sleepTime,
   STEP_MS,
   walk,
 } from "../../engine/world/mod.ts";
+import { GLIDE_MS } from "../../engine/world/grid/cells.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Session } from "../session.ts";
 import { Controls } from "./controls.ts";
-import { Pilot } from "./pilot.ts";
+import { type Move, Pilot } from "./pilot.ts";
 import type { Renderer } from "./renderer.ts";
 import { Stepper } from "./stepper.ts";
 
 /** After a longer stall the world loses time rather than jumping ahead. */
 const MAX_STEPS_A_FRAME = 6;
 
-/** On a grid, a held direction is pressed again after the first of these, and from then on at the second. */
+/** On a grid, a held direction is pressed again after this long, and from then on as each step has been shown. */
 const FIRST_REPEAT_MS = 250;
-const REPEAT_MS = 130;
 
 const STILL = { x: 0, y: 0 };
 
+/** What a map is shown with, until `signal` ends it. */
+export interface Stage {
+  session: Session;
+  renderer: Renderer;
+  held: Set<string>;
+  signal: AbortSignal;
+}
+
 export class Driver {
+  readonly session: Session;
+  readonly renderer: Renderer;
   readonly stepper: Stepper;
   /** Whether the world has been stepped since this was cleared. */
   hasStepped = false;
@@ -43,9 +54,11 @@ export class Driver {
   /** A button that was pressed while the engine was loading something. */
   #buffered?: Button;
 
-  constructor(readonly session: Session, readonly renderer: Renderer, readonly wake: () => void, signal: AbortSignal) {
+  constructor({ session, renderer, held, signal }: Stage, readonly wake: () => void) {
+    this.session = session;
+    this.renderer = renderer;
     this.stepper = new Stepper(session);
-    this.#controls = new Controls(renderer.canvas, {
+    this.#controls = new Controls(renderer.canvas, held, {
       active: () => this.#isActive,
       press: (button) => this.#push(button),
       change: () => this.#noticeInput(),
@@ -57,7 +70,7 @@ export class Driver {
   /** The map that is shown, unless the player has just left it. */
   get live(): LiveMap | undefined {
     const live = openedMap(this.session.game);
-    return live?.map === this.renderer.map ? live : undefined;
+    return live?.map.tiles === this.renderer.map.tiles ? live : undefined;
   }
 
   get isPaused(): boolean {
@@ -86,7 +99,9 @@ export class Driver {
       const ms = sleep === 0 ? STEP_MS : Math.min(sleep, now - this.clock);
       if (ms <= 0 || this.clock + ms > now + 1e-6) break;
       this.clock += ms;
-      if (walks) this.#move(this.#pilot.next(live));
+      const move = walks ? this.#pilot.next(live) : undefined;
+      this.#shareInput(live, move);
+      if (walks) this.#move(move);
       this.#run(ms >= sleep ? "world" : undefined, () => passTime(game, ms));
     }
     const { live } = this;
@@ -110,7 +125,7 @@ export class Driver {
 
   #repeat(live: LiveMap, now: number): void {
     const move = this.#pilot.next(live);
-    if (move) this.#nextRepeat = (now < this.#nextRepeat + REPEAT_MS ? this.#nextRepeat : now) + REPEAT_MS;
+    if (move) this.#nextRepeat = (now < this.#nextRepeat + GLIDE_MS ? this.#nextRepeat : now) + GLIDE_MS;
     this.#move(move);
   }
 
@@ -129,19 +144,37 @@ export class Driver {
 
   #noticeInput(): void {
     const { live } = this;
+    if (live) this.#shareInput(live);
     if (!this.#pilot.isEngaged) this.#nextRepeat = 0;
     if (live?.map.movement && this.#pilot.beginsSwipe) this.#push(this.#pilot.next(live) as Button);
     this.wake();
+  }
+
+  /** For the author's classes. A steering pointer counts as the arrow keys, and every action key as Space. */
+  #shareInput(live: LiveMap, move?: Move): void {
+    const { held, hover, pointer } = this.#controls;
+    const keys = [...held];
+    if (held.has("KeyE")) keys.push("Space");
+    if (pointer && typeof move === "object") {
+      if (Math.abs(move.x) > Math.abs(move.y) / 2) keys.push(move.x < 0 ? "ArrowLeft" : "ArrowRight");
+      if (Math.abs(move.y) > Math.abs(move.x) / 2) keys.push(move.y < 0 ? "ArrowUp" : "ArrowDown");
+    }
+    setInput(live, { keys, pointer: hover && { ...this.renderer.pointAt(hover), down: pointer !== undefined } });
   }
 
   #tap(_at: Point): void {
     this.#push("ACTION");
   }
 
-  #move(move: Point | Button | undefined, isNewPush = false): void {
+  #move(move: Move | undefined, isNewPush = false): void {
     const { player, map } = this.live!;
     const { x, y } = player;
-    if (move) this.#run("walk", (game) => typeof move === "string" ? press(game, move) : walk(game, move, isNewPush));
+    if (move) {
+      this.#run(
+        "walk",
+        (game) => typeof move === "string" ? press(game, move) : walk(game, move, isNewPush || move.isNew, move.limit),
+      );
+    }
     const stride = { x: player.x - x, y: player.y - y };
     const length = Math.hypot(stride.x, stride.y);
     // A script may have sent the player elsewhere, which is not a stride to be smoothed.

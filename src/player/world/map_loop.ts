@@ -1,11 +1,9 @@
 /** Runs and draws a map. It sleeps whenever nothing moves. */
-import { PLACEMENT } from "../../engine/world/entities/entity.ts";
+import { fieldsOf } from "../../engine/world/entities/entity.ts";
 import { usableNear } from "../../engine/world/events/interaction.ts";
 import { canWalk, type LiveMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
 import { progressOf } from "../../engine/world/movement/glide.ts";
-import type { Session } from "../session.ts";
-import { Driver } from "./driver.ts";
-import type { Renderer } from "./renderer.ts";
+import { Driver, type Stage } from "./driver.ts";
 
 /** While anything waits for time, the world's is never further behind than this when an action of the page comes. */
 const MAX_NAP_MS = 100;
@@ -18,8 +16,9 @@ export class MapLoop {
   #redrawAt = 0;
   #wasWalking = false;
 
-  constructor(readonly session: Session, readonly renderer: Renderer, readonly status: Element, signal: AbortSignal) {
-    const driver = this.#driver = new Driver(session, renderer, () => this.#wake(), signal);
+  constructor(readonly stage: Stage, readonly status: Element) {
+    const { session, renderer, signal } = stage;
+    const driver = this.#driver = new Driver(stage, () => this.#wake());
     const resizes = new ResizeObserver(() => this.#resize());
     resizes.observe(renderer.canvas);
     // A window that moves to a screen of another density keeps its size.
@@ -46,9 +45,12 @@ export class MapLoop {
   }
 
   #resize(): void {
-    const { width, height } = this.renderer.canvas.getBoundingClientRect();
+    const { width, height } = this.stage.renderer.canvas.getBoundingClientRect();
     if (!width || !height) return;
-    this.renderer.room = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+    this.stage.renderer.room = {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio),
+    };
     const { live } = this.#driver;
     if (live) this.#draw(live, performance.now());
     this.#wake();
@@ -56,8 +58,7 @@ export class MapLoop {
 
   #refresh(): void {
     const { live } = this.#driver;
-    this.renderer.gliding =
-      live?.entities.filter((entity) => progressOf(live, entity[PLACEMENT].glide, live.world.time) < 1) ?? [];
+    if (live) this.stage.renderer.survey(live)?.then((lights) => lights && this.#refresh());
     this.#redrawAt = 0;
     this.#driver.stepper.noteShown();
     this.#wake();
@@ -91,15 +92,15 @@ export class MapLoop {
     const isGliding = progressOf(live, live.playerGlide, time) < 1;
     const usable = canWalk(live.game) ? usableNear(live) : undefined;
     const walked = isGliding ? time : driver.walked;
-    const changesAt = this.renderer.draw({ live, time, player: driver.shownPlayer(live, now), walked, usable });
+    const changesAt = this.stage.renderer.draw({ live, time, player: driver.shownPlayer(live, now), walked, usable });
     this.#redrawAt = isGliding ? time : changesAt;
     this.#wasWalking = driver.walked > 0;
     driver.hasStepped = false;
-    const { dataset } = this.renderer.canvas;
+    const { dataset } = this.stage.renderer.canvas;
     for (const [key, value] of Object.entries({ x: +x.toFixed(2), y: +y.toFixed(2), facing })) {
       if (dataset[key] !== `${value}`) dataset[key] = `${value}`;
     }
-    const nearby = usable ? `Nearby: ${usable.key ?? usable.type ?? "something to use"}` : "";
+    const nearby = usable ? `Nearby: ${fieldsOf(usable).label ?? usable.key ?? usable.type ?? "something to use"}` : "";
     if (this.status.textContent !== nearby) this.status.textContent = nearby;
   }
 }

@@ -2,6 +2,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
+import { useHeldKeys } from "./controls.ts";
 import { Images } from "./images.ts";
 import { MapLoop } from "./map_loop.ts";
 import { Renderer } from "./renderer.ts";
@@ -15,11 +16,12 @@ export const feature: Feature = {
 };
 
 function World({ session }: PartProps) {
+  const held = useHeldKeys();
   const live = openedMap(session.game);
-  return live ? <MapView key={live.name} session={session} live={live} /> : null;
+  return live ? <MapView key={live.name} session={session} live={live} held={held} /> : null;
 }
 
-function MapView({ session, live }: PartProps & { live: LiveMap }) {
+function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set<string> }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const status = useRef<HTMLParagraphElement>(null);
   const { map, name } = live;
@@ -28,10 +30,12 @@ function MapView({ session, live }: PartProps & { live: LiveMap }) {
     const { signal } = mounted;
     const renderer = new Renderer(canvas.current!, map, new Images(session, signal));
     renderer.preload(live);
-    Promise.race([renderer.images.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
-      .then(() => signal.aborted || new MapLoop(session, renderer, status.current!, signal));
+    const ready = Promise.all([renderer.images.settled(), renderer.survey(live)]);
+    Promise.race([ready, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
+      .then(() => signal.aborted || new MapLoop({ session, renderer, held, signal }, status.current!));
     return () => mounted.abort();
-  }, [map]);
+    // An author's code may give the map other bounds, but not other tiles.
+  }, [map.tiles]);
   return (
     <>
       <canvas

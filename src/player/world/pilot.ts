@@ -1,5 +1,8 @@
 /** Decides where the player goes, from what is held and what was tapped. */
+import { neighbourOf, STEPS } from "../../engine/world/grid/cells.ts";
 import type { Button, LiveMap } from "../../engine/world/mod.ts";
+import type { Facing } from "../../format/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../format/map_geometry.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Controls } from "./controls.ts";
 
@@ -7,15 +10,22 @@ import type { Controls } from "./controls.ts";
 const HOLD_MS = 250;
 const DRAG_PIXELS = 24;
 
-/** A walk to a point that was tapped. */
-export interface Route {
-  /** The next move, or the button that ends the walk. Nothing once it is over. */
-  next(): Point | Button | undefined;
-}
+/** A button to press, or the direction of one step of a free walk, which is no longer than `limit`. */
+export type Move = Button | Point & { limit?: number; isNew?: boolean };
 
-export function buttonTowards({ x, y }: Point): Button {
-  if (Math.abs(x) > Math.abs(y)) return x < 0 ? "LEFT" : "RIGHT";
-  return y < 0 ? "UP" : "DOWN";
+/** The moves of a walk to a point that was tapped. */
+export type Route = Generator<Move, undefined>;
+
+/** The button whose step on the grid is most like a direction on the screen. */
+export function buttonTowards({ map: { grid }, player }: LiveMap, way: Point): Button {
+  const cell = cellAtPoint(grid, player);
+  const from = cellCentre(grid, ...cell);
+  const likeness = (facing: Facing) => {
+    const to = cellCentre(grid, ...neighbourOf(grid, cell, facing));
+    const [x, y] = [to.x - from.x, to.y - from.y];
+    return (x * way.x + y * way.y) / Math.hypot(x, y);
+  };
+  return (Object.keys(STEPS) as Facing[]).sort((a, b) => likeness(b) - likeness(a))[0].toUpperCase() as Button;
 }
 
 export class Pilot {
@@ -39,8 +49,8 @@ export class Pilot {
     return drag && Math.hypot(drag.x, drag.y) > DRAG_PIXELS ? drag : undefined;
   }
 
-  /** A direction for one step of a free walk, or a button to press. */
-  next({ map, player }: LiveMap): Point | Button | undefined {
+  next(live: LiveMap): Move | undefined {
+    const { map, player } = live;
     const { buttons, pointer } = this.controls;
     if (buttons.length > 0) {
       this.route = undefined;
@@ -51,13 +61,13 @@ export class Pilot {
     if (pointer && (drag || performance.now() > pointer.since + HOLD_MS)) {
       this.route = undefined;
       pointer.steers = true;
-      if (map.movement && drag) return buttonTowards(drag);
+      if (map.movement && drag) return buttonTowards(live, drag);
       const target = this.pointAt(pointer);
       const way = { x: target.x - player.x, y: target.y - player.y };
       if (Math.hypot(way.x, way.y) < map.grid.tileHeight * (map.movement ? 0.75 : 0.25)) return undefined;
-      return map.movement ? buttonTowards(way) : way;
+      return map.movement ? buttonTowards(live, way) : way;
     }
-    const move = this.route?.next();
+    const move = this.route?.next().value;
     if (!move) this.route = undefined;
     return move;
   }

@@ -2,11 +2,13 @@
 import { cameraFocus, shownPlayer } from "../../engine/world/camera.ts";
 import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../engine/world/live_map.ts";
+import { progressOf } from "../../engine/world/movement/glide.ts";
 import type { BakedMap, ObjectLayer } from "../../format/baked_map.ts";
 import { growBox, type Point } from "../../format/shapes.ts";
 import { type Actor, actorsOf, drawActor, type Frame } from "./actors.ts";
 import { type Camera, cameraOn, withParallax } from "./camera.ts";
 import type { Images } from "./images.ts";
+import type { Lights } from "./lights.ts";
 import { CanvasPen } from "./pen.ts";
 import { Scenery } from "./scenery.ts";
 
@@ -22,9 +24,10 @@ export class Renderer {
   /** The pixels that the canvas may take. */
   room = { width: 1, height: 1 };
   /** The entities that may be shown far from where they are. */
-  gliding: Entity[] = [];
-  /** Shades the finished map. */
-  shade?: (frame: Frame, pen: CanvasPen, camera: Camera) => void;
+  #gliding: Entity[] = [];
+  /** The entities that say how dark it is. */
+  #dimmers: Entity[] = [];
+  #lights?: Lights;
   readonly #pen: CanvasPen;
   readonly #passes: Pass[] = [];
   readonly #playerLayer: ObjectLayer;
@@ -58,6 +61,15 @@ export class Renderer {
     for (const part of live.parts) part.drawPlayer?.(live, pen, live.player.x, live.player.y);
   }
 
+  /** Notes the entities that matter wherever they are. It gives a promise if the lights have yet to be fetched. */
+  survey(live: LiveMap): Promise<unknown> | undefined {
+    const { entities, world } = live;
+    this.#gliding = entities.filter((entity) => progressOf(live, entity[PLACEMENT].glide, world.time) < 1);
+    this.#dimmers = entities.filter((entity) => "darkness" in entity || "playerLight" in entity);
+    if (this.#lights || !(this.map.properties?.darkness || this.#dimmers.length > 0)) return undefined;
+    return import("./lights.ts").then(({ Lights }) => this.#lights ??= new Lights(this.map), () => {});
+  }
+
   /** For when an image has come late. */
   forgetScenery(): void {
     for (const pass of this.#passes) if (pass instanceof Scenery) pass.area = undefined;
@@ -89,7 +101,7 @@ export class Renderer {
     }
     pen.view = camera;
     context.globalAlpha = 1;
-    this.shade?.(frame, pen, camera);
+    this.#lights?.draw(frame, pen, camera, this.#dimmers);
     for (const part of frame.live.parts) part.drawOver?.(frame.live, pen);
     return pen.painter.nextChange;
   }
@@ -98,7 +110,7 @@ export class Renderer {
     const [focus, rest] = [cameraFocus(live, time), cameraFocus(live, Infinity)];
     if (focus.x !== rest.x || focus.y !== rest.y) this.#pen.changesAt(time);
     const stepped = shownPlayer(live, time);
-    const camera = cameraOn(this.map, this.room, focus.x === stepped.x && focus.y === stepped.y ? player : focus);
+    const camera = cameraOn(live.map, this.room, focus.x === stepped.x && focus.y === stepped.y ? player : focus);
     const { pixels = 0, start = 0, ms = 0 } = live.shake ?? {};
     if (time >= start + ms || this.#calm.matches) return camera;
     this.#pen.changesAt(time);
@@ -108,8 +120,10 @@ export class Renderer {
   }
 
   #actorsIn(frame: Frame, view: Camera): Actor[] {
-    const near = frame.live.entitiesNear(growBox(view, OVERHANG_TILES * this.map.grid.tileWidth));
-    return actorsOf(frame, this.gliding.length ? new Set([...near, ...this.gliding]) : near, this.#pen);
+    const shown = [...this.#gliding];
+    const area = growBox(view, OVERHANG_TILES * this.map.grid.tileWidth);
+    frame.live.visitInView(area, (entity) => this.#gliding.includes(entity) || shown.push(entity));
+    return actorsOf(frame, shown, this.#pen);
   }
 
   #drawLayer(frame: Frame, pass: ObjectLayer, actors: Actor[]): void {
