@@ -1,3 +1,4 @@
+import { checkSounds } from "../src/ascii/check_sounds.ts";
 import type { ImportHook } from "../src/bake/hook.ts";
 import { bakeMaps } from "../src/bake/mod.ts";
 import { defaultCacheFolder } from "../src/content/cache.ts";
@@ -21,6 +22,7 @@ export default function maps(userOptions?: Options) {
     addStage(site, "maps", async (build) => {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
       if (build.maps.names.length === 0) return;
+      if (build.source) checkSounds(build.source, build.maps, build.report);
       const { linkWorld } = await import("../src/objects/mod.ts");
       build.maps.world = await linkWorld(build.root, build.maps, build.report);
     });

@@ -4,7 +4,20 @@ import { join, posix } from "node:path";
 import { transform } from "esbuild";
 import { PROJECT } from "./support/files.ts";
 
-const BUILD = ["site", "play", "script", "objects", "wren", "bake", "automap", "tiled", "content", "engine", "format"];
+const BUILD = [
+  "site",
+  "play",
+  "script",
+  "objects",
+  "wren",
+  "ascii",
+  "bake",
+  "automap",
+  "tiled",
+  "content",
+  "engine",
+  "format",
+];
 
 /** What each layer may import besides itself. src/site/ alone imports the player, to render its first paint. */
 const ALLOWED: Record<string, string[]> = {

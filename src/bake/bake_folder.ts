@@ -1,15 +1,25 @@
+import { dirname } from "node:path";
 import { automapWithRules, findRulesFile } from "../automap/mod.ts";
 import { Report } from "../content/diagnostics.ts";
 import { type BakedMap, mapKey } from "../format/baked_map.ts";
-import { findMapFiles, type MapFile } from "../tiled/find_map_files.ts";
+import { findMapFiles, isAsciiMap, type MapFile } from "../tiled/find_map_files.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { findProjectFile } from "../tiled/project.ts";
 import { readMap } from "../tiled/read_map.ts";
-import { bakeMap } from "./bake_map.ts";
+import { bakeMap, type BakeResult } from "./bake_map.ts";
 import { type Bake, BakeCache, stampOf } from "./cache.ts";
 import { runHook } from "./hook.ts";
 import type { BakedMaps, BakeOptions } from "./mod.ts";
 import { addNeighbours } from "./neighbours.ts";
+
+/** A map file of any kind. */
+export interface MapSource {
+  /** What its bake depends on, besides the content of the files that `load` reads. */
+  inputs: unknown[];
+  /** Gives the model, automapped. */
+  load(): TileMap;
+  bake(map: TileMap): Promise<BakeResult>;
+}
 
 /** Adds each map of a folder to `maps`. A fault in one does not stop the others. */
 export async function bakeFolder(folder: string, maps: BakedMaps, report: Report, options: BakeOptions): Promise<void> {
@@ -19,7 +29,18 @@ export async function bakeFolder(folder: string, maps: BakedMaps, report: Report
     maps.names.push(name);
     const findings = new Report(report.strictness);
     try {
-      const { baked, labels, images, isFresh } = await bakeOrReuse({ name, file }, findings, options, cache);
+      const source = isAsciiMap(file)
+        ? await (await import("../ascii/mod.ts")).openAsciiMap(dirname(folder), { name, file }, findings)
+        : openTiledMap({ name, file }, findings, Boolean(options.afterImport));
+      if (!source) continue;
+      const { baked, labels, places, images, isFresh } = await bakeOrReuse(
+        { name, file },
+        source,
+        findings,
+        options,
+        cache,
+      );
+      maps.places.set(name, places);
       if (isFresh) maps.fresh.push(name);
       for (const label of labels) maps.labels.push(label);
       if (options.images) images?.forEach((image, page) => maps.images.set(baked.atlases[page], image));
@@ -27,34 +48,42 @@ export async function bakeFolder(folder: string, maps: BakedMaps, report: Report
       byFile.set(file, [name, baked]);
     } catch (error) {
       findings.caught(error);
+    } finally {
+      report.adopt(findings.diagnostics);
     }
-    report.adopt(findings.diagnostics);
   }
   addNeighbours(folder, byFile, report);
 }
 
+function openTiledMap({ name, file }: MapFile, report: Report, isHooked: boolean): MapSource {
+  return {
+    inputs: isHooked ? [] : [findProjectFile(file), findRulesFile(file, report)],
+    load: () => automapWithRules(readMap(file, report), report),
+    bake: (map) => bakeMap(map, name, report),
+  };
+}
+
 async function bakeOrReuse(
   { name, file }: MapFile,
+  source: MapSource,
   report: Report,
   { images: withImages, afterImport }: BakeOptions,
   cache?: BakeCache,
 ): Promise<Bake & { isFresh: boolean }> {
-  const load = (): TileMap => automapWithRules(readMap(file, report), report);
   // A hook may depend on anything, so it always runs, and its result is what must be unchanged.
-  const hooked = afterImport && await runHook(afterImport, load(), { name, report });
-  const inputs = hooked ? [stampOf(hooked)] : [findProjectFile(file), findRulesFile(file, report)];
-  const stamp = JSON.stringify([name, report.strictness, ...inputs]);
+  const hooked = afterImport && await runHook(afterImport, source.load(), { name, report });
+  const stamp = JSON.stringify([name, report.strictness, hooked && stampOf(hooked), ...source.inputs]);
   const known = cache?.find(file, stamp);
   if (known) {
     report.adopt(known.diagnostics);
     return { ...known, isFresh: false };
   }
-  const earlier = hooked ? report.diagnostics.length : 0;
-  const map = hooked ?? load();
+  const earlier = report.diagnostics.length;
+  const map = hooked ?? source.load();
   const files = cache?.filesOf(map);
-  const { baked, labels, makeImages } = await bakeMap(map, name, report);
+  const { makeImages, ...result } = await source.bake(map);
   const images = withImages ? await makeImages() : undefined;
-  const bake = { baked, labels, images, diagnostics: report.diagnostics.slice(earlier) };
+  const bake = { ...result, images, diagnostics: report.diagnostics.slice(earlier) };
   if (files && images && !report.failed) cache?.keep(file, stamp, files, bake);
   return { ...bake, isFresh: true };
 }

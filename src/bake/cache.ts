@@ -8,11 +8,12 @@ import type { Diagnostic } from "../content/diagnostics.ts";
 import type { BakedMap } from "../format/baked_map.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { imageFiles } from "./atlas/image_sizes.ts";
-import type { LabelUse } from "./baking.ts";
+import type { LabelUse, MapPlaces } from "./baking.ts";
 
 export interface Bake {
   baked: BakedMap;
   labels: LabelUse[];
+  places: MapPlaces;
   /** The PNG file of each atlas. Absent in a dry run. */
   images?: Uint8Array[];
   diagnostics: Diagnostic[];
@@ -25,7 +26,7 @@ interface Entry extends Bake {
 }
 
 /** The folders of the code whose change may change a bake. */
-const CODE = ["automap", "bake", "content", "engine/world", "format", "tiled"];
+const CODE = ["ascii", "automap", "bake", "content", "engine/world", "format", "tiled"];
 
 let codeDigest: string | undefined;
 

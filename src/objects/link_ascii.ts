@@ -1,3 +1,15 @@
+import type { BakedMap } from "../format/baked_map.ts";
 import type { Linker } from "./linking.ts";
 
-export const linkAscii: Linker = () => {};
+export const linkAscii: Linker = ({ maps, parts, modules }) => {
+  const baked = [...maps.resources.values()] as BakedMap[];
+  if (baked.some(({ ascii }) => ascii)) parts.set("ascii/part.ts", null);
+  if (baked.some(({ movement }) => movement === "grid")) parts.set("grid/turns.ts", null);
+  // Any object or handler may bring a dialog, a sound or an end.
+  parts.set("grid/reactions.ts", null);
+  for (const { ascii } of baked) if (ascii?.module) modules.add(ascii.module);
+  // Only now is it known whether the other linkers have found code.
+  return () => {
+    if (modules.size > 0) parts.set("grid/game_api.ts", null);
+  };
+};

@@ -45,6 +45,7 @@ const PARTS: OptionalPart[] = [
     configured: hasScreens,
   },
   { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] },
+  { module: "features/map_sounds/mod.ts", commands: ["enter_map"] },
   {
     module: "features/hud/mod.tsx",
     css: ["features/hud/style.css"],

@@ -14,16 +14,23 @@ export interface MapFile {
 
 const LAYER_NAMES = /<(?:layer|objectgroup)\s[^<>]*?\bname=["']([^"'<]*)|"name"\s*:\s*"([^"]*)/g;
 
-/** The playable Tiled maps under a folder, by name. Rule maps are left out, and so are JSON files of other kinds. */
+const ASCII_EXTENSION = /\.map\.(ya?ml|[cm]?[jt]s)$/i;
+
+/** Whether a file is a map that is written as text, in YAML or as a module. */
+export function isAsciiMap(file: string): boolean {
+  return ASCII_EXTENSION.test(file);
+}
+
+/** The playable maps under a folder, by name. Rule maps are left out, and so are JSON files of other kinds. */
 export function findMapFiles(mapsDir: string, report: Report): MapFile[] {
   const folder = resolve(mapsDir);
   const files = filesUnder(folder, new Set());
   const ruleMaps = listedRuleMaps(files, report);
   const maps = new Map<string, MapFile>();
   for (const file of files) {
-    if (!hasMapExtension(file) || ruleMaps.has(file)) continue;
-    if (!isPlayable(file, report)) continue;
-    const name = relative(folder, file).slice(0, -extname(file).length).replaceAll(sep, "/");
+    if (!isAsciiMap(file) && (!hasMapExtension(file) || ruleMaps.has(file) || !isPlayable(file, report))) continue;
+    const extension = ASCII_EXTENSION.exec(file)?.[0] ?? extname(file);
+    const name = relative(folder, file).slice(0, -extension.length).replaceAll(sep, "/");
     const other = maps.get(name);
     if (!other) maps.set(name, { name, file });
     else report.error(startOf(file), "duplicate-map", `The map "${name}" is also in "${basename(other.file)}".`);

@@ -14,7 +14,8 @@ export class Mixer {
   readonly context: AudioContext = new AudioContext();
   readonly #gains: Record<Mode | "master", GainNode>;
 
-  constructor(readonly session: Session) {
+  /** With `takesPaths`, a name that is no id is the path of a file. */
+  constructor(readonly session: Session, readonly takesPaths = false) {
     const master = this.#gain(this.context.destination, 1);
     this.#gains = {
       master,
@@ -40,7 +41,7 @@ export class Mixer {
   find(id: string): Playable | undefined {
     const { config } = this.session.game;
     const { options, files } = config.audio;
-    const preloaded = own(config.preload.audio?.assets, id);
+    const preloaded = own(config.preload.audio?.assets, id) ?? (this.takesPaths && id);
     const file = own(files, id) ?? (preloaded ? { src: preloaded } : undefined);
     const url = file && this.session.assetUrl(assetPath(config, file.src));
     if (!url) return;

@@ -21,8 +21,8 @@ export function Quests({ session }: PartProps): VNode {
         session={session}
         class={classes("quest-list-display", done && "completed")}
         kind="quest"
-        title={quest.title}
-        description={ending?.description ?? describe(quest, done, succeeded)}
+        title={String(progress.extraData.$title ?? quest.title)}
+        description={String(ending?.description ?? progress.extraData.$description ?? describe(quest, done, succeeded))}
         badge={done && <span class="card-badge">{succeeded ? MENU_TEXTS.completed : MENU_TEXTS.failed}</span>}
       >
         <ul class="quest-objectives-container">

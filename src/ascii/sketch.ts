@@ -1,0 +1,110 @@
+/** A map that is written as text, read and validated, whether it is YAML or a module. */
+import { join } from "node:path";
+import { conform } from "../content/config/conform.ts";
+import { isMapping, type Key, type Mapping, Origins, own } from "../content/data/origins.ts";
+import { readInto } from "../content/data/read.ts";
+import { ContentError, type Position, type Report, startOf } from "../content/diagnostics.ts";
+import type { Loading } from "../content/layout/loading.ts";
+import { readText, type TextFile } from "../content/text.ts";
+import { MAX_CELLS, MAX_SIDE, parseRows } from "../format/ascii_map.ts";
+import { IGNORED_OPTIONS, mapSchema, type Options } from "./schema.ts";
+
+/** Room for the largest map in emoji. */
+const MAX_BYTES = 8 * 1024 * 1024;
+
+export type TemplateFunction = (position: [number, number]) => unknown;
+
+export interface Sketch extends Loading {
+  source: TextFile;
+  isModule: boolean;
+  options: Options;
+  /** The templates that are functions, by their key. `options` has an empty one in the place of each. */
+  functions: Map<string, TemplateFunction>;
+  /** The keys of the templates that say no more than which tile they are. */
+  grounds: Set<string>;
+  rows: string[][];
+  width: number;
+  /** Where a value is written, else the nearest thing around it. */
+  at(...path: Key[]): Position;
+}
+
+/** Gives nothing if the faults that it has reported leave no map. */
+export async function readSketch(root: string, file: string, report: Report): Promise<Sketch | undefined> {
+  const loading = {
+    root,
+    publicDir: join(root, "public"),
+    report,
+    origins: new Origins(),
+    configFiles: new Set<string>(),
+  };
+  const source = readText(file, report, { maxBytes: MAX_BYTES });
+  const isModule = !/\.ya?ml$/i.test(file);
+  const written = isModule
+    ? await (await import("./read_module.ts")).readModule(source, loading)
+    : readYaml(file, loading);
+  if (!written) return undefined;
+  const functions = takeFunctions(written, loading);
+  const start = startOf(file);
+  const options = conform(
+    mapSchema,
+    { value: written, path: ["map file"], place: { key: start, value: start } },
+    loading,
+  ) as Options;
+  for (const [name, advice] of Object.entries(IGNORED_OPTIONS)) {
+    const place = loading.origins.placeOf(written, name);
+    if (place) report.warn(place.key, "ignored-option", `"${name}" has no effect. ${advice}`);
+  }
+  const at = (...path: Key[]): Position => loading.origins.locate(written, path) ?? start;
+  // As in Odyc, a module that draws no map gets an empty screen.
+  const text = options.map ?? (isModule ? "........\n".repeat(8) : "");
+  const grounds = new Set(
+    isModule ? [] : Object.keys(options.templates).filter((key) => isGround(options.templates[key])),
+  );
+  return {
+    ...loading,
+    source,
+    isModule,
+    options,
+    functions,
+    grounds,
+    at,
+    ...measure([text].flat().join("\n"), at("map")),
+  };
+}
+
+function isGround({ tile, solid, layer: _layer, ...rest }: Options["templates"][string]): boolean {
+  return tile !== undefined && !solid && Object.keys(rest).length === 0;
+}
+
+function readYaml(file: string, loading: Loading): Mapping | undefined {
+  const holder: Mapping = {};
+  const faults = loading.report.diagnostics.length;
+  readInto(holder, "value", file, loading);
+  if (isMapping(holder.value)) return holder.value;
+  if (holder.value === undefined && loading.report.diagnostics.length > faults) return undefined;
+  throw new ContentError(startOf(file), "bad-map", 'The file must have the keys "map" and "templates".');
+}
+
+function takeFunctions(written: Mapping, { origins }: Loading): Sketch["functions"] {
+  const functions: Sketch["functions"] = new Map();
+  const templates = own(written, "templates");
+  for (const [key, template] of isMapping(templates) ? Object.entries(templates) : []) {
+    if (typeof template !== "function") continue;
+    functions.set(key, template as TemplateFunction);
+    origins.set(templates as Mapping, key, {});
+  }
+  return functions;
+}
+
+function measure(text: string, at: Position): Pick<Sketch, "rows" | "width"> {
+  const limits = `The limits are ${MAX_SIDE} a side and ${MAX_CELLS} in all.`;
+  // Splitting a very long line into characters is slow, and no character takes this much room.
+  if (text.split(/\s/).some(({ length }) => length > 16 * MAX_SIDE)) {
+    throw new ContentError(at, "too-large", `A row of the map has too many cells. ${limits}`);
+  }
+  const rows = parseRows(text);
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  if (width === 0) throw new ContentError(at, "bad-map", 'The map has no cells. Draw its rows under "map: |".');
+  if (Math.max(width, rows.length) <= MAX_SIDE && width * rows.length <= MAX_CELLS) return { rows, width };
+  throw new ContentError(at, "too-large", `The map spans ${width} x ${rows.length} cells. ${limits}`);
+}
