@@ -43,11 +43,12 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
   const player = bakePlayer(baking, entries);
   const pages = table.layOut();
   const cells = mapBounds(map);
-  const { properties } = marksOf(map, root);
+  const { properties, class: className } = marksOf(map, root);
   const baked: BakedMap = {
     grid,
     bounds: pixelBounds(grid, cells),
     ...(map.backgroundColor && { background: cssColor(map.backgroundColor) }),
+    ...(className && { class: className }),
     ...movementOf(baking, properties),
     parallaxOrigin: { x: map.parallaxOriginX, y: map.parallaxOriginY },
     atlases: pages.map((_, page) => `maps/${name}${page ? `.page-${page + 1}` : ""}.png`),

@@ -28,6 +28,7 @@
  */
 import type { Facing, Properties } from "../format/baked_map.ts";
 import { HANDLER_NAMES } from "../format/event_names.ts";
+import { isDoor, isTriggerArea } from "../format/object_types.ts";
 
 export const PLAYER_CLASS = "player";
 export const DEFAULT_ENTRY = "player_entry1";
@@ -81,13 +82,25 @@ export function isAnonymous({ name, class: className, properties }: Marked): boo
   return !name && !className && Object.keys(properties).length === 0;
 }
 
+/** Whether the player walks up to an object to use it. */
+export function isForUse(object: Marked): boolean {
+  return Boolean(object.properties.conversation || flag(object, "hackable")) || object.class.toLowerCase() === "npc";
+}
+
+/** Whether an object is of no use unless it can be touched. */
+export function needsBody(object: Marked): boolean {
+  const { class: type, properties } = object;
+  return isForUse(object) || Boolean(properties.flavorText) || isTriggerArea(type) || isDoor(type, properties);
+}
+
 /** `body` says where the object's shapes come from. */
 export function isSolid(object: Marked, body: "shape" | "tile shapes" | "picture", onCollisionLayer: boolean): boolean {
-  const { onCollide, onEnter, conversation } = object.properties;
+  const { onCollide, onEnter } = object.properties;
   const stated = flag(object, "solid") ?? flag(object, "collision");
   if (stated !== undefined) return stated;
+  if (isTriggerArea(object.class) || (body !== "tile shapes" && isDoor(object.class, object.properties))) return false;
   if (onCollide) return true;
   if (onEnter || roleOf(object) !== "walls") return false;
   if (onCollisionLayer || COLLISION.test(object.class)) return true;
-  return body === "shape" ? isAnonymous(object) : body === "tile shapes" || Boolean(conversation);
+  return body === "shape" ? isAnonymous(object) : body === "tile shapes" || isForUse(object);
 }

@@ -12,6 +12,8 @@ export interface Setting {
   visibleInTiled: boolean;
   blendMode: string;
   collision: boolean;
+  /** Whether its tiles block with their own shapes. */
+  useCollisionMasks: boolean;
   foreground: boolean;
   opacity: number;
   tint: Tint;
@@ -28,6 +30,7 @@ const TOP: Setting = {
   visibleInTiled: true,
   blendMode: "normal",
   collision: false,
+  useCollisionMasks: true,
   foreground: false,
   opacity: 1,
   tint: NO_TINT,
@@ -44,6 +47,7 @@ export function flattenLayers(layers: Layer[], around: Setting = TOP): FlatLayer
       visibleInTiled: around.visibleInTiled && layer.visible,
       blendMode: layer.uninterpreted?.attributes.mode?.replace(/^normal$/, "") || around.blendMode,
       collision: flag(marks, "collision") ?? (around.collision || isCollisionLayer(marks)),
+      useCollisionMasks: flag(marks, "useCollisionMasks") ?? around.useCollisionMasks,
       foreground: flag(marks, "foreground") ?? around.foreground,
       opacity: around.opacity * layer.opacity,
       tint: around.tint.map((factor, channel) => factor * tint[channel]),

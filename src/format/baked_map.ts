@@ -16,6 +16,8 @@ export interface BakedMap {
   bounds: Box;
   /** The cells and templates of a map that is written as text. */
   ascii?: AsciiMap;
+  /** The map's class in Tiled. */
+  class?: string;
   /** Absent for free movement. */
   movement?: "grid";
   /** The pixels that the screen shows, whatever its size. Absent if the window decides. */
@@ -126,6 +128,8 @@ export interface BakedObject extends Point {
   shapes: Shape[];
   /** `matrix` takes the tile's pixels to their place, flips included. */
   sprite?: { tile: number; matrix: Matrix };
+  /** The number of its tile in the tileset, for an object with a class. */
+  tileId?: number;
   text?: BakedText;
   opacity?: number;
   solid?: boolean;

@@ -6,17 +6,20 @@ import type { Report } from "../content/diagnostics.ts";
 import type { System } from "../engine/host.ts";
 import type { LoadModule, WorldPart } from "../engine/world/part.ts";
 import { createWorld } from "../engine/world/system.ts";
+import { checkObjects } from "./check_objects.ts";
 import { linkAscii } from "./link_ascii.ts";
 import { linkClasses } from "./link_classes.ts";
 import { linkObjects } from "./link_objects.ts";
 import type { Linker, Linking } from "./linking.ts";
 import { bundleModules, importModules } from "./modules.ts";
+import { type WorldNames, worldNames } from "./world_names.ts";
 
 export interface LinkedWorld {
   /** JavaScript statements that define `const world` for the player. */
   source: string;
   /** The game's own code, bundled. */
   code: string;
+  names: WorldNames;
   toSystem(): Promise<System>;
 }
 
@@ -32,12 +35,15 @@ const engineUrl = (path: string): string => new URL(`../engine/world/${path}`, i
 export async function linkWorld(root: string, maps: BakedMaps, report: Report): Promise<LinkedWorld> {
   const linking: Linking = { root, maps, report, parts: new Map(), modules: new Set() };
   const checks = LINKERS.map((link) => link(linking));
+  if (linking.modules.size > 0) linking.parts.set("objects/world_functions.ts", null);
   const code = linking.modules.size > 0 ? await bundleModules(root, [...linking.modules].sort(), report) : undefined;
   const load = code ? await importModules(code) : NO_MODULES;
   if (code || linking.modules.size === 0) { for (const check of checks) await check?.(load); }
+  checkObjects(linking, code ?? "");
   return {
     source: sourceOf(linking, code),
     code: code ?? "",
+    names: worldNames(linking, code ?? ""),
     async toSystem(): Promise<System> {
       // A fresh copy of the modules, as a page that is opened has.
       const load = code ? await importModules(code) : NO_MODULES;

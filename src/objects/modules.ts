@@ -1,5 +1,6 @@
 /** The modules of a game's maps and objects. They are bundled as one, so that what they share exists once. */
 import { join } from "node:path";
+import type { BuildOptions, Plugin } from "esbuild";
 import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
 import * as api from "../engine/world/api.ts";
@@ -7,6 +8,25 @@ import type { LoadModule } from "../engine/world/part.ts";
 
 /** The name under which authors import `engine/world/api.ts`. */
 const API = "storykiln/world";
+
+/** Standard output is for results, such as a transcript in JSON. */
+const ASIDE = {
+  ...console,
+  ...Object.fromEntries(
+    ["log", "info", "debug", "dir", "table"].map((name) => [name, (...values: unknown[]) => console.error(...values)]),
+  ),
+};
+
+/** A file's own syntax says what kind of module it is. A path from a plugin comes without its package's `type`. */
+const BY_SYNTAX: Plugin = {
+  name: "by-syntax",
+  setup: (build) =>
+    build.onResolve({ filter: /^\./ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      const found = await build.resolve(path, { kind, resolveDir, pluginData: true });
+      return found.errors.length > 0 ? undefined : { path: found.path };
+    }),
+};
 
 /**
  * The text of a module whose default export takes the API and gives a `LoadModule`. Each file runs when it is first
@@ -16,8 +36,9 @@ export async function bundleModules(root: string, files: string[], report: Repor
   const entries = files.map((file) => `${JSON.stringify(file)}: () => require(${JSON.stringify(`./${file}`)})`);
   const stdin = { contents: `module.exports = {${entries}};`, resolveDir: root };
   const blame = { code: "bad-module", at: startOf(join(root, files[0])) };
-  const code = await bundleAuthorCode(root, { stdin, format: "cjs", external: [API], tsconfigRaw: {} }, report, blame);
-  return code && `export default (api) => {
+  const options: BuildOptions = { stdin, format: "cjs", external: [API], tsconfigRaw: {}, plugins: [BY_SYNTAX] };
+  const code = await bundleAuthorCode(root, options, report, blame);
+  return code && `export default (api, console = globalThis.console) => {
     const module = {}, require = () => api;
     ${code}
     return (file) => module.exports[file]();
@@ -25,5 +46,5 @@ export async function bundleModules(root: string, files: string[], report: Repor
 }
 
 export async function importModules(code: string): Promise<LoadModule> {
-  return (await import(moduleUrl(code))).default(api);
+  return (await import(moduleUrl(code))).default(api, ASIDE);
 }

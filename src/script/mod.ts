@@ -7,6 +7,7 @@ import type { Story } from "../engine/host.ts";
 import type { LinkedWorld } from "../objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
 import { reachableLabels, reportUnreachable } from "./check/label_graph.ts";
+import { checkMapReferences } from "./check/map_references.ts";
 import { Names } from "./check/names.ts";
 import { VariableUses } from "./check/variables.ts";
 import { splitIntoChunks } from "./chunks.ts";
@@ -23,7 +24,7 @@ import { vocabularyOf } from "./vocabulary.ts";
 export interface MapFacts {
   names: string[];
   /** The labels that the maps name. */
-  labels: { name: string; at: Position }[];
+  labels: { name: string; at: Position; owner?: string }[];
   world?: LinkedWorld;
 }
 
@@ -46,7 +47,7 @@ export async function compileGame(
 ): Promise<CompiledGame> {
   const labels = gatherLabels(source, report);
   const own = source.commandModule ? await loadOwnCommands(source.commandModule, report) : NO_OWN_COMMANDS;
-  const names = new Names(source, labels.keys(), maps.names, report);
+  const names = new Names(source, labels.keys(), maps, report);
   const context: GameContext = {
     source,
     report,
@@ -61,8 +62,8 @@ export async function compileGame(
   };
   const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
   const data = dataResources(context);
+  checkMapReferences(maps, context);
   context.variables.report(names, own.code + (maps.world?.code ?? ""), report);
-  for (const { name, at } of maps.labels) names.expect("label", name, at, "error");
 
   const exits = new Map([...compiled].map(([name, { exits }]) => [name, exits]));
   const fromMain = reachableLabels(["main"], exits, false);
@@ -70,6 +71,7 @@ export async function compileGame(
     ...fromMain,
     ...checkConfigReferences(source, names),
     ...maps.labels.map(({ name }) => name),
+    ...maps.world?.names.inCode ?? [],
     ...[...stringsIn([...data.values()])].map((text) => text.split(" ")[0]),
   ];
   const reached = reachableLabels(roots, exits, context.computed.has("label"));

@@ -21,6 +21,7 @@ export function addLayerShapes(baking: Baking, layer: TileLayer, setting: Settin
     const picture = table.pictureOf(tile.tileset, tile.id, layer.at);
     const matrix = tileMatrix(grid, { ...picture, ...placementOf(tile.tileset) }, tile.flags >>> 28);
     const shapes = tileShapes(tile, picture.height, matrix);
+    if (!setting.useCollisionMasks) shapes.walls = [];
     if (setting.collision && shapes.walls.length === 0) shapes.walls.push(cellShape(grid));
     return gathered.placersOf(shapes);
   };

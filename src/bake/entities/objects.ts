@@ -4,7 +4,17 @@ import { boundsOf, cornersOf, moveShape, type Point, type Shape, transformPoint 
 import type { MapObject } from "../../tiled/model.ts";
 import type { Baking, Drawing } from "../baking.ts";
 import { boxShape, objectShapes, outlineMatrix, snap, tileShapes } from "../bodies/outlines.ts";
-import { flag, FLAGS, isAnonymous, isSolid, type Marked, OBJECT_EVENTS, type Role, roleOf } from "../conventions.ts";
+import {
+  flag,
+  FLAGS,
+  isAnonymous,
+  isSolid,
+  type Marked,
+  needsBody,
+  OBJECT_EVENTS,
+  type Role,
+  roleOf,
+} from "../conventions.ts";
 import type { Setting } from "../flatten_layers.ts";
 import { cellShape, objectProjection } from "../grid.ts";
 import { marksOf } from "../properties.ts";
@@ -40,6 +50,9 @@ export function placeObject(baking: Baking, object: MapObject, layer: number, se
 export function bakeObject(baking: Baking, object: MapObject, layer: number, setting: Setting): void {
   const marks = marksOf(object, baking.root);
   for (const name of FLAGS) if (flag(marks, name) !== undefined) marks.properties[name] = flag(marks, name)!;
+  if (object.tile && /^vertical$/i.test(String(marks.properties.orientation))) {
+    object = stoodUp(baking, object, setting);
+  }
   const baked = placeObject(baking, object, layer, setting);
   const { tile } = object;
   const solid = isSolid(marks, !tile ? "shape" : baked.shapes.length ? "tile shapes" : "picture", setting.collision);
@@ -55,6 +68,7 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
     const matrix = spriteMatrix(baking, object, tile);
     const { width, height } = baking.table.pictureOf(tile.tileset, tile.id, object.at);
     if (baked.shapes.length === 0) baked.shapes = [boxShape({ x: 0, y: 0, width, height }, matrix)];
+    if (marks.class) baked.tileId = tile.id;
     if (setting.visible) {
       baked.sprite = { tile: baking.table.addTile(tile.tileset, tile.id, setting.tint, object.at), matrix };
     }
@@ -64,8 +78,8 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
       addTo("occluders", occluders);
     }
   } else if (object.shape.kind === "text") {
-    if (labels || flag(marks, "solid")) baked.shapes = [baked.box];
-  } else if (baked.shapes.length === 0 && labels) {
+    if (labels || needsBody(marks) || flag(marks, "solid")) baked.shapes = [baked.box];
+  } else if (baked.shapes.length === 0 && (labels || needsBody(marks))) {
     // A point has no body to touch, so it stands for a cell around it.
     const { tileWidth, tileHeight } = baking.grid;
     baked.shapes = [moveShape(cellShape(baking.grid), { x: -tileWidth / 2, y: -tileHeight / 2 })];
@@ -74,6 +88,11 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
   const role = roleOf(marks);
   if (role && role !== "walls" && !hidden) addTo(role, baked.shapes);
   if ((baked.sprite || baked.text) && object.opacity < 1) baked.opacity = object.opacity;
+  if (marks.class && !setting.visible && tile) marks.properties.visible = false;
+  const { hackable, objectiveName } = marks.properties;
+  if (hackable && objectiveName) {
+    baking.labels.push({ name: String(objectiveName), at: object.at, owner: `object ${object.id}` });
+  }
   const key = keyOf(marks);
   const entity = {
     ...baked,
@@ -86,6 +105,18 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
   };
   baking.objects.push(entity);
   baking.places.set(entity, object.at);
+}
+
+/** Turns a tile object by a right angle around its middle. */
+function stoodUp(baking: Baking, object: MapObject, setting: Setting): MapObject {
+  const turned = { ...object, rotation: object.rotation + 90 };
+  const [before, after] = [object, turned].map((one) => placeObject(baking, one, 0, setting).box);
+  const x = before.x - after.x + (before.width - after.width) / 2;
+  const y = before.y - after.y + (before.height - after.height) / 2;
+  // From the drawn map's pixels back to Tiled's.
+  const [a, b, c, d] = objectProjection(baking.grid);
+  const area = a * d - b * c;
+  return { ...turned, x: object.x + (d * x - c * y) / area, y: object.y + (a * y - b * x) / area };
 }
 
 export function keyOf({ name, properties }: Marked): string {

@@ -58,7 +58,8 @@ function speedOf({ report }: Baking, objects: MapObject[]): number {
 }
 
 function facingOf({ report }: Baking, part: MapObject | Tile): Facing | undefined {
-  const value = String(marksOf(part).properties.facing ?? "").trim();
+  const { properties } = marksOf(part);
+  const value = String(properties.facing ?? properties.initialFacing ?? "").trim();
   const facing = FACINGS.find((name) => name === value.toLowerCase());
   if (value && !facing) {
     const message = `"facing" must be up, down, left or right, but is "${value}".${didYouMean(value, FACINGS)}`;

@@ -1,4 +1,6 @@
 import { audioCommands } from "./audio.ts";
+import { cellCommands } from "./cells.ts";
+import { cutsceneCommands } from "./cutscenes.ts";
 import { itemCommands } from "./items.ts";
 import { arrayCommands } from "./language/arrays.ts";
 import { chanceCommands } from "./language/chance.ts";
@@ -24,7 +26,7 @@ import type { CommandGroup } from "./table.ts";
 import { worldCommands } from "./world.ts";
 
 /** The commands that narrat lacks. A game's label of the same name wins over them. */
-export const ADDED_GROUPS: readonly CommandGroup[] = [worldCommands];
+export const ADDED_GROUPS: readonly CommandGroup[] = [worldCommands, cutsceneCommands, cellCommands];
 
 /** Every built-in command. Only the build reads this list; a player imports the commands that its game uses. */
 export const COMMAND_GROUPS: readonly CommandGroup[] = [

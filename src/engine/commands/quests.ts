@@ -18,6 +18,17 @@ function moveObjective(game: Game, quest: string, id: string, state: Progress, n
   notify(game, `${news}: ${game.text(description)}`);
 }
 
+/** The objects of the map that the player is on hear of it. */
+function tellMap({ state: { world } }: Game, name: string, quest: string, objective: string): void {
+  if (world?.player) (world.news ??= []).push({ name, quest, objective });
+}
+
+export function completeObjective(game: Game, quest: string, id: string): void {
+  const again = objectiveCompleted(game, quest, id) ? "Again" : "";
+  moveObjective(game, quest, id, "completed", "Objective completed");
+  tellMap(game, `objectiveCompleted${again}`, quest, id);
+}
+
 export function startQuest(game: Game, id: string): void {
   const { title } = find(game.config.quests.quests, id, "quest");
   questOf(game, id).state = "unlocked";
@@ -29,14 +40,16 @@ export function completeQuest(game: Game, id: string, ending: string | boolean =
   const quest = questOf(game, id);
   quest.succeeded = typeof ending === "string" ? own(endings, ending)?.success ?? true : ending !== false;
   if (typeof ending === "string") quest.ending = ending;
+  const hasFailed = !quest.succeeded && quest.state !== "completed";
+  for (const [objective, { state }] of hasFailed ? Object.entries(quest.objectives) : []) {
+    if (state === "unlocked") tellMap(game, "objectiveFailed", id, objective);
+  }
   quest.state = "completed";
   notify(game, `Quest ${quest.succeeded ? "completed" : "failed"}: ${game.text(title)}`);
 }
 
 export const startObjective = (game: Game, quest: string, id: string): void =>
   moveObjective(game, quest, id, "unlocked", "New objective");
-export const completeObjective = (game: Game, quest: string, id: string): void =>
-  moveObjective(game, quest, id, "completed", "Objective completed");
 export const objectiveStarted = (game: Game, quest: string, id: string): boolean =>
   objectiveState(game, quest, id) === "unlocked";
 export const objectiveCompleted = (game: Game, quest: string, id: string): boolean =>

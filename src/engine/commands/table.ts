@@ -23,6 +23,10 @@ export const NAME_TYPES = [
   "scene",
   "file",
   "map",
+  "entry",
+  "entity",
+  "place",
+  "sprite-animation",
 ] as const;
 
 export type NameType = typeof NAME_TYPES[number];

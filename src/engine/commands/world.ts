@@ -9,7 +9,7 @@ export const worldCommands: CommandGroup = {
   commands: {
     enter_map: {
       run: enterMap,
-      params: ["map", "entry?: string"],
+      params: ["map", "entry?"],
       doc: "Puts the player on a map, at the entry point of that name. They walk whenever no script is running.",
     },
     leave_map: { run: leaveMap, params: [], doc: "Takes the player off the map." },

@@ -6,6 +6,7 @@ import { goTo, newFrame } from "../interpreter/call_stack.ts";
 import { newState } from "../new_state.ts";
 import { own } from "../records.ts";
 import type { GameState } from "../state.ts";
+import type { WorldSystem } from "../world/system.ts";
 import { findLine, findNeighbour, startOfChoice } from "./find_place.ts";
 import { readSave } from "./mod.ts";
 import { recoveryLabel } from "./recovery.ts";
@@ -13,6 +14,9 @@ import { recoveryLabel } from "./recovery.ts";
 /** The action that replaces the running game by a saved one, fitted to today's story. */
 export function loadSave(game: Game, save: Save): void {
   const state = readSave(save);
+  if (state.world && (game.story.world as WorldSystem)?.isWhole(state.world) === false) {
+    throw new Error("This save is damaged.");
+  }
   // Nothing of the game is touched until all labels are loaded and found.
   fitStack(game, state, save.places);
   if (state.world?.player && !game.story.world) {

@@ -27,7 +27,8 @@ export function cameraFocus(live: LiveMap, time: number): Point {
 export function moveCamera(live: LiveMap, to: Point | undefined, ms: number): Glide {
   const { time } = live.world;
   const { x, y } = cameraFocus(live, time);
-  (live.kept as Kept).camera = to && { x: to.x, y: to.y };
+  if (to) (live.kept as Kept).camera = { x: to.x, y: to.y };
+  else delete (live.kept as Kept).camera;
   return live.cameraGlide = { from: { x, y }, start: time, ms };
 }
 

@@ -44,11 +44,15 @@ export class LiveMap extends Space {
   cameraGlide?: Glide;
   /** A shake of the picture, by up to `pixels`, until a time of the world. */
   shake?: { pixels: number; start: number; ms: number };
+  /** Set while the parts open the map, and `isRestoring` if that follows a load. */
+  isOpening = true;
+  isRestoring: boolean;
   readonly #listeners = new Map<string, Entity[]>();
   #classes?: Record<string, new () => object>;
 
-  constructor(readonly game: Game, readonly player: PlayerState, map: BakedMap) {
+  constructor(readonly game: Game, readonly player: PlayerState, map: BakedMap, isArriving = false) {
     super(map);
+    this.isRestoring = !isArriving;
     opened.set(player, this);
     this.name = player.map;
     this.world = game.state.world!;
@@ -68,6 +72,7 @@ export class LiveMap extends Space {
     // The code that would have let the player go is lost.
     if (wasWaiting) delete player.held;
     for (const part of this.parts) part.open?.(this);
+    this.isOpening = this.isRestoring = false;
   }
 
   /** Makes an entity during play. `from` is saved, so it holds plain data alone. */

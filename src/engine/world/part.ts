@@ -8,6 +8,7 @@ import type { WorldEvent } from "./events/events.ts";
 import type { TaskRunner } from "./events/tasks.ts";
 import type { LiveMap } from "./live_map.ts";
 import type { Button } from "./movement/walking.ts";
+import type { PlayerState } from "./state.ts";
 
 /** Gives the exports of one of the game's modules, by its path in the game folder. It throws if the module does. */
 export type LoadModule = (file: string) => Record<string, unknown>;
@@ -38,6 +39,8 @@ export interface WorldPart {
   isUsable?(entity: Entity, live: LiveMap): boolean;
   /** Schedules what follows `playerDidInteract`. */
   use?(entity: Entity, live: LiveMap): void;
+  /** Starts an animation, and gives its length in milliseconds, if this part knows it. */
+  animate?(live: LiveMap, actor: Entity | PlayerState, name: string): number | undefined;
   /** Where the camera looks, in place of the player. */
   focus?(live: LiveMap, time: number): Point | undefined;
   /** Draws the player, whose feet are shown at `x` and `y`, and says whether it did. */

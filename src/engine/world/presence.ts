@@ -1,47 +1,70 @@
 /** Which map the player is on, and where they appear. */
-import { type BakedMap, mapKey } from "../../format/baked_map.ts";
+import { type BakedMap, type Entry, mapKey } from "../../format/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../format/map_geometry.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Game } from "../game.ts";
 import { own } from "../records.ts";
 import { recoveryLabel } from "../save/recovery.ts";
-import { broadcast } from "./events/events.ts";
+import { moveCamera } from "./camera.ts";
+import { broadcast, type WorldEvent } from "./events/events.ts";
 import { dropMapTasks } from "./events/tasks.ts";
-import { currentMap, type LiveMap, openedMap } from "./live_map.ts";
+import { overlaps } from "./geometry/collision.ts";
+import { levelOf } from "./levels.ts";
+import { currentMap, LiveMap, openedMap } from "./live_map.ts";
 import { zonesAt } from "./movement/touch.ts";
 
 /** How many tiles a player who stands in a wall is moved to get out of it. */
 const RESCUE_TILES = 3;
 
-export function enterMap(game: Game, name: string, entry?: string): void {
-  const { entries, start } = game.resource<BakedMap>(mapKey(name));
-  const point = entry === undefined ? start : own(entries, entry);
+export function enterMap(game: Game, name: string, entry?: string | Entry): void {
+  const map = game.resource<BakedMap>(mapKey(name));
+  const { entries, start } = map;
+  const point = typeof entry === "object" ? entry ?? start : entry === undefined ? start : own(entries, entry);
   if (!point) {
     const known = Object.keys(entries).map((key) => `"${key}"`).join(", ") || "none";
     throw new Error(`The map "${name}" has no entry point "${entry}". It has ${known}.`);
   }
-  leaveMap(game);
+  const from = currentMap(game)?.name;
+  const levelName = levelOf(name);
+  const isSameLevel = from !== undefined && levelOf(from) === levelName;
+  closeMap(game, isSameLevel);
   const world = game.state.world ??= { maps: {}, time: 0, queue: [], timers: [] };
   const { x, y, facing } = point;
-  world.player = { map: name, ...(entry && { entry }), x, y, facing, touching: [] };
-  const live = currentMap(game)!;
-  for (const event of ["levelDidLoad", "mapDidLoad"]) broadcast(live, { name: event, mapName: name });
+  world.player = { map: name, ...(typeof entry === "string" && { entry }), x, y, facing, touching: [] };
+  const live = new LiveMap(game, world.player, map, true);
+  if (!isSameLevel) broadcast(live, { name: "levelDidLoad", levelName });
+  broadcast(live, { name: "mapDidLoad", mapName: name });
   arrive(live, live.player);
 }
 
 export function leaveMap(game: Game): void {
+  closeMap(game, false);
+}
+
+function closeMap(game: Game, staysInLevel: boolean): void {
   const live = currentMap(game);
   if (live) {
-    broadcast(live, { name: "levelWillUnload", mapName: live.name });
+    notice(live);
+    if (!staysInLevel) broadcast(live, { name: "levelWillUnload", levelName: levelOf(live.name) });
+    moveCamera(live, undefined, 0);
     live.store();
-    live.world.timers = [];
+    // No code of this visit will wait on the next one.
+    delete live.saved.wasWaiting;
+    live.world.timers = live.world.timers.filter(({ task }) => staysInLevel && task[0] === "broadcast");
   }
   dropMapTasks(game);
   delete game.state.world?.player;
 }
 
+/** Lets the map catch up with what an action or a script has changed. */
+export function notice(live: LiveMap): void {
+  for (const part of live.parts) part.notice?.(live);
+  for (const event of live.world.news?.splice(0) ?? []) broadcast(live, event as WorldEvent);
+}
+
 /** An area that the player appears in has not been walked into, so a door does not send them straight back. */
 export function arrive(live: LiveMap, point: Point): void {
-  const { x, y } = live.freeNear(point, RESCUE_TILES) ?? point;
+  const { x, y } = roomNear(live, point) ?? point;
   Object.assign(live.player, { x, y, touching: zonesAt(live, { x, y }).map(({ id }) => id) });
 }
 
@@ -60,8 +83,24 @@ export function settle(game: Game): boolean {
     return true;
   }
   const { entries, start } = live.map;
-  if (!live.isFree(player)) {
-    arrive(live, live.freeNear(player, RESCUE_TILES) ?? own(entries, player.entry ?? "") ?? start);
-  }
+  if (!canStand(live, player)) arrive(live, roomNear(live, player) ?? own(entries, player.entry ?? "") ?? start);
   return false;
+}
+
+/** On a grid, the player may share a cell with a solid entity. */
+function canStand(live: LiveMap, point: Point): boolean {
+  if (!live.map.movement) return live.isFree(point);
+  const feet = live.feetAt(point);
+  return overlaps(feet, live.map.bounds) && !live.wallsNear(feet).some((wall) => overlaps(feet, wall));
+}
+
+function roomNear(live: LiveMap, point: Point): Point | undefined {
+  if (canStand(live, point)) return point;
+  const { movement, grid } = live.map;
+  if (!movement) return live.freeNear(point, RESCUE_TILES);
+  const [column, row] = cellAtPoint(grid, point);
+  const steps = Array.from({ length: 2 * RESCUE_TILES + 1 }, (_, index) => index - RESCUE_TILES);
+  const distance = ({ x, y }: Point): number => (x - point.x) ** 2 + (y - point.y) ** 2;
+  return steps.flatMap((down) => steps.map((across) => cellCentre(grid, column + across, row + down)))
+    .sort((a, b) => distance(a) - distance(b)).find((centre) => live.isFree(centre));
 }

@@ -11,8 +11,12 @@ export interface WorldState {
   time: number;
   /** What happens next, in order, whenever no script runs. */
   queue: Task[];
-  /** Events to come. They count down only while no script runs. */
-  timers: { ms: number; event: Dictionary }[];
+  /** Tasks to come. They count down only while no script runs. */
+  timers: { ms: number; task: Task }[];
+  /** Events that the running script has raised. The map hears them when it pauses. */
+  news?: Dictionary[];
+  /** What authors' code keeps with `world.setState`. */
+  levelState?: Dictionary;
 }
 
 /** The name of a task in `TASKS` or in a part of the world, and its arguments. */
@@ -30,6 +34,8 @@ export interface PlayerState {
   touching: number[];
   /** Set while the author's code holds the player still. */
   held?: boolean;
+  /** Set while a cutscene keeps the player out of sight. */
+  hidden?: boolean;
 }
 
 export interface MapState {

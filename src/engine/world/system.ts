@@ -1,21 +1,23 @@
 /** Joins the world to a game. */
 import type { Game } from "../game.ts";
 import type { System } from "../host.ts";
+import { isWhole } from "./check_state.ts";
 import { runNextTask } from "./events/tasks.ts";
 import { currentMap, openedMap } from "./live_map.ts";
 import type { LoadModule, WorldPart } from "./part.ts";
-import { settle } from "./presence.ts";
+import { notice, settle } from "./presence.ts";
 
 export interface WorldSystem extends System {
   parts: WorldPart[];
   load: LoadModule;
+  isWhole: typeof isWhole;
 }
 
 /** How often promise callbacks get a turn after a wait has ended. A longer chain goes on beside the game. */
 const PROMISE_TURNS = 32;
 
 export function createWorld(parts: WorldPart[], load: LoadModule): WorldSystem {
-  return { parts, load, proceed, beforeSave: (game) => openedMap(game)?.store() };
+  return { parts, load, isWhole, proceed, beforeSave: (game) => openedMap(game)?.store() };
 }
 
 export function worldSystem(game: Game): WorldSystem {
@@ -30,7 +32,7 @@ function proceed(game: Game): boolean | Promise<unknown> {
     live.hasWoken = false;
     return letPromisesRun();
   }
-  if (live) { for (const part of live.parts) part.notice?.(live); }
+  if (live) notice(live);
   return !game.running && runNextTask(game);
 }
 

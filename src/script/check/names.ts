@@ -6,6 +6,7 @@ import type { NameType } from "../../engine/commands/table.ts";
 import { own } from "../../engine/records.ts";
 import { baseSettings, customSettings } from "../../engine/settings.ts";
 import { dataPath, imagePath } from "../../format/asset_paths.ts";
+import type { MapFacts } from "../mod.ts";
 import { PublicFiles } from "./files.ts";
 
 const TRANSITIONS = ["fade", "slide-left", "slide-right", "slide-top", "slide-bottom"];
@@ -19,7 +20,15 @@ export const OWNER_TYPES: Partial<Record<NameType, NameType>> = {
   pose: "character",
   objective: "quest",
   ending: "quest",
+  entry: "map",
 };
+
+const NOUNS: Partial<Record<NameType, string>> = { entry: "entry point", "sprite-animation": "animation" };
+
+export interface Usage {
+  /** What holds the name, if its line does not tell: `object 3 of the map "cave"`. */
+  user?: string;
+}
 
 /** Everything that a game can name, and which of it the scripts do. */
 export class Names {
@@ -28,13 +37,17 @@ export class Names {
   readonly #known: Map<NameType, Set<string>>;
   readonly #used = new Map<NameType, Set<string>>();
 
-  constructor(readonly source: GameSource, labels: Iterable<string>, maps: string[], readonly report: Report) {
+  constructor(readonly source: GameSource, labels: Iterable<string>, readonly maps: MapFacts, readonly report: Report) {
     const { config } = source;
     const keys = Object.keys;
     this.files = new PublicFiles(source.publicFiles, report, this.suggestions);
+    const keysOnMaps = ["player", ...maps.world?.names.keys ?? []];
     const known: Partial<Record<NameType, Iterable<string>>> = {
       label: labels,
-      map: maps,
+      map: maps.names,
+      entity: keysOnMaps,
+      place: [...keysOnMaps, ...[...maps.world?.names.entries.values() ?? []].flat()],
+      "sprite-animation": maps.world?.names.animations ?? [],
       character: keys(config.characters.characters),
       pose: Object.values(config.characters.characters).flatMap(({ sprites }) => keys(sprites ?? {})),
       objective: Object.values(config.quests.quests).flatMap(({ objectives }) => keys(objectives)),
@@ -72,22 +85,29 @@ export class Names {
       this.files.check(imagePath(config, name), "image", at);
       return true;
     }
+    // The game's code may make an entity that no map has.
+    if ((type === "entity" || type === "place") && this.maps.world?.names.inCode.has(name)) return true;
     const harmless = HARMLESS.includes(type);
     return this.expect(type, name, at, harmless ? "warn" : "error", owner) || harmless;
   }
 
   /** Reports an unknown name at the given level, and gives whether it is known. */
-  expect(type: NameType, name: string, at: Position, level: "warn" | "error", owner?: string): boolean {
+  expect(type: NameType, name: string, at: Position & Usage, level: "warn" | "error", owner?: string): boolean {
     const known = type in OWNER_TYPES ? this.#ownedBy(type, owner) : this.#known.get(type);
     if (!known || known.has(name)) return true;
     const whose = type in OWNER_TYPES ? ` of "${owner}"` : "";
-    this.report[level](at, `unknown-${type}`, `Unknown ${type} "${name}"${whose}.${this.suggestions.for(name, known)}`);
+    const message = `Unknown ${NOUNS[type] ?? type} "${name}"${whose}${at.user ? ` in ${at.user}` : ""}.`;
+    this.report[level](at, `unknown-${type}`, message + this.suggestions.for(name, known));
     return false;
   }
 
   /** Absent if that cannot be told: the owner is computed or unknown, or a character has no portraits at all. */
   #ownedBy(type: NameType, owner = ""): Set<string> | undefined {
     const { characters, quests } = this.source.config;
+    if (type === "entry") {
+      const entries = this.maps.world?.names.entries.get(owner);
+      return entries && new Set(entries);
+    }
     if (type === "pose") {
       const poses = Object.keys(own(characters.characters, owner)?.sprites ?? {});
       return poses.length > 0 ? new Set([...poses, "none"]) : undefined;

@@ -2,7 +2,7 @@ import type { Position, Report } from "../../content/diagnostics.ts";
 import type { NameType } from "../../engine/commands/table.ts";
 import type { Path } from "../../engine/interpreter/path.ts";
 import { ROOTS } from "../../engine/interpreter/variables.ts";
-import type { Names } from "./names.ts";
+import type { Names, Usage } from "./names.ts";
 
 /** The engine's variables whose second step is a configured id. */
 const ROOT_TYPES = new Map<string, NameType>([
@@ -24,7 +24,7 @@ interface Branch {
 interface Read {
   /** The steps before the first computed one. */
   steps: string[];
-  at: Position;
+  at: Position & Usage;
   locals: ReadonlySet<string>;
 }
 
@@ -33,7 +33,7 @@ export class VariableUses {
   readonly #written: Branch = { open: false, children: new Map() };
   readonly #reads: Read[] = [];
 
-  read(path: Path, at: Position, locals: ReadonlySet<string>): void {
+  read(path: Path, at: Position & Usage, locals: ReadonlySet<string>): void {
     this.#readIndices(path, at, locals);
     if (!locals.has(path[0] as string)) this.#reads.push({ steps: fixedSteps(path), at, locals });
   }
@@ -75,7 +75,8 @@ export class VariableUses {
         /"(.*)"/,
         (_, name) => `"${steps.with(skipped, name).join(".")}"`,
       );
-      report.warn(at, "unset-variable", `The variable "${steps.join(".")}" is read but never set.${hint}`);
+      const reader = at.user ? ` by ${at.user}` : "";
+      report.warn(at, "unset-variable", `The variable "${steps.join(".")}" is read${reader} but never set.${hint}`);
     }
   }
 

@@ -2,6 +2,7 @@
 import type { BakedObject } from "../../../format/baked_map.ts";
 import type { Point } from "../../../format/shapes.ts";
 import type { Dictionary } from "../../state.ts";
+import { cellOf, type CellPosition, isOnScreen, moveToCell } from "../grid/cells.ts";
 import type { Glide } from "../movement/glide.ts";
 import type { Space } from "../geometry/space.ts";
 import type { LiveMap } from "../live_map.ts";
@@ -63,6 +64,8 @@ export class Entity {
   /** Whether it has an outline even when the player cannot use it. */
   declare outlined: boolean;
   declare state: Dictionary | undefined;
+  /** Its character on an ASCII map. */
+  declare symbol: string | undefined;
   /** Whether ACTION passes it over. */
   declare interactionDisabled: boolean | undefined;
   /** The label that ACTION starts. */
@@ -90,6 +93,19 @@ export class Entity {
   set y(y: number) {
     this[Y] = y;
     this[PLACEMENT]?.space.moved(this);
+  }
+
+  /** Its column and row. */
+  get position(): CellPosition {
+    return cellOf(this);
+  }
+
+  get isOnScreen(): boolean {
+    return isOnScreen(this);
+  }
+
+  moveTo(column: number, row: number): void {
+    moveToCell(this, column, row);
   }
 
   hide(): void {

@@ -18,14 +18,15 @@ export function ownCopy(value: unknown): unknown {
 
 /** Whether a value is still what `ownCopy` made. */
 function isUnchanged(value: unknown, start: unknown): boolean {
-  if (typeof value !== "object" || !value || typeof start !== "object" || !start) return Object.is(value, start);
+  if (Object.is(value, start)) return true;
+  if (typeof value !== "object" || !value || typeof start !== "object" || !start) return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype !== Object.getPrototypeOf(start) || (prototype !== Object.prototype && !Array.isArray(value))) {
     return false;
   }
   const keys = Object.keys(value);
   return keys.length === Object.keys(start).length &&
-    keys.every((key) => isUnchanged((value as Fields)[key], own(start as Fields, key)));
+    keys.every((key) => Object.hasOwn(start, key) && isUnchanged((value as Fields)[key], own(start as Fields, key)));
 }
 
 /** Makes plain data of fields. What is shared within one writer stays shared. Functions are left out. */
@@ -77,9 +78,10 @@ export class FieldReader {
 
   /** Only `x` and `y` go through a setter, so that no save runs code or reaches a prototype. */
   assign(target: object, fields: Dictionary): void {
-    for (const [key, stored] of Object.entries(fields)) {
+    for (const [key, stored] of Object.entries(fields ?? {})) {
       const value = this.read(stored);
-      if (target instanceof Entity && (key === "x" || key === "y")) target[key] = Number(value);
+      if (target instanceof Entity && (key === "x" || key === "y")) target[key] = typeof value === "number" ? value : 0;
+      else if (target instanceof Entity && key in Entity.prototype && !Object.hasOwn(target, key)) continue;
       else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
     }
   }
@@ -95,16 +97,19 @@ export class FieldReader {
     }
     const kind = own(value, KIND);
     if (kind === "entity") return this.live.entity(value.id as number) ?? null;
-    if (kind === "Date") return new Date(value.time as number);
+    if (kind === "Date") return new Date(typeof value.time === "number" ? value.time : NaN);
     if (kind === "Map" || kind === "Set") {
       const made = keep(kind === "Map" ? new Map() : new Set());
-      for (const item of this.read(value.items) as [unknown, unknown][]) {
-        if (made instanceof Map) made.set(...item);
+      const items = this.read(value.items);
+      for (const item of Array.isArray(items) ? items : []) {
+        if (made instanceof Map) made.set(item?.[0], item?.[1]);
         else made.add(item);
       }
       return made;
     }
-    const made = keep(Object.create(own(this.live.classes, String(kind))?.prototype ?? Object.prototype));
+    const made = keep(
+      Object.create(own(this.live.classes, typeof kind === "string" ? kind : "")?.prototype ?? Object.prototype),
+    );
     this.assign(made, kind ? value.fields as Dictionary : value);
     return made;
   }

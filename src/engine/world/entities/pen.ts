@@ -24,9 +24,17 @@ export interface Pen {
 /** `x` and `y` are where the entity is shown, which is not its position during a glide. */
 export type Draw = (entity: Entity, pen: Pen, x: number, y: number) => void;
 
+/** Mirrors the picture of an entity that was turned from the side it starts with, which is `right` unless stated. */
+export function turned(entity: Entity & { facing?: string }, matrix: Matrix): Matrix {
+  const { fields, baked: { box } } = entity[PLACEMENT];
+  if (entity.facing !== (fields.facing === "left" ? "right" : "left")) return matrix;
+  const [a, b, c, d, x, y] = matrix;
+  return [-a, b, -c, d, 2 * box.x + box.width - x, y];
+}
+
 /** As the map has it. */
 export const drawBaked: Draw = (entity, pen, x, y) => {
   const { sprite, text } = entity[PLACEMENT].baked;
-  if (sprite) pen.tile(sprite.tile, sprite.matrix, x, y);
+  if (sprite) pen.tile(sprite.tile, turned(entity, sprite.matrix), x, y);
   if (text) pen.text(text, x, y);
 };

@@ -1,6 +1,7 @@
 /** The world's time. It passes only as far as the host hands it on. */
 import type { Game } from "../../game.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
+import { watched } from "./guard.ts";
 import { schedule } from "./tasks.ts";
 
 /** The length of one step of the world, in milliseconds. */
@@ -37,19 +38,20 @@ export function passTime(game: Game, ms = STEP_MS): void {
   for (const timer of world.timers) timer.ms -= ms;
   const due = world.timers.filter(({ ms }) => ms <= SLACK_MS).sort((a, b) => a.ms - b.ms);
   world.timers = world.timers.filter(({ ms }) => ms > SLACK_MS);
-  for (const { event } of due) schedule(game, ["broadcast", event]);
+  for (const { task } of due) schedule(game, task);
 }
 
 /** For authors' code. A promise is not saved, so what waits for it does not go on after a load. */
 export function after(live: LiveMap, ms: number): Promise<void> {
-  return new Promise((resolve) => live.waits.add({ due: live.world.time + (Number(ms) || 0), resolve }));
+  const due = live.world.time + (Number(ms) || 0);
+  return watched(live.game, new Promise((resolve) => live.waits.add({ due, resolve })));
 }
 
 /** The same, until the tasks that have been scheduled so far are done. */
 export function untilNow(live: LiveMap): Promise<void> {
   const token = Math.max(0, ...[...live.waits].map(({ token = 0 }) => token)) + 1;
   schedule(live.game, ["wake", token]);
-  return new Promise((resolve) => live.waits.add({ due: Infinity, token, resolve }));
+  return watched(live.game, new Promise((resolve) => live.waits.add({ due: Infinity, token, resolve })));
 }
 
 export function wake(live: LiveMap | undefined, isOver: (wait: { due: number; token?: number }) => boolean): void {

@@ -1,7 +1,7 @@
 /** How handlers are called. A function runs at once, and a label as soon as no script runs. */
 import type { Game } from "../../game.ts";
 import type { Value } from "../../state.ts";
-import { type Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
+import { type Entity, fieldsOf, mapOf, PLACEMENT } from "../entities/entity.ts";
 import type { LiveMap } from "../live_map.ts";
 import { guard } from "./guard.ts";
 import { schedule } from "./tasks.ts";
@@ -56,7 +56,8 @@ export function broadcast(live: LiveMap, event: WorldEvent): void {
   for (const part of live.parts) part.hear?.(event, live);
   const name = handlerName(event.name);
   for (const entity of live.listeners(name)) {
-    const concerns = !event.target || event.target === entity;
+    const concerns = (event.target ?? event.npc ?? entity) === entity &&
+      (!event.objective || event.objective === (fieldsOf(entity).objectiveName || event.objective));
     callHandlers(entity, name, [event], concerns ? [event.objective] : null);
   }
 }

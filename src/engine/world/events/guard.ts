@@ -3,19 +3,38 @@ import type { Game } from "../../game.ts";
 /** A handler that fails at every step is reported once. */
 const reported = new WeakMap<Game, Set<string>>();
 
+/** The handler that runs now, for the promises that it asks for. */
+let running: [file: string | undefined, name: string] = [undefined, "A callback"];
+
 /** Runs an author's code. If it throws, now or in its promise, that is reported with its file and the game goes on. */
 export function guard<T>(game: Game, file: string | undefined, name: string, work: () => T): T | undefined {
+  const outer = running;
+  running = [file, name];
   try {
     const result = work();
     if (result instanceof Promise) result.catch((error) => reportFailure(game, file, name, error));
     return result;
   } catch (error) {
     reportFailure(game, file, name, error);
+  } finally {
+    running = outer;
   }
 }
 
+/** A promise for an author. If a chain of callbacks ends in a failure, that is reported as their handler's. */
+export function watched<T>(game: Game, promise: Promise<T>, [file, name] = running): Promise<T> {
+  const then = promise.then.bind(promise);
+  let isLast = true;
+  then(undefined, (error) => isLast && reportFailure(game, file, name, error));
+  promise.then = (onValue, onError) => {
+    isLast = false;
+    return watched(game, then(onValue, onError), [file, name]);
+  };
+  return promise;
+}
+
 export function reportFailure(game: Game, file: string | undefined, name: string, error: unknown): void {
-  const text = `${file}: ${name} failed: ${error instanceof Error ? error.message : error}`;
+  const text = `${file ? `${file}: ` : ""}${name} failed: ${error instanceof Error ? error.message : error}`;
   const known = reported.get(game) ?? new Set();
   if (known.has(text)) return;
   reported.set(game, known.add(text));

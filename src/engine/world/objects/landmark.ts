@@ -1,0 +1,10 @@
+import { isDoor, isTriggerArea } from "../../../format/object_types.ts";
+import { type Entity, fieldsOf, PLACEMENT } from "../entities/entity.ts";
+
+/** Whether code that hears `playerDidInteract` may mean this entity: it has a key, and is more than a named region. */
+export function isLandmark(entity: Entity): boolean {
+  const { sprite, properties } = entity[PLACEMENT].baked;
+  const { key, type, solid } = entity;
+  return Boolean(key && (sprite || solid || properties?.key)) && !isTriggerArea(type) &&
+    !isDoor(type, fieldsOf(entity));
+}

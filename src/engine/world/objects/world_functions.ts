@@ -1,0 +1,117 @@
+/** The part that gives `world` its functions. `types.ts` says what each does. */
+import { play } from "../../commands/audio.ts";
+import { addItem, itemAmount, removeItem } from "../../commands/items.ts";
+import { completeQuest, startQuest } from "../../commands/quests.ts";
+import { notify } from "../../dialog.ts";
+import type { Game } from "../../game.ts";
+import { toPath, write } from "../../interpreter/variables.ts";
+import { find, own, put } from "../../records.ts";
+import type { Dictionary, Value } from "../../state.ts";
+import { moveCamera } from "../camera.ts";
+import { type Entity, fieldsOf } from "../entities/entity.ts";
+import { ownCopy } from "../entities/fields.ts";
+import { after } from "../events/clock.ts";
+import { converse } from "../events/interaction.ts";
+import { levelOf } from "../levels.ts";
+import { currentMap, type LiveMap, openedMap } from "../live_map.ts";
+import type { WorldPart } from "../part.ts";
+import { completedObjectives, levelState, readContext, unquote } from "./context.ts";
+import type { KeyOrFilter, Tween, World } from "./types.ts";
+import { warp } from "./warp.ts";
+
+/** What can be put off. Its arguments are plain data, so that it waits in a save. */
+const DEEDS = {
+  set(live: LiveMap, ids: number[], field: string, value: boolean) {
+    for (const id of ids) if (live.entity(id)) put(fieldsOf(live.entity(id)!), field, value);
+  },
+  destroy: (live: LiveMap, ids: number[]) => ids.forEach((id) => live.entity(id)?.remove()),
+  converse: (live: LiveMap, label: string) => converse(live, label),
+  notify: ({ game }: LiveMap, text: string) => notify(game, text),
+  shake(live: LiveMap, amount: number) {
+    live.shake = { pixels: amount, start: live.world.time, ms: 200 + 50 * amount };
+  },
+};
+
+function functionsFor(game: Game): World {
+  const map = (): LiveMap => openedMap(game)!;
+  const matching = (which: KeyOrFilter): Entity[] =>
+    map().entities.filter((instance) =>
+      typeof which === "function" ? which({ instance: instance as never, guid: instance.id }) : instance.key === which
+    );
+  const ids = (which: KeyOrFilter): number[] => matching(which).map(({ id }) => id);
+  const act = (ms = 0, deed: keyof typeof DEEDS, ...args: Value[]): void => {
+    if (ms > 0) once(() => map().world.timers.push({ ms, task: ["deed", deed, ...args] }));
+    else (DEEDS[deed] as CallableFunction)(map(), ...args);
+  };
+  // What `render` asks for after a load has happened before the save.
+  const once = (work: () => unknown): void => void (map().isRestoring || work());
+  const setter = (field: string, value: boolean) => (which: KeyOrFilter, ms?: number) =>
+    act(ms, "set", ids(which), field, value);
+  const tween = (to: { x: number; y: number } | undefined, { duration = 1000 }: Tween = {}): Promise<void> => {
+    moveCamera(map(), to, duration);
+    return after(map(), duration);
+  };
+  return {
+    getState: (key) => own(levelState(game), key) as never,
+    setState: (key, value) => void put(levelState(game), key, ownCopy(value) as Value),
+    getContext: (path) => readContext(game, toPath(path)) as never,
+    setContext(path, value) {
+      const steps = toPath(path).map((step) => typeof step === "string" ? unquote(step) : step);
+      if (steps[0] !== "levelState") return write(game, steps, () => value as Value);
+      let [holder, key] = [map().world as unknown as Dictionary, "levelState"];
+      for (const step of steps.slice(1)) {
+        [holder, key] = [(own(holder, key) ?? put(holder, key, {})) as never, `${step}`];
+      }
+      put(holder, key, value as Value);
+    },
+    showEntities: setter("hidden", false),
+    hideEntities: setter("hidden", true),
+    enableTransitionAreas: setter("disabled", false),
+    disableTransitionAreas: setter("disabled", true),
+    destroyEntities: (which, ms) => act(ms, "destroy", ids(which)),
+    forEachEntities(which, visit, ms) {
+      const visitAll = () => matching(which).forEach((entity) => visit(entity as never));
+      if (ms) after(map(), ms).then(visitAll);
+      else visitAll();
+    },
+    startConversation: (label, _, ms) => once(() => act(ms, "converse", label)),
+    showNotification: (text, ms) => once(() => act(ms, "notify", text)),
+    screenShake: (amount = 3, ms) => once(() => act(ms, "shake", amount)),
+    tweenCameraToPosition: tween,
+    tweenCameraToPlayer: (options) => tween(undefined, options),
+    playBackgroundMusic: (id) => once(() => play(game, "music", id)),
+    disablePlayerMovement: () => void (map().player.held = true),
+    enablePlayerMovement: () => void delete map().player.held,
+    warp: (level, entry, name) => once(() => warp(map(), level, entry, name)),
+    grantItems: (items) => once(() => [items].flat().forEach((id) => addItem(game, id, 1))),
+    removeItems: (items) => once(() => [items].flat().forEach((id) => removeItem(game, id, itemAmount(game, id)))),
+    isObjectiveCompleted: (id = "", quest) => own(completedObjectives(game), quest ? `${quest}.${id}` : id) ?? false,
+    removeObjective: (quest, id) =>
+      once(() => find(find(game.state.quests, quest, "quest").objectives, id, "objective").state = "unlocked"),
+    updateQuestStatus: (id, title, description, complete) =>
+      once(() => {
+        const quest = own(game.state.quests, id);
+        if (quest) Object.assign(quest.extraData, { $title: title, $description: description });
+        if (quest && complete && quest.state !== "completed") completeQuest(game, id);
+        else if (quest?.state === "hidden") startQuest(game, id);
+        else if (title) notify(game, title, description);
+      }),
+    scheduleTimerEvent(payload, ms) {
+      const event = { ...ownCopy(payload) as Dictionary, name: "timerDidTrigger" };
+      once(() => map().world.timers.push({ ms: Number(ms) || 0, task: ["broadcast", event] }));
+    },
+    wait: (ms) => after(map(), ms),
+    getCurrentMapName: () => map().name,
+    getCurrentLevelName: () => levelOf(map().name),
+  };
+}
+
+export default (): WorldPart => ({
+  api: functionsFor,
+  tasks: {
+    deed(game: Game, name: string, ...args: Value[]) {
+      const live = currentMap(game);
+      if (live) own<CallableFunction>(DEEDS, name)?.(live, ...args);
+    },
+  },
+});

@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import type { MapPlaces } from "../bake/baking.ts";
+import { type Position, startOf } from "../content/diagnostics.ts";
+import { type BakedMap, type BakedObject, mapKey } from "../format/baked_map.ts";
+import type { Linking } from "./linking.ts";
+
+export interface PlacedObject {
+  object: BakedObject;
+  mapName: string;
+  places?: MapPlaces;
+  /** `user` names the object for a message. */
+  at: Position & { user: string };
+}
+
+/** The maps that were baked, by name. */
+export function bakedMaps({ maps }: Linking): Map<string, BakedMap> {
+  const all = maps.names.map((name) => [name, maps.resources.get(mapKey(name)) as BakedMap] as const);
+  return new Map(all.filter(([, map]) => map));
+}
+
+/** Every object of every map, with where it is written. The cells of an ASCII map count once, as their template. */
+export function* placedObjects(linking: Linking): Generator<PlacedObject> {
+  for (const [mapName, { objects, ascii }] of bakedMaps(linking)) {
+    const places = linking.maps.places.get(mapName);
+    const placed = (object: BakedObject, noun: string): PlacedObject => {
+      const at = places?.objects.get(object.id) ?? places?.at ?? startOf(join(linking.root, "maps", mapName));
+      return { object, mapName, places, at: { ...at, user: `${noun} of the map "${mapName}"` } };
+    };
+    for (const object of objects) if (!ascii || !object.properties?.symbol) yield placed(object, `object ${object.id}`);
+    for (const { object, symbol } of ascii?.templates ?? []) yield placed(object, `template "${symbol}"`);
+  }
+}
