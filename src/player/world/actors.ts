@@ -26,7 +26,11 @@ export interface Frame {
 /** An entity where it is shown, or else the player. */
 export interface Actor extends Point {
   entity?: Entity;
+  /** An index of the map's layers, or -1 for the player's. */
+  layer: number;
+  foreground: boolean;
   depth: number;
+  order: number;
 }
 
 /** On diamonds, things are sorted by the middle of the ground that they cover. Elsewhere by its near edge. */
@@ -38,18 +42,20 @@ export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen:
   const slope = groundSlope(live);
   const actors: Actor[] = [];
   for (const entity of entities) {
-    const { baked: { box }, glide, isGone } = entity[PLACEMENT];
+    const { baked: { box, layer }, glide, isGone, order } = entity[PLACEMENT];
     if (!entity.visible || entity.hidden || isGone) continue;
     const at = shownAt(live, entity, glide, time);
     if (at !== entity) pen.changesAt(time);
     const { x, y } = at;
-    actors.push({ entity, x, y, depth: y + box.y + box.height - box.width * slope });
+    const depth = y + box.y + box.height - box.width * slope;
+    actors.push({ entity, x, y, layer, foreground: entity.foreground, depth, order });
   }
   if (!live.hasPlayer) return actors;
   const { hitbox } = live.map.player;
   // On a grid the player covers what shares their cell.
   const reach = live.map.movement ? live.map.grid.tileHeight / 2 : hitbox.y + hitbox.height;
-  actors.push({ entity: undefined, x: player.x, y: player.y, depth: player.y + (slope ? 0 : reach) });
+  const depth = player.y + (slope ? 0 : reach);
+  actors.push({ entity: undefined, x: player.x, y: player.y, layer: -1, foreground: false, depth, order: Infinity });
   return actors;
 }
 
@@ -58,7 +64,7 @@ export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor,
   if (!entity) return drawPlayer(frame, pen);
   const { draw, baked: { box } } = entity[PLACEMENT];
   const { strokes } = pen;
-  if (entity.outlined || entity === frame.usable) outline(pen, () => draw(entity, pen, x, y));
+  if (entity.outlined || entity === frame.usable) outline(frame, pen, () => draw(entity, pen, x, y));
   draw(entity, pen, x, y);
   // A place with no picture of its own has nothing to outline.
   if (entity === frame.usable && pen.strokes === strokes) {
@@ -66,9 +72,9 @@ export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor,
   }
 }
 
-function outline(pen: CanvasPen, draw: () => void): void {
+function outline({ live }: Frame, pen: CanvasPen, draw: () => void): void {
   const { context, view } = pen;
-  const width = Math.max(2, Math.min(Math.round(view.zoom), 4 * Math.ceil(devicePixelRatio)));
+  const width = Math.ceil(Math.min(live.map.grid.tileHeight * view.zoom / 16, 4 * devicePixelRatio));
   pen.view = { ...view, x: view.x + ASIDE / view.zoom };
   context.save();
   for (const [across, down] of [[width, 0], [-width, 0], [0, width], [0, -width]]) {

@@ -162,8 +162,11 @@ export class Driver {
     setInput(live, { keys, pointer: hover && { ...this.renderer.pointAt(hover), down: pointer !== undefined } });
   }
 
-  #tap(_at: Point): void {
-    this.#push("ACTION");
+  async #tap(at: Point): Promise<void> {
+    // Without the code that finds a way, a tap still uses what is near.
+    const routes = await import("./route.ts").catch(() => this.#push("ACTION"));
+    if (routes && this.#isActive) this.#pilot.route = routes.routeTo(this.live!, at);
+    this.wake();
   }
 
   #move(move: Move | undefined, isNewPush = false): void {

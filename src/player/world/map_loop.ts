@@ -20,7 +20,7 @@ export class MapLoop {
     const { session, renderer, signal } = stage;
     const driver = this.#driver = new Driver(stage, () => this.#wake());
     const resizes = new ResizeObserver(() => this.#resize());
-    resizes.observe(renderer.canvas);
+    resizes.observe(renderer.canvas.parentElement!);
     // A window that moves to a screen of another density keeps its size.
     addEventListener("resize", () => this.#resize(), { signal });
     addEventListener("pagehide", () => driver.stepper.save(), { signal });
@@ -45,7 +45,7 @@ export class MapLoop {
   }
 
   #resize(): void {
-    const { width, height } = this.stage.renderer.canvas.getBoundingClientRect();
+    const { width, height } = this.stage.renderer.canvas.parentElement!.getBoundingClientRect();
     if (!width || !height) return;
     this.stage.renderer.room = {
       width: Math.round(width * devicePixelRatio),

@@ -37,7 +37,7 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
     // An author's code may give the map other bounds, but not other tiles.
   }, [map.tiles]);
   return (
-    <>
+    <div style="position:absolute;inset:0;overflow:clip">
       <canvas
         ref={canvas}
         class="world"
@@ -50,6 +50,6 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
           object-fit:contain;image-rendering:pixelated;background:${(!map.view && map.background) || "#111"}`}
       />
       <p ref={status} class="unseen" aria-live="polite" />
-    </>
+    </div>
   );
 }

@@ -36,6 +36,8 @@ export class CanvasPen implements Pen {
   view = { x: 0, y: 0, zoom: 1 };
   /** How many things it has drawn. */
   strokes = 0;
+  /** Whether it has ever drawn something finer than the map's pixels. */
+  hasDetail = false;
   readonly painter: MapPainter;
 
   constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly images: Images) {
@@ -74,15 +76,16 @@ export class CanvasPen implements Pen {
   picture(source: HTMLImageElement | HTMLCanvasElement, part: Box | undefined, matrix: Matrix, x: number, y: number) {
     const { context, view } = this;
     const { width, height } = part ?? source;
-    const [a, b, c, d] = matrix;
+    const a = matrix[0], b = matrix[1], c = matrix[2], d = matrix[3];
     const left = x + matrix[4] - view.x;
     const top = y + matrix[5] - view.y;
     const e = Math.round(left * view.zoom);
     const f = Math.round(top * view.zoom);
     const across = (by: number) => Math.round((left + by) * view.zoom) - e;
     const down = (by: number) => Math.round((top + by) * view.zoom) - f;
-    const [fromX, fromY] = [part?.x ?? 0, part?.y ?? 0];
+    const fromX = part?.x ?? 0, fromY = part?.y ?? 0;
     this.strokes++;
+    if (a % 1 || b % 1 || c % 1 || d % 1) this.hasDetail = true;
     if (a > 0 && d > 0 && !b && !c) {
       return context.drawImage(source, fromX, fromY, width, height, e, f, across(a * width), down(d * height));
     }
@@ -120,6 +123,7 @@ export class CanvasPen implements Pen {
     const [e, f] = [Math.round((left + x - corner.x) * zoom), Math.round((top + y - corner.y) * zoom)];
     context.setTransform(a * zoom, b * zoom, c * zoom, d * zoom, e, f);
     this.strokes++;
+    this.hasDetail = true;
     draw();
     context.resetTransform();
   }

@@ -15,6 +15,12 @@ import { Scenery } from "./scenery.ts";
 /** A picture may reach this many tiles beyond its entity's box. */
 const OVERHANG_TILES = 2;
 
+/**
+ * With more entities than this in view, filling the screen's pixels takes most of a frame. Plain pixel art is then drawn
+ * in its own pixels and enlarged by the browser, which looks the same but moves by whole pixels of the map.
+ */
+const CROWD = 64;
+
 /** One step of a frame: layers that are painted as one, or the entities of some layers. */
 type Pass = Scenery | ObjectLayer;
 
@@ -28,6 +34,8 @@ export class Renderer {
   /** The entities that say how dark it is. */
   #dimmers: Entity[] = [];
   #lights?: Lights;
+  #isCoarse = false;
+  #size = "";
   readonly #pen: CanvasPen;
   readonly #passes: Pass[] = [];
   readonly #playerLayer: ObjectLayer;
@@ -82,8 +90,7 @@ export class Renderer {
     const { context } = pen;
     pen.begin(frame.time);
     const camera = this.camera = this.#aim(frame);
-    const [width, height] = [Math.round(camera.width * camera.zoom), Math.round(camera.height * camera.zoom)];
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const { width, height } = canvas;
     context.clearRect(0, 0, width, height);
     if (map.view && map.background) {
       // The canvas's own background also fills the bars beside the view.
@@ -103,6 +110,8 @@ export class Renderer {
     context.globalAlpha = 1;
     this.#lights?.draw(frame, pen, camera, this.#dimmers);
     for (const part of frame.live.parts) part.drawOver?.(frame.live, pen);
+    if (this.#isCoarse && pen.hasDetail) pen.changesAt(frame.time);
+    this.#isCoarse = !pen.hasDetail && !map.view && camera.zoom >= 1 && (this.#isCoarse || actors.length > CROWD);
     return pen.painter.nextChange;
   }
 
@@ -110,13 +119,29 @@ export class Renderer {
     const [focus, rest] = [cameraFocus(live, time), cameraFocus(live, Infinity)];
     if (focus.x !== rest.x || focus.y !== rest.y) this.#pen.changesAt(time);
     const stepped = shownPlayer(live, time);
-    const camera = cameraOn(live.map, this.room, focus.x === stepped.x && focus.y === stepped.y ? player : focus);
+    const camera = this.#fit(live.map, focus.x === stepped.x && focus.y === stepped.y ? player : focus);
     const { pixels = 0, start = 0, ms = 0 } = live.shake ?? {};
     if (time >= start + ms || this.#calm.matches) return camera;
     this.#pen.changesAt(time);
     const swing = (period: number) =>
       Math.round(Math.cos((time - start) / period) * pixels * camera.zoom) / camera.zoom;
     return { ...camera, x: camera.x + swing(11), y: camera.y + swing(17) };
+  }
+
+  /** Gives the canvas its size, and returns the camera for that. */
+  #fit(map: BakedMap, focus: Point): Camera {
+    const { canvas } = this;
+    let camera = cameraOn(map, this.room, focus);
+    const { zoom } = camera;
+    const view = this.#isCoarse && { width: Math.ceil(camera.width), height: Math.ceil(camera.height) };
+    if (view) camera = cameraOn({ grid: map.grid, bounds: map.bounds, view }, view, focus);
+    const [width, height] = [Math.round(camera.width * camera.zoom), Math.round(camera.height * camera.zoom)];
+    const size = `${[width, height, zoom, devicePixelRatio]}`;
+    if (size === this.#size) return camera;
+    this.#size = size;
+    const length = (pixels: number) => view ? `${pixels * zoom / devicePixelRatio}px` : "100%";
+    Object.assign(Object.assign(canvas, { width, height }).style, { width: length(width), height: length(height) });
+    return camera;
   }
 
   #actorsIn(frame: Frame, view: Camera): Actor[] {
@@ -127,20 +152,18 @@ export class Renderer {
   }
 
   #drawLayer(frame: Frame, pass: ObjectLayer, actors: Actor[]): void {
-    const layerOf = ({ entity }: Actor) => {
-      const layer = entity && this.map.layers[entity[PLACEMENT].baked.layer];
-      return layer?.kind === "objects" ? layer : this.#playerLayer;
-    };
-    const own = actors.filter((actor) => {
-      const layer = layerOf(actor);
-      const isBelow = this.#passes.indexOf(layer) < this.#passes.indexOf(this.#playerLayer);
-      return pass === (layer.withPlayer || (actor.entity?.foreground && isBelow) ? this.#playerLayer : layer);
+    const { layers } = this.map;
+    const playerIndex = layers.includes(this.#playerLayer) ? layers.indexOf(this.#playerLayer) : Infinity;
+    const own = actors.filter(({ layer: index, foreground }) => {
+      const layer = index < 0 ? undefined : layers[index];
+      const isApart = layer?.kind === "objects" && !layer.withPlayer && (!foreground || index > playerIndex);
+      return pass === (isApart ? layer : this.#playerLayer);
     });
-    const rank = ({ entity }: Actor) => entity?.foreground ? 1 : 0;
-    const order = ({ entity }: Actor) => entity?.[PLACEMENT].order ?? Infinity;
     const byDepth = pass.withPlayer || !pass.ordered;
-    own.sort((a, b) => rank(a) - rank(b) || (byDepth && a.depth - b.depth) || order(a) - order(b));
-    for (const actor of own) drawActor(frame, this.#pen, actor, layerOf(actor).opacity);
+    own.sort((a, b) => +!!a.foreground - +!!b.foreground || (byDepth && a.depth - b.depth) || a.order - b.order);
+    for (const actor of own) {
+      drawActor(frame, this.#pen, actor, actor.layer < 0 ? 1 : layers[actor.layer]?.opacity ?? 1);
+    }
   }
 
   /** The point of the map under a point of the window. The picture lies in the middle of the canvas's box. */
