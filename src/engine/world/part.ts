@@ -22,6 +22,8 @@ export interface WorldPart {
   describe?(description: Description, live: LiveMap, entity: Entity): void;
   /** The map's entities exist, with their saved fields. This also follows a load, so it must cause nothing. */
   open?(live: LiveMap): void;
+  /** The player is leaving the map, for another or for none. Its state is stored next. */
+  close?(live: LiveMap): void;
   /** Hears each event before the entities do. */
   hear?(event: WorldEvent, live: LiveMap): void;
   /** An entity was made during play, or is about to be destroyed. */

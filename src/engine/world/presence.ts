@@ -46,6 +46,7 @@ function closeMap(game: Game, staysInLevel: boolean): void {
   if (live) {
     notice(live);
     if (!staysInLevel) broadcast(live, { name: "levelWillUnload", levelName: levelOf(live.name) });
+    for (const part of live.parts) part.close?.(live);
     moveCamera(live, undefined, 0);
     live.store();
     // No code of this visit will wait on the next one.

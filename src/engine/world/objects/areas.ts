@@ -46,8 +46,6 @@ export default (): WorldPart => ({
     if (isTriggerArea(fields.type)) handlers.push({ table: { onEnter: enterArea } });
     else if (isDoor(fields.type, fields)) handlers.push({ table: { onEnter: passDoor, onCollide: passDoor } });
   },
-  hear({ name }, live) {
-    if (name === "mapDidLoad") delete (live.kept as Kept).inside;
-  },
+  close: (live) => delete (live.kept as Kept).inside,
   notice,
 });
