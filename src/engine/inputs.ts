@@ -84,8 +84,15 @@ export function skipFault(game: Game): void {
 
 /** Asks again for a piece of the story that did not arrive. */
 export function retry(game: Game): void {
-  game.fault?.resume?.();
+  const { fault } = game;
+  // An action such as a step does nothing while there is a fault.
   game.fault = undefined;
+  try {
+    fault?.resume?.();
+  } catch (error) {
+    game.fault = fault;
+    throw error;
+  }
 }
 
 function answered(game: Game, how: string): void {

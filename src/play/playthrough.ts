@@ -72,7 +72,14 @@ export async function playThrough(story: Story, seed: number, audience: Audience
   return game.fault;
 }
 
-/** Uses up a list of answers. An option or text that is left when the script is over is not used. */
+/**
+ * Uses up a list of answers. An option or text that is left when the script is over is not used, and neither is an
+ * input for a map that the game has ended on.
+ */
 export function answersFrom(answers: Answer[]): Audience["answer"] {
-  return (game) => game.running || typeof answers[0] === "object" ? answers.shift() : undefined;
+  return ({ running, state: { world } }) => {
+    const [next] = answers;
+    const isUsable = typeof next === "object" && !(world && !world.player && ("press" in next || "wait" in next));
+    return running || isUsable ? answers.shift() : undefined;
+  };
 }

@@ -80,7 +80,7 @@ Deno.test("a level runs around its entities, and keeps them and itself when the 
   const objects = [thing(2, 4, 3, "Bat"), object(3, 1, 1, 'gid="3"', { conversation: "again", solid: false })];
   const files = game(code, objects, { level: "Game/Things::Cave", script: 'again:\n  "Bye."\n  enter_map room' });
   const step = ["pre_frame", "before", "update map true", "update made true", "after"];
-  assert.deepEqual(await logOf(files, [STEP, { press: "ACTION" }, STEP]), [
+  assert.deepEqual(await logOf(files, [STEP, { press: "ACTION" }]), [
     ...["level create", "create map", "create made", "visit 1 2 true", ...step],
     ...["say Bye.", "level destroy", "visit 2 2 true", ...step],
   ]);
@@ -90,9 +90,10 @@ Deno.test("fields keep entities, hitboxes, collections and helpers from other mo
   const code = `import { Engine, Hitbox } from "storykiln/world";
   import { Counter, Spark } from "./parts.ts";
   export class Maker {
-    counter = new Counter(); seen = new Map(); luck = Engine.random(); solid = true;
+    counter = new Counter(); seen = new Map(); luck = Engine.random(); solid = true; note = "new";
     create(level) {
       this.solid = false;
+      this.note = undefined;
       this.hitbox = Hitbox.new_circle(4);
       this.hitbox.x_offset = -2;
       this.seen.set(level.add_entity(Spark, { x: 52, y: 30, width: 4, height: 4 }), new Set([1]));
@@ -100,7 +101,7 @@ Deno.test("fields keep entities, hitboxes, collections and helpers from other mo
     update(level) {
       const spark = level.entity_collision(this, Spark);
       log(this.counter.next(), this.seen.get(spark).has(1), this.solid, this.colliding(spark, 40, 32), spark.x);
-      log(this.luck, Engine.random(5, 6));
+      log(this.luck, this.note, Engine.random(5, 6));
     }
   }`;
   const parts = "export class Counter { n = 0; next() { return ++this.n; } }\nexport class Spark { x = 9; }";

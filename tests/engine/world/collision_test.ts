@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { overlaps, slide, sweep } from "../../../src/engine/world/geometry/collision.ts";
+import { overlaps, shapeBounds, slide, sweep } from "../../../src/engine/world/geometry/collision.ts";
 import { SpatialIndex } from "../../../src/engine/world/geometry/spatial_index.ts";
+import { Walls } from "../../../src/engine/world/geometry/walls.ts";
 import { type Box, boxesMeet, cornersOf, moveShape, type Point, type Shape } from "../../../src/format/shapes.ts";
 
 const RUNS = { seed: 1, numRuns: 400 };
@@ -89,14 +90,37 @@ Deno.test("nothing leaves a pen of thin lines at any speed", async () => {
   );
 });
 
-Deno.test("the broad phase finds what a search of everything finds", async () => {
+Deno.test("the broad phase finds what a search of everything finds, as items move and go", async () => {
+  const change = fc.tuple(fc.nat(12), fc.option(box), box);
   await fc.assert(
-    fc.property(fc.array(box, { size: "medium" }), box, fc.constantFrom(0.5, 7, 64), (boxes, area, bucket) => {
-      const expected = boxes.filter((item) => boxesMeet(item, area));
-      const index = new SpatialIndex(bucket);
-      for (const box of boxes) index.set(box, box);
-      assert.deepEqual(index.near(area), expected);
+    fc.property(fc.array(change, { size: "medium" }), fc.constantFrom(0.2, 7, 64), (changes, bucket) => {
+      const [index, all] = [new SpatialIndex<number>(bucket), new Map<number, Box>()];
+      for (const [item, place, area] of changes) {
+        if (place) [index, all].forEach((holder) => holder.set(item, place));
+        else [index, all].forEach((holder) => holder.delete(item));
+        assert.deepEqual(index.near(area), [...all.keys()].filter((item) => boxesMeet(all.get(item)!, area)));
+      }
     }),
-    { ...RUNS, numRuns: 100 },
+    { ...RUNS, numRuns: 50 },
+  );
+});
+
+Deno.test("walls come in the map's order, whichever regions were indexed before", async () => {
+  await fc.assert(
+    fc.property(
+      fc.array(shape, { size: "medium" }),
+      fc.array(box),
+      fc.constantFrom(0.01, 0.5),
+      (shapes, areas, size) => {
+        const walls = new Walls({
+          walls: shapes,
+          grid: { orientation: "orthogonal", tileWidth: size, tileHeight: size },
+        });
+        for (const area of areas) {
+          assert.deepEqual(walls.around(area).near(area), shapes.filter((wall) => boxesMeet(shapeBounds(wall), area)));
+        }
+      },
+    ),
+    { ...RUNS, numRuns: 20 },
   );
 });

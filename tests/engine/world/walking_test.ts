@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import type { Game } from "../../../src/engine/game.ts";
-import { advance } from "../../../src/engine/inputs.ts";
+import { Game } from "../../../src/engine/game.ts";
+import { advance, newGame, retry } from "../../../src/engine/inputs.ts";
 import { type Button, currentMap, press, walk } from "../../../src/engine/world/mod.ts";
-import { object, objectLayer, SHEET, tileLayer, tmx } from "../../support/maps.ts";
+import { object, objectLayer, properties, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
 import { compileStory, findings, play, reload, startGame } from "../../support/story.ts";
 
 const ROOM = "####### #.....# #.....# #.....# #######";
@@ -101,8 +101,8 @@ Deno.test("a door leads to a named entry point, where the way back does not fire
   assert.deepEqual((await play(files, presses("RIGHT UP LEFT RIGHT"))).said, ["Out.", "Home."]);
 });
 
-Deno.test("an unknown entry point is a fault that lists the known ones", async () => {
-  const { game } = await startGame(room([], { script: "main:\n  enter_map room attic" }));
+Deno.test("an unknown entry point from a variable is a fault that lists the known ones", async () => {
+  const { game } = await startGame(room([], { script: "main:\n  var way attic\n  enter_map room $way" }));
   assert.equal(game.fault?.message, 'The map "room" has no entry point "attic". It has "player_entry1".');
 });
 
@@ -142,4 +142,62 @@ Deno.test("a save on a map that is gone goes on at the recovery label, with its 
   const { game } = await startGame(room([], { script: "main:\n  set data.coins 3\n  enter_map room" }));
   const edited = await reload(game, await compileStory('main:\n  "You have %{$data.coins}."'));
   assert.deepEqual([edited.state.log.at(-1)?.text, edited.state.world?.player], ["You have 3.", undefined]);
+});
+
+Deno.test("a touch runs its start, its dialog and its event in that order, and leaving follows", async () => {
+  const lines = ["start", "enter", "leave", "knock", "bump"].map((name) => `${name}:\n  "${name}"`).join("\n");
+  const objects = [
+    object(2, 2, 1, "", { onEnterStart: "start", dialog: "Squelch.", onEnter: "enter", onLeave: "leave" }),
+    object(3, 4, 1, "", { onCollideStart: "knock", dialog: "Ouch.", onCollide: "bump" }),
+  ];
+  const { said } = await play(
+    room(objects, { script: `main:\n  enter_map room\n${lines}` }),
+    presses("RIGHT RIGHT RIGHT"),
+  );
+  assert.deepEqual(said, ["start", "Squelch.", "enter", "leave", "knock", "Ouch.", "bump"]);
+});
+
+function twoFields(settings = "") {
+  const field = (ground: string, ...objects: string[]) =>
+    tmx(tileLayer(ground) + objectLayer(START, ...objects), settings + tileset());
+  const maps = ["room", "east"].map((name, at) => ({
+    fileName: `${name}.tmx`,
+    x: at * 48,
+    y: 0,
+    width: 48,
+    height: 48,
+  }));
+  return {
+    ...room([]),
+    "maps/room.tmx": field("... ... ..."),
+    "maps/east.tmx": field("#.. ... ..."),
+    "maps/land.world": JSON.stringify({ type: "world", maps }),
+  };
+}
+
+for (const [kind, settings] of [["free", ""], ["grid", properties({ movement: "grid" })]]) {
+  Deno.test(`on a ${kind} map the player walks into a neighbour and back, unless a wall is there`, async () => {
+    const { game } = await startGame(twoFields(settings));
+    const after = async (buttons: string) => {
+      for (const button of presses(buttons)) await game.act(press, button.press);
+      return [game.state.world!.player!.map, ...placeOf(game).map((pixels) => pixels >> 4), game.fault];
+    };
+    assert.deepEqual(await after("RIGHT RIGHT"), ["east", 0, 1, undefined]);
+    assert.deepEqual(await after("LEFT"), ["room", 2, 1, undefined]);
+    assert.deepEqual(await after("UP RIGHT RIGHT"), ["room", 2, 0, undefined]);
+  });
+}
+
+Deno.test("a neighbour that fails to load leaves the player where they are until it is retried", async () => {
+  const story = await compileStory(twoFields());
+  let isOffline = true;
+  const load = (key: string) =>
+    isOffline && key === "map:east" ? Promise.reject(new Error("Offline.")) : story.load(key);
+  const game = new Game({ ...story, load }, { now: () => 0, effect() {} });
+  await game.act(newGame, 1);
+  await hold(game, 1, 0, 30);
+  assert.deepEqual([game.fault?.kind, game.state.world!.player!.map], ["load", "room"]);
+  isOffline = false;
+  await game.act(retry);
+  assert.deepEqual([game.fault, game.state.world!.player!.map, placeOf(game)], [undefined, "east", [5, 24]]);
 });

@@ -1,10 +1,14 @@
 /** Makes an entity of an author's class, which need know nothing of the engine. */
 import { type Description, Entity } from "../entities/entity.ts";
 import { hitboxOver } from "../geometry/hitbox.ts";
+import { type Embodied, HITBOX } from "../geometry/space.ts";
 import { FIRST_MADE_ID } from "../state.ts";
 import { giveHitbox } from "./entity_methods.ts";
 
 export type AnyClass = new () => object;
+
+/** A first value that nothing equals. What a constructor sets may differ at the next load. */
+const ALWAYS_SAVED = Symbol();
 
 /** Puts the engine's class at the root of one that extends nothing. */
 export function instantiate(type: AnyClass, base: typeof Entity): Entity {
@@ -23,17 +27,19 @@ export function adopt(entity: Entity, { baked, fields, handlers }: Description, 
   const own = entity as unknown as Record<string, unknown>;
   const { x, y, hitbox } = entity;
   // A declared field would hide the engine's accessor.
-  for (const key of ["x", "y", "id"]) if (Object.hasOwn(own, key)) delete own[key];
-  if (baked.id < FIRST_MADE_ID) Object.assign(fields, { x: x ?? baked.x, y: y ?? baked.y });
-  entity.set_pos(fields.x as number, fields.y as number);
+  for (const key of ["x", "y", "id", "hitbox"]) if (Object.hasOwn(own, key)) delete own[key];
+  if (baked.id < FIRST_MADE_ID) {
+    Object.assign(entity, { x: x ?? baked.x, y: y ?? baked.y });
+    fields.x = fields.y = ALWAYS_SAVED;
+  } else Object.assign(entity, { x: fields.x, y: fields.y });
   fields.update_enabled ??= true;
   const table = Object.create(Object.getPrototypeOf(entity));
   for (const [key, value] of Object.entries(own)) {
     if (typeof value === "function") table[key] = value;
     else if (Object.hasOwn(baked.properties ?? {}, key) && key in fields) own[key] = undefined;
-    // What a constructor sets may differ at the next load, so it is always saved.
-    else if (value !== undefined) delete fields[key];
+    else if (value !== undefined) fields[key] = ALWAYS_SAVED;
   }
-  giveHitbox(entity, hitbox ?? hitboxOver(baked.box));
+  if (hitbox) giveHitbox(entity, hitbox);
+  else (entity as Embodied)[HITBOX] = hitboxOver(baked.box);
   handlers.push({ table, file, areMethods: true });
 }

@@ -46,11 +46,11 @@ export class Cast {
   }
 
   leave(entity: Entity): void {
-    if (!this.files.has(entity)) return;
-    this.call(entity, "destroy");
-    this.files.delete(entity);
-    this.unborn.delete(entity);
+    const file = this.files.get(entity);
+    if (!this.files.delete(entity)) return;
     this.#updaters = undefined;
+    if (this.unborn.delete(entity)) return;
+    guard(this.live.game, file, "destroy", () => (entity.destroy as (level: Level) => unknown)(this.level));
   }
 
   call(entity: Entity, method: string, ...args: unknown[]): void {

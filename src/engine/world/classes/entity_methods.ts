@@ -3,7 +3,7 @@ import type { Properties } from "../../../format/baked_map.ts";
 import type { Point } from "../../../format/shapes.ts";
 import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
 import { drawBaked } from "../entities/pen.ts";
-import { type Hitbox, hitboxOver } from "../geometry/hitbox.ts";
+import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";
 import { type Embodied, HITBOX } from "../geometry/space.ts";
 import { FIRST_MADE_ID } from "../state.ts";
 import { moveEntity } from "../movement/move_entity.ts";
@@ -45,24 +45,26 @@ declare module "../entities/entity.ts" {
 
 /** An entity that has no class is as large as its object. */
 export function hitboxOf(body: Body): Hitbox {
-  return body.hitbox ?? hitboxOver((body as Entity)[PLACEMENT].baked.box);
+  return (body as Embodied)[HITBOX] ?? body.hitbox!;
 }
 
-/** A field of the entity's own, so that it is saved, which also keeps the map's index up to date. */
+/** It keeps the map's index up to date. It becomes the entity's own, and so is saved, once code could change it. */
 const HITBOX_FIELD: PropertyDescriptor & ThisType<Embodied> = {
   enumerable: true,
   configurable: true,
   get(): Hitbox | undefined {
-    return this[HITBOX];
+    const hitbox = this[HITBOX];
+    if (hitbox && !Object.hasOwn(this, "hitbox")) giveHitbox(this, hitbox);
+    return hitbox ?? (this[PLACEMENT] && hitboxOver(this[PLACEMENT].baked.box));
   },
   set(hitbox: Hitbox | null): void {
-    this[HITBOX] = hitbox ?? hitboxOver({ x: 0, y: 0, width: 0, height: 0 });
-    this[PLACEMENT]?.space.moved(this);
+    giveHitbox(this, hitbox ?? Hitbox.NO_HIT);
   },
 };
 
-export function giveHitbox(entity: Entity, hitbox: Hitbox): void {
-  Object.defineProperty(entity, "hitbox", HITBOX_FIELD).hitbox = hitbox;
+export function giveHitbox(entity: Embodied, hitbox: Hitbox): void {
+  Object.defineProperty(entity, "hitbox", HITBOX_FIELD)[HITBOX] = hitbox;
+  entity[PLACEMENT]?.space.moved(entity);
 }
 
 export const ENTITY_METHODS: ThisType<Entity & { sprite?: Sprite | string }> & Partial<Entity> = {
@@ -89,5 +91,5 @@ export const ENTITY_METHODS: ThisType<Entity & { sprite?: Sprite | string }> & P
 };
 
 export function addEntityMethods(): void {
-  Object.assign(Entity.prototype, ENTITY_METHODS);
+  Object.defineProperty(Object.assign(Entity.prototype, ENTITY_METHODS), "hitbox", HITBOX_FIELD);
 }

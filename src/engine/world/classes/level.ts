@@ -98,12 +98,12 @@ export class Level extends Entity {
   }
 
   remove_entity(entity: object | null): void {
-    if (entity instanceof Entity && entity !== this) entity.remove();
+    if (entity instanceof Entity && entity !== this) mapOf(this).remove(entity);
   }
 
   /** Those that have a class. */
   remove_all_entities(): void {
-    for (const entity of this.get_entities()) entity.remove();
+    for (const entity of this.get_entities()) this.remove_entity(entity);
   }
 
   get_entities<T = Entity>(type?: Class<T>): (T & Entity)[] {

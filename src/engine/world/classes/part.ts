@@ -4,7 +4,7 @@ import { own } from "../../records.ts";
 import { Entity, mapOf } from "../entities/entity.ts";
 import { type Draw, drawBaked } from "../entities/pen.ts";
 import { guard } from "../events/guard.ts";
-import { Hitbox } from "../geometry/hitbox.ts";
+import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";
 import type { LiveMap } from "../live_map.ts";
 import { noticeZones } from "../movement/walking.ts";
 import type { LoadModule, WorldPart } from "../part.ts";
@@ -67,6 +67,9 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
       return entity;
     },
     describe(description, live, entity) {
+      // A load restores only a hitbox that is the entity's own field.
+      const hasSavedHitbox = own(live.saved.entities[description.baked.id] ?? undefined, "hitbox");
+      if (hasSavedHitbox) giveHitbox(entity, hitboxOver(description.baked.box));
       if (!files.has(entity)) return;
       const file = files.get(entity);
       files.delete(entity);
@@ -77,9 +80,11 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
     },
     open(live) {
       const cast = castOf(live);
-      for (const entity of cast.files.keys()) {
+      for (const entity of live.entities) {
         // A load has made it a plain field.
-        giveHitbox(entity, entity.hitbox);
+        if (Object.hasOwn(entity, "hitbox") && entity.hitbox instanceof Hitbox) giveHitbox(entity, entity.hitbox);
+      }
+      for (const entity of cast.files.keys()) {
         if (entity.id >= LEVEL_ID && !cast.created.has(entity.id)) cast.unborn.add(entity);
       }
       if (!inputOf(live)) resetInput(live);
@@ -90,11 +95,13 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
       castOf(live).createUnborn();
       notice(live);
     },
-    hear({ name }, live) {
+    hear(_event, live) {
+      activate(live);
+      castOf(live).createUnborn();
+    },
+    close(live) {
       activate(live);
       const cast = castOf(live);
-      cast.createUnborn();
-      if (name !== "levelWillUnload") return;
       cast.call(cast.level, "destroy");
       resetInput(live);
     },

@@ -1,5 +1,5 @@
 /** A moving box against convex shapes. Only exactly rounded arithmetic is used, so every machine gets the same. */
-import { boundsOf, type Box, cornersOf, moveShape, type Point, type Shape } from "../../../format/shapes.ts";
+import { boundsOf, type Box, cornersOf, type Point, type Shape } from "../../../format/shapes.ts";
 
 /** An overlap no deeper than this is a touch. It lets a box glide over the joint of two walls. */
 const TOLERANCE = 1e-6;
@@ -61,7 +61,8 @@ export function sweep(box: Box, move: Point, shape: Shape): Hit | undefined {
   let leaves = 1;
   for (const { normal, gap } of gaps(box, shape)) {
     const change = dot(move, normal);
-    const [apartBefore, apartAfter] = [gap >= -TOLERANCE, gap + change >= -TOLERANCE];
+    const apartBefore = gap >= -TOLERANCE;
+    const apartAfter = gap + change >= -TOLERANCE;
     if (apartBefore && apartAfter) return undefined;
     if (apartAfter) leaves = Math.min(leaves, (-TOLERANCE - gap) / change);
     const time = Math.max(0, gap / -change);
@@ -83,17 +84,19 @@ export function slide<T extends { shape: Shape }>(box: Box, move: Point, obstacl
   let rest = move;
   // A slide that turned against the move would make the box tremble in a corner.
   while (result.legs.length < MAX_SLIDES && dot(rest, move) > TOLERANCE * TOLERANCE) {
-    const hits = obstacles.flatMap((obstacle) => {
+    const hits: (Hit & { obstacle: T })[] = [];
+    for (const obstacle of obstacles) {
       const hit = sweep(box, rest, obstacle.shape);
-      return hit ? [{ ...hit, obstacle }] : [];
-    }).sort((a, b) => a.time - b.time);
+      if (hit) hits.push({ time: hit.time, normal: hit.normal, obstacle });
+    }
+    if (hits.length > 1) hits.sort((a, b) => a.time - b.time);
     const time = hits[0]?.time ?? 1;
     const leg = { x: rest.x * time, y: rest.y * time };
     result.legs.push(leg);
     if (hits.length === 0) break;
     // A door that lies flush with its wall is struck together with it.
     for (const hit of hits) if (hit.time <= time + TOLERANCE) result.struck.push(hit.obstacle);
-    box = moveShape(box, leg);
+    box = { x: box.x + leg.x, y: box.y + leg.y, width: box.width, height: box.height };
     rest = { x: rest.x - leg.x, y: rest.y - leg.y };
     const { normal } = hits[0];
     const into = dot(rest, normal);

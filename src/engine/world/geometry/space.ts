@@ -27,7 +27,8 @@ export function placedBox(entity: Embodied, into: Box = { x: 0, y: 0, width: 0, 
   const { x, y, [HITBOX]: hitbox } = entity;
   const { box } = entity[PLACEMENT].baked;
   const hits = hitbox && !hitbox.no_hit;
-  const [left, top] = [x + box.x, y + box.y];
+  const left = x + box.x;
+  const top = y + box.y;
   into.x = hits ? Math.min(left, hitbox.bb_left(x)) : left;
   into.y = hits ? Math.min(top, hitbox.bb_top(x, y)) : top;
   into.width = hits ? Math.max(left + box.width, hitbox.bb_right(x)) - into.x : box.width;
@@ -47,6 +48,10 @@ export function placedShapes(entity: Embodied): Shape[] {
     entity[PLACEMENT].baked.shapes.map((shape) => moveShape(shape, positionOf(entity)));
 }
 
+export function blocks(entity: Entity): boolean {
+  return Boolean(entity.solid) && !entity.hidden;
+}
+
 /** A map as it starts, without a game's code. */
 export function startingSpace(map: BakedMap): Space {
   const space = new Space(map);
@@ -60,8 +65,7 @@ export class Space {
   /** How many pixels beyond its box an entity may draw. */
   drawMargin = 0;
   readonly walls: Walls;
-  /** The map's edges. */
-  readonly fence: Box[];
+  #fence?: { bounds: Box; edges: Box[] };
   readonly #bodies: SpatialIndex<Entity>;
   readonly #entities = new Map<number, Entity>();
   readonly #moved: Entity[] = [];
@@ -69,16 +73,25 @@ export class Space {
 
   constructor(readonly map: BakedMap) {
     this.walls = wallsOf(map);
-    this.fence = fence(map.bounds);
     this.#bodies = new SpatialIndex(BUCKET_TILES * map.grid.tileWidth);
+  }
+
+  /** The map's edges. An ASCII map can change its size during play. */
+  get fence(): Box[] {
+    const { bounds } = this.map;
+    if (this.#fence?.bounds !== bounds) this.#fence = { bounds, edges: fence(bounds) };
+    return this.#fence.edges;
   }
 
   /** Gives an entity the fields of its description that its class has not set, and puts it on the map. */
   place(entity: Entity, description: Description): void {
     const fields = entity as unknown as Record<string, unknown>;
+    const missing: Record<string, unknown> = {};
     for (const [key, value] of Object.entries(description.fields)) {
-      if (fields[key] === undefined) fields[key] = ownCopy(value);
+      if (fields[key] === undefined) missing[key] = ownCopy(value);
     }
+    // Added one by one under computed keys, this many fields would make it a slow hash table in V8.
+    Object.assign(entity, missing);
     entity[PLACEMENT] = { ...description, space: this, order: this.#placed++, isGone: false, glide: undefined };
     this.#entities.set(entity.id, entity);
     this.moved(entity);
@@ -117,7 +130,7 @@ export class Space {
 
   /** The entities that meet an area and are not hidden, in the map's order. */
   entitiesNear(area: Box): Entity[] {
-    return this.bodies.near(area).filter(({ hidden }) => !hidden);
+    return this.bodies.near(area, ({ hidden }) => !hidden);
   }
 
   /** Visits the entities that may show in an area, in no fixed order. A visit must not move or remove any. */
@@ -127,13 +140,15 @@ export class Space {
 
   /** The walls and the map's edges that meet an area. */
   wallsNear(area: Box): Shape[] {
-    return this.walls.around(area).near(area).concat(this.fence.filter((edge) => boxesMeet(edge, area)));
+    const walls = this.walls.around(area).near(area);
+    for (const edge of this.fence) if (boxesMeet(edge, area)) walls.push(edge);
+    return walls;
   }
 
   obstaclesNear(area: Box): Obstacle[] {
     const obstacles: Obstacle[] = this.wallsNear(area).map((shape) => ({ shape }));
-    for (const entity of this.entitiesNear(area)) {
-      if (entity.solid) { for (const shape of placedShapes(entity)) obstacles.push({ shape, entity }); }
+    for (const entity of this.bodies.near(area, blocks)) {
+      for (const shape of placedShapes(entity)) obstacles.push({ shape, entity });
     }
     return obstacles;
   }

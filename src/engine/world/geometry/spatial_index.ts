@@ -60,7 +60,10 @@ export class SpatialIndex<T> {
     slot.height = box.height;
     if (stays) return;
     this.#unlink(slot);
-    Object.assign(slot, span);
+    slot.left = span.left;
+    slot.top = span.top;
+    slot.right = span.right;
+    slot.bottom = span.bottom;
     if (!fits) this.#huge.add(slot);
     for (let row = span.top; row <= span.bottom; row++) {
       for (let column = span.left; column <= span.right; column++) {
@@ -77,12 +80,12 @@ export class SpatialIndex<T> {
   }
 
   /** Visits each item whose box meets the area, in no fixed order, until a visit gives true. It must move nothing. */
-  some(area: Box, visit: (item: T, order: number) => unknown): boolean {
+  some(area: Box, visit: (item: T) => unknown): boolean {
     const fits = cover(this.#span, area, this.bucketSize);
     const { left, top, right, bottom } = this.#span;
     if (!fits || this.#huge.size > 0) {
       for (const slot of fits ? this.#huge : this.#slots.values()) {
-        if (boxesMeet(slot, area) && visit(slot.item, slot.order) === true) return true;
+        if (boxesMeet(slot, area) && visit(slot.item) === true) return true;
       }
     }
     for (let row = top; row <= bottom; row++) {
@@ -92,7 +95,7 @@ export class SpatialIndex<T> {
           const slot = bucket[index];
           // An item counts only in the first bucket that it shares with the area.
           if (column !== Math.max(left, slot.left) || row !== Math.max(top, slot.top)) continue;
-          if (boxesMeet(slot, area) && visit(slot.item, slot.order) === true) return true;
+          if (boxesMeet(slot, area) && visit(slot.item) === true) return true;
         }
       }
     }
@@ -100,14 +103,14 @@ export class SpatialIndex<T> {
   }
 
   /** The items whose box meets the area, in their order. */
-  near(area: Box): T[] {
-    const found: [T, number][] = [];
-    this.some(area, (item, order) => found.push([item, order]));
-    return found.sort((a, b) => a[1] - b[1]).map(([item]) => item);
+  near(area: Box, fits?: (item: T) => boolean): T[] {
+    const found: T[] = [];
+    this.some(area, (item) => (!fits || fits(item)) && found.push(item));
+    return found.length < 2 ? found : found.sort((a, b) => this.#slots.get(a)!.order - this.#slots.get(b)!.order);
   }
 
   #unlink(slot: Slot<T>): void {
-    this.#huge.delete(slot);
+    if (this.#huge.size > 0) this.#huge.delete(slot);
     for (let row = slot.top; row <= slot.bottom; row++) {
       for (let column = slot.left; column <= slot.right; column++) {
         const bucket = this.#buckets.get(bucketKey(column, row))!;

@@ -3,12 +3,13 @@ import { type Box, boxesMeet, growBox } from "../../../format/shapes.ts";
 import { type Entity, mapOf } from "../entities/entity.ts";
 import { slide } from "../geometry/collision.ts";
 import type { Hitbox } from "../geometry/hitbox.ts";
+import { blocks } from "../geometry/space.ts";
 import type { LiveMap } from "../live_map.ts";
 
 // Nearly every move meets nothing, and with these it allocates nothing either.
 const swept: Box = { x: 0, y: 0, width: 0, height: 0 };
 let mover: Entity | undefined;
-const blocks = (entity: Entity): boolean => entity !== mover && Boolean(entity.solid) && !entity.hidden;
+const blocksMover = (entity: Entity): boolean => entity !== mover && blocks(entity);
 const meetsSwept = (box: Box): boolean => boxesMeet(box, swept);
 const always = (): boolean => true;
 
@@ -38,10 +39,18 @@ export function moveEntity(entity: Entity, hitbox: Hitbox, dx: number, dy: numbe
     entity.x += leg.x;
     entity.y += leg.y;
   }
+  entity.x = tidy(entity.x);
+  entity.y = tidy(entity.y);
   return struck.length === 0;
+}
+
+/** Drops a rounding error, so that what has stopped at a wall does not overlap it. */
+function tidy(value: number): number {
+  const round = Math.round(value * 256) / 256;
+  return Math.abs(round - value) < 1e-9 ? round : value;
 }
 
 function isClear(live: LiveMap, feet: Box | undefined): boolean {
   return !(feet && meetsSwept(feet)) && !live.fence.some(meetsSwept) && !live.walls.around(swept).some(swept, always) &&
-    !live.bodies.some(swept, blocks);
+    !live.bodies.some(swept, blocksMover);
 }
