@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { HANDLER_NAMES } from "../format/event_names.ts";
 
-const DEFAULT_COLORS = [
+export const DEFAULT_COLORS = [
   ...["#212529", "#f8f9fa", "#ced4da", "#228be6", "#fa5252"],
   ...["#fcc419", "#ff922b", "#40c057", "#f06595", "#a52f01"],
 ];

@@ -1,5 +1,5 @@
 /** A map that is written as text, read and validated, whether it is YAML or a module. */
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { conform } from "../content/config/conform.ts";
 import { isMapping, type Key, type Mapping, Origins, own } from "../content/data/origins.ts";
 import { readInto } from "../content/data/read.ts";
@@ -47,7 +47,7 @@ export async function readSketch(root: string, file: string, report: Report): Pr
   const start = startOf(file);
   const options = conform(
     mapSchema,
-    { value: written, path: ["map file"], place: { key: start, value: start } },
+    { value: written, path: [basename(file).split(".")[0]], place: { key: start, value: start } },
     loading,
   ) as Options;
   for (const [name, advice] of Object.entries(IGNORED_OPTIONS)) {

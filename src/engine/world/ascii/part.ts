@@ -84,7 +84,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
     },
     hear({ name }, live) {
       const kept = live.kept as KeptAscii;
-      if (name !== "levelDidLoad" || !live.map.ascii?.title || kept.hasShownTitle) return;
+      if (name !== "mapDidLoad" || !live.map.ascii?.title || kept.hasShownTitle) return;
       kept.hasShownTitle = true;
       for (const box of boxesOf(live.map.ascii.title)) schedule(live.game, ["title", box]);
     },

@@ -1,4 +1,5 @@
 /** Texts and questions that authors' code waits for. */
+import { addToLog } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import type { ChoiceOption, Value } from "../../state.ts";
 import { untilNow } from "../events/clock.ts";
@@ -28,6 +29,9 @@ export function showAndWait(live: LiveMap, show: () => void): Promise<void> {
 /** The task that asks. `pick` marks the answer as `seen`. */
 export function ask(game: Game, options: ChoiceOption[]): void {
   for (const option of options) option.text = game.text(option.text);
+  const { log, logStart } = game.state;
+  // The panel stays closed while it has no line to show.
+  if (!log.some(({ serial }) => serial >= logStart)) addToLog(game, { kind: "notice", text: "" });
   game.state.pause = { kind: "choice", options };
 }
 
