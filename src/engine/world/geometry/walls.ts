@@ -5,7 +5,7 @@ import { shapeBounds } from "./collision.ts";
 import { bucketKey, cover, type Span, SpatialIndex } from "./spatial_index.ts";
 
 export const BUCKET_TILES = 4;
-const REGION_TILES = 12;
+const REGION_TILES = 16;
 
 /** A baked map never changes, so every game that uses it can share its walls. */
 const made = new WeakMap<BakedMap, Walls>();
