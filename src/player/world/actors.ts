@@ -50,17 +50,18 @@ export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen:
     const depth = y + box.y + box.height - box.width * slope;
     actors.push({ entity, x, y, layer, foreground: entity.foreground, depth, order });
   }
-  if (!live.hasPlayer) return actors;
-  const { hitbox } = live.map.player;
+  if (!live.hasPlayer || live.player.hidden) return actors;
+  const { player: { hitbox, sprites }, tiles, grid, movement } = live.map;
+  const { width } = sprites ? tiles[sprites.down.tile] : hitbox;
   // On a grid the player covers what shares their cell.
-  const reach = live.map.movement ? live.map.grid.tileHeight / 2 : hitbox.y + hitbox.height;
-  const depth = player.y + (slope ? 0 : reach);
+  const gridReach = slope ? 0 : grid.tileHeight / 2;
+  const depth = player.y + (movement ? gridReach : hitbox.y + hitbox.height - width * slope);
   actors.push({ entity: undefined, x: player.x, y: player.y, layer: -1, foreground: false, depth, order: Infinity });
   return actors;
 }
 
 export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor, layerOpacity: number): void {
-  pen.context.globalAlpha = entity ? Math.max(0, Math.min(1, layerOpacity * entity.opacity)) : 1;
+  pen.opacity = entity ? Math.max(0, Math.min(1, layerOpacity * entity.opacity)) : 1;
   if (!entity) return drawPlayer(frame, pen);
   const { draw, baked: { box } } = entity[PLACEMENT];
   const { strokes } = pen;

@@ -6,15 +6,18 @@ const RETRY_MS = 2000;
 /** The images of one map, by their asset paths. */
 export class Images {
   onLoad?: () => void;
-  readonly #images = new Map<string, HTMLImageElement>();
+  /** Bitmaps, because a canvas draws them faster than it does elements. */
+  readonly #images = new Map<string, ImageBitmap | undefined>();
   readonly #arrivals: Promise<unknown>[] = [];
 
   constructor(readonly session: Session, readonly signal: AbortSignal) {}
 
   /** The image if it is here. Otherwise it is sent for. */
-  get(path: string): HTMLImageElement | undefined {
-    if (!this.#images.has(path)) this.#load(path);
-    return this.#images.get(path)!.naturalWidth ? this.#images.get(path) : undefined;
+  get(path: string): ImageBitmap | undefined {
+    const image = this.#images.get(path);
+    if (image || this.#images.has(path)) return image;
+    this.#images.set(path, undefined);
+    this.#arrivals.push(this.#load(path, RETRY_MS));
   }
 
   /** Ends when all that were asked for have arrived or failed. */
@@ -22,15 +25,16 @@ export class Images {
     return Promise.all(this.#arrivals);
   }
 
-  #load(path: string): void {
-    const url = this.session.assetUrl(path) ?? this.session.imageUrl(path);
-    const image = new Image();
-    this.#images.set(path, image);
-    if (!url) return;
-    let delay = RETRY_MS / 2;
-    image.addEventListener("load", () => this.onLoad?.());
-    image.addEventListener("error", () => setTimeout(() => this.signal.aborted || (image.src = url), delay *= 2));
-    this.#arrivals.push(new Promise((resolve) => image.onload = image.onerror = resolve));
-    image.src = url;
+  async #load(path: string, retryMs: number): Promise<void> {
+    const src = this.session.assetUrl(path) ?? this.session.imageUrl(path);
+    if (!src || this.signal.aborted) return;
+    try {
+      const image = new Image();
+      await new Promise((onload, onerror) => Object.assign(image, { onload, onerror, src }));
+      this.#images.set(path, await createImageBitmap(image));
+      this.onLoad?.();
+    } catch {
+      setTimeout(() => this.#load(path, 2 * retryMs), retryMs);
+    }
   }
 }

@@ -60,9 +60,9 @@ export class Lights {
       this.#paintGlow(light, this.#occluders.near(area), scale);
       night.drawImage(this.#glow.canvas, (area.x - x) * scale, (area.y - y) * scale);
       if (!light.color) continue;
-      pen.context.globalAlpha = TINT * darkness;
+      pen.opacity = TINT * darkness;
       lay(this.#glow, area.x, area.y);
-      pen.context.globalAlpha = 1;
+      pen.opacity = 1;
     }
     lay(night, x, y);
   }

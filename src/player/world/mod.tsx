@@ -1,5 +1,5 @@
 /** The map view. */
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
 import { useHeldKeys } from "./controls.ts";
@@ -25,7 +25,7 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
   const canvas = useRef<HTMLCanvasElement>(null);
   const status = useRef<HTMLParagraphElement>(null);
   const { map, name } = live;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const mounted = new AbortController();
     const { signal } = mounted;
     const renderer = new Renderer(canvas.current!, map, new Images(session, signal));

@@ -39,6 +39,7 @@ export class CanvasPen implements Pen {
   /** Whether it has ever drawn something finer than the map's pixels. */
   hasDetail = false;
   readonly painter: MapPainter;
+  #opacity?: number;
 
   constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly images: Images) {
     this.painter = new MapPainter(map, (tile, matrix, x, y) => this.image(map.atlases[tile.page], tile, matrix, x, y));
@@ -48,8 +49,14 @@ export class CanvasPen implements Pen {
     return this.painter.time;
   }
 
+  /** A canvas takes long to set this, even to what it is. */
+  set opacity(opacity: number) {
+    if (opacity !== this.#opacity) this.context.globalAlpha = this.#opacity = opacity;
+  }
+
   /** Starts a frame. */
   begin(time: number): void {
+    this.#opacity = undefined;
     this.painter.time = time;
     this.painter.nextChange = Infinity;
   }
@@ -73,7 +80,7 @@ export class CanvasPen implements Pen {
   }
 
   /** Both edges of an upright picture lie on whole pixels, so neighbours meet exactly at any zoom. */
-  picture(source: HTMLImageElement | HTMLCanvasElement, part: Box | undefined, matrix: Matrix, x: number, y: number) {
+  picture(source: ImageBitmap | HTMLCanvasElement, part: Box | undefined, matrix: Matrix, x: number, y: number) {
     const { context, view } = this;
     const { width, height } = part ?? source;
     const a = matrix[0], b = matrix[1], c = matrix[2], d = matrix[3];

@@ -102,12 +102,12 @@ export class Renderer {
     for (const pass of this.#passes) {
       const { parallax } = pass instanceof Scenery ? pass.layers[0] : pass;
       const view = pen.view = withParallax(camera, map.parallaxOrigin, parallax);
-      context.globalAlpha = 1;
+      pen.opacity = 1;
       if (pass instanceof Scenery) pass.draw(pen, view);
       else this.#drawLayer(frame, pass, parallax ? this.#actorsIn(frame, view) : actors);
     }
     pen.view = camera;
-    context.globalAlpha = 1;
+    pen.opacity = 1;
     this.#lights?.draw(frame, pen, camera, this.#dimmers);
     for (const part of frame.live.parts) part.drawOver?.(frame.live, pen);
     if (this.#isCoarse && pen.hasDetail) pen.changesAt(frame.time);

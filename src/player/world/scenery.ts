@@ -45,7 +45,7 @@ export class Scenery {
     Object.assign(pen, { view: { ...area, zoom }, strokes: 0 }).begin(time);
     context.imageSmoothingEnabled = false;
     for (const layer of this.layers) {
-      context.globalAlpha = layer.opacity;
+      pen.opacity = layer.opacity;
       pen.painter.paintLayer(layer, area);
     }
   }

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright-core";
 import sharp from "sharp";
-import { cameraOn } from "../../src/player/world/camera.ts";
-import { useBrowser } from "../support/browser.ts";
-import { type Files, hasShared, SHARED } from "../support/files.ts";
-import { GOLD, GRASS, object, objectLayer, SHEET, STONE, tileLayer, tmx, WATER } from "../support/maps.ts";
+import { cameraOn } from "../../../src/player/world/camera.ts";
+import { useBrowser } from "../../support/browser.ts";
+import { type Files, hasShared, SHARED } from "../../support/files.ts";
+import { GOLD, GRASS, object, objectLayer, SHEET, STONE, tileLayer, tmx, WATER } from "../../support/maps.ts";
+import { arrival, canvasPixels, dismiss, frames, line, mapOf, placeOf, start } from "./support.ts";
 
 const browser = useBrowser();
 
@@ -29,41 +29,6 @@ chat:
     ),
   ),
 };
-
-const mapOf = (page: Page) => page.getByRole("application", { name: /^Map: / });
-
-async function start(page: Page, button = "New game") {
-  await page.getByRole("button", { name: button }).click();
-  await page.locator("canvas[data-x]").waitFor();
-}
-
-function frames(page: Page, count: number) {
-  return page.evaluate(async (count) => {
-    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
-  }, count);
-}
-
-async function placeOf(page: Page) {
-  await frames(page, 2);
-  return await mapOf(page).evaluate(({ dataset }) => ({ x: Number(dataset.x), y: Number(dataset.y) }));
-}
-
-const arrival = (page: Page, x: number, y: number) => page.locator(`canvas[data-x="${x}"][data-y="${y}"]`).waitFor();
-const line = (page: Page, text: string) => page.locator(".game").getByText(text).first();
-
-/** Presses Space until the script has ended. */
-async function dismiss(page: Page, text: string) {
-  await line(page, text).waitFor();
-  while (await line(page, text).isVisible()) {
-    await page.keyboard.press("Space");
-    await frames(page, 3);
-  }
-}
-
-async function canvasPixels(page: Page) {
-  const url = await mapOf(page).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  return await sharp(await (await fetch(url)).bytes()).raw().toBuffer({ resolveWithObject: true });
-}
 
 Deno.test("keys walk the player up to a wall, and Continue resumes there", async () => {
   await using game = await browser.open(GARDEN);

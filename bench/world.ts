@@ -1,0 +1,59 @@
+/** A large map with a crowd on it, beside Phaser. */
+import { launchChromium } from "../tests/support/chromium.ts";
+import { siteOf, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
+import { type Figure, inTurn, medianOf } from "./support/figures.ts";
+import { EMPTY_LOOP, idleFrames, measure } from "./world/measure.ts";
+import { hasPhaser, phaserSite, RENDERERS } from "./world/phaser.ts";
+import { worldGame } from "./world/workload.ts";
+
+export default async function world(): Promise<Figure[]> {
+  const game = worldGame(512);
+  const sites = [await siteOf(game), EMPTY_LOOP, await siteOf(worldGame(2048)), await siteOf(worldGame(64))];
+  if (hasPhaser) sites.push(...RENDERERS.map((renderer) => phaserSite(game, renderer)));
+  await using browser = await launchChromium();
+  const [ours, floor, large, small, ...peers] = await inTurn(3, ...sites.map((site) => () => measure(browser, site)));
+  const bestPeer = (field: "frame" | "firstFrame") =>
+    peers.map((results, index) => ({ name: `Phaser, ${RENDERERS[index]}`, value: medianOf(results, field)! }))
+      .sort((a, b) => a.value - b.value)[0] ?? { name: "Phaser" };
+  return [
+    {
+      name: "Main thread a frame: 512 x 512",
+      unit: "ms",
+      value: medianOf(ours, "frame")!,
+      beside: bestPeer("frame"),
+      target: { ratio: 1 / 2 },
+    },
+    {
+      name: "The same, beside an empty loop",
+      unit: "ms",
+      value: medianOf(ours, "frame")!,
+      beside: { name: "clearing a small canvas", value: medianOf(floor, "frame") },
+    },
+    {
+      name: "First frame: 512 x 512",
+      unit: "ms",
+      value: medianOf(ours, "firstFrame")!,
+      beside: bestPeer("firstFrame"),
+      target: { ratio: 1 / 3 },
+    },
+    {
+      name: "Main thread a frame: 2048 x 2048",
+      unit: "ms",
+      value: medianOf(large, "frame")!,
+      beside: { name: "64 x 64", value: medianOf(small, "frame") },
+      target: { ratio: 1.1 },
+    },
+    {
+      name: "Frames of an idle grid map",
+      unit: "",
+      value: await idleFrames(browser, await siteOf(worldGame(64, true))),
+      target: { value: 0 },
+    },
+    {
+      name: "Code of the world, all parts",
+      unit: "kB",
+      value: await worldBytes() / 1000,
+      target: { value: WORLD_BUDGET / 1000 },
+    },
+  ];
+}

@@ -1,0 +1,21 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import type { Files } from "../../support/files.ts";
+import { HELLO } from "../../support/site.ts";
+import { EVERY_PART, siteOf, WORLD_BUDGET, worldBytes } from "./every_part.ts";
+
+Deno.test("the world adds at most 25 kB with every part on", async () => {
+  const bytes = await worldBytes();
+  assert.ok(bytes <= WORLD_BUDGET, `It adds ${bytes} bytes.`);
+});
+
+Deno.test("a game without maps gets no code of the world", async () => {
+  const names = ["getContext", "tileWidth", "playerGlide", "mapDidLoad", "onCollide", "occluders", "hitbox"];
+  const namesIn = async (files: Files) => {
+    const scripts = [...await siteOf(files)].filter(([path]) => path.endsWith(".js"));
+    const code = scripts.map(([, content]) => Buffer.from(content).toString()).join();
+    return names.filter((name) => code.includes(name));
+  };
+  assert.deepEqual(await namesIn(EVERY_PART), names);
+  assert.deepEqual(await namesIn(HELLO), []);
+});
