@@ -22,9 +22,9 @@ export default function maps(userOptions?: Options) {
     addStage(site, "maps", async (build) => {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
       if (build.maps.names.length === 0) return;
-      if (build.source) checkSounds(build.source, build.maps, build.report);
       const { linkWorld } = await import("../src/objects/mod.ts");
       build.maps.world = await linkWorld(build.root, build.maps, build.report);
+      if (build.source) checkSounds(build.source, build.maps, build.report);
     });
   };
 }

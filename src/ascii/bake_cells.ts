@@ -41,17 +41,18 @@ export async function bakeCells(map: TileMap, name: string, plan: Plan): Promise
   baked.ascii = {
     ...settings,
     rows: sketch.rows.map((symbols) => packChunk(symbols.map((symbol) => indexes.get(symbol) ?? 0))),
-    templates: meanings.map(({ symbol, code }, index) => ({
+    templates: meanings.map(({ symbol, code, isListed }, index) => ({
       symbol,
       code,
+      ...(isListed && { isListed }),
       object: { ...byId.get(samples[index].id)!, x: 0, y: 0 },
     })),
     pictures: Object.fromEntries([...pictures].map(([key, { id }]) => [key, fromTopLeft(map, byId.get(id)!)])),
   };
-  const typed = cellObjects(baked, ({ object }) => object.class);
-  for (const { id, properties } of typed) places.objects.set(id, legend.get(properties!.symbol as string)!.at);
+  const listed = cellObjects(baked, ({ isListed }) => isListed);
+  for (const { id, properties } of listed) places.objects.set(id, legend.get(properties!.symbol as string)!.at);
   const ownIds = new Set(own.map(({ id }) => id));
-  baked.objects = baked.objects.filter(({ id }) => !ownIds.has(id)).concat(typed);
+  baked.objects = baked.objects.filter(({ id }) => !ownIds.has(id)).concat(listed);
   // The legend knows the line of each label, and the bake only that of its template.
   const labels = result.labels.filter(({ at }) => !meanings.some((meaning) => meaning.at === at));
   return { ...result, labels };

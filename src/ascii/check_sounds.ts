@@ -9,7 +9,7 @@ import { presetOf, SOUND_PRESETS, type SoundCue } from "../format/sound_cue.ts";
 
 export function checkSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {
   const ids = Object.keys({ ...config.audio.files, ...config.preload.audio?.assets });
-  const files = new Set(publicFiles.map((path) => path.normalize()));
+  const files = new Set([...publicFiles, ...maps.images.keys()].map((path) => path.normalize()));
   for (const [name, places] of maps.places) {
     const map = maps.resources.get(mapKey(name)) as BakedMap | undefined;
     const samples = map?.ascii?.templates.map(({ object }) => object) ?? [];

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { LabelUse } from "../bake/baking.ts";
 import { conform } from "../content/config/conform.ts";
-import { isMapping, type Mapping, Origins } from "../content/data/origins.ts";
+import { isMapping, type Mapping, Origins, own } from "../content/data/origins.ts";
 import type { Position } from "../content/diagnostics.ts";
 import { normaliseSymbol, parseRows } from "../format/ascii_map.ts";
 import { HANDLER_NAMES } from "../format/event_names.ts";
@@ -16,6 +16,7 @@ export interface Meaning {
   code: number;
   at: Position;
   type?: string;
+  isListed: boolean;
   /** What is painted on a tile layer. */
   paint?: { tile: number; layer: string; at: Position };
   /** The properties of each cell's entity. Absent for plain ground, which needs none. */
@@ -75,6 +76,7 @@ function meaningOf(
     code: codeOf(symbol),
     at,
     type: isEntry ? undefined : type,
+    isListed: Boolean(type || properties),
     paint: tile !== undefined && sprites.hasTileset(placeOf("tile")) ? { tile, layer, at: placeOf("tile") } : undefined,
     properties: {
       ...properties,
@@ -108,6 +110,11 @@ function tryFunction(sketch: Sketch, sprites: Sprites, meaning: Meaning, make: T
     const subject = { value, path: ["templates", symbol], place: { key: at, value: at } };
     const template = conform(templateSchema, subject, sketch) as WrittenTemplate | undefined;
     if (!template) return;
+    const { sprite, sound } = template;
+    if (isMapping(sound) || Array.isArray(sprite) || own(sprite, "image")) {
+      const advice = "Give its sprite as a number, a text or { tile }, and its sound as a text or from createSound.";
+      sketch.report.error(at, "bad-property", `The template "${symbol}" is a function. ${advice}`);
+    }
     if (template.type || template.tile !== undefined) {
       sketch.report.error(
         at,

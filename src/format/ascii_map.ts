@@ -32,6 +32,8 @@ export interface AsciiTemplate {
   code: number;
   /** The entity of a cell in the top left corner. */
   object: BakedObject;
+  /** Whether its cells are among the map's own objects, where the linkers find their type and properties. */
+  isListed?: boolean;
 }
 
 /** It depends on nothing else in the map, and a change that was saved for one symbol never reaches another. */

@@ -75,8 +75,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
   }
 
   return {
-    // The cells that have a type are among the map's own objects, where the linkers find them.
-    objects: (map) => cellObjects(map, ({ object }) => !object.class),
+    objects: (map) => cellObjects(map, ({ isListed }) => !isListed),
     describe: describeCell,
     open(live) {
       const { size } = live.kept as KeptAscii;

@@ -33,6 +33,7 @@ export function getCells(live: LiveMap, query: CellQuery = {}): Entity[] {
     const text = JSON.stringify(wanted ?? null);
     return (entity) => JSON.stringify(fieldsOf(entity)[key] ?? null) === text;
   });
+  if (live.map.ascii) tests.push((entity) => symbolOf(entity) !== undefined);
   return live.entities.filter((entity) => tests.every((test) => test(entity)));
 }
 
