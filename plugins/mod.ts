@@ -9,6 +9,7 @@ import scripts from "./scripts.ts";
 export { assets, config, maps, pages, player, scripts };
 
 export type * as Tiled from "../src/tiled/model.ts";
+export type * as World from "../src/engine/world/api.ts";
 export { allLayers, cellAt, cellOf, tileOf } from "../src/tiled/cells.ts";
 export { resolvePart } from "../src/tiled/types/inherit.ts";
 export { createObjectLayer, createTileLayer } from "../src/tiled/create.ts";

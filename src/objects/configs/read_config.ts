@@ -61,6 +61,7 @@ const FIELDS = {
   foreground: maybe(v.boolean()),
   hidden: maybe(v.boolean()),
   conversation: maybe(v.string()),
+  sprite: v.nullish(v.union([count, v.string(), v.array(v.string())])),
   flavorText: maybe(v.string()),
   dialog: v.nullish(v.union([v.string(), v.array(v.string())])),
 };

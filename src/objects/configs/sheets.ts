@@ -4,6 +4,7 @@ import { findPath } from "../../content/layout/files.ts";
 import type { SheetLayer } from "../../format/object_looks.ts";
 import type { Linking } from "../linking.ts";
 import { publishFile } from "../publish_file.ts";
+import { paintSheet } from "./pixels.ts";
 import type { ConfigFile } from "./read_config.ts";
 
 export interface Sheet extends Pick<SheetLayer, "path" | "width" | "height" | "columns"> {
@@ -19,7 +20,9 @@ export async function readSheets(linking: Linking, source: ConfigFile): Promise<
   const stated = Object.entries({ ...config.spritesheets, ...config.spriteSheets });
   // A template's `sprite` that names an image is a sheet of one frame.
   const { sprite } = config;
-  if (typeof sprite === "string" && /\.\w+$/.test(sprite)) stated.unshift(["sprite", { fileName: sprite }]);
+  if (typeof sprite === "string" && /\.\w+$/.test(sprite)) {
+    stated.unshift(["sprite", { fileName: sprite }]);
+  } else if (sprite !== undefined && sprite !== null) sheets.set("sprite", await paintSheet(linking, source));
   for (const [key, { fileName, frameDimensions, type }] of stated) {
     if (!fileName) linking.report.warn(placeOf(key), "bad-config", `The sheet "${key}" has no "fileName".`);
     const frame = type === "image" ? undefined : frameDimensions;

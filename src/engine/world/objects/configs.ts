@@ -36,7 +36,9 @@ export default (types: Record<string, ObjectType>, load: LoadModule): WorldPart 
       const stated = baked.properties ?? {};
       // An object blocks, unless it is there to be walked into.
       const isZone = "onEnter" in table || handlers.some(({ table }) => table.onEnter);
-      for (const [name, value] of Object.entries({ solid: fields.solid || !(isZone || stated.symbol), ...type.fields })) {
+      for (
+        const [name, value] of Object.entries({ solid: fields.solid || !(isZone || stated.symbol), ...type.fields })
+      ) {
         if (!(name in stated || (name === "solid" && "collision" in stated))) fields[name] = value;
       }
       fields.state = config.state ?? {};
