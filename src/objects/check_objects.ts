@@ -12,12 +12,14 @@ import { quotedWords } from "./world_names.ts";
 
 export function checkObjects(linking: Linking, code: string): void {
   const configured = [...configFiles(linking).keys()];
-  const settled = quotedWords(code);
+  const [quoted, reported] = [quotedWords(code), new Set<string>()];
   for (const placed of placedObjects(linking)) {
     const { class: type, properties = {} } = placed.object;
     if (isDoor(type, properties)) checkDoor(linking, placed);
     checkProperties(linking, placed);
-    if (type && !settled.has(type) && !checkType(linking, placed, configured)) settled.add(type);
+    // A map that is a module quotes its own types.
+    if (!type || reported.has(type) || (quoted.has(type) && !properties.symbol)) continue;
+    if (!checkType(linking, placed, configured)) reported.add(type);
   }
 }
 

@@ -58,7 +58,7 @@ Deno.test("every version of the reference guide's barrier runs", { ignore: !hasS
     }));
     if (code.includes('"idle"')) assert.equal(entity(running, 1).sprite.frame, 10);
     await running.act((game) => game.jump("our_custom_objective"));
-    if (code.includes('playAnimation("open")')) assert.equal(entity(running, 1).sprite.frame, 20);
+    if (/onObjectiveCompleted[^]*playAnimation/.test(code)) assert.equal(entity(running, 1).sprite.frame, 20);
     await running.act(passTime, 1000);
     const gate = entity(await reload(running), 1);
     assert.equal(gate.solid, !code.includes("body.enable"));

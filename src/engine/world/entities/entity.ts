@@ -136,7 +136,7 @@ export class Entity {
   }
 
   /** The same. In an author's class this name is the handler that `remove` calls. */
-  destroy(): void {
+  destroy(_level?: unknown): void {
     this.remove();
   }
 }
