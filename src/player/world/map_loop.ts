@@ -79,7 +79,7 @@ export class MapLoop {
     if (!live) return;
     if (driver.hasStepped || this.#wasWalking || live.world.time >= this.#redrawAt) this.#draw(live, now);
     const sleep = sleepTime(live);
-    driver.stepper.review(now, driver.isSteered, sleep === 0);
+    driver.stepper.review(now, driver.isSteered, sleep < Infinity);
     const nap = driver.isSteered ? 0 : Math.min(sleep, this.#redrawAt - live.world.time);
     if (nap === Infinity || driver.isPaused) driver.clock = undefined;
     else if (nap < STEP_MS) this.#wake();

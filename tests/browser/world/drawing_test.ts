@@ -20,6 +20,7 @@ import {
   dismiss,
   eventually,
   fallsAsleep,
+  frames,
   line,
   mapOf,
   placeOf,
@@ -53,9 +54,9 @@ Deno.test("what can be used is outlined and announced, until the player walks aw
 });
 
 Deno.test("an animated tile plays by itself, and stands still behind a menu", async () => {
-  const frames =
+  const animation =
     '<tile id="3"><animation><frame tileid="3" duration="150"/><frame tileid="2" duration="150"/></animation></tile>';
-  const map = tmx(tileLayer("~.. ... ...") + objectLayer(object(1, 2, 2, 'type="player"')), tileset(frames));
+  const map = tmx(tileLayer("~.. ... ...") + objectLayer(object(1, 2, 2, 'type="player"')), tileset(animation));
   await using game = await browser.open(gameOf(map));
   const { page } = game;
   await start(page);
@@ -186,4 +187,31 @@ Deno.test("a crowd is drawn in the map's own pixels, which are enlarged evenly a
   assert.deepEqual([width, (await mapOf(page).boundingBox())!.width], [320, 1280]);
   const { colorAt } = centred(page, MIDDLE, 1);
   assert.deepEqual([await colorAt(127, 8), await colorAt(128, 8)], [GRASS, GOLD]);
+});
+
+Deno.test("a move is shown on its way during dialogue, and a shake unless motion is reduced", async () => {
+  const things = objectLayer(
+    object(1, 0, 4, 'type="player"'),
+    object(2, 1, 0, 'gid="3" name="cat"'),
+    object(3, 0, 4, 'name="stage"', { conversation: "scene" }),
+  );
+  const scene = 'scene:\n  move_entity cat 8 0 60000\n  "Off."\n  shake_camera 8 600000\n  "Boom."\n';
+  await using game = await browser.open(gameOf(tmx(LAWN + things), scene));
+  const { page } = game;
+  await start(page);
+  const { colorAt } = centred(page, MIDDLE);
+  await page.keyboard.press("Space");
+  await line(page, "Off.").waitFor();
+  assert.deepEqual(...await eventually(() => colorAt(33, 8), GOLD));
+  assert.deepEqual(await colorAt(136, 8), GRASS);
+  while (!await line(page, "Boom.").isVisible()) {
+    await page.keyboard.press("Space");
+    await frames(page, 3);
+  }
+  assert.deepEqual(...await eventually(() => colorAt(142, 40), [0, 0, 0]));
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await frames(page, 3);
+  for (let look = 0; look < 10; look++) {
+    assert.deepEqual([await colorAt(143, 40), await colorAt(0, 40)], [GRASS, GRASS]);
+  }
 });

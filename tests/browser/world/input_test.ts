@@ -64,6 +64,9 @@ Deno.test("on a grid each key is a step, a held one repeats, no step renders the
   await fallsAsleep(page);
   const isUnrendered = async () => await page.evaluate(([a, b]) => a === b, [before, await listener()]);
   assert.ok(await isUnrendered());
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("dialog").waitFor();
+  assert.ok(!await isUnrendered());
   await page.reload();
   await start(page, "Continue");
   assert.deepEqual(await placeOf(page), { x: 24, y: 72 });
