@@ -76,7 +76,7 @@ function meaningOf(
     code: codeOf(symbol),
     at,
     type: isEntry ? undefined : type,
-    isListed: Boolean(type || properties),
+    isListed: Boolean(type?.includes("::")),
     paint: tile !== undefined && sprites.hasTileset(placeOf("tile")) ? { tile, layer, at: placeOf("tile") } : undefined,
     properties: {
       ...properties,

@@ -32,7 +32,7 @@ export interface AsciiTemplate {
   code: number;
   /** The entity of a cell in the top left corner. */
   object: BakedObject;
-  /** Whether its cells are among the map's own objects, where the linkers find their type and properties. */
+  /** Whether its cells are among the map's own objects, where their class is found. */
   isListed?: boolean;
 }
 

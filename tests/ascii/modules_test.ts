@@ -150,3 +150,11 @@ Deno.test("a question that is saved can still be answered, and the turn then goe
   const { said, menus } = await play(module(map, "turn"), [...presses("r"), 0]);
   assert.deepEqual([menus, said], [[["a"]], ["turn"]]);
 });
+
+Deno.test("a template's type can be a class", async () => {
+  const files = gameWith({
+    "maps/m.map.yaml": 'templates: { b: { type: "Bell::Bell" } }\nmap: .b',
+    "objects/Bell.js": 'export class Bell { create() { this.dialog = "ding " + this.position; } }',
+  });
+  assert.deepEqual((await play(files, presses("r"))).said, ["ding 1,0"]);
+});

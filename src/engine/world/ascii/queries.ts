@@ -67,7 +67,7 @@ export function sendMessageToCells(live: LiveMap, query: CellQuery, message?: un
 
 /** Replaces every cell by those of a text. */
 export function loadCells(live: LiveMap, text: string): void {
-  if (!live.map.ascii || !live.map.movement) throw new Error("Only an ASCII map with grid movement can load a text.");
+  if (!live.map.ascii) throw new Error("Only an ASCII map can load a text.");
   const rows = parseRows(text);
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
   if (width === 0 || Math.max(width, rows.length) > MAX_SIDE || width * rows.length > MAX_CELLS) {

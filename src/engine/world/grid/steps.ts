@@ -19,15 +19,13 @@ export function isOnMap({ grid, bounds }: BakedMap, cell: CellPosition): boolean
 
 /** What fills the next cell, or lies across the way to it. */
 export function obstaclesOn(space: Space, from: CellPosition, to: CellPosition): Obstacle[] {
-  const { grid, ascii } = space.map;
+  const { grid } = space.map;
   const [start, end] = [middleOf(grid, from), middleOf(grid, to)];
   const move = { x: end.x - start.x, y: end.y - start.y };
   const feet = space.feetAt(end);
   // Small enough to pass any corner, and not so small as to slip through a line.
   const probe = { x: start.x - 0.5, y: start.y - 0.5, width: 1, height: 1 };
   return space.obstaclesNear(growBox(boundsOf([start, end]), Math.max(feet.width, feet.height) / 2))
-    // `loadMap` may have moved the edges that the map was fenced with.
-    .filter(({ shape }) => !ascii || "points" in shape || shape.width * shape.height > 0)
     .filter(({ shape }) => overlaps(feet, shape) || sweep(probe, move, shape));
 }
 
