@@ -122,6 +122,8 @@ export function shakeCamera(game: Game, pixels = 4, ms = 400): void {
 
 const WHO = "entity: entity|number";
 const PLACE = ["to: place|number", "row?: number", "ms?: number"];
+// A spread would keep the whole table in a player's bundle.
+const MOVE = [WHO, "to: place|number", "row?: number", "ms?: number"];
 const ANIMATION = "animation: sprite-animation";
 
 export const cutsceneCommands: CommandGroup = {
@@ -130,10 +132,10 @@ export const cutsceneCommands: CommandGroup = {
   commands: {
     move_entity: {
       run: moveEntity,
-      params: [WHO, ...PLACE],
+      params: MOVE,
       doc: "Moves an entity or `player` to a column and a row, or to a key or an entry point, which takes no row.",
     },
-    move_entity_wait: { run: moveEntityWait, params: [WHO, ...PLACE], doc: "The same, and waits for it to arrive." },
+    move_entity_wait: { run: moveEntityWait, params: MOVE, doc: "The same, and waits for it to arrive." },
     face_entity: {
       run: faceEntity,
       params: [WHO, "direction: 'up'|'down'|'left'|'right'"],
