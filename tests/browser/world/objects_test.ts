@@ -16,10 +16,8 @@ Deno.test("a gate idles, opens when its terminal is hacked, and lets the player 
     assert.deepEqual(...await eventually(() => colorAt(28, 28), frameColor(frame)));
   await shows(11);
   await shows(10);
-  await page.screenshot({ path: "/tmp/objects_h/a.png" }); // SHOT
   await page.keyboard.press("Space");
   await shows(29);
   await page.keyboard.down("ArrowRight");
   await line(page, "Through.").waitFor();
-  await page.screenshot({ path: "/tmp/objects_h/b.png" }); // SHOT
 });
