@@ -188,6 +188,10 @@ export class Driver {
 
   #run(...[cause, action]: Parameters<Stepper["run"]>): void {
     if (cause) this.hasStepped = true;
-    this.stepper.run(cause, action, this.wake);
+    this.stepper.run(cause, action, () => {
+      // A frame may have been drawn while the action waited for a promise or a resource.
+      this.hasStepped = true;
+      this.wake();
+    });
   }
 }
