@@ -41,14 +41,18 @@ export const PLACEMENT = Symbol();
 const X = Symbol();
 const Y = Symbol();
 
+/** Inherited, because TypeScript can lose the symbol members of a class that another module adds to. */
+class Placed {
+  declare [PLACEMENT]: Placement;
+  declare [X]: number;
+  declare [Y]: number;
+}
+
 /**
  * It has no constructor, because an author's class need not extend it: `place` gives it its fields. Every field of
  * its own that has a name is saved, those that authors add included.
  */
-export class Entity {
-  declare [PLACEMENT]: Placement;
-  declare [X]: number;
-  declare [Y]: number;
+export class Entity extends Placed {
   /** The `key` property, else the object's name. */
   declare key: string | undefined;
   /** The object's class in Tiled, or its template's `type`. */
