@@ -8,8 +8,4 @@ export const linkAscii: Linker = ({ maps, parts, modules }) => {
   // Any object or handler may bring a dialog, a sound or an end.
   parts.set("grid/reactions.ts", null);
   for (const { ascii } of baked) if (ascii?.module) modules.add(ascii.module);
-  // Only now is it known whether the other linkers have found code.
-  return () => {
-    if (modules.size > 0) parts.set("grid/game_api.ts", null);
-  };
 };

@@ -6,8 +6,8 @@ import { didYouMean } from "../content/suggest.ts";
 import { readText } from "../content/text.ts";
 import type { ClassModules } from "../engine/world/classes/part.ts";
 import type { LoadModule } from "../engine/world/part.ts";
-import { type BakedMap, mapKey } from "../format/baked_map.ts";
 import type { Linker, Linking } from "./linking.ts";
+import { bakedMaps, placedObjects } from "./placed_objects.ts";
 
 const FOLDER = "objects";
 
@@ -49,18 +49,18 @@ export const linkClasses: Linker = (linking) => {
   return (load) => checkExports(linking, uses, modules, load);
 };
 
-function usesOf({ root, maps }: Linking): Use[] {
-  return maps.names.flatMap((mapName) => {
-    const map = maps.resources.get(mapKey(mapName)) as BakedMap | undefined;
-    const places = maps.places.get(mapName);
-    const at = places?.at ?? startOf(join(root, "maps", mapName));
-    const uses = map?.class?.includes("::") ? [{ name: map.class, owner: `The map "${mapName}"`, at }] : [];
-    for (const { id, class: name } of map?.objects ?? []) {
-      if (!name?.includes("::")) continue;
-      uses.push({ name, owner: `Object ${id} of the map "${mapName}"`, at: places?.objects.get(id) ?? at });
-    }
-    return uses;
-  });
+function usesOf(linking: Linking): Use[] {
+  const levels = [...bakedMaps(linking)].map(([mapName, map]) => ({
+    name: map.class ?? "",
+    owner: `The map "${mapName}"`,
+    at: linking.maps.places.get(mapName)?.at ?? startOf(join(linking.root, "maps", mapName)),
+  }));
+  const objects = [...placedObjects(linking)].map(({ object, at: { user, ...at } }) => ({
+    name: object.class ?? "",
+    owner: user[0].toUpperCase() + user.slice(1),
+    at,
+  }));
+  return [...levels, ...objects].filter(({ name }) => name.includes("::"));
 }
 
 /** The file of each module, by its name. */

@@ -12,6 +12,7 @@ import { linkClasses } from "./link_classes.ts";
 import { linkObjects } from "./link_objects.ts";
 import type { Linker, Linking } from "./linking.ts";
 import { bundleModules, importModules } from "./modules.ts";
+import { linkWorldFunctions, usedExports } from "./used_api.ts";
 import { type WorldNames, worldNames } from "./world_names.ts";
 
 export interface LinkedWorld {
@@ -35,8 +36,8 @@ const engineUrl = (path: string): string => new URL(`../engine/world/${path}`, i
 export async function linkWorld(root: string, maps: BakedMaps, report: Report): Promise<LinkedWorld> {
   const linking: Linking = { root, maps, report, parts: new Map(), modules: new Set() };
   const checks = LINKERS.map((link) => link(linking));
-  if (linking.modules.size > 0) linking.parts.set("objects/world_functions.ts", null);
   const code = linking.modules.size > 0 ? await bundleModules(root, [...linking.modules].sort(), report) : undefined;
+  if (code) linkWorldFunctions(linking, code);
   const load = code ? await importModules(code) : NO_MODULES;
   if (code || linking.modules.size === 0) { for (const check of checks) await check?.(load); }
   checkObjects(linking, code ?? "");
@@ -56,12 +57,13 @@ export async function linkWorld(root: string, maps: BakedMaps, report: Report): 
 
 function sourceOf({ parts }: Linking, code: string | undefined): string {
   const engine = (path: string): string => JSON.stringify(fileURLToPath(engineUrl(path)));
+  const used = usedExports(code ?? "");
   const made = [...parts.values()].map((data, index) => `part${index}(${JSON.stringify(data)}, loadModule)`);
   return [
     `import { createWorld } from ${engine("system.ts")};`,
     ...[...parts.keys()].map((path, index) => `import part${index} from ${engine(path)};`),
-    code ? `import modules from ${JSON.stringify(moduleUrl(code))};\nimport * as api from ${engine("api.ts")};` : "",
-    `const loadModule = ${code ? "modules(api)" : "() => ({})"};`,
+    code ? `import modules from ${JSON.stringify(moduleUrl(code))};\nimport { ${used} } from ${engine("api.ts")};` : "",
+    `const loadModule = ${code ? `modules({ ${used} })` : "() => ({})"};`,
     `const world = createWorld([${made}], loadModule);`,
   ].join("\n");
 }

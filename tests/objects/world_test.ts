@@ -12,7 +12,7 @@ const ITEMS = { "config/items.yaml": "items:\n  key: { name: Key, description: A
 
 async function start(objects: string[], script = "", files = {}) {
   const { game: running, effects } = await startGame(game(objects, script, {
-    "maps/room.events.ts": "export default () => {};",
+    "maps/room.events.ts": "export default (event, world) => world[event.name];",
     ...QUESTS,
     ...ITEMS,
     ...files,

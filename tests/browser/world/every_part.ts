@@ -1,4 +1,5 @@
-/** A game that needs every part of the world, and what that adds to the player. */
+/** Games that need the parts of the world, and what those add to the player. */
+import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
 import type { SiteFiles } from "../../../src/host/site.ts";
 import { type Files, tempFolder } from "../../support/files.ts";
@@ -7,20 +8,33 @@ import { buildGame, HELLO } from "../../support/site.ts";
 
 export const WORLD_BUDGET = 25_000;
 
+const SCRIPT = { "scripts/main.narrat": 'main:\n  "Hello."\n  enter_map field\nout:\n  leave_map\n' };
+const ASCII = "player: { sprite: 0, position: [0, 0] }\ntemplates:\n  X: { sprite: 1, onCollide: out }\nmap: .X\n";
+const LAMP = { "objects/lamp/config.js": "export default { render: (self, world) => world.getState(self.key) };" };
+const BEE = { "objects/Bee.js": "export class Bee { update() { this.x++; } }" };
+
+function tiled(objects: string[], mapProperties = {}): Files {
+  const all = [object(1, 0, 0, 'type="player"'), object(2, 1, 1, "", { conversation: "out" }), ...objects];
+  const map = tmx(properties(mapProperties) + tileLayer("... ... ...") + objectLayer(...all));
+  return { ...SCRIPT, "maps/sheet.png": SHEET, "maps/field.tmx": map };
+}
+
+export const KINDS_OF_WORLD: Record<string, Files> = {
+  "a Tiled map": tiled([]),
+  "an ASCII map": { ...SCRIPT, "maps/field.map.yaml": ASCII },
+  "object modules": { ...tiled([object(3, 2, 0, 'type="lamp"')]), ...LAMP },
+  "classes": { ...tiled([object(3, 2, 0, 'type="Bee::Bee"')]), ...BEE },
+};
+
 export const EVERY_PART: Files = {
-  "scripts/main.narrat": 'main:\n  "Hello."\n  enter_map field\nout:\n  leave_map\n',
-  "maps/sheet.png": SHEET,
-  "maps/room.map.yaml": "player: { sprite: 0, position: [0, 0] }\ntemplates:\n  X: { sprite: 1 }\nmap: .X\n",
-  "maps/events.js": "export default () => {};",
-  "maps/field.tmx": tmx(
-    properties({ darkness: 0.5 }) + tileLayer("... ... ...") + objectLayer(
-      object(1, 0, 0, 'type="player"'),
-      object(2, 1, 0, 'type="lamp"', { light: 3, "@hidden": "data.isOff", conversation: "out" }),
-      object(3, 2, 0, 'type="Bee::Bee"'),
-    ),
+  ...tiled(
+    [object(3, 1, 0, 'type="lamp"', { light: 3, "@hidden": "data.isOff" }), object(4, 2, 0, 'type="Bee::Bee"')],
+    { darkness: 0.5 },
   ),
-  "objects/lamp/config.js": "export default { state: {} };",
-  "objects/Bee.js": "export class Bee {}",
+  ...LAMP,
+  ...BEE,
+  "maps/room.map.yaml": ASCII,
+  "maps/events.js": "export default (event, world) => world[event.name];",
 };
 
 export async function siteOf(files: Files): Promise<SiteFiles> {
@@ -28,11 +42,17 @@ export async function siteOf(files: Files): Promise<SiteFiles> {
   return await buildGame(folder.path);
 }
 
-/** The gzipped bytes of a site's JavaScript and CSS, whether the first page loads them or not. */
-function allCode(site: SiteFiles): number {
-  return [...site].reduce((sum, [path, content]) => sum + (/\.(js|css)$/.test(path) ? gzipSync(content).length : 0), 0);
+/** The gzipped bytes of a site's JavaScript and CSS: what its page names, or also what is fetched on demand. */
+function codeOf(site: SiteFiles, onDemandToo: boolean): number {
+  const page = Buffer.from(site.get("index.html")!).toString();
+  return [...site].filter(([path]) => /\.(js|css)$/.test(path) && (onDemandToo || page.includes(path)))
+    .reduce((sum, [, content]) => sum + gzipSync(content).length, 0);
 }
 
-export async function worldBytes(): Promise<number> {
-  return allCode(await siteOf(EVERY_PART)) - allCode(await siteOf(HELLO));
+export async function addedBytes(game: Files, onDemandToo = false): Promise<number> {
+  return codeOf(await siteOf(game), onDemandToo) - codeOf(await siteOf(HELLO), onDemandToo);
+}
+
+export function worldBytes(): Promise<number> {
+  return addedBytes(EVERY_PART, true);
 }

@@ -2,12 +2,14 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import type { Files } from "../../support/files.ts";
 import { HELLO } from "../../support/site.ts";
-import { EVERY_PART, siteOf, WORLD_BUDGET, worldBytes } from "./every_part.ts";
+import { addedBytes, EVERY_PART, KINDS_OF_WORLD, siteOf, WORLD_BUDGET } from "./every_part.ts";
 
-Deno.test("the world adds at most 25 kB with every part on", async () => {
-  const bytes = await worldBytes();
-  assert.ok(bytes <= WORLD_BUDGET, `It adds ${bytes} bytes.`);
-});
+for (const [kind, game] of Object.entries(KINDS_OF_WORLD)) {
+  Deno.test(`a world with ${kind} adds at most 25 kB to the page`, async () => {
+    const bytes = await addedBytes(game);
+    assert.ok(bytes <= WORLD_BUDGET, `It adds ${bytes} bytes.`);
+  });
+}
 
 Deno.test("a game without maps gets no code of the world", async () => {
   const names = ["getContext", "tileWidth", "playerGlide", "mapDidLoad", "onCollide", "occluders", "hitbox"];
