@@ -1,6 +1,6 @@
 /** Finds the sounds that maps name and the game lacks. It follows the bake, because it needs the game's config. */
 import type { BakedMaps } from "../bake/mod.ts";
-import type { Report } from "../content/diagnostics.ts";
+import type { Position, Report } from "../content/diagnostics.ts";
 import type { GameSource } from "../content/game_source.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { assetPath, isExternal } from "../format/asset_paths.ts";
@@ -10,19 +10,22 @@ import { presetOf, SOUND_PRESETS, type SoundCue } from "../format/sound_cue.ts";
 export function checkSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {
   const ids = Object.keys({ ...config.audio.files, ...config.preload.audio?.assets });
   const files = new Set([...publicFiles, ...maps.images.keys()].map((path) => path.normalize()));
+  const check = (sound: unknown, owner: string, at: Position): void => {
+    if (!sound || presetOf(sound as SoundCue)) return;
+    const text = [sound].flat().join(" ");
+    if (ids.includes(text) || isExternal(text) || files.has(assetPath(config, text))) return;
+    const hint = didYouMean(text.replace(/ [\d.]+$/, ""), [...SOUND_PRESETS, ...ids, ...files]);
+    const message = `The sound "${text}" of ${owner} is no preset, no id of the audio config and no file in public/.`;
+    report.warn(at, "unknown-sound", message + hint);
+  };
+  for (const { sound, owner, at } of maps.sounds ?? []) check(sound, owner, at);
   for (const [name, places] of maps.places) {
     const map = maps.resources.get(mapKey(name)) as BakedMap | undefined;
     const samples = map?.ascii?.templates.map(({ object }) => object) ?? [];
     const objects = map?.objects.filter(({ properties }) => !(map.ascii && properties?.symbol)) ?? [];
     for (const { id, properties: { sound, symbol } = {} } of [...samples, ...objects]) {
-      if (!sound || presetOf(sound as SoundCue)) continue;
-      const text = [sound].flat().join(" ");
-      if (ids.includes(text) || isExternal(text) || files.has(assetPath(config, text))) continue;
       const owner = map?.ascii && symbol ? `the template "${symbol}"` : `object ${id}`;
-      const hint = didYouMean(text.replace(/ [\d.]+$/, ""), [...SOUND_PRESETS, ...ids, ...files]);
-      const message =
-        `The sound "${text}" of ${owner} of the map "${name}" is no preset, no id of the audio config and no file in public/.`;
-      report.warn(places.objects.get(id) ?? places.at, "unknown-sound", message + hint);
+      check(sound, `${owner} of the map "${name}"`, places.objects.get(id) ?? places.at);
     }
   }
 }

@@ -10,6 +10,7 @@ import { bakeMap, type BakeResult } from "./bake_map.ts";
 import { type Bake, BakeCache, stampOf } from "./cache.ts";
 import { runHook } from "./hook.ts";
 import type { BakedMaps, BakeOptions } from "./mod.ts";
+import { checkMapNames } from "./misnamed_maps.ts";
 import { addNeighbours } from "./neighbours.ts";
 
 /** A map file of any kind. */
@@ -52,6 +53,7 @@ export async function bakeFolder(folder: string, maps: BakedMaps, report: Report
       report.adopt(findings.diagnostics);
     }
   }
+  checkMapNames(folder, maps.names, report);
   addNeighbours(folder, byFile, report);
 }
 

@@ -1,7 +1,7 @@
 /** A game's maps, from Tiled's files to what the player loads. `conventions.ts` says what their properties mean. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Report } from "../content/diagnostics.ts";
+import type { Position, Report } from "../content/diagnostics.ts";
 import type { LinkedWorld } from "../objects/mod.ts";
 import type { LabelUse, MapPlaces } from "./baking.ts";
 import type { ImportHook } from "./hook.ts";
@@ -13,6 +13,8 @@ export interface BakedMaps {
   images: Map<string, Uint8Array>;
   /** The labels that maps name, for the checker. */
   labels: LabelUse[];
+  /** The sounds that object configs name, for the checker. */
+  sounds?: { sound: unknown; owner: string; at: Position }[];
   /** By map name. */
   places: Map<string, MapPlaces>;
   /** Also those of maps with faults, so that a script that enters one is not blamed too. */

@@ -37,7 +37,7 @@ export interface AsciiTemplate {
 }
 
 /** It depends on nothing else in the map, and a change that was saved for one symbol never reaches another. */
-export function cellId({ code }: AsciiTemplate, column: number, row: number): number {
+export function cellId({ code }: { code: number }, column: number, row: number): number {
   return (code * MAX_SIDE + row) * MAX_SIDE + column;
 }
 

@@ -25,13 +25,10 @@ export function checkObjects(linking: Linking, code: string): void {
 
 /** Says whether the type passed. */
 function checkType({ report }: Linking, { object, places, at }: PlacedObject, configured: string[]): boolean {
-  const { class: type = "", key, sprite, labels, properties = {} } = object;
+  const { class: type = "" } = object;
   const isKnown = configured.includes(type) || BUILT_IN_TYPES.some((name) => name.toLowerCase() === type.toLowerCase());
   if (isKnown || isTriggerArea(type) || type.includes("::") || places?.classes?.includes(type)) return true;
   const hint = didYouMean(type, [...configured, ...BUILT_IN_TYPES]);
-  // In a game with no configs, a class on a named shape only sorts the markers. One with a label works as it is.
-  const isMarker = configured.length === 0 && key && !sprite && !properties.symbol;
-  if (!hint && (isMarker || labels)) return true;
   const advice = hint || ` There is no "objects/${type}/config.ts", and no such class in the Tiled project.`;
   report.warn(at, "unknown-type", `Unknown object type "${type}" in ${at.user}.${advice}`);
   return false;

@@ -1,5 +1,6 @@
 /** Hands a map its time when no screen does. */
 import type { Game } from "../engine/game.ts";
+import { GLIDE_MS } from "../engine/world/grid/cells.ts";
 import { type Button, openedMap, passTime, setInput, sleepTime, STEP_MS } from "../engine/world/mod.ts";
 
 export const MAX_WAIT_MS = 3_600_000;
@@ -27,12 +28,13 @@ export class WorldTime {
     this.#left = ms;
   }
 
-  /** Holds a key for as long as the walk of one tile takes. A turn on a grid takes no time, unless classes listen. */
+  /** Holds a key for as long as the walk of one tile takes. A turn on a grid takes time only if some code minds it. */
   press(game: Game, button: Button): void {
     const live = openedMap(game)!;
     const { grid, player, movement } = live.map;
     const pixels = button === "UP" || button === "DOWN" ? grid.tileHeight : grid.tileWidth;
-    if (movement) this.#left = live.kept.input ? STEP_MS : 0;
+    const isAwaited = live.waits.size + live.world.timers.length > 0;
+    if (movement) this.#left = live.kept.input ? STEP_MS : isAwaited ? GLIDE_MS : 0;
     else this.#left = button === "ACTION" ? STEP_MS : 1000 * pixels / player.speed;
     setInput(live, { keys: this.#keys = [KEYS[button]] });
   }

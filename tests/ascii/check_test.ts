@@ -93,3 +93,16 @@ Deno.test("check names a template's unknown type, in YAML and in a module", asyn
     );
   }
 });
+
+Deno.test("a map whose name lacks .map is pointed out, and a helper module is not", async () => {
+  const files = { ...yaml("map: .."), "maps/cave.yaml": "templates: {}\nmap: ..", "maps/art.js": "export default 1;" };
+  assert.deepEqual(await findings(files), [
+    'maps/cave.yaml:1:1 warning misnamed-map: "maps/cave.yaml" is not read as a map. Rename it to "maps/cave.map.yaml".',
+  ]);
+});
+
+Deno.test("a module that forgets its import is told which to add", async () => {
+  assert.deepEqual(await inMap(gameWith({ "maps/m.map.js": "createGame({});" })), [
+    `1:1 error bad-module: The map's module failed: createGame is not defined. Add: import { createGame } from "storykiln/world";`,
+  ]);
+});

@@ -11,7 +11,6 @@ Deno.test("a sound game has no findings, and a label that code names is reachabl
   const events = { "maps/events.ts": 'export default (_, world) => world.startConversation("chat");' };
   const marker = object(3, 3, 0, 'type="Location" name="well"');
   assert.deepEqual(await found(GATE_AND_TERMINAL, `${HACK}chat:\n  "Hi."\n`, { ...GATE, ...QUESTS, ...events }), []);
-  assert.deepEqual(await found([marker]), []);
   const project = JSON.stringify({ propertyTypes: [{ id: 1, name: "Location", type: "class", members: [] }] });
   assert.deepEqual(await found([marker], "", { ...GATE, "maps/game.tiled-project": project }), []);
 });
@@ -107,4 +106,19 @@ Deno.test("a module that cannot be built, fails to load or has the wrong shape i
       'objects/b/config.js:2 error bad-config: "animations.x.frames" must be Array, not "1".',
     ],
   );
+});
+
+Deno.test("an unknown type is found on a named shape and beside a label too", async () => {
+  const objects = [object(1, 1, 0, 'type="ghost" name="well"'), object(2, 2, 0, 'type="wraith"', { onEnter: "hi" })];
+  assert.deepEqual((await found(objects, 'hi:\n  "Hi."\n')).map((line) => /Unknown .*?\./.exec(line)?.[0]), [
+    'Unknown object type "ghost" in object 1 of the map "room".',
+    'Unknown object type "wraith" in object 2 of the map "room".',
+  ]);
+});
+
+Deno.test("the sound of a config is checked", async () => {
+  const files = { "objects/a/config.yaml": "sound: PICKUPP", "objects/b/config.yaml": "sound: HIT 7" };
+  assert.deepEqual(await found([], "", files), [
+    'objects/a/config.yaml:1 warning unknown-sound: The sound "PICKUPP" of the object type "a" is no preset, no id of the audio config and no file in public/. Did you mean "PICKUP"?',
+  ]);
 });

@@ -59,6 +59,7 @@ export class LiveMap extends Space {
     this.parts = worldSystem(game).parts;
     this.saved = own(this.world.maps, this.name) ??
       put(this.world.maps, this.name, { entities: {}, made: {}, parts: {} });
+    for (const part of this.parts) part.adapt?.(this);
     const { entities, made, parts, wasWaiting } = this.saved;
     const objects = [map.objects, ...this.parts.map((part) => part.objects?.(map) ?? [])].flat();
     const madeObjects = (Object.values(made) as unknown as BakedObject[]).sort((a, b) => b.id - a.id);

@@ -14,6 +14,8 @@ import type { PlayerState } from "./state.ts";
 export type LoadModule = (file: string) => Record<string, unknown>;
 
 export interface WorldPart {
+  /** Fits what is saved of a map to today's version of it, before its entities are made. */
+  adapt?(live: LiveMap): void;
   /** Objects that a baked map holds in a form of this part's own. */
   objects?(map: BakedMap): BakedObject[];
   /** Makes an object's entity, if that is of a class of this part's. */

@@ -47,6 +47,8 @@ export interface MapState {
   lastMade?: number;
   /** What each part of the world keeps for this map. */
   parts: Dictionary;
+  /** An ASCII map's cells, as they were drawn when these ids were given. */
+  drawing?: string;
   /** Whether code was waiting for a promise, which a load cannot bring back. */
   wasWaiting?: boolean;
 }

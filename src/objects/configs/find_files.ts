@@ -1,4 +1,5 @@
 /** Where a game's object configs and event handlers are. Paths are from the game folder, with `/`. */
+import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { startOf } from "../../content/diagnostics.ts";
 import { listFiles } from "../../content/layout/files.ts";
@@ -25,7 +26,7 @@ export function configFiles({ root, report }: Linking): Map<string, string> {
   return found;
 }
 
-/** A folder's handler comes before a map's own. */
+/** The game's handler comes first, then a folder's, then a map's own. */
 export function eventFiles({ root, maps, report }: Linking): EventFiles {
   const byMap = new Map<string, string[]>();
   for (const path of listFiles(join(root, "maps"))) {
@@ -42,5 +43,7 @@ export function eventFiles({ root, maps, report }: Linking): EventFiles {
     const message = `No map belongs to "maps/${path}", so it never runs.${didYouMean(owner, maps.names)}`;
     report.warn(startOf(join(root, "maps", path)), "unknown-map", message);
   }
+  const [ofGame] = readdirSync(root).filter((name) => /^events\.[cm]?[jt]s$/i.test(name)).sort();
+  if (ofGame) { for (const name of maps.names) byMap.set(name, [ofGame, ...byMap.get(name) ?? []]); }
   return Object.fromEntries(byMap);
 }

@@ -9,6 +9,7 @@ import { configOf } from "../../engine/world/objects/configs.ts";
 import type { LoadModule } from "../../engine/world/part.ts";
 import { HANDLER_NAMES } from "../../format/event_names.ts";
 import type { Linking } from "../linking.ts";
+import { loadFailure } from "../load_failure.ts";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
@@ -95,8 +96,7 @@ export function loadOrReport<T>({ root, report }: Linking, file: string, work: (
   try {
     return { value: work() };
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    report.error(startOf(join(root, file)), "bad-module", `"${file}" failed to load: ${reason}`);
+    report.error(startOf(join(root, file)), "bad-module", `"${file}" failed to load: ${loadFailure(error)}`);
   }
 }
 

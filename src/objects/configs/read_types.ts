@@ -36,6 +36,12 @@ export async function readTypes(
     const folder = dirname(join(linking.root, file));
     if (typeof fields.sound === "string" && findPath(folder, fields.sound)) {
       fields.sound = publishFile(linking, folder, fields.sound, placeOf(fields.sound));
+    } else if (fields.sound) {
+      (linking.maps.sounds ??= []).push({
+        sound: fields.sound,
+        owner: `the object type "${name}"`,
+        at: placeOf("sound"),
+      });
     }
     const looks = looksOf(source, sheets, shared, linking.report);
     return [name, {

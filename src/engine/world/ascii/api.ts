@@ -2,18 +2,26 @@
 import type { SoundCue, SoundPreset } from "../../../format/sound_cue.ts";
 import { worldApi } from "../events/world_api.ts";
 import type { GameApi } from "../grid/game_api.ts";
-import { type MapDefinition, shared } from "./definition.ts";
+import { firstCalls, type MapDefinition, shared } from "./definition.ts";
 
 export type { Cell, MapDefinition, Template } from "./definition.ts";
 export type { GridPlayer } from "./player.ts";
 export type { CellQuery } from "./queries.ts";
 export type { GameApi };
 
+/** The methods whose answer nobody needs. */
+const CAN_WAIT = /^(set|update|clear|sendMessageTo)Cell|^(openDialog|openMessage|playSound)$/;
+
 /** The `world` of the game that is being played. */
 export const game = new Proxy({}, {
   get(_, name) {
     if (shared.game) return Reflect.get(worldApi(shared.game), name);
-    if (typeof name === "string" && name !== "then") throw new Error(`game.${name} can only be used in a handler.`);
+    if (typeof name !== "string" || name === "then") return;
+    const { created } = shared;
+    if (!created || !CAN_WAIT.test(name)) throw new Error(`game.${name} can only be used in a handler.`);
+    return (...args: unknown[]): void => {
+      firstCalls.set(created, [...firstCalls.get(created) ?? [], (world) => Reflect.get(world, name)(...args)]);
+    };
   },
 }) as GameApi;
 

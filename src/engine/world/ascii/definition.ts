@@ -39,6 +39,9 @@ export interface MapDefinition {
 /** What `game` and `createGame` share with the engine, because a module has no other way to it. */
 export const shared: { game?: Game; created?: MapDefinition } = {};
 
+/** What a module's own statements asked of `game`. It is done when the map is first entered. */
+export const firstCalls = new WeakMap<MapDefinition, ((world: object) => unknown)[]>();
+
 const created = new WeakMap<object, MapDefinition | undefined>();
 
 /** A module's default export, or what it gave to `createGame`. It throws if the module does. */

@@ -12,7 +12,8 @@ import { worldApi } from "../events/world_api.ts";
 import { boxesOf } from "../grid/dialog_text.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import type { LoadModule, WorldPart } from "../part.ts";
-import { definitionOf, type MapDefinition } from "./definition.ts";
+import { definitionOf, firstCalls, type MapDefinition } from "./definition.ts";
+import { followEdits } from "./edits.ts";
 import { looksOf, playerOf } from "./player.ts";
 import { cornerOf, focusOf } from "./screen.ts";
 import { drawSprite } from "./sprites.ts";
@@ -75,6 +76,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
   }
 
   return {
+    adapt: followEdits,
     objects: (map) => cellObjects(map, ({ isListed }) => !isListed),
     describe: describeCell,
     open(live) {
@@ -83,9 +85,11 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
     },
     hear({ name }, live) {
       const kept = live.kept as KeptAscii;
-      if (name !== "mapDidLoad" || !live.map.ascii?.title || kept.hasShownTitle) return;
-      kept.hasShownTitle = true;
-      for (const box of boxesOf(live.map.ascii.title)) schedule(live.game, ["title", box]);
+      if (name !== "mapDidLoad" || kept.hasShownTitle) return;
+      const [{ game, map: { ascii } }, calls] = [live, firstCalls.get(definitionFor(live)!)];
+      if (ascii?.title || calls) kept.hasShownTitle = true;
+      for (const box of boxesOf(ascii?.title ?? [])) schedule(game, ["title", box]);
+      for (const call of calls ?? []) guard(game, ascii!.module, "the module", () => call(worldApi(game)));
     },
     notice(live) {
       if (live.map.ascii?.camera) (live.kept as KeptAscii).corner = cornerOf(live);

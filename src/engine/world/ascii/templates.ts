@@ -13,6 +13,7 @@ export interface KeptAscii {
   size?: CellPosition;
   /** The cell in the screen's top left corner. */
   corner?: Point;
+  /** The module's first calls are made along with it. */
   hasShownTitle?: boolean;
 }
 

@@ -1,0 +1,25 @@
+import { join } from "node:path";
+import { Report, startOf } from "../content/diagnostics.ts";
+import { listFiles } from "../content/layout/files.ts";
+import { readText } from "../content/text.ts";
+
+const WITHOUT_MARK = /^(.*)(?<!\.map)(\.(?:ya?ml|[cm]?[jt]s))$/i;
+
+/** Warns of files that hold an ASCII map, and are passed over because their name lacks `.map`. */
+export function checkMapNames(folder: string, names: string[], report: Report): void {
+  for (const path of listFiles(folder)) {
+    const [, name, extension] = WITHOUT_MARK.exec(path) ?? [];
+    if (!name || names.includes(name) || !looksLikeMap(join(folder, path))) continue;
+    const message = `"maps/${path}" is not read as a map. Rename it to "maps/${name}.map${extension}".`;
+    report.warn(startOf(join(folder, path)), "misnamed-map", message);
+  }
+}
+
+function looksLikeMap(file: string): boolean {
+  try {
+    const { text } = readText(file, new Report());
+    return /\bmap\s*:/.test(text) && /\btemplates\s*:/.test(text);
+  } catch {
+    return false;
+  }
+}
