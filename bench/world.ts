@@ -1,20 +1,26 @@
 /** A large map with a crowd on it, beside Phaser. */
 import { launchChromium } from "../tests/support/chromium.ts";
-import { siteOf, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
+import { addedBytes, KINDS_OF_WORLD, siteOf, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
 import { type Figure, inTurn, medianOf } from "./support/figures.ts";
-import { EMPTY_LOOP, idleFrames, measure } from "./world/measure.ts";
+import { BARE_LOOP } from "./world/bare_loop.ts";
+import { idleFrames, measure } from "./world/measure.ts";
 import { hasPhaser, phaserSite, RENDERERS } from "./world/phaser.ts";
 import { worldGame } from "./world/workload.ts";
 
 export default async function world(): Promise<Figure[]> {
   const game = worldGame(512);
-  const sites = [await siteOf(game), EMPTY_LOOP, await siteOf(worldGame(2048)), await siteOf(worldGame(64))];
+  const sites = [await siteOf(game), BARE_LOOP, await siteOf(worldGame(2048)), await siteOf(worldGame(64))];
   if (hasPhaser) sites.push(...RENDERERS.map((renderer) => phaserSite(game, renderer)));
   await using browser = await launchChromium();
   const [ours, floor, large, small, ...peers] = await inTurn(3, ...sites.map((site) => () => measure(browser, site)));
   const bestPeer = (field: "frame" | "firstFrame") =>
     peers.map((results, index) => ({ name: `Phaser, ${RENDERERS[index]}`, value: medianOf(results, field)! }))
       .sort((a, b) => a.value - b.value)[0] ?? { name: "Phaser" };
+  const sizes: Figure[] = [];
+  for (const [kind, files] of Object.entries(KINDS_OF_WORLD)) {
+    const value = await addedBytes(files) / 1000;
+    sizes.push({ name: `Code on the page: ${kind}`, unit: "kB", value, target: { value: WORLD_BUDGET / 1000 } });
+  }
   return [
     {
       name: "Main thread a frame: 512 x 512",
@@ -24,10 +30,10 @@ export default async function world(): Promise<Figure[]> {
       target: { ratio: 1 / 2 },
     },
     {
-      name: "The same, beside an empty loop",
+      name: "The same, beside no engine",
       unit: "ms",
       value: medianOf(ours, "frame")!,
-      beside: { name: "clearing a small canvas", value: medianOf(floor, "frame") },
+      beside: { name: "a bare loop on a 2D canvas", value: medianOf(floor, "frame") },
     },
     {
       name: "First frame: 512 x 512",
@@ -49,6 +55,7 @@ export default async function world(): Promise<Figure[]> {
       value: await idleFrames(browser, await siteOf(worldGame(64, true))),
       target: { value: 0 },
     },
+    ...sizes,
     {
       name: "Code of the world, all parts",
       unit: "kB",

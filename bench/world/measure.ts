@@ -9,19 +9,6 @@ const VIEWPORT = { width: 1280, height: 720 };
 const WALK_MS = 700;
 const WALKS = 5;
 
-/** What any page pays that changes a canvas at every frame. */
-export const EMPTY_LOOP: SiteFiles = new Map([[
-  "index.html",
-  `<!doctype html><canvas data-x style="width:100%;image-rendering:pixelated"></canvas><script>
-const context = document.querySelector("canvas").getContext("2d");
-(function frame(time) {
-  context.clearRect(0, 0, 300, 150);
-  context.fillRect(time % 300, 0, 1, 1);
-  requestAnimationFrame(frame);
-})(0);
-</script>`,
-]]);
-
 declare global {
   var firstFrame: Promise<number>;
 }

@@ -3,13 +3,17 @@ import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../engine/world/live_map.ts";
 import { shownAt } from "../../engine/world/movement/glide.ts";
 import type { Point } from "../../format/shapes.ts";
-import { drawBubble, drawFigure } from "./figure.ts";
 import type { CanvasPen } from "./pen.ts";
 
 const OUTLINE_COLOR = "#fff3b0";
 
 /** An outline is the shadow of a picture that is drawn this many pixels aside, where nobody sees it. */
 const ASIDE = 16384;
+
+/** An order that no entity has. Infinity would make every actor's a boxed number. */
+const LAST = 2 ** 29;
+
+const loadFigures = () => import("./figure.ts");
 
 export interface Frame {
   live: LiveMap;
@@ -28,7 +32,8 @@ export interface Actor extends Point {
   entity?: Entity;
   /** An index of the map's layers, or -1 for the player's. */
   layer: number;
-  foreground: boolean;
+  /** 1 or 0. */
+  foreground: number;
   depth: number;
   order: number;
 }
@@ -48,7 +53,7 @@ export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen:
     if (at !== entity) pen.changesAt(time);
     const { x, y } = at;
     const depth = y + box.y + box.height - box.width * slope;
-    actors.push({ entity, x, y, layer, foreground: entity.foreground, depth, order });
+    actors.push({ entity, x, y, layer, foreground: entity.foreground ? 1 : 0, depth, order });
   }
   if (!live.hasPlayer || live.player.hidden) return actors;
   const { player: { hitbox, sprites }, tiles, grid, movement } = live.map;
@@ -56,7 +61,7 @@ export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen:
   // On a grid the player covers what shares their cell.
   const gridReach = slope ? 0 : grid.tileHeight / 2;
   const depth = player.y + (movement ? gridReach : hitbox.y + hitbox.height - width * slope);
-  actors.push({ entity: undefined, x: player.x, y: player.y, layer: -1, foreground: false, depth, order: Infinity });
+  actors.push({ entity: undefined, x: player.x, y: player.y, layer: -1, foreground: 0, depth, order: LAST });
   return actors;
 }
 
@@ -65,33 +70,35 @@ export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor,
   if (!entity) return drawPlayer(frame, pen);
   const { draw, baked: { box } } = entity[PLACEMENT];
   const { strokes } = pen;
-  if (entity.outlined || entity === frame.usable) outline(frame, pen, () => draw(entity, pen, x, y));
+  if (entity.outlined || entity === frame.usable) outline(frame, pen, entity, x, y);
   draw(entity, pen, x, y);
   // A place with no picture of its own has nothing to outline.
   if (entity === frame.usable && pen.strokes === strokes) {
-    drawBubble(pen, frame.live.map.grid, { x: x + box.x + box.width / 2, y: y + box.y - 1 });
+    const top = { x: x + box.x + box.width / 2, y: y + box.y - 1 };
+    pen.supplies.code(loadFigures)?.drawBubble(pen, frame.live.map.grid, top);
   }
 }
 
-function outline({ live }: Frame, pen: CanvasPen, draw: () => void): void {
+function outline({ live }: Frame, pen: CanvasPen, entity: Entity, x: number, y: number): void {
   const { context, view } = pen;
   const width = Math.ceil(Math.min(live.map.grid.tileHeight * view.zoom / 16, 4 * devicePixelRatio));
-  pen.view = { ...view, x: view.x + ASIDE / view.zoom };
+  pen.view = { ...view, x: view.x - ASIDE / view.zoom, width: Infinity };
   context.save();
   for (const [across, down] of [[width, 0], [-width, 0], [0, width], [0, -width]]) {
-    Object.assign(context, { shadowColor: OUTLINE_COLOR, shadowOffsetX: ASIDE + across, shadowOffsetY: down });
-    draw();
+    Object.assign(context, { shadowColor: OUTLINE_COLOR, shadowOffsetX: across - ASIDE, shadowOffsetY: down });
+    entity[PLACEMENT].draw(entity, pen, x, y);
   }
   context.restore();
   pen.view = view;
 }
 
-function drawPlayer({ live, player: { x, y }, walked }: Frame, pen: CanvasPen): void {
+export function drawPlayer({ live, player: { x, y }, walked }: Frame, pen: CanvasPen): void {
   if (live.parts.some((part) => part.drawPlayer?.(live, pen, x, y))) return;
   const { grid, player: { hitbox, sprites } } = live.map;
   const { facing } = live.player;
   const sprite = sprites?.[facing];
-  if (!sprite) return drawFigure(pen, grid, { x, y: y + hitbox.y + hitbox.height }, facing, walked);
+  const feet = { x, y: y + hitbox.y + hitbox.height };
+  if (!sprite) return pen.supplies.code(loadFigures)?.drawFigure(pen, grid, feet, facing, walked);
   // The walk has a clock of its own, and at rest it asks for no further frame.
   const { painter } = pen;
   const { time, nextChange } = painter;

@@ -67,7 +67,7 @@ export class Controls {
 
   /** The directions that are held, the newest last. */
   get buttons(): Button[] {
-    return [...this.held].flatMap((code) => WALK_KEYS[code] ?? []);
+    return [...this.held].map((code) => WALK_KEYS[code]).filter(Boolean);
   }
 
   #keyDown(event: KeyboardEvent): void {

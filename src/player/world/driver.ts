@@ -58,13 +58,13 @@ export class Driver {
     this.session = session;
     this.renderer = renderer;
     this.stepper = new Stepper(session);
-    this.#controls = new Controls(renderer.canvas, held, {
+    this.#controls = new Controls(renderer.lens.canvas, held, {
       active: () => this.#isActive,
       press: (button) => this.#push(button),
       change: () => this.#noticeInput(),
-      tap: (at) => this.#tap(renderer.pointAt(at)),
+      tap: (at) => this.#tap(renderer.lens.pointAt(at)),
     }, signal);
-    this.#pilot = new Pilot(this.#controls, (at) => renderer.pointAt(at));
+    this.#pilot = new Pilot(this.#controls, (at) => renderer.lens.pointAt(at));
   }
 
   /** The map that is shown, unless the player has just left it. */
@@ -159,7 +159,7 @@ export class Driver {
       if (Math.abs(move.x) > Math.abs(move.y) / 2) keys.push(move.x < 0 ? "ArrowLeft" : "ArrowRight");
       if (Math.abs(move.y) > Math.abs(move.x) / 2) keys.push(move.y < 0 ? "ArrowUp" : "ArrowDown");
     }
-    setInput(live, { keys, pointer: hover && { ...this.renderer.pointAt(hover), down: pointer !== undefined } });
+    setInput(live, { keys, pointer: hover && { ...this.renderer.lens.pointAt(hover), down: pointer !== undefined } });
   }
 
   async #tap(at: Point): Promise<void> {

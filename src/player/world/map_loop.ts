@@ -15,12 +15,14 @@ export class MapLoop {
   /** The time of the world at which the picture is out of date. */
   #redrawAt = 0;
   #wasWalking = false;
+  /** What the page has been told, because asking it is slow. */
+  readonly #told: Record<string, unknown> = {};
 
   constructor(readonly stage: Stage, readonly status: Element) {
     const { session, renderer, signal } = stage;
     const driver = this.#driver = new Driver(stage, () => this.#wake());
     const resizes = new ResizeObserver(() => this.#resize());
-    resizes.observe(renderer.canvas.parentElement!);
+    resizes.observe(renderer.lens.canvas.parentElement!);
     // A window that moves to a screen of another density keeps its size.
     addEventListener("resize", () => this.#resize(), { signal });
     addEventListener("pagehide", () => driver.stepper.save(), { signal });
@@ -29,7 +31,7 @@ export class MapLoop {
       driver.clock = undefined;
       this.#wake();
     }, { signal });
-    renderer.images.onLoad = () => {
+    renderer.supplies.onLoad = () => {
       renderer.forgetScenery();
       this.#refresh();
     };
@@ -42,15 +44,15 @@ export class MapLoop {
       // No later wake can ask for a frame.
       this.#request = -1;
     });
+    // The observer would wait for the browser's next frame.
+    this.#resize();
   }
 
   #resize(): void {
-    const { width, height } = this.stage.renderer.canvas.parentElement!.getBoundingClientRect();
+    const { width, height } = this.stage.renderer.lens.canvas.parentElement!.getBoundingClientRect();
     if (!width || !height) return;
-    this.stage.renderer.room = {
-      width: Math.round(width * devicePixelRatio),
-      height: Math.round(height * devicePixelRatio),
-    };
+    const { lens } = this.stage.renderer;
+    lens.room = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
     const { live } = this.#driver;
     if (live) this.#draw(live, performance.now());
     this.#wake();
@@ -58,7 +60,7 @@ export class MapLoop {
 
   #refresh(): void {
     const { live } = this.#driver;
-    if (live) this.stage.renderer.survey(live)?.then((lights) => lights && this.#refresh());
+    if (live) this.stage.renderer.survey(live);
     this.#redrawAt = 0;
     this.#driver.stepper.noteShown();
     this.#wake();
@@ -96,11 +98,15 @@ export class MapLoop {
     this.#redrawAt = isGliding ? time : changesAt;
     this.#wasWalking = driver.walked > 0;
     driver.hasStepped = false;
-    const { dataset } = this.stage.renderer.canvas;
-    for (const [key, value] of Object.entries({ x: +x.toFixed(2), y: +y.toFixed(2), facing })) {
-      if (dataset[key] !== `${value}`) dataset[key] = `${value}`;
-    }
+    this.#tell("x", Math.round(x * 100) / 100);
+    this.#tell("y", Math.round(y * 100) / 100);
+    this.#tell("facing", facing);
     const nearby = usable ? `Nearby: ${fieldsOf(usable).label ?? usable.key ?? usable.type ?? "something to use"}` : "";
-    if (this.status.textContent !== nearby) this.status.textContent = nearby;
+    if (this.#told.nearby !== nearby) this.status.textContent = this.#told.nearby = nearby;
+  }
+
+  #tell(name: string, value: number | string): void {
+    if (this.#told[name] !== value) this.stage.renderer.lens.canvas.setAttribute(`data-${name}`, `${value}`);
+    this.#told[name] = value;
   }
 }

@@ -3,14 +3,18 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
 import { useHeldKeys } from "./controls.ts";
-import { Images } from "./images.ts";
+import { Lens } from "./lens.ts";
 import { MapLoop } from "./map_loop.ts";
+import { fetchOpeningMap } from "./opening.ts";
 import { Renderer } from "./renderer.ts";
+import { Supplies } from "./supplies.ts";
 
-/** The first frame waits no longer than this for its images. */
+/** The first frame waits no longer than this for its supplies. */
 const PATIENCE_MS = 5000;
 
 export const feature: Feature = {
+  // What fails here is asked for again when it is needed.
+  start: (session) => void fetchOpeningMap(session).catch(() => {}),
   Scene: World,
   fillsViewport: ({ game }) => game.state.world?.player !== undefined,
 };
@@ -28,10 +32,10 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
   useLayoutEffect(() => {
     const mounted = new AbortController();
     const { signal } = mounted;
-    const renderer = new Renderer(canvas.current!, map, new Images(session, signal));
+    const supplies = new Supplies(session, signal);
+    const renderer = new Renderer(new Lens(canvas.current!, map), map, supplies);
     renderer.preload(live);
-    const ready = Promise.all([renderer.images.settled(), renderer.survey(live)]);
-    Promise.race([ready, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
+    Promise.race([supplies.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
       .then(() => signal.aborted || new MapLoop({ session, renderer, held, signal }, status.current!));
     return () => mounted.abort();
     // An author's code may give the map other bounds, but not other tiles.

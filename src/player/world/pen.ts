@@ -1,13 +1,13 @@
 import type { Pen } from "../../engine/world/entities/pen.ts";
 import type { BakedMap, BakedText } from "../../format/baked_map.ts";
 import { MapPainter } from "../../format/map_painter.ts";
-import { type Box, type Matrix, type Point, translation } from "../../format/shapes.ts";
-import type { Images } from "./images.ts";
-import { drawText } from "./text.ts";
+import type { Box, Matrix, Point } from "../../format/shapes.ts";
+import type { Camera } from "./camera.ts";
+import type { Supplies } from "./supplies.ts";
 
 type Rows = Parameters<Pen["pixels"]>[0];
 
-const IDENTITY = translation(0, 0);
+const loadVectors = () => import("./vectors.ts");
 
 const pictures = new WeakMap<Rows, HTMLCanvasElement>();
 
@@ -32,8 +32,8 @@ function pictureOf(rows: Rows): HTMLCanvasElement {
 
 /** Puts pictures on a canvas. Between calls the canvas has no transform. */
 export class CanvasPen implements Pen {
-  /** The point of the map at the canvas's corner, and the canvas's pixels for one of the map. */
-  view = { x: 0, y: 0, zoom: 1 };
+  /** What the canvas shows of the map. */
+  view: Camera = { x: 0, y: 0, width: 0, height: 0, zoom: 1 };
   /** How many things it has drawn. */
   strokes = 0;
   /** Whether it has ever drawn something finer than the map's pixels. */
@@ -41,7 +41,7 @@ export class CanvasPen implements Pen {
   readonly painter: MapPainter;
   #opacity?: number;
 
-  constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly images: Images) {
+  constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly supplies: Supplies) {
     this.painter = new MapPainter(map, (tile, matrix, x, y) => this.image(map.atlases[tile.page], tile, matrix, x, y));
   }
 
@@ -70,7 +70,7 @@ export class CanvasPen implements Pen {
   }
 
   image(path: string, part: Box | undefined, matrix: Matrix, x: number, y: number): void {
-    const image = this.images.get(path);
+    const image = this.supplies.image(path);
     if (image) this.picture(image, part, matrix, x, y);
   }
 
@@ -86,52 +86,34 @@ export class CanvasPen implements Pen {
     const a = matrix[0], b = matrix[1], c = matrix[2], d = matrix[3];
     const left = x + matrix[4] - view.x;
     const top = y + matrix[5] - view.y;
-    const e = Math.round(left * view.zoom);
-    const f = Math.round(top * view.zoom);
-    const across = (by: number) => Math.round((left + by) * view.zoom) - e;
-    const down = (by: number) => Math.round((top + by) * view.zoom) - f;
+    const { zoom } = view;
+    const e = Math.round(left * zoom);
+    const f = Math.round(top * zoom);
+    const across = Math.round((left + a * width) * zoom) - e;
+    const down = Math.round((top + d * height) * zoom) - f;
     const fromX = part?.x ?? 0, fromY = part?.y ?? 0;
     this.strokes++;
-    if (a % 1 || b % 1 || c % 1 || d % 1) this.hasDetail = true;
+    if (a !== (a | 0) || b !== (b | 0) || c !== (c | 0) || d !== (d | 0)) this.hasDetail = true;
     if (a > 0 && d > 0 && !b && !c) {
-      return context.drawImage(source, fromX, fromY, width, height, e, f, across(a * width), down(d * height));
+      // A canvas takes as long to find that a picture is beside it as to draw a small one.
+      if (left >= view.width || top >= view.height || e + across <= 0 || f + down <= 0) return;
+      return context.drawImage(source, fromX, fromY, width, height, e, f, across, down);
     }
-    context.setTransform(across(a * width), down(b * width), across(c * height), down(d * height), e, f);
+    const [slope, slant] = [Math.round((top + b * width) * zoom) - f, Math.round((left + c * height) * zoom) - e];
+    context.setTransform(across, slope, slant, down, e, f);
     context.drawImage(source, fromX, fromY, width, height, 0, 0, 1, 1);
     context.resetTransform();
   }
 
   text(text: BakedText, x: number, y: number): void {
-    this.#within(text.matrix, x, y, () => drawText(this.context, text));
+    this.supplies.code(loadVectors)?.drawText(this, text, x, y);
   }
 
   polygon(points: readonly Point[], color: string, lineWidth?: number): void {
-    this.#shape(color, lineWidth, () => points.forEach(({ x, y }) => this.context.lineTo(x, y)));
+    this.supplies.code(loadVectors)?.drawPolygon(this, points, color, lineWidth);
   }
 
   circle(x: number, y: number, radius: number, color: string, lineWidth?: number): void {
-    this.#shape(color, lineWidth, () => this.context.arc(x, y, Math.abs(radius), 0, 2 * Math.PI));
-  }
-
-  #shape(color: string, lineWidth: number | undefined, trace: () => void): void {
-    const { context } = this;
-    this.#within(IDENTITY, 0, 0, () => {
-      context.beginPath();
-      trace();
-      context.closePath();
-      Object.assign(context, { fillStyle: color, strokeStyle: color, lineWidth });
-      if (lineWidth) context.stroke();
-      else context.fill();
-    });
-  }
-
-  #within([a, b, c, d, left, top]: Matrix, x: number, y: number, draw: () => void): void {
-    const { context, view: { zoom }, view: corner } = this;
-    const [e, f] = [Math.round((left + x - corner.x) * zoom), Math.round((top + y - corner.y) * zoom)];
-    context.setTransform(a * zoom, b * zoom, c * zoom, d * zoom, e, f);
-    this.strokes++;
-    this.hasDetail = true;
-    draw();
-    context.resetTransform();
+    this.supplies.code(loadVectors)?.drawCircle(this, x, y, radius, color, lineWidth);
   }
 }

@@ -1,8 +1,8 @@
 import type { BakedMap, ImageLayer, TileLayer } from "../../format/baked_map.ts";
 import { type Box, growBox } from "../../format/shapes.ts";
 import type { Camera } from "./camera.ts";
-import type { Images } from "./images.ts";
 import { CanvasPen, newContext } from "./pen.ts";
+import type { Supplies } from "./supplies.ts";
 
 /** How far the camera may move before the layers are painted again. */
 const MARGIN_TILES = 3;
@@ -19,8 +19,8 @@ export class Scenery {
   /** Tiles that are scaled to their cells have more detail than the map has pixels. */
   readonly #isFine: boolean;
 
-  constructor(readonly map: BakedMap, images: Images) {
-    this.#pen = new CanvasPen(newContext(), map, images);
+  constructor(readonly map: BakedMap, supplies: Supplies) {
+    this.#pen = new CanvasPen(newContext(), map, supplies);
     this.#isFine = map.tiles.some(({ fit }) => fit);
   }
 
