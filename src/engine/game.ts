@@ -66,7 +66,7 @@ export class Game {
         if (waiting) await waiting;
       } catch (error) {
         if (error instanceof NotLoaded) {
-          if (await this.#load(error.key, unfinished)) continue;
+          if (await this.#load(error, unfinished)) continue;
           break;
         }
         this.#fail(error, !unfinished);
@@ -148,9 +148,9 @@ export class Game {
     this.sessionTime += elapsed;
   }
 
-  async #load(key: string, unfinished?: () => void): Promise<boolean> {
+  async #load({ key, load }: NotLoaded, unfinished?: () => void): Promise<boolean> {
     try {
-      await this.resources.load(key);
+      await (load?.() ?? this.resources.load(key));
       return true;
     } catch {
       const resume = this.fault?.resume ?? unfinished;

@@ -46,6 +46,18 @@ Deno.test("a label that was saved half way still holds its cell after an edit", 
   assert.match(JSON.stringify(loaded.state.stack), new RegExp(`"id":${cellId({ code: 107 }, 1, 1)}\\b`));
 });
 
+Deno.test("an edit is followed on a map that the player comes back to", async () => {
+  const withHall = (rows: string) => ({
+    ...version(rows, "take id:\n  hide_entity $id\n  enter_map hall\nback:\n  enter_map m\n"),
+    "maps/hall.map.yaml": "templates: { d: { onCollide: back } }\nmap: .d",
+  });
+  const { game } = await startGame(withHall(".kk"));
+  await game.act(press, "RIGHT");
+  const loaded = await reload(game, await compileStory(withHall("... .kk")));
+  await loaded.act(press, "RIGHT");
+  assert.equal(scene(loaded), "2,1 @0,0");
+});
+
 Deno.test("a damaged drawing in a save leaves the cells where they were", async () => {
   const { game } = await startGame(version(".kk"));
   await game.act(press, "RIGHT");

@@ -25,7 +25,15 @@ export function openedMap({ state }: Game): LiveMap | undefined {
 export function currentMap(game: Game): LiveMap | undefined {
   const player = game.state.world?.player;
   if (!player || !game.resources.exists(mapKey(player.map))) return undefined;
-  return opened.get(player) ?? new LiveMap(game, player, game.resource<BakedMap>(mapKey(player.map)));
+  return opened.get(player) ?? new LiveMap(game, player, mapFor(game, player.map));
+}
+
+/** A baked map, with what is saved of it fitted to it. It too is called before anything is changed. */
+export function mapFor(game: Game, name: string): BakedMap {
+  const map = game.resource<BakedMap>(mapKey(name));
+  const saved = own(game.state.world?.maps, name);
+  if (saved) { for (const part of worldSystem(game).parts) part.adapt?.(game, saved, map); }
+  return map;
 }
 
 export class LiveMap extends Space {
@@ -59,7 +67,6 @@ export class LiveMap extends Space {
     this.parts = worldSystem(game).parts;
     this.saved = own(this.world.maps, this.name) ??
       put(this.world.maps, this.name, { entities: {}, made: {}, parts: {} });
-    for (const part of this.parts) part.adapt?.(this);
     const { entities, made, parts, wasWaiting } = this.saved;
     const objects = [map.objects, ...this.parts.map((part) => part.objects?.(map) ?? [])].flat();
     const madeObjects = (Object.values(made) as unknown as BakedObject[]).sort((a, b) => b.id - a.id);

@@ -8,14 +8,14 @@ import type { WorldEvent } from "./events/events.ts";
 import type { TaskRunner } from "./events/tasks.ts";
 import type { LiveMap } from "./live_map.ts";
 import type { Button } from "./movement/walking.ts";
-import type { PlayerState } from "./state.ts";
+import type { MapState, PlayerState } from "./state.ts";
 
 /** Gives the exports of one of the game's modules, by its path in the game folder. It throws if the module does. */
 export type LoadModule = (file: string) => Record<string, unknown>;
 
 export interface WorldPart {
-  /** Fits what is saved of a map to today's version of it, before its entities are made. */
-  adapt?(live: LiveMap): void;
+  /** Fits what is saved of a map to today's version of it, before anything else is changed. It may be repeated. */
+  adapt?(game: Game, saved: MapState, map: BakedMap): void;
   /** Objects that a baked map holds in a form of this part's own. */
   objects?(map: BakedMap): BakedObject[];
   /** Makes an object's entity, if that is of a class of this part's. */

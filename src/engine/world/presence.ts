@@ -1,5 +1,5 @@
 /** Which map the player is on, and where they appear. */
-import { type BakedMap, type Entry, mapKey } from "../../format/baked_map.ts";
+import type { Entry } from "../../format/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../format/map_geometry.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Game } from "../game.ts";
@@ -10,14 +10,14 @@ import { broadcast, type WorldEvent } from "./events/events.ts";
 import { dropMapTasks } from "./events/tasks.ts";
 import { overlaps } from "./geometry/collision.ts";
 import { levelOf } from "./levels.ts";
-import { currentMap, LiveMap, openedMap } from "./live_map.ts";
+import { currentMap, LiveMap, mapFor, openedMap } from "./live_map.ts";
 import { zonesAt } from "./movement/touch.ts";
 
 /** How many tiles a player who stands in a wall is moved to get out of it. */
 const RESCUE_TILES = 3;
 
 export function enterMap(game: Game, name: string, entry?: string | Entry): void {
-  const map = game.resource<BakedMap>(mapKey(name));
+  const map = mapFor(game, name);
   const { entries, start } = map;
   const point = typeof entry === "object" ? entry ?? start : entry === undefined ? start : own(entries, entry);
   if (!point) {

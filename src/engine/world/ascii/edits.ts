@@ -1,19 +1,15 @@
-/** A cell's id is its symbol and its place. So a save keeps the drawing that it knew, to follow cells through edits. */
+/** Fits what a save holds of an ASCII map to an edited drawing. */
 import { cellId, unpackRow } from "../../../format/ascii_map.ts";
+import type { Grid } from "../../../format/baked_map.ts";
 import type { Point } from "../../../format/shapes.ts";
-import type { LiveMap } from "../live_map.ts";
+import type { Game } from "../../game.ts";
+import type { MapState } from "../state.ts";
 import { align } from "./align.ts";
 
-/** In characters. A longer drawing would weigh on every save, so its cells are known by their place alone. */
-const MAX_DRAWING = 20_000;
-
-export function followEdits({ map: { ascii, grid }, saved, player, game, isRestoring }: LiveMap): void {
-  if (!ascii) return;
-  const [known, drawing] = [saved.drawing, JSON.stringify([ascii.templates.map(({ code }) => code), ascii.rows])];
-  if (drawing.length <= MAX_DRAWING) saved.drawing = drawing;
-  else delete saved.drawing;
-  if (!known || known === drawing) return;
-  const [before, after] = [codesOf(known), codesOf(drawing)];
+export function followEdits(game: Game, saved: MapState, grid: Grid, drawing: string): void {
+  const { player, maps, queue } = game.state.world!;
+  const isHere = player && maps[player.map] === saved;
+  const [before, after] = [codesOf(saved.drawing!), codesOf(drawing)];
   if (before.length === 0) return;
   const rows = align(before, after);
   // Without the rows that came or went, most columns are exactly as they were.
@@ -34,13 +30,13 @@ export function followEdits({ map: { ascii, grid }, saved, player, game, isResto
   }
   const kept = Object.entries(saved.entities).filter(([id]) => +id < 0 || newIds.has(+id));
   saved.entities = Object.fromEntries(kept.map(([id, fields]) => [newIds.get(+id) ?? id, fields]));
-  renumber([saved, isRestoring && [player.touching, game.state.world!.queue, game.state.stack]], newIds);
+  renumber([saved, isHere && [player.touching, queue, game.state.stack]], newIds);
   if (saved.parts.size) {
     // `loadMap` has replaced the drawing, so no cell of the edited one belongs here.
     for (const { id } of cellsOf(after)) saved.entities[id] = null;
     return;
   }
-  for (const thing of [...Object.values(saved.entities), ...Object.values(saved.made), isRestoring && player]) {
+  for (const thing of [...Object.values(saved.entities), ...Object.values(saved.made), isHere && player]) {
     const point = (thing || {}) as Partial<Point>;
     if (point.x !== undefined) point.x = shift(point.x, columns, grid.tileWidth);
     if (point.y !== undefined) point.y = shift(point.y, rows, grid.tileHeight);

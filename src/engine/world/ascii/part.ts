@@ -13,7 +13,7 @@ import { boxesOf } from "../grid/dialog_text.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import type { LoadModule, WorldPart } from "../part.ts";
 import { definitionOf, firstCalls, type MapDefinition } from "./definition.ts";
-import { followEdits } from "./edits.ts";
+import { updateDrawing } from "./drawing.ts";
 import { looksOf, playerOf } from "./player.ts";
 import { cornerOf, focusOf } from "./screen.ts";
 import { drawSprite } from "./sprites.ts";
@@ -76,10 +76,11 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
   }
 
   return {
-    adapt: followEdits,
+    adapt: updateDrawing,
     objects: (map) => cellObjects(map, ({ isListed }) => !isListed),
     describe: describeCell,
     open(live) {
+      updateDrawing(live.game, live.saved, live.map);
       const { size } = live.kept as KeptAscii;
       if (size && live.map.ascii) resize(live, size);
     },
