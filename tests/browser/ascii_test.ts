@@ -78,3 +78,31 @@ AudioBufferSourceNode.prototype.start = function () { window.heard = this.buffer
   await read(page, "Done.");
   await page.locator(".story-end").waitFor();
 });
+
+Deno.test("a save from before a row was inserted goes on in the same cell", async () => {
+  const version = (rows: string) =>
+    gameWith(
+      { "maps/m.map.yaml": `templates: { k: { solid: false, onEnter: take } }\nmap: "${rows}"` },
+      "",
+      'take id:\n  hide_entity $id\n  add data.keys 1\n  "Keys: %{$data.keys}"\n',
+    );
+  await using edited = await browser.open(version("...\\n.kk"));
+  await using old = await browser.open(version(".kk"));
+  await old.page.getByRole("button", { name: "New game" }).click();
+  await old.page.locator('canvas[data-x="4"]').waitFor();
+  await old.page.keyboard.press("ArrowRight");
+  await old.page.locator(".dialog:not(.typing) .dialog-box-new", { hasText: "Keys: 1" }).waitFor();
+  const [from, to] = [old, edited].map(({ page }) => new URL(page.url()).origin);
+  // The same address now serves the edited game, so its storage is kept.
+  await old.page.route(
+    `${from}/**`,
+    (route) =>
+      route.fetch({ url: route.request().url().replace(from, to) }).then((response) => route.fulfill({ response }))
+        // The page may close while it is still preloading.
+        .catch(() => {}),
+  );
+  await old.page.reload();
+  await old.page.getByRole("button", { name: "Continue" }).click();
+  await read(old.page, "Keys: 1");
+  await old.page.locator('canvas[data-x="12"][data-y="12"]').waitFor();
+});
