@@ -1,7 +1,10 @@
-/** Listens to keys, the mouse and touches, while they belong to the map. */
+/** Listens to input while it belongs to the map, and says where it sends the player. */
 import { useEffect, useRef } from "preact/hooks";
-import type { Button } from "../../engine/world/mod.ts";
+import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
 import type { Point } from "../../format/shapes.ts";
+import type { Lens } from "./lens.ts";
+import type { Pointing } from "./pointing.ts";
+import type { Renderer } from "./renderer.ts";
 
 /** By physical key, so that WASD keeps its place on every keyboard layout. */
 const WALK_KEYS: Readonly<Record<string, Button>> = {
@@ -15,23 +18,23 @@ const WALK_KEYS: Readonly<Record<string, Button>> = {
   KeyD: "RIGHT",
 };
 
+const POINTER_EVENTS = ["pointerdown", "pointermove", "pointerup", "lostpointercapture", "contextmenu", "click"];
+
+export const loadPointing = () => import("./pointing.ts");
+
+/** A button to press, or the direction of one step of a free walk, which is no longer than `limit`. */
+export type Move = Button | Point & { limit?: number; isNew?: boolean };
+
+/** The moves of a walk to a point that was tapped. */
+export type Route = Generator<Move, undefined>;
+
 export interface ControlListener {
-  /** Whether input belongs to the map now, rather than to the dialogue or a menu. */
-  active(): boolean;
-  /** A key went down that stands for a button. */
+  /** The map, while input belongs to it rather than to the dialogue or a menu. */
+  activeMap(): LiveMap | undefined;
+  /** A key went down that stands for a button, or a swipe began. */
   press(button: Button): void;
   /** Any key or the pointer went down or up, or the pointer was dragged. */
   change(): void;
-  /** A click or tap that did not steer, in the window's pixels. */
-  tap(at: Point): void;
-}
-
-/** A pointer that is held, in the window's pixels. */
-export interface Pointer extends Point {
-  from: Point;
-  since: number;
-  /** Set once it has moved the player, after which letting go is no tap. */
-  steers?: boolean;
 }
 
 /** The codes of the keys that are down, the newest last. They outlast a map, so that a walk goes on into the next. */
@@ -50,23 +53,62 @@ export function useHeldKeys(): Set<string> {
 }
 
 export class Controls {
-  pointer?: Pointer;
-  /** Where the pointer was last seen, held or not. */
-  hover?: Point;
+  route?: Route;
+  readonly lens: Lens;
+  #pointing?: Pointing;
 
   constructor(
-    readonly canvas: HTMLCanvasElement,
+    { lens, supplies }: Renderer,
     readonly held: Set<string>,
     readonly listener: ControlListener,
     signal: AbortSignal,
   ) {
+    this.lens = lens;
     addEventListener("keydown", (event) => this.#keyDown(event), { signal, capture: true });
     for (const type of ["keyup", "blur"]) addEventListener(type, () => listener.change(), { signal });
-    this.#listenToPointer(signal);
+    // Events wait for the code that handles them, so that the first click is not lost.
+    const waiting: Parameters<Pointing["handle"]>[] = [];
+    const handOn = () => {
+      const code = supplies.code(loadPointing);
+      if (!code || signal.aborted) return;
+      this.#pointing ??= new code.Pointing(this);
+      for (const happening of waiting.splice(0)) this.#pointing.handle(...happening);
+    };
+    const point = (event: Event) => {
+      if (event.target !== lens.canvas && event.type !== "pointerup") return;
+      waiting.push([event as PointerEvent, listener.activeMap()]);
+      handOn();
+      if (waiting.length === 1) loadPointing().then(() => setTimeout(handOn), () => waiting.splice(0));
+    };
+    for (const type of POINTER_EVENTS) addEventListener(type, point, { signal, capture: true });
+  }
+
+  /** Whether `next` may have a move, now or after a while. */
+  get isEngaged(): boolean {
+    return Boolean(this.route || this.#pointing?.held || this.#buttons.length);
+  }
+
+  next(live: LiveMap): Move | undefined {
+    const buttons = this.#buttons;
+    if (buttons.length > 0) {
+      this.route = undefined;
+      const held = (button: Button) => Number(buttons.includes(button));
+      return live.map.movement ? buttons.at(-1) : { x: held("RIGHT") - held("LEFT"), y: held("DOWN") - held("UP") };
+    }
+    const move = this.#pointing?.steer(live) ?? this.route?.next().value;
+    if (!move) this.route = undefined;
+    return move;
+  }
+
+  /** What the author's classes see. Every action key counts as Space. */
+  input(move?: Move): Input {
+    const keys = [...this.held];
+    if (this.held.has("KeyE")) keys.push("Space");
+    return this.#pointing?.addTo(keys, move) ?? { keys };
   }
 
   /** The directions that are held, the newest last. */
-  get buttons(): Button[] {
+  get #buttons(): Button[] {
     return [...this.held].map((code) => WALK_KEYS[code]).filter(Boolean);
   }
 
@@ -75,7 +117,7 @@ export class Controls {
     const { held, listener } = this;
     const within = (selector: string) =>
       event.target instanceof Element ? event.target.closest<HTMLElement>(selector) : null;
-    if (event.ctrlKey || event.altKey || event.metaKey || !listener.active()) return;
+    if (event.ctrlKey || event.altKey || event.metaKey || !listener.activeMap()) return;
     // The Space that ends a conversation must not start it again.
     if (event.defaultPrevented || within("input, textarea, select, [contenteditable]")) return;
     const acts = code === "KeyE" || (/^(Space|(Numpad)?Enter)$/.test(code) && !within("button, a"));
@@ -90,38 +132,5 @@ export class Controls {
     event.preventDefault();
     event.stopImmediatePropagation();
     if (isNew) listener.press(button);
-  }
-
-  #listenToPointer(signal: AbortSignal): void {
-    const { canvas, listener } = this;
-    const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void) =>
-      canvas.addEventListener(type, handle, { signal });
-    /** The pointer of the click to come, if the map takes it. */
-    let owned: Pointer | undefined;
-    on("pointerdown", ({ button, isPrimary, pointerId, x, y }) => {
-      if (!isPrimary) return;
-      owned = button === 0 && listener.active() ? { x, y, from: { x, y }, since: performance.now() } : undefined;
-      if (!owned) return;
-      canvas.setPointerCapture(pointerId);
-      this.pointer = this.hover = owned;
-      listener.change();
-    });
-    on("pointermove", ({ isPrimary, x, y }) => {
-      if (isPrimary) this.hover = { x, y };
-      if (!this.pointer || !isPrimary) return;
-      Object.assign(this.pointer, { x, y });
-      listener.change();
-    });
-    on("lostpointercapture", ({ isPrimary }) => {
-      if (isPrimary) this.pointer = undefined;
-      listener.change();
-    });
-    on("contextmenu", (event) => this.pointer && event.preventDefault());
-    addEventListener("click", (event) => {
-      if (!owned || event.target !== canvas) return;
-      // Letting go after walking into an object must not skip its first line.
-      event.stopImmediatePropagation();
-      if (listener.active() && !owned.steers) listener.tap(owned);
-    }, { signal, capture: true });
   }
 }

@@ -15,8 +15,7 @@ import {
 import { GLIDE_MS } from "../../engine/world/grid/cells.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Session } from "../session.ts";
-import { Controls } from "./controls.ts";
-import { type Move, Pilot } from "./pilot.ts";
+import { Controls, type Move } from "./controls.ts";
 import type { Renderer } from "./renderer.ts";
 import { Stepper } from "./stepper.ts";
 
@@ -47,7 +46,6 @@ export class Driver {
   /** The time of the page up to which the world has run. Absent while nothing waits for time. */
   clock?: number;
   readonly #controls: Controls;
-  readonly #pilot: Pilot;
   /** The last step's move. */
   #stride: Point = STILL;
   #nextRepeat = 0;
@@ -58,13 +56,11 @@ export class Driver {
     this.session = session;
     this.renderer = renderer;
     this.stepper = new Stepper(session);
-    this.#controls = new Controls(renderer.lens.canvas, held, {
-      active: () => this.#isActive,
+    this.#controls = new Controls(renderer, held, {
+      activeMap: () => this.#isActive ? this.live : undefined,
       press: (button) => this.#push(button),
       change: () => this.#noticeInput(),
-      tap: (at) => this.#tap(renderer.lens.pointAt(at)),
     }, signal);
-    this.#pilot = new Pilot(this.#controls, (at) => renderer.lens.pointAt(at));
   }
 
   /** The map that is shown, unless the player has just left it. */
@@ -78,7 +74,7 @@ export class Driver {
   }
 
   get isSteered(): boolean {
-    return this.#isActive && (this.#pilot.isEngaged || this.#buffered !== undefined);
+    return this.#isActive && (this.#controls.isEngaged || this.#buffered !== undefined);
   }
 
   get #isActive(): boolean {
@@ -99,8 +95,8 @@ export class Driver {
       const ms = sleep === 0 ? STEP_MS : Math.min(sleep, now - this.clock);
       if (ms <= 0 || this.clock + ms > now + 1e-6) break;
       this.clock += ms;
-      const move = walks ? this.#pilot.next(live) : undefined;
-      this.#shareInput(live, move);
+      const move = walks ? this.#controls.next(live) : undefined;
+      setInput(live, this.#controls.input(move));
       if (walks) this.#move(move);
       this.#run(ms >= sleep ? "world" : undefined, () => passTime(game, ms));
     }
@@ -119,12 +115,12 @@ export class Driver {
 
   /** A script ends a walk to a point. On a grid it ends repeats too, or a held key would start the script again. */
   #interrupt(): void {
-    this.#pilot.route = this.#buffered = undefined;
-    if (this.renderer.map.movement && this.#pilot.isEngaged) this.#nextRepeat = Infinity;
+    this.#controls.route = this.#buffered = undefined;
+    if (this.renderer.map.movement && this.#controls.isEngaged) this.#nextRepeat = Infinity;
   }
 
   #repeat(live: LiveMap, now: number): void {
-    const move = this.#pilot.next(live);
+    const move = this.#controls.next(live);
     if (move) this.#nextRepeat = (now < this.#nextRepeat + GLIDE_MS ? this.#nextRepeat : now) + GLIDE_MS;
     this.#move(move);
   }
@@ -132,40 +128,20 @@ export class Driver {
   /** A push takes effect at once, so that even a tap between two frames moves. */
   #push(button: Button): void {
     const now = performance.now();
-    this.#pilot.route = this.#buffered = undefined;
+    this.#controls.route = this.#buffered = undefined;
     this.#nextRepeat = now + FIRST_REPEAT_MS;
     if (!this.walked) this.advance(now);
     const { live } = this;
     if (this.session.game.busy) this.#buffered = button;
     else if (button === "ACTION" || live?.map.movement) this.#move(button);
-    else if (live && !this.walked) this.#move(this.#pilot.next(live), true);
+    else if (live && !this.walked) this.#move(this.#controls.next(live), true);
     this.wake();
   }
 
   #noticeInput(): void {
     const { live } = this;
-    if (live) this.#shareInput(live);
-    if (!this.#pilot.isEngaged) this.#nextRepeat = 0;
-    if (live?.map.movement && this.#pilot.beginsSwipe) this.#push(this.#pilot.next(live) as Button);
-    this.wake();
-  }
-
-  /** For the author's classes. A steering pointer counts as the arrow keys, and every action key as Space. */
-  #shareInput(live: LiveMap, move?: Move): void {
-    const { held, hover, pointer } = this.#controls;
-    const keys = [...held];
-    if (held.has("KeyE")) keys.push("Space");
-    if (pointer && typeof move === "object") {
-      if (Math.abs(move.x) > Math.abs(move.y) / 2) keys.push(move.x < 0 ? "ArrowLeft" : "ArrowRight");
-      if (Math.abs(move.y) > Math.abs(move.x) / 2) keys.push(move.y < 0 ? "ArrowUp" : "ArrowDown");
-    }
-    setInput(live, { keys, pointer: hover && { ...this.renderer.lens.pointAt(hover), down: pointer !== undefined } });
-  }
-
-  async #tap(at: Point): Promise<void> {
-    // Without the code that finds a way, a tap still uses what is near.
-    const routes = await import("./route.ts").catch(() => this.#push("ACTION"));
-    if (routes && this.#isActive) this.#pilot.route = routes.routeTo(this.live!, at);
+    if (live) setInput(live, this.#controls.input());
+    if (!this.#controls.isEngaged) this.#nextRepeat = 0;
     this.wake();
   }
 

@@ -37,17 +37,6 @@ export class Lens {
     return camera;
   }
 
-  /** The point of the map under a point of the window. The picture lies in the middle of the canvas's box. */
-  pointAt({ x, y }: Point): Point {
-    const { camera } = this;
-    const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const scale = Math.max(camera.width / width, camera.height / height);
-    return {
-      x: camera.x + camera.width / 2 + (x - left - width / 2) * scale,
-      y: camera.y + camera.height / 2 + (y - top - height / 2) * scale,
-    };
-  }
-
   /** Gives the canvas its size, and returns the camera for that. */
   #fit(map: BakedMap, focus: Point): Camera {
     const { canvas } = this;

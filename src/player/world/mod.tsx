@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
-import { useHeldKeys } from "./controls.ts";
+import { loadPointing, useHeldKeys } from "./controls.ts";
 import { Lens } from "./lens.ts";
 import { MapLoop } from "./map_loop.ts";
 import { fetchOpeningMap } from "./opening.ts";
@@ -35,6 +35,7 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
     const supplies = new Supplies(session, signal);
     const renderer = new Renderer(new Lens(canvas.current!, map), map, supplies);
     renderer.preload(live);
+    if (navigator.maxTouchPoints) supplies.code(loadPointing);
     Promise.race([supplies.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
       .then(() => signal.aborted || new MapLoop({ session, renderer, held, signal }, status.current!));
     return () => mounted.abort();

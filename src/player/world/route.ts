@@ -7,7 +7,8 @@ import { placedBox } from "../../engine/world/geometry/space.ts";
 import type { LiveMap } from "../../engine/world/mod.ts";
 import { findPath } from "../../engine/world/movement/path.ts";
 import { boxesMeet, growBox, type Point } from "../../format/shapes.ts";
-import { buttonTowards, type Route } from "./pilot.ts";
+import type { Route } from "./controls.ts";
+import { buttonTowards } from "./pointing.ts";
 
 /** A finger may miss what can be used by this many tiles. */
 const FINGER_TILES = 0.25;

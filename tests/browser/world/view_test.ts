@@ -69,7 +69,7 @@ Deno.test("the world stands still in a hidden tab, and goes on when the tab is s
   await page.waitForFunction(`globalThis.steps > ${before}`);
 });
 
-Deno.test("the title menu fetches the opening map, and a map fetches no drawing code that it does not use", async () => {
+Deno.test("the title menu fetches the opening map, and a map fetches no code that it does not use", async () => {
   const hero = object(1, 2, 2, 'type="player" gid="3"');
   await using game = await browser.open(gameOf(tmx(LAWN + objectLayer(hero))));
   const { page } = game;
@@ -77,9 +77,11 @@ Deno.test("the title menu fetches the opening map, and a map fetches no drawing 
   const hasAtlas = async () => (await fetched()).some((url) => /field\.\w+\.png$/.test(url));
   assert.deepEqual(...await eventually(hasAtlas, true));
   assert.equal(await mapOf(page).count(), 0);
-  const scripts = async () => (await fetched()).filter((url) => url.endsWith(".js"));
-  const onTitle = await scripts();
-  await start(page);
+  await page.getByRole("button", { name: "New game" }).press("Enter");
+  await page.locator("canvas[data-x]").waitFor();
   await placeOf(page);
-  assert.deepEqual(await scripts(), onTitle);
+  const scripts = (await fetched()).filter((url) => url.endsWith(".js"));
+  const code = await page.evaluate((urls) => Promise.all(urls.map(async (url) => (await fetch(url)).text())), scripts);
+  const calls = ["drawImage", "fillText", "createRadialGradient", "setPointerCapture", "#241a26"];
+  assert.deepEqual(calls.filter((call) => code.join().includes(call)), ["drawImage"]);
 });

@@ -71,6 +71,8 @@ Deno.test("a dialog keeps the keys from the map, and gives them back when it clo
   assert.deepEqual(await placeOf(page), { x: 40, y: 40 });
   await page.keyboard.press("Escape");
   await page.getByRole("dialog").waitFor({ state: "hidden" });
+  // The browser tells the page of the closing only with its next frame.
+  await placeOf(page);
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Space");
   await line(page, "Chat 1.").waitFor();
