@@ -6,7 +6,6 @@ import type { Loading } from "../content/layout/loading.ts";
 import { positionAt, type TextFile } from "../content/text.ts";
 import { definitionOf } from "../engine/world/ascii/definition.ts";
 import { HANDLER_NAMES } from "../format/event_names.ts";
-import { loadFailure } from "../objects/load_failure.ts";
 import { bundleModules, importModules } from "../objects/modules.ts";
 
 /** A value that holds itself would never end. */
@@ -30,7 +29,7 @@ export async function readModule(source: TextFile, loading: Loading): Promise<Ma
   try {
     definition = definitionOf(await importModules(code), path);
   } catch (error) {
-    throw fault(`The map's module failed: ${loadFailure(error)}`);
+    throw fault(`The map's module failed: ${(error as Error)?.message ?? error}`);
   }
   if (isMapping(definition) && Object.keys(definition).length > 0) return withPlaces(definition, source, loading);
   throw fault("The module gives no map. Export an object with `map` and `templates` as default, or call createGame.");

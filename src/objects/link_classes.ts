@@ -3,9 +3,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type Position, Report, startOf } from "../content/diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
-import { readText } from "../content/text.ts";
+import { positionAt, readText } from "../content/text.ts";
 import type { ClassModules } from "../engine/world/classes/part.ts";
 import type { LoadModule } from "../engine/world/part.ts";
+import { isExternal, normalisePath } from "../format/asset_paths.ts";
 import type { Linker, Linking } from "./linking.ts";
 import { bakedMaps, placedObjects } from "./placed_objects.ts";
 
@@ -85,7 +86,7 @@ function sourceOf(root: string, file: string): string {
   }
 }
 
-function checkExports({ root, report }: Linking, uses: Use[], modules: ClassModules, load: LoadModule): void {
+function checkExports({ root, maps, report }: Linking, uses: Use[], modules: ClassModules, load: LoadModule): void {
   const exported = new Map<string, string[]>();
   for (const [module, file] of Object.entries(modules)) {
     const at = startOf(join(root, file));
@@ -97,12 +98,16 @@ function checkExports({ root, report }: Linking, uses: Use[], modules: ClassModu
       continue;
     }
     const source = sourceOf(root, file);
+    const atIndex = (index: number): Position => positionAt({ file: at.file, text: source }, index);
+    for (const { 2: path, index } of source.matchAll(/\bnew Sprite\(\s*(["'])(.*?)\1\s*[,)]/g)) {
+      if (isExternal(path) || maps.images.has(path) || existsSync(join(root, "public", normalisePath(path)))) continue;
+      report.warn(atIndex(index), "missing-file", `The sprite's image "${path}" is not in public/.`);
+    }
     for (const { 1: name, index } of source.matchAll(/^class (\w+)/gm)) {
       // A base class is saved under the name of the class that extends it.
       if (!source.includes(`new ${name}(`) && !source.includes(`add_entity(${name}`)) continue;
       if (exported.get(module)!.some((known) => known === name || known === "default")) continue;
-      const line = source.slice(0, index).split("\n").length;
-      report.warn({ ...at, line }, "unexported-class", `Export the class "${name}", or a save cannot restore it.`);
+      report.warn(atIndex(index), "unexported-class", `Export the class "${name}", or a save cannot restore it.`);
     }
   }
   for (const { name, owner, at } of uses) {

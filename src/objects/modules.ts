@@ -5,9 +5,10 @@ import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
 import * as api from "../engine/world/api.ts";
 import type { LoadModule } from "../engine/world/part.ts";
+import { usedExports } from "./used_api.ts";
 
-/** The name under which authors import `engine/world/api.ts`. */
-const API = "storykiln/world";
+/** The names under which authors import `engine/world/api.ts`. */
+const API = ["storykiln/world", "odyc"];
 
 /** Standard output is for results, such as a transcript in JSON. */
 const ASIDE = {
@@ -36,11 +37,12 @@ export async function bundleModules(root: string, files: string[], report: Repor
   const entries = files.map((file) => `${JSON.stringify(file)}: () => require(${JSON.stringify(`./${file}`)})`);
   const stdin = { contents: `module.exports = {${entries}};`, resolveDir: root };
   const blame = { code: "bad-module", at: startOf(join(root, files[0])) };
-  const options: BuildOptions = { stdin, format: "cjs", external: [API], tsconfigRaw: {}, plugins: [BY_SYNTAX] };
+  const options: BuildOptions = { stdin, format: "cjs", external: API, tsconfigRaw: {}, plugins: [BY_SYNTAX] };
   const code = await bundleAuthorCode(root, options, report, blame);
+  // Odyc's and Astro's examples use the API's names without importing them.
   return code && `export default (api, console = globalThis.console) => {
-    const module = {}, require = () => api;
-    ${code}
+    const module = {}, require = () => api, { ${usedExports(code)} } = api;
+    (() => { ${code} })();
     return (file) => module.exports[file]();
   };`;
 }

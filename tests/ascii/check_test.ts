@@ -101,8 +101,9 @@ Deno.test("a map whose name lacks .map is pointed out, and a helper module is no
   ]);
 });
 
-Deno.test("a module that forgets its import is told which to add", async () => {
-  assert.deepEqual(await inMap(gameWith({ "maps/m.map.js": "createGame({});" })), [
-    `1:1 error bad-module: The map's module failed: createGame is not defined. Add: import { createGame } from "storykiln/world";`,
-  ]);
+Deno.test("a module may import the API from odyc, or use its names without an import", async () => {
+  const game = 'createGame({ templates: { x: { sound: createSound("HIT") } }, map: ".x" });';
+  for (const start of ["", 'import { createGame, createSound } from "odyc";', "const game = "]) {
+    assert.deepEqual(await inMap(gameWith({ "maps/m.map.js": start + game })), []);
+  }
 });

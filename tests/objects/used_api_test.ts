@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { usedExports } from "../../src/objects/used_api.ts";
 import { worldApi } from "../../src/engine/world/events/world_api.ts";
-import { startGame } from "../support/story.ts";
+import { findings, startGame } from "../support/story.ts";
 
 async function functionsWith(events: string) {
   const { game } = await startGame({
@@ -21,4 +21,16 @@ Deno.test("a game gets the world's functions that its code names, and all of the
     "getCellAt",
   ]);
   assert.deepEqual(usedExports("import_world.Hitbox.new_circle(1)"), ["Hitbox"]);
+});
+
+Deno.test("a sprite's image that is not in public/ is found at build time", async () => {
+  const found = await findings({
+    "scripts/main.narrat": "main:\n  enter_map room",
+    "maps/room.map.yaml": 'templates:\n  b: { type: "Bee::Bee" }\nmap: .b\n',
+    "objects/Bee.js": 'export class Bee {\n  sprite = new Sprite("bee.png");\n  wings = new Sprite("wing.png");\n}',
+    "public/bee.png": "",
+  });
+  assert.deepEqual(found, [
+    `objects/Bee.js:3:11 warning missing-file: The sprite's image "wing.png" is not in public/.`,
+  ]);
 });

@@ -9,7 +9,6 @@ import { configOf } from "../../engine/world/objects/configs.ts";
 import type { LoadModule } from "../../engine/world/part.ts";
 import { HANDLER_NAMES } from "../../format/event_names.ts";
 import type { Linking } from "../linking.ts";
-import { loadFailure } from "../load_failure.ts";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
@@ -96,7 +95,11 @@ export function loadOrReport<T>({ root, report }: Linking, file: string, work: (
   try {
     return { value: work() };
   } catch (error) {
-    report.error(startOf(join(root, file)), "bad-module", `"${file}" failed to load: ${loadFailure(error)}`);
+    report.error(
+      startOf(join(root, file)),
+      "bad-module",
+      `"${file}" failed to load: ${(error as Error)?.message ?? error}`,
+    );
   }
 }
 
