@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
 import { startOf } from "../content/diagnostics.ts";
@@ -14,6 +14,7 @@ export interface PlayerBundle {
 }
 
 const ENTRY = "player/main.js";
+const START = "storykiln:start";
 
 /** esbuild cannot see Deno's cache of packages, but Deno can say where each one is. */
 const denoResolver: Plugin = {
@@ -24,10 +25,34 @@ const denoResolver: Plugin = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each set of entry points that share code, and many small chunks compress badly. If every
+ * lazy module imports the start, all that the start needs is one chunk.
+ */
+function oneEagerChunk(start: string): Plugin {
+  return {
+    name: "one-eager-chunk",
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${START}$`) }, () => ({ path: "start", namespace: "start" }));
+      build.onLoad(
+        { filter: /./, namespace: "start" },
+        () => ({ contents: start, loader: "ts", resolveDir: WORKING_FOLDER }),
+      );
+      build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+        return kind === "dynamic-import" ? { path: resolve(resolveDir, path), namespace: "lazy" } : undefined;
+      });
+      build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+        contents: `import "${START}"; export * from ${JSON.stringify(path)};`,
+        resolveDir: WORKING_FOLDER,
+      }));
+    },
+  };
+}
+
 /** Bundles the player from the text of its entry module, and adds its scripts to the build. */
 export async function bundlePlayer(build: GameBuild, entry: string): Promise<PlayerBundle | undefined> {
   const { errors, outputFiles, metafile } = await bundle({
-    stdin: { contents: entry, loader: "ts", resolveDir: WORKING_FOLDER },
+    stdin: { contents: `import "${START}";`, loader: "ts", resolveDir: WORKING_FOLDER },
     entryNames: "main",
     chunkNames: "chunk-[hash]",
     format: "esm",
@@ -37,7 +62,7 @@ export async function bundlePlayer(build: GameBuild, entry: string): Promise<Pla
     jsxImportSource: "preact",
     define: { "import.meta.url": '""' },
     loader: { ".svg": "dataurl", ".png": "dataurl" },
-    plugins: [denoResolver],
+    plugins: [denoResolver, oneEagerChunk(entry)],
   });
   // The game's own modules are part of the bundle, so these can be the author's mistakes.
   for (const error of errors) build.report.fatal(positionOf(error) ?? startOf(build.root), "bundle", `${error.text}.`);

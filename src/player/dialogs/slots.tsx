@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
+import { loadSave } from "../../engine/save/load.ts";
 import { readSave } from "../../engine/save/mod.ts";
 import type { Save } from "../../format/save.ts";
 import type { PartProps } from "../feature.ts";
-import { loadSave } from "../resume.ts";
 import type { Session } from "../session.ts";
 import { TEXTS } from "../texts.ts";
 import { ConfigText, Html } from "../ui/html.tsx";

@@ -1,6 +1,4 @@
 /** All input that the first line can do without: menu hotkeys, moving the focus, gamepads and prompts. */
-// With this import the bundler keeps the core in one file, rather than splitting off what this module shares with it.
-import "../mod.tsx";
 import type { Session } from "../session.ts";
 import { addStyles } from "../ui/add_styles.ts";
 import { type Action, KEYS, perform } from "./actions.ts";

@@ -48,7 +48,7 @@ function play(session: Session, action: (game: Game) => void): void {
 }
 
 function resume(session: Session, save: Save): void {
-  import("../resume.ts").then(
+  import("../../engine/save/load.ts").then(
     ({ loadSave }) => play(session, (game) => loadSave(game, save)),
     () => session.emit({ type: "notify", text: TEXTS.notLoaded }),
   );

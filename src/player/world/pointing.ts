@@ -1,6 +1,4 @@
 /** The mouse and touches. It is fetched with the map on a touch screen, and else when the mouse first comes over it. */
-// With this import the bundler keeps the map view in one file, rather than splitting off what this module shares with it.
-import "./mod.tsx";
 import { neighbourOf, STEPS } from "../../engine/world/grid/cells.ts";
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
 import type { Facing } from "../../format/baked_map.ts";

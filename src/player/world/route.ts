@@ -1,6 +1,4 @@
 /** Click to walk. It is fetched at the first tap on a map. */
-// With this import the bundler keeps the map view in one file, rather than splitting off what this module shares with it.
-import "./mod.tsx";
 import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
 import { isUsable, usableNear } from "../../engine/world/events/interaction.ts";
 import { placedBox } from "../../engine/world/geometry/space.ts";
