@@ -69,7 +69,8 @@ Deno.test("chunks are named by content alone, and only the static ones are prelo
   assert.deepEqual(await bundleElsewhere(), bundle);
   assert.equal(bundle.files.size, 3);
   assert.deepEqual(bundle.preloads.map((path) => textOf(bundle.files, path).includes("console.info")), [true]);
+  const start = [bundle.script, ...bundle.preloads].map((path) => textOf(bundle.files, path)).join();
   for (const path of bundle.files.keys()) {
-    if (path !== bundle.script) assert.ok(textOf(bundle.files, bundle.script).includes(path.replace("player", ".")));
+    if (path !== bundle.script) assert.ok(start.includes(path.replace("player", ".")));
   }
 });

@@ -8,7 +8,13 @@ import { brotliDecompressSync } from "node:zlib";
 import { type Browser, chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+/** Chromium would build its toolbar's pages for every test's window, which takes a third of a short test. */
+const SLOW_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI";
+/** This list replaces Playwright's, so it repeats those of its entries that tests or a closed network need. */
+const UNWANTED_FEATURES = "DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding," +
+  "LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch";
 const FLAGS = [
+  `--disable-features=SpareRendererForSitePerProcess,${SLOW_FEATURES},${UNWANTED_FEATURES}`,
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",

@@ -31,8 +31,11 @@ export function useShowing(wanted: string | undefined, url: string | undefined, 
     const due = performance.now() + announced.ms + announced.delay;
     late.current = { screen: wanted, transition: { ...announced, from: shown.current }, due };
   }
-  // A wait that ends early was skipped, and the transition goes with it.
-  if (!announced && performance.now() < (late.current?.due ?? 0) - TIMER_SLACK_MS) late.current = undefined;
+  if (!announced && late.current) {
+    // A wait that ends early was skipped, and a transition that is already running goes with it.
+    if (waits) late.current.due = 0;
+    else if (performance.now() < late.current.due - TIMER_SLACK_MS) late.current = undefined;
+  }
   if (!waits) shown.current = wanted;
   const overdue = late.current?.transition;
 
