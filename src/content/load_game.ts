@@ -30,6 +30,8 @@ export function loadGame(dir: string, report: Report): GameSource {
   else reportUnlisted(layout, scriptFiles, loading);
   delete sections.scripts;
   const config = settleConfig(sections, layout, loading);
+  // A game that was written for narrat counts on choices being final.
+  config.common.saves.rollback ??= layout !== "narrat";
   const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
   const publicFiles = listFiles(publicDir)
     .filter((path) => !SCRIPT_FILE.test(path) && !unpublished.has(join(publicDir, path)));

@@ -85,6 +85,8 @@ export interface SavesConfig {
   runOnReload?: string;
   /** Where a save resumes when its label no longer exists; `main` if absent. */
   recoveryLabel?: string;
+  /** Whether the player may step back. The build turns it on, except in narrat's layouts. */
+  rollback?: boolean;
   disabled?: boolean;
   allowManualSave?: boolean;
   autosaveDisabledOnLabels?: string[];

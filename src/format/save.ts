@@ -7,6 +7,14 @@ export interface Save {
   game: string;
   /** Milliseconds since 1970. */
   savedAt: number;
+  /** Milliseconds. */
+  playTime: number;
+  /** The newest line of the dialogue, as HTML in which typed text is masked. */
+  line?: string;
+  /** What the player or the script called this save. */
+  name?: string;
+  /** The scene, as a small data URL. */
+  picture?: string;
   /** Where each running label stands, outermost first, in terms that outlive an edit. */
   places: Place[];
   state: Packed;

@@ -2,6 +2,7 @@ import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { newProfile } from "../new_state.ts";
 import type { GameState, Profile } from "../state.ts";
+import { migrate } from "./migrate.ts";
 import { pack, unpack } from "./pack.ts";
 import { placeOf } from "./place.ts";
 
@@ -16,24 +17,32 @@ export function createSave(game: Game): Save {
     version: SAVE_VERSION,
     game: story.config.common.saveFileName,
     savedAt: host.now(),
+    playTime: state.playTime,
+    line: state.log.at(-1)?.text,
     places: state.stack.map(({ label, line }) => placeOf(program.label(label), line)),
     state: pack({ ...state, log: state.log.slice(-SAVED_LOG_ENTRIES) }),
   };
 }
 
-/** The state that a save holds. Throws if the save is damaged or from a newer version. */
+/** Why a save cannot be opened. */
+export class SaveError extends Error {
+  constructor(readonly kind: "damaged" | "newer") {
+    super(kind === "newer" ? "This save was made by a newer version of the game." : "This save is damaged.");
+  }
+}
+
+/** The state that a save holds, in today's format, or a `SaveError`. `checkSave` looks deeper. */
 export function readSave(save: Save): GameState {
-  if (save?.version > SAVE_VERSION) throw new Error("This save was made by a newer version of the game.");
+  if (save?.version > SAVE_VERSION) throw new SaveError("newer");
   try {
-    const state = unpack(save.state) as GameState;
-    const whole = state.stack.every(({ label, operands, locals }, depth) =>
-      typeof label === "string" && Array.isArray(operands) && locals && Array.isArray(save.places[depth].after)
-    );
-    if (whole && save.version === SAVE_VERSION && state.data && Array.isArray(state.log)) return state;
+    const { version, places, state: packed } = migrate(save);
+    const state = unpack(packed) as GameState;
+    const whole = state.stack.every((_, depth) => places[depth].after) && state.data && Array.isArray(state.log);
+    if (whole && version === SAVE_VERSION) return state;
   } catch {
     // Whatever was wrong with its shape, the player can only be told the one thing.
   }
-  throw new Error("This save is damaged.");
+  throw new SaveError("damaged");
 }
 
 export function packProfile(profile: Profile): Packed {

@@ -1,0 +1,112 @@
+/** The shape that the engine and the player rely on. A save that lacks it is refused before it can do harm. */
+import type { Save } from "../../format/save.ts";
+import { MAX_CALL_DEPTH } from "../interpreter/call_stack.ts";
+import type { GameState, ScreenObject } from "../state.ts";
+import { migrate } from "./migrate.ts";
+import { readSave, SaveError } from "./mod.ts";
+
+type Check = (value: unknown) => boolean;
+
+const text: Check = (value) => typeof value === "string";
+const number: Check = (value) => typeof value === "number";
+const index: Check = (value) => Number.isSafeInteger(value) && value as number >= 0;
+const object: Check = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+const present: Check = (value) => value !== undefined && value !== null;
+const maybe = (check: Check): Check => (value) => !present(value) || check(value);
+const optional = (check: Check): Check => (value) => value === undefined || check(value);
+const listOf = (check: Check): Check => (value) => Array.isArray(value) && Array.from(value).every(check);
+const recordOf = (check: Check): Check => (value) => object(value) && Object.values(value!).every(check);
+const shape = (fields: Record<string, Check>): Check => (value) =>
+  object(value) && Object.entries(fields).every(([key, check]) => check((value as Record<string, unknown>)[key]));
+
+const options = listOf(shape({ line: text, text, roll: maybe(object), check: maybe(object) }));
+const entry = shape({ serial: index, kind: text, text, check: maybe(object), oldChoices: maybe(listOf(text)) });
+
+const PAUSES: Record<string, Check> = {
+  line: object,
+  choice: shape({ options }),
+  text: object,
+  timer: shape({ ms: present }),
+  title: shape({ ms: present, behind: maybe(pause) }),
+  save: object,
+};
+
+function pause(value: unknown): boolean {
+  const { kind } = value as { kind: string };
+  return Object.hasOwn(PAUSES, kind) && PAUSES[kind](value);
+}
+
+const frame = shape({
+  label: text,
+  line: index,
+  step: index,
+  operands: Array.isArray,
+  locals: object,
+  options: maybe(options),
+  loop: maybe(shape({ items: Array.isArray, index: Number.isInteger })),
+  interrupted: maybe(shape({ pause: maybe(pause), line: maybe(entry) })),
+});
+
+/** Scripts can put any value into `$items` and its like, so of those only the table is certain. */
+const wholeState = shape({
+  data: object,
+  stack: listOf(frame),
+  pause: maybe(pause),
+  nextCard: maybe(pause),
+  lastJump: text,
+  seed: Number.isInteger,
+  playTime: Number.isFinite,
+  log: listOf(entry),
+  logStart: index,
+  seenChoices: object,
+  items: object,
+  stats: object,
+  quests: object,
+  skills: object,
+  skillChecks: object,
+  buttons: object,
+  disabledTags: object,
+  screens: listOf(maybe(present)),
+  objects: Array.isArray,
+  objectsMade: index,
+  audio: recordOf(object),
+  cast: object,
+  configChanges: optional(recordOf(Array.isArray)),
+  dialogPanelMode: text,
+  scene: text,
+  world: optional(object),
+});
+
+const wholeSave = shape({
+  game: text,
+  savedAt: number,
+  playTime: number,
+  line: optional(text),
+  name: optional(text),
+  picture: optional(text),
+  places: listOf(shape({ revision: text, line: text, before: listOf(text), after: listOf(text) })),
+});
+
+const screenObject = shape({ anchor: object, children: Array.isArray });
+
+/** An object that held itself would be drawn without end. */
+function isTree(roots: ScreenObject[]): boolean {
+  const met = new Set(roots);
+  for (const one of met) {
+    if (!screenObject(one) || one.children.some((child) => met.has(child))) return false;
+    for (const child of one.children) met.add(child);
+  }
+  return true;
+}
+
+/** As `readSave`, and it looks at every part. For a save that is about to be loaded or imported. */
+export function checkSave(save: Save): GameState {
+  const state = readSave(save);
+  try {
+    const whole = wholeSave(migrate(save)) && wholeState(state) && isTree(state.objects);
+    if (whole && state.stack.length <= MAX_CALL_DEPTH) return state;
+  } catch {
+    // Such as a pause that stands behind itself.
+  }
+  throw new SaveError("damaged");
+}

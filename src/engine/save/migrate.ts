@@ -1,0 +1,13 @@
+import type { Save } from "../../format/save.ts";
+
+/** Turns a save of one version into one of the next. It must leave its argument as it is. */
+export type Migration = (save: Save) => Save;
+
+/** By the version that each step reads. A step is never changed or removed once it has been released. */
+const MIGRATIONS: Record<number, Migration> = {};
+
+/** Takes a save as far as the steps reach. */
+export function migrate(save: Save, steps = MIGRATIONS): Save {
+  while (Object.hasOwn(steps, save.version)) save = { ...steps[save.version](save), version: save.version + 1 };
+  return save;
+}
