@@ -69,6 +69,9 @@ export interface Screen {
   video?: { muted?: boolean; loop?: boolean };
   /** Ids in `buttons.buttons`. */
   buttons?: string[];
+  /** An audio id, a file, or `none`. */
+  music?: string;
+  ambient?: string;
 }
 
 export interface Button {
@@ -97,13 +100,19 @@ export interface AudioConfig {
   };
   audioTriggers: Record<string, string>;
   dialogAudio?: { defaultAudio?: DialogAudio; characterAudio?: Record<string, DialogAudio> };
+  /** What the page plays when nothing else names a track. The build sets it, from front matter. */
+  page?: { music?: string; ambient?: string };
+  /** Under whose id the volumes are stored, if not this game's. The build sets it. */
+  siteId?: string;
 }
 
 export interface AudioFile {
-  src: string;
+  /** A file, or the same sound in several formats, the best first. */
+  src: string | string[];
   loop?: boolean;
   volume?: number;
   rate?: number;
+  /** `false` decodes music whole instead of streaming it, so that it loops without a gap. */
   html5?: boolean;
   fadeInTime?: number;
   fadeInDelay?: number;

@@ -20,7 +20,7 @@ const dialogAudio = v.object({
 
 export const audio = group({
   files: byId(v.object({
-    src: v.string(),
+    src: v.union([v.string(), v.pipe(v.array(v.string()), v.minLength(1, "at least one file"))]),
     loop: maybeFlag,
     volume: maybeAmount,
     rate: v.optional(size),

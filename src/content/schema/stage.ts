@@ -53,6 +53,8 @@ export const screens = group({
     background: v.optional(v.string(), "@empty"),
     video: maybeGroup({ muted: maybeFlag, loop: maybeFlag }),
     buttons: v.optional(v.array(v.string())),
+    music: maybeText,
+    ambient: maybeText,
   })),
 }) satisfies Yields<Config["screens"]>;
 

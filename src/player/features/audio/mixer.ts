@@ -43,7 +43,7 @@ export class Mixer {
     const { options, files } = config.audio;
     const preloaded = own(config.preload.audio?.assets, id) ?? (this.takesPaths && id);
     const file = own(files, id) ?? (preloaded ? { src: preloaded } : undefined);
-    const url = file && this.session.assetUrl(assetPath(config, file.src));
+    const url = file && this.session.assetUrl(assetPath(config, [file.src].flat()[0]));
     if (!url) return;
     const { musicFadeInTime: fadeInTime, musicFadeInDelay: fadeInDelay, musicFadeOutTime: fadeOutTime } = options;
     return { loop: false, volume: 1, rate: 1, fadeInTime, fadeInDelay, fadeOutTime, ...file, url };
