@@ -5,12 +5,21 @@ export interface Manifest {
   config: Config;
   /** Whether a line that fails is skipped, as narrat does, where it would otherwise stop the game. */
   lenient?: boolean;
-  /** The way from the page to the root of the site, such as `./` or `../../`. */
+  /** The way from the page to the folder of the game's files, such as `./` or `../../`. */
   root: string;
+  /** Where a new game begins on this page, if not at the game's own start. */
+  start?: Start;
+  /** Whether the game stands inside the text of its page, and does not fill the window. */
+  inline?: boolean;
   /** The content hash of each file of `public/` and each image that the build made, by path. */
   assets: Record<string, string>;
   /** The content hash of each JSON resource that is loaded on demand, by key. */
   resources: Record<string, string>;
+}
+
+/** `label` is what a new game runs. For a page that names a map, the build writes a label that enters it. */
+export interface Start {
+  label: string;
 }
 
 export const MANIFEST_ID = "storykiln-manifest";
