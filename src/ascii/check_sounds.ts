@@ -4,16 +4,19 @@ import type { Position, Report } from "../content/diagnostics.ts";
 import type { GameSource } from "../content/game_source.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { assetPath, isExternal } from "../format/asset_paths.ts";
+import { SILENCE, TRACK_MODES } from "../format/audio.ts";
 import { type BakedMap, mapKey } from "../format/baked_map.ts";
 import { presetOf, SOUND_PRESETS, type SoundCue } from "../format/sound_cue.ts";
 
 export function checkSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {
   const ids = Object.keys({ ...config.audio.files, ...config.preload.audio?.assets });
   const files = new Set([...publicFiles, ...maps.images.keys()].map((path) => path.normalize()));
+  const exists = (name: string): boolean =>
+    ids.includes(name) || isExternal(name) || files.has(assetPath(config, name));
   const check = (sound: unknown, owner: string, at: Position): void => {
     if (!sound || presetOf(sound as SoundCue)) return;
     const text = [sound].flat().join(" ");
-    if (ids.includes(text) || isExternal(text) || files.has(assetPath(config, text))) return;
+    if (exists(text)) return;
     const hint = didYouMean(text.replace(/ [\d.]+$/, ""), [...SOUND_PRESETS, ...ids, ...files]);
     const message = `The sound "${text}" of ${owner} is no preset, no id of the audio config and no file in public/.`;
     report.warn(at, "unknown-sound", message + hint);
@@ -21,6 +24,13 @@ export function checkSounds({ config, publicFiles }: GameSource, maps: BakedMaps
   for (const { sound, owner, at } of maps.sounds ?? []) check(sound, owner, at);
   for (const [name, places] of maps.places) {
     const map = maps.resources.get(mapKey(name)) as BakedMap | undefined;
+    for (const mode of TRACK_MODES) {
+      const track = map?.properties?.[mode];
+      if (typeof track !== "string" || !track || track === SILENCE || exists(track)) continue;
+      const message =
+        `The ${mode} "${track}" of the map "${name}" is no id of the audio config and no file in public/.`;
+      report.warn(places.at, "unknown-sound", message + didYouMean(track, [...ids, ...files]));
+    }
     const samples = map?.ascii?.templates.map(({ object }) => object) ?? [];
     const objects = map?.objects.filter(({ properties }) => !(map.ascii && properties?.symbol)) ?? [];
     for (const { id, properties: { sound, symbol } = {} } of [...samples, ...objects]) {

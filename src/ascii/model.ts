@@ -53,7 +53,12 @@ export function toModel(sketch: Sketch, legend: Legend): TileMap {
     file,
     sources: files.sources.add(file),
     className: "",
-    properties: toProperties({ ...options.properties, movement: options.movement }),
+    properties: toProperties({
+      ...options.properties,
+      ...(options.music && { music: options.music }),
+      ...(options.ambient && { ambient: options.ambient }),
+      movement: options.movement,
+    }),
     orientation: "orthogonal",
     renderOrder: "right-down",
     width,

@@ -83,6 +83,8 @@ export const mapSchema = v.object({
   cameraWidth: v.optional(size),
   cameraHeight: v.optional(size),
   volume: v.optional(numberThat((value) => value >= 0 && value <= 1, "a number from 0 to 1")),
+  music: v.optional(v.string()),
+  ambient: v.optional(v.string()),
   tileset: v.optional(v.string()),
   ground: v.optional(whole),
   rules: v.optional(v.string()),

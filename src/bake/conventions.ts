@@ -1,6 +1,8 @@
 /**
  * What the names, classes and custom properties of a Tiled map mean to a game.
  *
+ * The map's own `music` and `ambient` name an audio id or a file, which plays while the player is there.
+ *
  * Walls
  * - A tile's shapes from Tiled's collision editor block wherever it is drawn, and flip with it. Shapes of class
  *   `navigation` or `occluder`, or with `isCollisionMask: false`, do not.

@@ -39,11 +39,9 @@ export function fileOf({ audio, preload }: Config, id: string): AudioFile | unde
   return Object.hasOwn(assets, id) ? { src: assets[id] } : undefined;
 }
 
-/** The paths that an id or a file's name stands for. Tiled names a file from the game's folder. */
+/** The paths that an id or a file's name stands for. */
 export function soundPaths(config: Config, name: string): string[] {
-  const inPublic = /^(?:\.\.\/)*public\/(.+)/.exec(name)?.[1];
-  const src = fileOf(config, name)?.src;
-  return !src && inPublic ? [inPublic] : [src ?? name].flat().map((file) => assetPath(config, file));
+  return [fileOf(config, name)?.src ?? name].flat().map((file) => assetPath(config, file));
 }
 
 /** Undefined if none of its files exists. `loops` is for a name that is a file, and so has no options. */

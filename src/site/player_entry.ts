@@ -37,6 +37,15 @@ function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame[
   return [others, ...resources.values()].some((texts) => JSON.stringify(texts)?.includes(mark));
 }
 
+const AUDIO: OptionalPart = {
+  module: "features/audio/mod.ts",
+  configured: ({ audio, preload, screens }) =>
+    hasAny(audio.files) || hasAny(preload.audio?.assets) || audio.page ||
+    Object.values(screens.screens).some(({ music, ambient }) => music || ambient),
+};
+
+const SOUND_FILE = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac)$/i;
+
 const PARTS: OptionalPart[] = [
   {
     module: "features/screens/mod.tsx",
@@ -73,10 +82,7 @@ const PARTS: OptionalPart[] = [
   menu("quests", ({ quests }) => quests.quests),
   menu("skills", ({ skills }) => skills.skills),
   menu("achievements", ({ achievements }) => achievements.achievements),
-  {
-    module: "features/audio/mod.ts",
-    configured: ({ audio, preload }) => hasAny(audio.files) || hasAny(preload.audio?.assets),
-  },
+  AUDIO,
   { module: "features/animations/mod.ts", commands: ["animate", "animate_wait"] },
   { module: "features/chapter_card/mod.tsx", css: ["features/chapter_card/style.css"], commands: ["change_scene"] },
   {
@@ -97,11 +103,15 @@ const PARTS: OptionalPart[] = [
 
 /** The text of the module that starts this game's player. */
 export function playerEntry(
-  { config }: Pick<GameSource, "config">,
+  { config, publicFiles }: Pick<GameSource, "config" | "publicFiles">,
   { keywords, codeSource, resources }: Pick<CompiledGame, "keywords" | "codeSource" | "resources">,
+  pagesHaveAudio = false,
 ): string {
-  const parts = PARTS.filter(({ commands, configured }) =>
-    commands?.some((keyword) => keywords.has(keyword)) || configured?.(config, resources)
+  // Pages and maps may name a file that the audio config does not list.
+  const playsFiles = pagesHaveAudio || (keywords.has("enter_map") && publicFiles.some((path) => SOUND_FILE.test(path)));
+  const parts = PARTS.filter((part) =>
+    part.commands?.some((keyword) => keywords.has(keyword)) || part.configured?.(config, resources) ||
+    (part === AUDIO && playsFiles)
   );
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
   return [

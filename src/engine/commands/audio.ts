@@ -1,4 +1,5 @@
 import type { Game } from "../game.ts";
+import { heardTracks, leavePlaces, placeTrack, type TrackState } from "../tracks.ts";
 import { quote } from "./expect.ts";
 import type { CommandGroup } from "./table.ts";
 
@@ -8,11 +9,18 @@ function control(game: Game, action: Action, mode: string, id: string | undefine
   if (mode === "sound") return game.host.effect({ type: "sound", action, id, channel });
   if (mode === "ambiance") mode = "ambient";
   if (mode !== "music" && mode !== "ambient") throw new Error(`Expected music, ambient or sound, not ${quote(mode)}.`);
-  const { audio } = game.state;
+  leavePlaces(game);
+  const audio: Record<string, TrackState> = game.state.audio;
   const key = `${mode}:${channel}`;
-  if (action === "play") audio[key] = { id: id!, paused: false };
+  const place = channel === 0 ? placeTrack(game, mode) : undefined;
+  const beneath = channel === 0 && (place ?? game.config.audio.page?.[mode]);
+  const over = place && { over: place };
+  const heard = heardTracks(game)[key];
+  if (action === "play") audio[key] = { id: id!, paused: false, ...over };
+  else if (action === "stop" && beneath) audio[key] = { id: "", paused: false, ...over };
   else if (action === "stop") delete audio[key];
-  else if (audio[key]) audio[key].paused = action === "pause";
+  else if (heard && heard === audio[key]) heard.paused = action === "pause";
+  else if (heard && action === "pause") audio[key] = { id: heard.id, paused: true, ...over };
 }
 
 /** `pause`, `resume` and `stop` take a channel or, as narrat's manual has it, the name of a sound. */

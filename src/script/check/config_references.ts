@@ -2,6 +2,7 @@ import type { ConfigPath, GameSource } from "../../content/game_source.ts";
 import type { NameType } from "../../engine/commands/table.ts";
 import { assetPath, imagePath, portraitPath } from "../../format/asset_paths.ts";
 import type { Names } from "./names.ts";
+import { checkSounds } from "./sounds.ts";
 
 /** Each value at a dotted pattern, in which `*` stands for every key or index, with the path that led to it. */
 function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Generator<[string, ConfigPath]> {
@@ -17,7 +18,7 @@ function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Gene
 }
 
 /** Where the config names other things. */
-const REFERENCES: [pattern: string, type: NameType | "portrait" | "audio" | "font"][] = [
+const REFERENCES: [pattern: string, type: NameType | "portrait" | "font"][] = [
   ["common.saves.runOnReload", "label"],
   ["common.saves.recoveryLabel", "label"],
   ["common.gameFlow.labelToJumpOnScriptEnd", "label"],
@@ -47,8 +48,6 @@ const REFERENCES: [pattern: string, type: NameType | "portrait" | "audio" | "fon
   ["characters.characters.*.sprites.*", "portrait"],
   ["characters.characters.*.sprites.*.image", "portrait"],
   ["characters.characters.*.sprites.*.video", "portrait"],
-  ["audio.files.*.src", "audio"],
-  ["preload.audio.assets.*", "audio"],
   ["fonts.fontSets.*.*.files.*", "font"],
   ["fonts.fontSets.*.*.files.*.file", "font"],
 ];
@@ -65,11 +64,12 @@ export function checkConfigReferences(source: GameSource, names: Names): string[
         if (name !== "@empty") names.files.check(imagePath(config, name), "image", at);
       } else if (type === "portrait") {
         if (name !== "none") names.files.check(portraitPath(config, name), "image", at);
-      } else if (type === "audio" || type === "font") {
-        names.files.check(assetPath(config, name), type === "font" ? type : "sound", at);
+      } else if (type === "font") {
+        names.files.check(assetPath(config, name), type, at);
       } else names.expect(type, name, at, type === "label" && canBeClicked(source, names, path) ? "error" : "warn");
     }
   }
+  checkSounds(source, names);
   return labels;
 }
 

@@ -1,21 +1,14 @@
-import { own } from "../../../engine/records.ts";
-import { getSetting } from "../../../engine/settings.ts";
-import { assetPath } from "../../../format/asset_paths.ts";
-import type { AudioFile } from "../../../format/config.ts";
-import type { Session } from "../../session.ts";
+import type { TrackMode } from "../../../format/audio.ts";
+import type { Volumes } from "./volumes.ts";
 
-export type Mode = "music" | "ambient" | "sound";
-
-/** A file's options, with the game's defaults filled in. Times are in seconds. */
-export type Playable = Required<Omit<AudioFile, "src" | "html5">> & { url: string };
+export type Mode = TrackMode | "sound";
 
 /** The way to the speakers: a file's gain, then its mode's, then the master's. */
 export class Mixer {
   readonly context: AudioContext = new AudioContext();
   readonly #gains: Record<Mode | "master", GainNode>;
 
-  /** With `takesPaths`, a name that is no id is the path of a file. */
-  constructor(readonly session: Session, readonly takesPaths = false) {
+  constructor() {
     const master = this.#gain(this.context.destination, 1);
     this.#gains = {
       master,
@@ -23,13 +16,10 @@ export class Mixer {
       ambient: this.#gain(master, 1),
       sound: this.#gain(master, 1),
     };
-    this.applyVolumes();
   }
 
-  applyVolumes(): void {
-    for (const [name, { gain }] of Object.entries(this.#gains)) {
-      gain.value = Math.max(0, Number(getSetting(this.session.game, `${name}Volume`)) || 0);
-    }
+  setVolumes(volumes: Volumes): void {
+    for (const [name, { gain }] of Object.entries(this.#gains)) gain.value = volumes[`${name as Mode}Volume`] ?? 1;
   }
 
   /** A new gain for one file. */
@@ -37,16 +27,9 @@ export class Mixer {
     return this.#gain(this.#gains[mode], volume);
   }
 
-  /** Undefined if the game has no such file. */
-  find(id: string): Playable | undefined {
-    const { config } = this.session.game;
-    const { options, files } = config.audio;
-    const preloaded = own(config.preload.audio?.assets, id) ?? (this.takesPaths && id);
-    const file = own(files, id) ?? (preloaded ? { src: preloaded } : undefined);
-    const url = file && this.session.assetUrl(assetPath(config, [file.src].flat()[0]));
-    if (!url) return;
-    const { musicFadeInTime: fadeInTime, musicFadeInDelay: fadeInDelay, musicFadeOutTime: fadeOutTime } = options;
-    return { loop: false, volume: 1, rate: 1, fadeInTime, fadeInDelay, fadeOutTime, ...file, url };
+  /** A refusal is no fault: the next gesture asks again. */
+  resume(): void {
+    if (this.context.state !== "running") this.context.resume().catch(() => {});
   }
 
   #gain(output: AudioNode, gain: number): GainNode {
@@ -54,4 +37,11 @@ export class Mixer {
     node.connect(output);
     return node;
   }
+}
+
+/** Browsers allow sound only after a gesture, and may take it away again for a hidden tab or a phone call. */
+export function onChanceOfSound(wake: (isGesture: boolean) => void): void {
+  for (const type of ["click", "keydown", "touchend"]) addEventListener(type, () => wake(true), true);
+  for (const type of ["focus", "pageshow"]) addEventListener(type, () => wake(false));
+  document.addEventListener("visibilitychange", () => document.hidden || wake(false));
 }

@@ -1,81 +1,54 @@
-import type { Mixer, Playable } from "./mixer.ts";
+import type { Playable } from "../../../format/audio.ts";
+import type { Mixer } from "./mixer.ts";
+import { buffered, type Source } from "./sources.ts";
 
 interface Voice {
   id: string;
   channel: number;
-  file: Playable;
+  loop: boolean;
   output: GainNode;
-  paused: boolean;
-  /** How many seconds of the file had played when it was last paused. */
-  offset: number;
-  buffer?: AudioBuffer;
-  /** A source cannot be paused, so there is a new one each time that the sound goes on. */
-  playing?: { source: AudioBufferSourceNode; since: number };
+  source: Source;
 }
 
-/** Short sounds. Each is decoded once, and any number of them overlap. */
+export interface Sound extends Pick<Playable, "loop" | "rate" | "volume"> {
+  id: string;
+  decoded: Promise<AudioBuffer | undefined>;
+}
+
+/** Short sounds. Any number of them overlap. */
 export class Sounds {
-  readonly #buffers = new Map<string, Promise<AudioBuffer | undefined>>();
   readonly #voices = new Set<Voice>();
 
   constructor(readonly mixer: Mixer) {}
 
-  /** Gives undefined for a file that is missing or cannot be decoded. */
-  decode(id: string): Promise<AudioBuffer | undefined> | undefined {
-    const url = this.mixer.find(id)?.url;
-    if (url && !this.#buffers.has(id)) {
-      const decoded = fetch(url).then((response) => response.arrayBuffer())
-        .then((bytes) => this.mixer.context.decodeAudioData(bytes));
-      this.#buffers.set(id, decoded.catch(() => undefined));
-    }
-    return this.#buffers.get(id);
-  }
-
-  async play(id: string | undefined, channel = 0, loudness = 1): Promise<void> {
-    const file = id && this.mixer.find(id);
-    if (!file) return;
-    const output = this.mixer.input("sound", file.volume * loudness);
-    const voice: Voice = { id, channel, file, output, paused: false, offset: 0 };
+  play(sound: Sound, channel = 0): void {
+    const { id, loop, volume, decoded } = sound;
+    // They would pile up, and all be heard at once when the tab comes back.
+    if (document.hidden && this.mixer.context.state !== "running" && !loop) return;
+    const output = this.mixer.input("sound", volume);
+    const source = buffered(sound, decoded, output, { onEnd: () => this.#end(voice) });
+    const voice: Voice = { id, channel, loop, output, source };
     this.#voices.add(voice);
-    voice.buffer = await this.decode(id);
-    // It may have been stopped while it loaded.
-    if (voice.buffer && this.#voices.has(voice)) this.#drive(voice);
-    else this.#end(voice);
+    source.play();
   }
 
+  /** Acts on the sounds with this id, else on those of the channel. */
   control(action: "pause" | "resume" | "stop", channel: number, id?: string): void {
     for (const voice of this.#voices) {
       if (id ? voice.id !== id : voice.channel !== channel) continue;
-      voice.paused = action !== "resume";
       if (action === "stop") this.#end(voice);
-      else this.#drive(voice);
+      else if (action === "pause") voice.source.pause();
+      else voice.source.play();
     }
   }
 
   stopLoops(): void {
-    for (const voice of this.#voices) if (voice.file.loop) this.#end(voice);
-  }
-
-  /** Starts or halts the voice's source, as `paused` says. */
-  #drive(voice: Voice): void {
-    const { context } = this.mixer;
-    const { buffer, playing, paused, file: { loop, rate } } = voice;
-    if (paused && playing) {
-      voice.offset += (context.currentTime - playing.since) * rate;
-      voice.playing = undefined;
-      playing.source.onended = null;
-      playing.source.stop();
-    } else if (!paused && !playing && buffer) {
-      const source = new AudioBufferSourceNode(context, { buffer, loop, playbackRate: rate });
-      source.onended = () => this.#end(voice);
-      source.connect(voice.output);
-      source.start(0, loop ? voice.offset % buffer.duration : voice.offset);
-      voice.playing = { source, since: context.currentTime };
-    }
+    for (const voice of this.#voices) if (voice.loop) this.#end(voice);
   }
 
   #end(voice: Voice): void {
-    if (this.#voices.delete(voice)) voice.playing?.source.stop();
+    this.#voices.delete(voice);
+    voice.source.close();
     voice.output.disconnect();
   }
 }

@@ -1,78 +1,92 @@
-import type { GameState } from "../../../engine/state.ts";
-import type { Mixer, Mode, Playable } from "./mixer.ts";
+import type { Playable } from "../../../format/audio.ts";
+import { decode } from "./files.ts";
+import type { Mixer } from "./mixer.ts";
+import { buffered, type Source, streamed } from "./sources.ts";
+
+export interface WantedTrack {
+  id: string;
+  paused?: boolean;
+  /** Whether it starts without its `fadeInDelay`. */
+  atOnce?: boolean;
+}
 
 interface Track {
   id: string;
   file: Playable;
-  element: HTMLAudioElement;
+  source: Source;
   output: GainNode;
-  /** Set while the track waits for the one before it to fade. */
+  /** Set while the track waits for its turn. */
   timer?: ReturnType<typeof setTimeout>;
-  paused: boolean;
+  paused?: boolean;
 }
 
-/** Music and ambience. They are streamed, and follow the engine's state, so a loaded save sounds as it did. */
+/** Music and ambience. They follow what is wanted, so a track that a loaded save has too just plays on. */
 export class Tracks {
   readonly #playing = new Map<string, Track>();
 
-  constructor(readonly mixer: Mixer) {}
+  constructor(readonly mixer: Mixer, readonly find: (id: string) => Playable | undefined) {}
 
-  follow(wanted: GameState["audio"]): void {
-    const replaced = new Set<string>();
+  /** `wanted` is by `mode:channel`. */
+  follow(wanted: Record<string, WantedTrack>): void {
+    const fading = new Map<string, number>();
     for (const [channel, track] of this.#playing) {
       if (wanted[channel]?.id === track.id) continue;
       this.#playing.delete(channel);
-      this.#fadeOut(track);
-      replaced.add(channel);
+      fading.set(channel, this.#fadeOut(track));
     }
-    for (const [channel, { id, paused }] of Object.entries(wanted)) {
-      const track = this.#playing.get(channel) ?? this.#open(channel, id, replaced.has(channel));
+    for (const [channel, wish] of Object.entries(wanted)) {
+      const track = this.#playing.get(channel) ?? this.#open(channel, wish, fading.get(channel));
       if (!track) continue;
-      track.paused = paused;
+      track.paused = wish.paused;
       this.#drive(track);
     }
   }
 
-  #open(channel: string, id: string, waits: boolean): Track | undefined {
-    const file = this.mixer.find(id);
+  /** Lets a track that has ended play again. */
+  rewind(channel: string): void {
+    this.#playing.get(channel)?.source.rewind();
+  }
+
+  #open(channel: string, { id, atOnce }: WantedTrack, wait = 0): Track | undefined {
+    const file = this.find(id);
     if (!file) return;
-    const element = Object.assign(new Audio(), { crossOrigin: "anonymous", src: file.url, loop: file.loop });
-    element.playbackRate = Math.min(16, Math.max(1 / 16, file.rate));
-    element.preservesPitch = false;
-    const mode: Mode = channel.startsWith("music") ? "music" : "ambient";
-    const track: Track = { id, file, element, output: this.mixer.input(mode, 0), paused: false };
-    this.mixer.context.createMediaElementSource(element).connect(track.output);
-    element.addEventListener("playing", () => this.#ramp(track, file.volume, file.fadeInTime), { once: true });
-    if (waits) {
+    const output = this.mixer.input(channel.startsWith("music") ? "music" : "ambient", 0);
+    const onStart = (): void => {
+      if (this.#playing.get(channel) === track) this.#ramp(output, file.volume, file.fadeInTime);
+    };
+    const source = file.html5
+      ? streamed(file, output, { onStart })
+      : buffered(file, decode(file.urls, this.mixer.context), output, { onStart });
+    const track: Track = { id, file, source, output };
+    if (!atOnce) wait += file.fadeInDelay;
+    if (wait > 0) {
       track.timer = setTimeout(() => {
         track.timer = undefined;
         this.#drive(track);
-      }, file.fadeInDelay * 1000);
+      }, wait * 1000);
     }
     this.#playing.set(channel, track);
     return track;
   }
 
-  #drive({ element, paused, timer }: Track): void {
-    if (paused) element.pause();
-    // A refusal is no fault of the game: the file is undecodable, or the next gesture will start it.
-    else if (!timer && element.paused && !element.ended && !element.error) element.play().catch(() => {});
+  #drive({ source, paused, timer }: Track): void {
+    if (paused) source.pause();
+    else if (!timer) source.play();
   }
 
-  #fadeOut(track: Track): void {
-    const { element, file, output, timer } = track;
+  /** Gives the seconds that it takes. */
+  #fadeOut({ source, file, output, timer, paused }: Track): number {
     clearTimeout(timer);
-    if (element.readyState < element.HAVE_FUTURE_DATA) element.pause();
-    this.#ramp(track, 0, file.fadeOutTime);
+    const seconds = paused || output.gain.value === 0 ? 0 : file.fadeOutTime;
+    this.#ramp(output, 0, seconds);
     setTimeout(() => {
       output.disconnect();
-      // This ends the download too.
-      element.removeAttribute("src");
-      element.load();
-    }, file.fadeOutTime * 1000);
+      source.close();
+    }, seconds * 1000);
+    return seconds;
   }
 
-  #ramp({ output: { gain } }: Track, volume: number, seconds: number): void {
+  #ramp({ gain }: GainNode, volume: number, seconds: number): void {
     const now = this.mixer.context.currentTime;
     const from = gain.value;
     gain.cancelScheduledValues(now).setValueAtTime(from, now).linearRampToValueAtTime(volume, now + seconds);

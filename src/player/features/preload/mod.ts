@@ -3,7 +3,7 @@ import type { Config } from "../../../format/config.ts";
 import type { Feature } from "../../feature.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { isVideo } from "../video.tsx";
-import { upcomingPictures } from "./upcoming.ts";
+import { upcoming } from "./upcoming.ts";
 
 /** Few at a time leave the network to whatever the player is waiting for. */
 const AT_ONCE = 2;
@@ -39,7 +39,7 @@ function preload(session: Session): void {
   };
   const lookAhead = (): void => {
     if (isOnTitle(game) || game.busy) return;
-    wanted = [...urlsOf(upcomingPictures(game)).filter((url) => !isVideo(url)), ...listed];
+    wanted = [...urlsOf(upcoming(game).pictures).filter((url) => !isVideo(url)), ...listed];
     fill();
   };
   // A timer lets the line be shown first.

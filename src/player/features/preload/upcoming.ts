@@ -1,4 +1,4 @@
-/** Reads ahead in the script for the pictures that are about to be needed. */
+/** Reads ahead in the script for the pictures and sounds that are about to be needed. */
 import type { Game } from "../../../engine/game.ts";
 import { NotLoaded } from "../../../engine/interpreter/resources.ts";
 import { own } from "../../../engine/records.ts";
@@ -8,10 +8,18 @@ import type { Expression, Line } from "../../../format/program.ts";
 const LINES_A_LABEL = 60;
 const LINES_IN_ALL = 400;
 
-/** Paths among the public files, the nearest first. Names that a script computes cannot be foreseen. */
-export function upcomingPictures(game: Game): Set<string> {
+/** The nearest come first. */
+export interface Upcoming {
+  /** Paths among the public files. */
+  pictures: Set<string>;
+  sounds: Set<string>;
+  speakers: Set<string>;
+}
+
+/** `labels` may start at any time too. Names that a script computes cannot be foreseen. */
+export function upcoming(game: Game, labels: string[] = []): Upcoming {
   const { config, state } = game;
-  const paths = new Set<string>();
+  const [paths, sounds, speakers] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const starts = new Map(state.stack.toReversed().map(({ label, line }) => [label, line]));
   const addImage = (name: string | undefined): unknown => name && paths.add(imagePath(config, name));
   const addLabel = (name: string | undefined): unknown => name && !starts.has(name) && starts.set(name, 0);
@@ -25,6 +33,7 @@ export function upcomingPictures(game: Game): Set<string> {
     }
   };
   const addPortrait = (who = "", pose = ""): void => {
+    speakers.add(who);
     const sprite = own(own(config.characters.characters, who)?.sprites, pose);
     const file = typeof sprite === "string" ? sprite : sprite?.image;
     if (file) paths.add(portraitPath(config, file));
@@ -35,6 +44,7 @@ export function upcomingPictures(game: Game): Set<string> {
     const [first, second, third] = args.map((arg) => typeof arg === "string" ? arg : undefined);
     if (keyword === "set_screen") addScreen(first);
     else if (keyword === "create_sprite") addImage(first);
+    else if (keyword === "play" && first === "sound" && second) sounds.add(second);
     else if (keyword === "jump" || keyword === "run") addLabel(first);
     else if (keyword === "talk" || keyword === "think") addPortrait(first, second);
     else if (keyword === "#ask") addPortrait(second, third);
@@ -42,13 +52,14 @@ export function upcomingPictures(game: Game): Set<string> {
   };
 
   state.screens.forEach((id) => addScreen(id));
+  labels.forEach(addLabel);
   let allowance = LINES_IN_ALL;
   for (const [label, start] of starts) {
     const lines = linesOf(game, label).slice(start, start + LINES_A_LABEL);
     for (const line of lines) read(line.slice(2) as Expression);
     if ((allowance -= lines.length) <= 0) break;
   }
-  return paths;
+  return { pictures: paths, sounds, speakers };
 }
 
 function linesOf({ program }: Game, label: string): Line[] {

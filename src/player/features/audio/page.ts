@@ -1,0 +1,65 @@
+/** The sound of a page that has no game. It imports neither Preact nor the engine. */
+import { type PageSound, TRACK_MODES, type TrackMode } from "../../../format/audio.ts";
+import { Buffers } from "./files.ts";
+import { Mixer, onChanceOfSound } from "./mixer.ts";
+import { Sounds } from "./sounds.ts";
+import { Tracks } from "./tracks.ts";
+import { type Volumes, watchVolumes, writeVolumes } from "./volumes.ts";
+
+/** `:where` lets any rule of a theme win. */
+const STYLE = `:where(.audio-mute){position:fixed;right:1rem;bottom:1rem;min-width:44px;min-height:44px;padding:0 1em;
+font:inherit;color:CanvasText;background:Canvas;border:1px solid;border-radius:22px;cursor:pointer}
+:where(.audio-mute[aria-pressed=true]){color:Canvas;background:CanvasText}`;
+
+export function startPageAudio(page: PageSound): void {
+  const { siteId, click } = page;
+  const clickSound = click && { ...click, id: "click", decoded: new Buffers().get(click.urls) };
+  const wanted = Object.fromEntries(TRACK_MODES.map((id) => [`${id}:0`, { id, atOnce: true }]));
+  const button = muteButton();
+  let volumes: Volumes = {};
+  let speakers: { mixer: Mixer; tracks: Tracks; sounds: Sounds } | undefined;
+  const master = (): number => volumes.masterVolume ?? page.volume;
+
+  const follow = (): void => {
+    button.ariaPressed = String(master() === 0);
+    speakers?.mixer.setVolumes({ ...volumes, masterVolume: master() });
+    // A muted page downloads nothing.
+    speakers?.tracks.follow(master() > 0 ? wanted : {});
+  };
+  watchVolumes(siteId, (stored) => {
+    volumes = stored;
+    follow();
+  });
+  onChanceOfSound((isGesture) => {
+    if (isGesture && !speakers) {
+      const mixer = new Mixer();
+      mixer.context.onstatechange = follow;
+      speakers = { mixer, tracks: new Tracks(mixer, (id) => page[id as TrackMode]), sounds: new Sounds(mixer) };
+    }
+    speakers?.mixer.resume();
+    follow();
+  });
+  button.onclick = () => {
+    const { masterVolume, beforeMute, ...others } = volumes;
+    volumes = master() > 0
+      ? { ...others, masterVolume: 0, beforeMute: masterVolume }
+      : { ...others, masterVolume: beforeMute || (page.volume > 0 ? undefined : 1) };
+    writeVolumes(siteId, volumes);
+    follow();
+  };
+  addEventListener("click", ({ target }) => {
+    if (clickSound && (target as Element).closest?.("a[href], button")) speakers?.sounds.play(clickSound);
+  });
+  follow();
+}
+
+/** The layout's own, if it has one. */
+function muteButton(): HTMLButtonElement {
+  const written = document.querySelector<HTMLButtonElement>("button.audio-mute");
+  if (written) return written;
+  const button = document.createElement("button");
+  Object.assign(button, { type: "button", className: "audio-mute", textContent: "Mute" });
+  document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
+  (document.querySelector("footer, main") ?? document.body).append(button);
+  return button;
+}
