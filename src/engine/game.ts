@@ -14,6 +14,9 @@ import type { Frame, GameState, Profile, Value } from "./state.ts";
 /** A gap between inputs counts as play time up to this many milliseconds; beyond it the player was away. */
 const MAX_IDLE_MS = 5 * 60_000;
 
+/** How many of the labels that were left keep their list of effects. */
+const REMEMBERED_LABELS = 6;
+
 /** A story being played. Everything that happens to it goes through `act`. */
 export class Game {
   /** A copy, because scripts may write to it. */
@@ -91,7 +94,10 @@ export class Game {
   /** Drops every running label, and starts this one. */
   jump(label: string, args: Value[] = []): void {
     const { state } = this;
-    state.stack = [newFrame(this, label, args)];
+    const frame = newFrame(this, label, args);
+    const left = state.stack.map(({ label, ran = [] }): [string, string[]] => [label, ran]);
+    state.left = [...state.left ?? [], ...left].slice(-REMEMBERED_LABELS);
+    state.stack = [frame];
     state.pause = undefined;
     state.lastJump = label;
   }

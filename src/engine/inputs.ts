@@ -1,11 +1,14 @@
 /** The actions that answer a pause, and start or leave a game. One that does not fit the moment does nothing. */
-import { LINE_HASH_LENGTH } from "../format/program.ts";
+import { hashOf } from "../format/program.ts";
 import { echo, trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
 import { goTo, setResult, skipLine } from "./interpreter/call_stack.ts";
 import { newState } from "./new_state.ts";
 import type { ChoiceOption } from "./state.ts";
 import { mask, NOT_A_KEY, unmask } from "./typed_text.ts";
+
+/** How many different options count as seen, so that a save does not grow with the time played. */
+const REMEMBERED_PICKS = 2000;
 
 /** Drops the running game, with what its script wrote to the config. */
 export function leaveGame(game: Game): void {
@@ -15,13 +18,13 @@ export function leaveGame(game: Game): void {
   game.sessionTime = 0;
 }
 
-export function newGame(game: Game, seed: number): void {
+export function newGame(game: Game, seed: number, label = "main"): void {
   // Whatever must be loaded is loaded before anything is dropped.
-  game.program.label("main");
+  game.program.label(label);
   leaveGame(game);
   game.state.seed = seed | 0;
   game.state.scene = "playing";
-  game.jump("main");
+  game.jump(label);
 }
 
 /** Passes a line, or closes a save dialog. */
@@ -34,7 +37,7 @@ export function advance(game: Game): void {
 /** The key under which a pick is remembered: the content of the running prompt and of the option. */
 export function choiceKey(game: Game, option: ChoiceOption): string {
   const { label, line } = game.frame!;
-  return game.program.label(label).lines[line][0].slice(0, LINE_HASH_LENGTH) + option.line.slice(0, LINE_HASH_LENGTH);
+  return hashOf(game.program.label(label).lines[line][0]) + hashOf(option.line);
 }
 
 /** Picks among the options shown, from 0. */
@@ -49,7 +52,8 @@ export function pick(game: Game, index: number): void {
     answered(game, "Choice");
     return echo(game, option.text);
   }
-  state.seenChoices[choiceKey(game, option)] = true;
+  const key = choiceKey(game, option);
+  state.seenChoices = (state.seenChoices.replace(key, "") + key).slice(-REMEMBERED_PICKS * key.length);
   if (game.config.common.dialogPanel.showOldChoices) state.log.at(-1)!.oldChoices = options.map(({ text }) => text);
   answered(game, "Choice");
   // The line after a roll option throws its dice.

@@ -12,7 +12,7 @@ export function newState({ common, items, quests, skills, buttons }: Config): Ga
     playTime: 0,
     log: [],
     logStart: 0,
-    seenChoices: {},
+    seenChoices: "",
     items: mapValues(items.items, (_, id) => ({ amount: 0, id })),
     stats: mapValues(common.hudStats, ({ startingValue }) => ({ value: startingValue })),
     quests: mapValues(quests.quests, ({ objectives }, id) => ({

@@ -23,8 +23,16 @@ export interface GameState {
   log: LogEntry[];
   /** The serial number of the first entry that `clear_dialog` has not hidden. */
   logStart: number;
-  /** Keys of the options that were ever picked. */
-  seenChoices: Record<string, true>;
+  /** The keys of the options that were picked, oldest first. As one string, they cost a save next to nothing. */
+  seenChoices: string;
+  /** The labels that the latest jumps left, oldest first, each with its `ran`. */
+  left?: [label: string, ran: string[]][];
+  /** As `id label`: the effects that ran before an update moved them ahead of the player. */
+  spent?: string[];
+  /** Set by `rollback_barrier`, until the checkpoints before it are dropped. */
+  barrier?: boolean;
+  /** Present once a script has reached for `$config`, and brought up to date only in a save. */
+  configChanges?: ConfigChange[];
   items: Record<string, { id: string; amount: number }>;
   stats: Record<string, { value: number }>;
   quests: Record<string, QuestState>;
@@ -52,6 +60,8 @@ export interface GameState {
   world?: WorldState;
 }
 
+export type ConfigChange = [path: string[], value: Value];
+
 /** What all saves of one game share. */
 export interface Profile {
   globalSaveData: Dictionary;
@@ -71,6 +81,8 @@ export interface Frame {
   /** The arguments that are evaluated and not yet used. */
   operands: Value[];
   locals: Dictionary;
+  /** The ids of the latest lines that have had an effect, oldest first. */
+  ran?: string[];
   /** The options that a `choice` has gathered so far. */
   options?: ChoiceOption[];
   /** How far a command such as `for_of` has come, and what its callback last returned. */

@@ -85,6 +85,8 @@ export interface SavesConfig {
   runOnReload?: string;
   /** Where a save resumes when its label no longer exists; `main` if absent. */
   recoveryLabel?: string;
+  /** The new names of labels, by their old ones, for a save that cannot find a label by its lines. */
+  renamedLabels?: Record<string, string>;
   /** Whether the player may step back. The build turns it on, except in narrat's layouts. */
   rollback?: boolean;
   disabled?: boolean;

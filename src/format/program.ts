@@ -19,6 +19,13 @@ export type Line = [id: string, offset: number, keyword: string, ...args: Expres
 /** A line's id is a hash of its content of this length, and from its second occurrence in the label on, a number. */
 export const LINE_HASH_LENGTH = 5;
 
+export function hashOf(id: string): string {
+  return id.slice(0, LINE_HASH_LENGTH);
+}
+
+/** The keywords of the lines that are no effects. */
+export const SHOWS_OR_BRANCHES = /^(#|(talk|think|narrate)$)/;
+
 export interface Label {
   name: string;
   /** Relative to the game folder. */
@@ -27,6 +34,8 @@ export interface Label {
   params: string[];
   /** Changes whenever one of the label's lines does. */
   revision: string;
+  /** By hash, for each of its lines that the story has more than once: how many of those this label has. */
+  repeats?: Record<string, number>;
   /** The other chunks that can be needed within two jumps or calls. */
   next: number[];
   lines: Line[];
@@ -48,6 +57,16 @@ export function chunkKey(chunk: number): string {
 
 /** The `LabelIndex` of the whole story, for saves and computed labels. A story of one chunk has none. */
 export const INDEX_KEY = "labels";
+
+/** What a label is recognised by under another name. The hashes are those of its lines, parted by spaces. */
+export type Fingerprint = [label: string, revision: string, hashes: string];
+
+export function fingerprintOf({ name, revision, lines }: Label): Fingerprint {
+  return [name, revision, lines.map(([id]) => hashOf(id)).join(" ")];
+}
+
+/** Every label's `Fingerprint`, fetched only for a save whose line has gone. A story of one chunk has none. */
+export const FINGERPRINTS_KEY = "lines";
 
 /** A file for `load_data`, by its path among the public files. */
 export function dataKey(path: string): string {

@@ -25,9 +25,12 @@ export interface Place {
   revision: string;
   /** The line's id. */
   line: string;
+  keyword: string;
   /** The ids of the lines around it, nearest first. */
   before: string[];
   after: string[];
+  /** The label's `repeats`, for those lines and for the effects that it has had. */
+  repeats: Record<string, number | undefined>;
 }
 
 /**

@@ -1,5 +1,13 @@
-import { type Chunk, chunkKey, INDEX_KEY, type LabelIndex } from "../format/program.ts";
+import {
+  type Chunk,
+  chunkKey,
+  fingerprintOf,
+  FINGERPRINTS_KEY,
+  INDEX_KEY,
+  type LabelIndex,
+} from "../format/program.ts";
 import type { CompiledLabel } from "./compile/label.ts";
+import { markRepeats } from "./repeats.ts";
 
 /** About how much JSON a chunk holds. It compresses to a third, and lasts a player for many minutes. */
 const CHUNK_BYTES = 48_000;
@@ -9,6 +17,7 @@ const MAX_PREFETCHED_CHUNKS = 6;
 
 /** Splits the labels, which come in the order in which a player can meet them, into resources. */
 export function splitIntoChunks(ordered: CompiledLabel[]): Map<string, unknown> {
+  markRepeats(ordered.map(({ label }) => label));
   const groups: CompiledLabel[][] = [[]];
   const chunkOf = new Map<string, number>();
   let bytes = 0;
@@ -32,6 +41,9 @@ export function splitIntoChunks(ordered: CompiledLabel[]): Map<string, unknown> 
     const links = elsewhere(new Set(group.flatMap(({ exits }) => [...exits.labels])), here);
     resources.set(chunkKey(here), { labels, links } satisfies Chunk);
   });
-  if (groups.length > 1) resources.set(INDEX_KEY, [...chunkOf] satisfies LabelIndex);
+  if (groups.length > 1) {
+    resources.set(INDEX_KEY, [...chunkOf] satisfies LabelIndex);
+    resources.set(FINGERPRINTS_KEY, ordered.map(({ label }) => fingerprintOf(label)));
+  }
   return resources;
 }

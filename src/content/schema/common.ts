@@ -43,6 +43,7 @@ const saves = group({
   slots: v.optional(count, 10),
   runOnReload: maybeText,
   recoveryLabel: maybeText,
+  renamedLabels: maybeById(v.string()),
   rollback: maybeFlag,
   disabled: maybeFlag,
   allowManualSave: maybeFlag,

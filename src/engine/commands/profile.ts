@@ -37,12 +37,17 @@ export function resetGlobalSave({ profile }: Game): void {
   profile.globalSaveData = {};
 }
 
+export function rollbackBarrier({ state }: Game): void {
+  state.barrier = true;
+}
+
 export const profileCommands: CommandGroup = {
   title: "Saves, achievements and settings",
   module: import.meta.url,
   commands: {
     save: { run: save, params: ["name?: string"], doc: "Opens the save dialog." },
     save_prompt: { run: savePrompt, params: ["name?: string"], doc: "Asks whether the player wants to save." },
+    rollback_barrier: { run: rollbackBarrier, params: [], doc: "The player cannot step back to before this line." },
     reset_global_save: { run: resetGlobalSave, params: [], doc: "Empties `globalSaveData`." },
     unlock_achievement: { run: unlockAchievement, params: ["achievement"], doc: "Unlocks it, for all saves." },
     "has_achievement?": { run: hasAchievement, params: ["achievement"], doc: "Whether it is unlocked." },

@@ -1,6 +1,7 @@
 import type { Game } from "../game.ts";
 import type { Value } from "../state.ts";
 import { goTo, leaveLabel, Runaway, setResult } from "./call_stack.ts";
+import { isSpent, noteEffect } from "./effects.ts";
 
 /** How many lines may run without a pause. */
 export const MAX_LINES_WITHOUT_PAUSE = 5_000_000;
@@ -21,7 +22,9 @@ export function interpret(game: Game, progress: { lines: number }): Promise<unkn
       continue;
     }
     const steps = program.steps(label, frame.line);
-    if (frame.step >= steps.length) {
+    const line = label.lines[frame.line];
+    if (frame.step >= steps.length || (game.state.spent && frame.step === 0 && isSpent(game.state, frame, line))) {
+      noteEffect(frame, line);
       goTo(frame, frame.line + 1);
       continue;
     }

@@ -4,6 +4,7 @@ import { MAX_CALL_DEPTH } from "../interpreter/call_stack.ts";
 import type { GameState, ScreenObject } from "../state.ts";
 import { migrate } from "./migrate.ts";
 import { readSave, SaveError } from "./mod.ts";
+import { NEIGHBOURS } from "./place.ts";
 
 type Check = (value: unknown) => boolean;
 
@@ -15,6 +16,8 @@ const present: Check = (value) => value !== undefined && value !== null;
 const maybe = (check: Check): Check => (value) => !present(value) || check(value);
 const optional = (check: Check): Check => (value) => value === undefined || check(value);
 const listOf = (check: Check): Check => (value) => Array.isArray(value) && Array.from(value).every(check);
+const pair = (first: Check, second: Check): Check => (value) =>
+  Array.isArray(value) && first(value[0]) && second(value[1]);
 const recordOf = (check: Check): Check => (value) => object(value) && Object.values(value!).every(check);
 const shape = (fields: Record<string, Check>): Check => (value) =>
   object(value) && Object.entries(fields).every(([key, check]) => check((value as Record<string, unknown>)[key]));
@@ -42,6 +45,7 @@ const frame = shape({
   step: index,
   operands: Array.isArray,
   locals: object,
+  ran: optional(listOf(text)),
   options: maybe(options),
   loop: maybe(shape({ items: Array.isArray, index: Number.isInteger })),
   interrupted: maybe(shape({ pause: maybe(pause), line: maybe(entry) })),
@@ -58,7 +62,9 @@ const wholeState = shape({
   playTime: Number.isFinite,
   log: listOf(entry),
   logStart: index,
-  seenChoices: object,
+  seenChoices: text,
+  left: optional(listOf(pair(text, listOf(text)))),
+  spent: optional(listOf(text)),
   items: object,
   stats: object,
   quests: object,
@@ -71,10 +77,20 @@ const wholeState = shape({
   objectsMade: index,
   audio: recordOf(object),
   cast: object,
-  configChanges: optional(recordOf(Array.isArray)),
+  configChanges: optional(listOf(pair(listOf(text), () => true))),
   dialogPanelMode: text,
   scene: text,
   world: optional(object),
+});
+
+const neighbours: Check = (value) => listOf(text)(value) && (value as string[]).length <= NEIGHBOURS;
+const place = shape({
+  revision: text,
+  line: text,
+  keyword: text,
+  before: neighbours,
+  after: neighbours,
+  repeats: recordOf(index),
 });
 
 const wholeSave = shape({
@@ -84,7 +100,7 @@ const wholeSave = shape({
   line: optional(text),
   name: optional(text),
   picture: optional(text),
-  places: listOf(shape({ revision: text, line: text, before: listOf(text), after: listOf(text) })),
+  places: listOf(place),
 });
 
 const screenObject = shape({ anchor: object, children: Array.isArray });

@@ -2,6 +2,7 @@ import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { newProfile } from "../new_state.ts";
 import type { GameState, Profile } from "../state.ts";
+import { changesTo } from "./config_changes.ts";
 import { migrate } from "./migrate.ts";
 import { pack, unpack } from "./pack.ts";
 import { placeOf } from "./place.ts";
@@ -19,8 +20,12 @@ export function createSave(game: Game): Save {
     savedAt: host.now(),
     playTime: state.playTime,
     line: state.log.at(-1)?.text,
-    places: state.stack.map(({ label, line }) => placeOf(program.label(label), line)),
-    state: pack({ ...state, log: state.log.slice(-SAVED_LOG_ENTRIES) }),
+    places: state.stack.map((frame) => placeOf(program.label(frame.label), frame)),
+    state: pack({
+      ...state,
+      log: state.log.slice(-SAVED_LOG_ENTRIES),
+      configChanges: state.configChanges && changesTo(story.config, game.config),
+    }),
   };
 }
 

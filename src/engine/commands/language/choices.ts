@@ -32,7 +32,7 @@ export function ask(game: Game, kind: LogEntry["kind"], who: string | undefined,
   addToLog(game, { kind, who, pose, text: game.text(text) });
   frame.options = undefined;
   for (const option of options) {
-    option.seen = game.state.seenChoices[choiceKey(game, option)];
+    option.seen = game.state.seenChoices.includes(choiceKey(game, option)) || undefined;
     option.locked ||= option.seen && game.config.common.dialogPanel.lockSeenChoices;
   }
   // With nothing to pick, the prompt is a plain line, so that the player is never stuck.

@@ -1,0 +1,18 @@
+/** Remembers which lines have had their effect, so that an update which moves one cannot make it run twice. */
+import { type Line, SHOWS_OR_BRANCHES } from "../../format/program.ts";
+import type { Frame, GameState } from "../state.ts";
+
+/** How many effects a running label remembers. */
+const REMEMBERED_EFFECTS = 50;
+
+export function noteEffect(frame: Frame, [id, , keyword]: Line): void {
+  if (SHOWS_OR_BRANCHES.test(keyword)) return;
+  if ((frame.ran ??= []).push(id) > REMEMBERED_EFFECTS) frame.ran.shift();
+}
+
+/** Whether a load has found that this line ran at its old place. It is passed over only once. */
+export function isSpent({ spent }: GameState, { label }: Frame, [id]: Line): boolean {
+  const index = spent!.indexOf(`${id} ${label}`);
+  if (index >= 0) spent!.splice(index, 1);
+  return index >= 0;
+}

@@ -1,0 +1,11 @@
+import { own } from "../records.ts";
+import type { ConfigChange, Dictionary } from "../state.ts";
+
+/** Where the config of the running game differs from the built one. */
+export function changesTo(built: unknown, now: unknown, path: string[] = []): ConfigChange[] {
+  if (Object(built) !== built || Object(now) !== now) return built === now ? [] : [[path, now as Dictionary]];
+  // These names include the length of an array.
+  return Object.getOwnPropertyNames(now).flatMap((key) =>
+    changesTo(own(built as Dictionary, key), (now as Dictionary)[key], [...path, key])
+  );
+}

@@ -1,0 +1,57 @@
+/** Finds a place in other labels than its own, after a label was renamed or lines were moved. */
+import {
+  type Chunk,
+  chunkKey,
+  type Fingerprint,
+  fingerprintOf,
+  FINGERPRINTS_KEY,
+  hashOf,
+  type Label,
+} from "../../../format/program.ts";
+import type { Place } from "../../../format/save.ts";
+import type { Game } from "../../game.ts";
+import { own } from "../../records.ts";
+import { isUnique, trace } from "./trace.ts";
+
+function fingerprints(game: Game): Fingerprint[] {
+  if (game.resources.exists(FINGERPRINTS_KEY)) return game.resource(FINGERPRINTS_KEY);
+  return game.resource<Chunk>(chunkKey(0)).labels.map(fingerprintOf);
+}
+
+/** The names of the labels that have a line with this content. */
+export function labelsHolding(game: Game, id: string): string[] {
+  return fingerprints(game).filter(([, , hashes]) => hashes.includes(hashOf(id))).map(([name]) => name);
+}
+
+/** The label of this name, or the one that the config gives as its new name. */
+export function labelNamed(game: Game, name: string): Label | undefined {
+  return game.program.search(name) ?? game.program.search(own(game.config.common.saves.renamedLabels, name) ?? name);
+}
+
+/** The label that has the most of these lines, if any has one. */
+function holderOfMost(game: Game, ids: string[], among = fingerprints(game)): Label | undefined {
+  let [best, most] = ["", 0];
+  for (const [name, , hashes] of among) {
+    const count = ids.filter((id) => id && hashes.includes(hashOf(id))).length;
+    if (count > most) [best, most] = [name, count];
+  }
+  return most > 0 ? game.program.label(best) : undefined;
+}
+
+/** What a label that is gone is called now: it has the same lines, or most of those that no other label had. */
+export function findRenamed(game: Game, place: Place): Label | undefined {
+  const same = fingerprints(game).find(([, revision]) => revision === place.revision);
+  if (same) return game.program.label(same[0]);
+  return holderOfMost(game, [place.line, ...place.before, ...place.after].filter((id) => isUnique(place, id)));
+}
+
+/** The label to which the place's line has moved. One that the story had twice must have come with a neighbour. */
+export function findMoved(game: Game, place: Place, from: Label | undefined): Label | undefined {
+  if (!place.line) return undefined;
+  const holders = fingerprints(game).filter(([name, , hashes]) =>
+    name !== from?.name && hashes.includes(hashOf(place.line))
+  );
+  const near = [place.line, ...place.before.slice(0, 2), ...place.after.slice(0, 2)];
+  const label = holderOfMost(game, near.filter((id) => isUnique(place, id)), holders);
+  return label && trace(label, place) >= 0 ? label : undefined;
+}
