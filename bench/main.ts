@@ -9,6 +9,7 @@ import { type Figure, table, Unavailable } from "./support/figures.ts";
 const BENCHMARKS: Record<string, () => Promise<{ default(): Promise<Figure[]> }>> = {
   story: () => import("./story.ts"),
   growth: () => import("./growth.ts"),
+  saves: () => import("./saves.ts"),
   world: () => import("./world.ts"),
   automap: () => import("./automap.ts"),
 };

@@ -2,6 +2,7 @@ import type { Config } from "../format/config.ts";
 import { chunkKey, stringsKey } from "../format/program.ts";
 import type { Fault, Host, Story } from "./host.ts";
 import { call, newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
+import { noteEnd } from "./interpreter/effects.ts";
 import { countLine, interpret } from "./interpreter/interpret.ts";
 import { Program } from "./interpreter/program.ts";
 import { NotLoaded, Resources } from "./interpreter/resources.ts";
@@ -13,9 +14,6 @@ import type { Frame, GameState, Profile, Value } from "./state.ts";
 
 /** A gap between inputs counts as play time up to this many milliseconds; beyond it the player was away. */
 const MAX_IDLE_MS = 5 * 60_000;
-
-/** How many of the labels that were left keep their list of effects. */
-const REMEMBERED_LABELS = 6;
 
 /** A story being played. Everything that happens to it goes through `act`. */
 export class Game {
@@ -95,8 +93,7 @@ export class Game {
   jump(label: string, args: Value[] = []): void {
     const { state } = this;
     const frame = newFrame(this, label, args);
-    const left = state.stack.map(({ label, ran = [] }): [string, string[]] => [label, ran]);
-    state.left = [...state.left ?? [], ...left].slice(-REMEMBERED_LABELS);
+    for (const ended of state.stack) noteEnd(this, ended);
     state.stack = [frame];
     state.pause = undefined;
     state.lastJump = label;

@@ -25,8 +25,8 @@ export interface GameState {
   logStart: number;
   /** The keys of the options that were picked, oldest first. As one string, they cost a save next to nothing. */
   seenChoices: string;
-  /** The labels that the latest jumps left, oldest first, each with its `ran`. */
-  left?: [label: string, ran: string[]][];
+  /** The labels that ended last, oldest first. */
+  left?: Visit[];
   /** As `id label`: the effects that ran before an update moved them ahead of the player. */
   spent?: string[];
   /** Set by `rollback_barrier`, until the checkpoints before it are dropped. */
@@ -59,6 +59,9 @@ export interface GameState {
   /** Absent until the first `enter_map`. */
   world?: WorldState;
 }
+
+/** A label that has ended, and its `ran`: first the lines that the story has once, then the others. */
+export type Visit = [label: string, unique: string[], repeated: string[]];
 
 export type ConfigChange = [path: string[], value: Value];
 

@@ -15,6 +15,8 @@ export const TEXTS = {
   menu: "Menu",
   dialogue: "Dialogue",
   next: "Next",
+  returnHere: "Return to this line",
+  back: "Back",
   auto: "Auto",
   skip: "Skip",
   history: "History",

@@ -26,11 +26,11 @@ export function writeSetting(game: Game, id: string, value: Value): void {
 }
 
 export function save({ state }: Game, name?: string): void {
-  state.pause = { kind: "save", name, asks: false };
+  state.pause = { kind: "save", name: name?.toString(), asks: false };
 }
 
 export function savePrompt({ state }: Game, name?: string): void {
-  state.pause = { kind: "save", name, asks: true };
+  state.pause = { kind: "save", name: name?.toString(), asks: true };
 }
 
 export function resetGlobalSave({ profile }: Game): void {

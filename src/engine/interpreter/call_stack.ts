@@ -2,6 +2,7 @@ import { addToLog } from "../dialog.ts";
 import type { Game } from "../game.ts";
 import { put } from "../records.ts";
 import type { Dictionary, Frame, Value } from "../state.ts";
+import { noteEnd } from "./effects.ts";
 
 export const MAX_CALL_DEPTH = 100_000;
 
@@ -48,7 +49,8 @@ export function leaveLabel(game: Game, value?: Value): void {
       if (onlyInteractOutsideOfScripts) delete state.disabledTags[tag];
     }
   }
-  state.stack.pop();
+  const ended = state.stack.pop()!;
+  if (ended.ran) noteEnd(game, ended);
   if (interrupted) {
     state.pause = interrupted.pause;
     if (interrupted.line && interrupted.line.serial !== state.log.at(-1)?.serial) addToLog(game, interrupted.line);

@@ -16,8 +16,8 @@ const present: Check = (value) => value !== undefined && value !== null;
 const maybe = (check: Check): Check => (value) => !present(value) || check(value);
 const optional = (check: Check): Check => (value) => value === undefined || check(value);
 const listOf = (check: Check): Check => (value) => Array.isArray(value) && Array.from(value).every(check);
-const pair = (first: Check, second: Check): Check => (value) =>
-  Array.isArray(value) && first(value[0]) && second(value[1]);
+const tuple = (...checks: Check[]): Check => (value) =>
+  Array.isArray(value) && checks.every((check, at) => check(value[at]));
 const recordOf = (check: Check): Check => (value) => object(value) && Object.values(value!).every(check);
 const shape = (fields: Record<string, Check>): Check => (value) =>
   object(value) && Object.entries(fields).every(([key, check]) => check((value as Record<string, unknown>)[key]));
@@ -63,7 +63,7 @@ const wholeState = shape({
   log: listOf(entry),
   logStart: index,
   seenChoices: text,
-  left: optional(listOf(pair(text, listOf(text)))),
+  left: optional(listOf(tuple(text, listOf(text), listOf(text)))),
   spent: optional(listOf(text)),
   items: object,
   stats: object,
@@ -77,7 +77,7 @@ const wholeState = shape({
   objectsMade: index,
   audio: recordOf(object),
   cast: object,
-  configChanges: optional(listOf(pair(listOf(text), () => true))),
+  configChanges: optional(listOf(tuple(listOf(text)))),
   dialogPanelMode: text,
   scene: text,
   world: optional(object),

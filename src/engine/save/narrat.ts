@@ -61,7 +61,9 @@ function profileFrom({ globalSave, slots }: NarratFile): Profile {
     ...slots.find((slot) => slot?.saveData?.settings)?.saveData?.settings,
     ...Object.keys(globalSave?.settings?.baseSettings ?? {}).length > 0 && globalSave?.settings,
   };
-  const settings = Object.entries({ ...baseSettings, ...customSettings });
+  // narrat stores a master volume of 1 for a player who never moved the slider, whatever the game's own volume.
+  const settings = Object.entries({ ...baseSettings, ...customSettings })
+    .filter(([id, value]) => id !== "masterVolume" || value !== 1);
   const unlocked = Object.entries(globalSave?.achievements?.achievements ?? {}).filter(([, one]) => one?.unlocked);
   return {
     globalSaveData: { ...globalSave?.data },

@@ -1,7 +1,7 @@
 /** One of narrat's save slots as a game state. Older versions lack some parts, which then start afresh. */
 import type { Config } from "../../format/config.ts";
 import { newState } from "../new_state.ts";
-import { mapValues, own, put } from "../records.ts";
+import { own, put } from "../records.ts";
 import type { Dictionary, GameState, LogEntry, Profile, ScreenObject } from "../state.ts";
 
 type Settings = Partial<Record<"baseSettings" | "customSettings", Profile["settings"]>>;
@@ -52,7 +52,7 @@ export function stateFromNarrat(old: NarratSave, config: Config): GameState {
     log,
     logStart: 0,
     items: inventory?.items ?? fresh.items,
-    disabledTags: mapValues(inventory?.interactionTags ?? {}, (tag) => Boolean(tag.blockedInteraction)),
+    disabledTags: disabledTagsFrom(old, config),
     quests: old.quests?.quests ?? fresh.quests,
     skills: skills?.skills ?? fresh.skills,
     skillChecks: skills?.skillChecks ?? {},
@@ -67,6 +67,14 @@ export function stateFromNarrat(old: NarratSave, config: Config): GameState {
     cast: old.config ?? {},
     dialogPanelMode: old.rendering?.dialogPanelMode ?? "auto",
   };
+}
+
+/** narrat also lists the tags that are blocked only because a script runs. */
+function disabledTagsFrom({ inventory }: NarratSave, { common }: Config): GameState["disabledTags"] {
+  const blocked = Object.entries(inventory?.interactionTags ?? {}).filter(([tag, { blockedInteraction }]) =>
+    blockedInteraction && !own(common.interactionTags, tag)?.onlyInteractOutsideOfScripts
+  );
+  return Object.fromEntries(blocked.map(([tag]) => [tag, true]));
 }
 
 function logFrom({ dialog }: NarratSave, { characters }: Config): LogEntry[] {

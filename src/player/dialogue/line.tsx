@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { own } from "../../engine/records.ts";
+import type { Checkpoint } from "../../engine/rollback/checkpoints.ts";
 import type { LogEntry } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
+import { TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { ConfigText, Html, styleText } from "../ui/html.tsx";
 
@@ -10,14 +12,17 @@ interface LineProps extends PartProps {
   entry: LogEntry;
   isNew: boolean;
   hasChoices: boolean;
+  /** Present if the player can return to this line. */
+  checkpoint?: Checkpoint;
+  go(to: Checkpoint): void;
 }
 
 /** One entry of the log. It is kept as it was rendered, so that a long history costs little. */
 export function Line(props: LineProps): VNode {
-  return useMemo(() => <Box {...props} />, [props.isNew, props.hasChoices, props.entry.oldChoices]);
+  return useMemo(() => <Box {...props} />, [props.isNew, props.hasChoices, props.entry.oldChoices, props.checkpoint]);
 }
 
-function Box({ session, entry, isNew, hasChoices }: LineProps): VNode {
+function Box({ session, entry, isNew, hasChoices, checkpoint, go }: LineProps): VNode {
   const { kind, who, text, check, oldChoices } = entry;
   const speaks = kind !== "check" && kind !== "notice";
   const quotes = kind === "talk" || kind === "think";
@@ -35,6 +40,15 @@ function Box({ session, entry, isNew, hasChoices }: LineProps): VNode {
       aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
     >
+      {checkpoint && (
+        <button
+          type="button"
+          class="return-button"
+          tabIndex={-1}
+          title={TEXTS.returnHere}
+          onClick={() => go(checkpoint)}
+        />
+      )}
       <div class="dialog-content">
         {name && (
           <ConfigText

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clearDialog } from "../../engine/commands/language/text.ts";
 import { leaveGame } from "../../engine/inputs.ts";
 import type { PartProps } from "../feature.ts";
+import type { Rollback } from "../rollback/use_rollback.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/modal.tsx";
@@ -12,7 +13,7 @@ import { useControls } from "./use_controls.ts";
 import { useReading } from "./use_reading.ts";
 
 /** The scrolling panel. It stays in the page while closed, so that its live region hears the next line. */
-export function DialoguePanel({ session }: PartProps): VNode {
+export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rollback }): VNode {
   const { game, features } = session;
   const { log, logStart, pause, dialogPanelMode } = game.state;
   const { allowHistoryToggling, showAfterScriptEnd } = game.config.common.dialogPanel;
@@ -23,6 +24,7 @@ export function DialoguePanel({ session }: PartProps): VNode {
   useControls(session, reading);
   const newest = log.at(-1);
   const lines = log.filter(({ serial }) => showsHistory || serial >= logStart);
+  const checkpoints = new Map(rollback.checkpoints.list.map((checkpoint) => [checkpoint.serial, checkpoint]));
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
 
@@ -61,6 +63,8 @@ export function DialoguePanel({ session }: PartProps): VNode {
               key={entry}
               session={session}
               entry={entry}
+              checkpoint={entry === newest ? undefined : checkpoints.get(entry.serial)}
+              go={rollback.go}
               isNew={entry === newest}
               hasChoices={entry === newest && pause?.kind === "choice"}
             />

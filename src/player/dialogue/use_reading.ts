@@ -39,6 +39,9 @@ export function useReading(session: Session, findText: () => Element | null | un
   const waiting = pause?.kind === "line" && !typing ? pause : undefined;
   const held = Boolean(session.dialog || game.fault);
 
+  // Auto and skip would carry the player straight past the line that they returned to.
+  useLayoutEffect(() => setPace(undefined), [game.state]);
+
   useLayoutEffect(() => {
     const text = typing && findText();
     if (!text) return setTyped(line);

@@ -2,12 +2,14 @@ import type { VNode } from "preact";
 import { loadDialog, saveDialog, settingsDialog } from "../dialogs/mod.ts";
 import { DialoguePanel } from "../dialogue/panel.tsx";
 import type { DialogLoader, PartProps } from "../feature.ts";
+import { type Rollback, useRollback } from "../rollback/use_rollback.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { classes } from "./classes.ts";
 
 export function PlayScene({ session }: PartProps): VNode {
   const { features, game } = session;
   const { dialogPanel, gameTitle } = game.config.common;
+  const rollback = useRollback(session);
   const filled = features.some((feature) => feature.fillsViewport?.(session));
   return (
     <div class={classes("game", filled ? "filled" : !dialogPanel.overlayMode && "beside")}>
@@ -15,16 +17,16 @@ export function PlayScene({ session }: PartProps): VNode {
       <div class="viewport" id="narrat-viewport">
         {features.map(({ Scene }, index) => Scene && <Scene key={index} session={session} />)}
       </div>
-      <DialoguePanel session={session} />
+      <DialoguePanel session={session} rollback={rollback} />
       <div class="top-bar">
         {features.map(({ Status }, index) => Status && <Status key={index} session={session} />)}
-        <MenuButtons session={session} />
+        <MenuButtons session={session} rollback={rollback} />
       </div>
     </div>
   );
 }
 
-function MenuButtons({ session }: PartProps): VNode {
+function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }): VNode {
   const { game, features } = session;
   const { saves, menuButtons } = game.config.common;
   const tabs = features.flatMap((feature) => feature.menus ?? []);
@@ -37,6 +39,16 @@ function MenuButtons({ session }: PartProps): VNode {
   menus.push({ id: "settings", load: settingsDialog, name: "system" });
   return (
     <nav class="menu-container" aria-label={TEXTS.menu}>
+      {saves.rollback && (
+        <button
+          type="button"
+          class={classes("nrt-button button menu-toggle-button back-button", menuButtons?.back?.cssClass)}
+          disabled={!rollback.checkpoints.previous}
+          onClick={() => rollback.go()}
+        >
+          {game.text(buttonText(game.config, "back"))}
+        </button>
+      )}
       {menus.map(({ id, load, name = id }) => (
         <button
           key={id}

@@ -7,6 +7,7 @@ import {
   FINGERPRINTS_KEY,
   hashOf,
   type Label,
+  type Line,
 } from "../../../format/program.ts";
 import type { Place } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
@@ -18,9 +19,15 @@ function fingerprints(game: Game): Fingerprint[] {
   return game.resource<Chunk>(chunkKey(0)).labels.map(fingerprintOf);
 }
 
-/** The names of the labels that have a line with this content. */
-export function labelsHolding(game: Game, id: string): string[] {
-  return fingerprints(game).filter(([, , hashes]) => hashes.includes(hashOf(id))).map(([name]) => name);
+/** The labels that have a line with this content. */
+export function labelsHolding(game: Game, id: string): Label[] {
+  const holders = fingerprints(game).filter(([, , hashes]) => hashes.includes(hashOf(id)));
+  return holders.map(([name]) => game.program.label(name));
+}
+
+/** Whether a line names a label among its arguments, at any depth. */
+export function mentions([, , , ...args]: Line, label: string): boolean {
+  return (args as unknown[]).flat(Infinity).includes(label);
 }
 
 /** The label of this name, or the one that the config gives as its new name. */
@@ -29,7 +36,7 @@ export function labelNamed(game: Game, name: string): Label | undefined {
 }
 
 /** The label that has the most of these lines, if any has one. */
-function holderOfMost(game: Game, ids: string[], among = fingerprints(game)): Label | undefined {
+function holderOfMost(game: Game, ids: string[], among: Fingerprint[]): Label | undefined {
   let [best, most] = ["", 0];
   for (const [name, , hashes] of among) {
     const count = ids.filter((id) => id && hashes.includes(hashOf(id))).length;
@@ -39,10 +46,12 @@ function holderOfMost(game: Game, ids: string[], among = fingerprints(game)): La
 }
 
 /** What a label that is gone is called now: it has the same lines, or most of those that no other label had. */
-export function findRenamed(game: Game, place: Place): Label | undefined {
-  const same = fingerprints(game).find(([, revision]) => revision === place.revision);
+export function findRenamed(game: Game, place: Place, oldNames: Set<string>): Label | undefined {
+  const candidates = fingerprints(game).filter(([name]) => !oldNames.has(name));
+  const same = candidates.find(([, revision]) => revision === place.revision);
   if (same) return game.program.label(same[0]);
-  return holderOfMost(game, [place.line, ...place.before, ...place.after].filter((id) => isUnique(place, id)));
+  const remembered = [place.line, ...place.before, ...place.after];
+  return holderOfMost(game, remembered.filter((id) => isUnique(place, id)), candidates);
 }
 
 /** The label to which the place's line has moved. One that the story had twice must have come with a neighbour. */
@@ -54,4 +63,21 @@ export function findMoved(game: Game, place: Place, from: Label | undefined): La
   const near = [place.line, ...place.before.slice(0, 2), ...place.after.slice(0, 2)];
   const label = holderOfMost(game, near.filter((id) => isUnique(place, id)), holders);
   return label && trace(label, place) >= 0 ? label : undefined;
+}
+
+/** How many labels `isJumpedTo` looks through, since each may have to be fetched. */
+const MAX_LABELS_SEARCHED = 30;
+
+/** Whether a chain of jumps leads to a label from one of these. */
+export function isJumpedTo(game: Game, { name }: Label, from: Label[]): boolean {
+  const reached = new Set(from);
+  for (const { lines } of reached) {
+    for (const [, , keyword, target] of lines) {
+      if (keyword !== "jump" || typeof target !== "string") continue;
+      if (target === name) return true;
+      const next = reached.size < MAX_LABELS_SEARCHED && game.program.search(target);
+      if (next) reached.add(next);
+    }
+  }
+  return false;
 }

@@ -1,62 +1,90 @@
 /** The effects that had run when a save was made, and that an edit has put ahead of the player again. */
-import { hashOf, type Label, LINE_HASH_LENGTH, SHOWS_OR_BRANCHES } from "../../../format/program.ts";
+import { hashOf, type Label, LINE_HASH_LENGTH } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
-import type { GameState } from "../../state.ts";
-import { labelsHolding } from "./find_label.ts";
+import type { Frame, GameState, Visit } from "../../state.ts";
+import { labelNamed, labelsHolding, mentions } from "./find_label.ts";
 import type { Fitting } from "./stack.ts";
 import { copiesIn, copiesThen, isUnique } from "./trace.ts";
 
+/** These do no harm a second time, and the story cannot go on without them. */
+const NEVER_SPENT = /^(var|enter_map|leave_map)$/;
+
 /** Gives entries for `GameState.spent`. The stack is already fitted. */
 export function findSpent(game: Game, state: GameState, fittings: Fitting[]): string[] {
-  return fittings.flatMap((fitting) => [...movedAhead(game, state, fitting), ...revisited(game, state, fitting)]);
-}
-
-/** The copies of a line that the player has yet to pass. */
-function ahead({ stack }: GameState, label: Label, id: string, own?: Fitting["frame"]): number[] {
-  const frame = own?.label === label.name && stack.includes(own) ? own : stack.findLast((f) => f.label === label.name);
-  const first = frame ? frame.line + Number(frame.step > 0) : 0;
-  return copiesIn(label, id).filter((index) => index >= first);
-}
-
-const entry = ({ name, lines }: Label, index: number): string => `${lines[index][0]} ${name}`;
-
-function movedAhead(game: Game, state: GameState, { frame, place, home, ran }: Fitting): string[] {
-  if (home?.revision === place.revision && state.stack.includes(frame)) return [];
-  // The last of equal lines tells by its number how many of them lay behind.
-  return [...new Map(ran.map((id) => [hashOf(id), id])).values()].flatMap((id) => {
-    const stayed = home && copiesIn(home, id).length > 0;
-    const labels = stayed ? [home.name] : isUnique(place, id) ? labelsHolding(game, id) : [];
-    return labels.flatMap((name) => {
-      const label = game.program.label(name);
-      const coming = ahead(state, label, id, frame);
-      const behindThen = Number(id.slice(LINE_HASH_LENGTH) || 1);
-      const lostBehind = behindThen - (copiesIn(label, id).length - coming.length);
-      const gainedAhead = coming.length - (copiesThen(place, id) - behindThen);
-      return coming.slice(0, Math.max(0, Math.min(lostBehind, gainedAhead))).map((index) => entry(label, index));
-    });
-  });
-}
-
-/** A line that has moved into a label which the player has been through leads them through it again. */
-function revisited(game: Game, state: GameState, { frame, home, ran }: Fitting): string[] {
-  if (!home || frame.label === home.name || !state.stack.includes(frame)) return [];
-  const wasCalled = home.lines.some(([id, , keyword, target]) =>
-    keyword === "run" && target === frame.label && ran.includes(id)
-  );
-  const effects = game.program.label(frame.label).lines.filter(([, , keyword]) =>
-    !SHOWS_OR_BRANCHES.test(keyword) && !/^(jump|return)$/.test(keyword)
-  );
+  const search = new Search(game, state);
   const left = state.left ?? [];
-  const since = left.findLastIndex(([name]) => name === frame.label);
-  const visits: typeof left = wasCalled
-    ? [[frame.label, effects.map(([id]) => id)]]
-    : since < 0
-    ? []
-    : left.slice(since);
-  return visits.flatMap(([name, ids]) => {
-    const label = game.program.search(name);
-    if (!label) return [];
-    return ids.flatMap((id) => ahead(state, label, id).map((index) => entry(label, index)))
-      .filter((found) => ids.includes(found.split(" ")[0]));
-  });
+  const turnedBack = fittings.some(({ frame, home }) => frame.label !== home?.name && search.revisit(frame));
+  for (const fitting of fittings) search.running(fitting, turnedBack);
+  for (const visit of left) search.finished(visit, turnedBack);
+  return [...search.found];
+}
+
+class Search {
+  readonly found = new Set<string>();
+
+  constructor(readonly game: Game, readonly state: GameState) {}
+
+  /** A line that has moved into a label which the player has left leads them through it, and all since, again. */
+  revisit(frame: Frame): boolean {
+    const { left = [], stack } = this.state;
+    const since = left.findLastIndex(([name]) => name === frame.label);
+    if (since < 0 || !stack.includes(frame)) return false;
+    const { lines } = this.game.program.label(frame.label);
+    left.forEach(([name, unique, repeated], index) => {
+      const label = labelNamed(this.game, name);
+      if (index < since && label && !lines.some((line) => mentions(line, name))) return;
+      for (const id of unique) for (const holder of labelsHolding(this.game, id)) this.#spend(holder, id);
+      for (const id of repeated) if (label) this.#spend(label, id, undefined, (at) => label.lines[at][0] === id);
+    });
+    return true;
+  }
+
+  /** The effects of a label that was running. */
+  running({ frame, place, home, ran }: Fitting, turnedBack: boolean): void {
+    if (home?.revision === place.revision && this.state.stack.includes(frame)) return;
+    // The last of equal lines tells by its number how many of them lay behind.
+    for (const id of new Map(ran.map((id) => [hashOf(id), id])).values()) {
+      const copies = home ? copiesIn(home, id) : [];
+      if (home && copies.length > 0) {
+        const coming = copies.filter((index) => index >= this.#firstAhead(home, frame));
+        const behindThen = Number(id.slice(LINE_HASH_LENGTH) || 1);
+        const lostBehind = behindThen - (copies.length - coming.length);
+        const gainedAhead = coming.length - (copiesThen(place, id) - behindThen);
+        this.#spend(home, id, frame, (index) => coming.indexOf(index) < Math.min(lostBehind, gainedAhead));
+      } else if (isUnique(place, id)) this.#follow(id, home, home ? this.#firstAhead(home, frame) : 0, turnedBack);
+    }
+  }
+
+  /** The effects of a label that had ended. One that is gone may only be renamed, and is fit to run again. */
+  finished([name, unique]: Visit, turnedBack: boolean): void {
+    for (const id of unique) {
+      const label = labelNamed(this.game, name);
+      if (label && copiesIn(label, id).length === 0) this.#follow(id, label, Infinity, turnedBack);
+    }
+  }
+
+  /** An effect that has left its label is spent in its new one, unless that lies behind the player too. */
+  #follow(id: string, from: Label | undefined, passed: number, turnedBack: boolean): void {
+    const { stack, left = [] } = this.state;
+    for (const label of labelsHolding(this.game, id)) {
+      const isBehind = left.some(([name]) => name === label.name) ||
+        from?.lines.slice(0, passed).some((line) => mentions(line, label.name));
+      if (!isBehind || turnedBack || stack.some((frame) => frame.label === label.name)) this.#spend(label, id);
+    }
+  }
+
+  #firstAhead({ name }: Label, preferred?: Frame): number {
+    const frames = this.state.stack.filter(({ label }) => label === name);
+    const frame = frames.find((one) => one === preferred) ?? frames.at(-1);
+    return frame ? frame.line + Number(frame.step > 0) : 0;
+  }
+
+  #spend(label: Label, id: string, frame?: Frame, accepts = (_index: number): boolean => true): void {
+    for (const index of copiesIn(label, id)) {
+      const [today, , keyword] = label.lines[index];
+      if (index >= this.#firstAhead(label, frame) && accepts(index) && !NEVER_SPENT.test(keyword)) {
+        this.found.add(`${today} ${label.name}`);
+      }
+    }
+  }
 }

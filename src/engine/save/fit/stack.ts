@@ -1,10 +1,10 @@
 /** Fits the running labels of a save to today's story. */
-import type { Expression, Label } from "../../../format/program.ts";
+import type { Label } from "../../../format/program.ts";
 import type { Place } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
 import { goTo, newFrame } from "../../interpreter/call_stack.ts";
 import type { Frame, GameState } from "../../state.ts";
-import { findMoved, findRenamed, labelNamed } from "./find_label.ts";
+import { findMoved, findRenamed, isJumpedTo, labelNamed, mentions } from "./find_label.ts";
 import { findGap, findNeighbour, linesIn, startOfChoice } from "./find_place.ts";
 import { recoveryLabel } from "../recovery.ts";
 import { findSpent } from "./spent.ts";
@@ -24,13 +24,25 @@ export interface Fitting {
 
 /** Gives the new names of the labels that were found to be renamed. */
 export function fitStack(game: Game, state: GameState, places: Place[]): Map<string, string> {
+  const oldNames = new Set([
+    "main",
+    ...state.stack.map(({ label }) => label),
+    ...state.left?.map(([name]) => name) ?? [],
+  ]);
   const fittings = state.stack.map((frame, depth): Fitting => {
     const place = places[depth];
-    const home = labelNamed(game, frame.label) ?? findRenamed(game, place);
+    const home = labelNamed(game, frame.label) ?? findRenamed(game, place, oldNames);
     return { frame, place, was: frame.label, home, ran: frame.ran ?? [] };
   });
   const renamed = new Map(fittings.flatMap(({ was, home }) => home && home.name !== was ? [[was, home.name]] : []));
-  if (renamed.size === 0 && fittings.every(({ home, place }) => home?.revision === place.revision)) return renamed;
+  const isEdited = renamed.size > 0 || fittings.some(({ home, place }) => home?.revision !== place.revision);
+  if (isEdited) state.stack = fitFrames(game, state, fittings, renamed);
+  const spent = [...state.spent ?? [], ...findSpent(game, state, fittings)];
+  if (spent.length > 0) state.spent = [...new Set(spent)];
+  return renamed;
+}
+
+function fitFrames(game: Game, state: GameState, fittings: Fitting[], renamed: Map<string, string>): Frame[] {
   // Innermost first, because a call is recognised by the label that it leads to.
   const fitted: Frame[] = [];
   for (let depth = fittings.length - 1; depth >= 0; depth--) {
@@ -59,22 +71,20 @@ export function fitStack(game: Game, state: GameState, places: Place[]): Map<str
       // The line has moved into a label that was waiting for this one, and takes that label's frame.
       const { locals, interrupted } = fittings[depth = caller].frame;
       Object.assign(frame, { locals: { ...frame.locals, ...locals }, interrupted });
+    } else if (isJumpedTo(game, label, fittings.slice(0, depth + 1).flatMap(({ home }) => home ?? []))) {
+      // The story comes to that label with nothing waiting for it.
+      frame.interrupted = undefined;
+      break;
     } else if (home) fitted.push(...callFrom(home, frame));
   }
-  state.stack = fitted.reverse();
-  state.spent = [...new Set([...state.spent ?? [], ...findSpent(game, state, fittings)])];
-  return renamed;
-}
-
-function mentions(expression: Expression, name: string): boolean {
-  return Array.isArray(expression) ? expression.some((part) => mentions(part, name)) : expression === name;
+  return fitted.reverse();
 }
 
 /** Puts the frame on its line, if it can go on in the middle of it. */
 function keepLine(game: Game, label: Label, { frame, place }: Fitting, above?: Frame): boolean {
   if (label.revision === place.revision) return true;
   const same = trace(label, place);
-  const calls = (index: number): boolean => mentions(label.lines[index].slice(2) as Expression, above!.label);
+  const calls = (index: number): boolean => mentions(label.lines[index], above!.label);
   const candidates = same >= 0 ? [same] : above && !above.interrupted ? linesIn(label, findGap(label, place)) : [];
   const line = candidates.find((index) =>
     label.lines[index][2] === place.keyword && (index === same || (calls(index) && isAtCall(game, frame, index)))

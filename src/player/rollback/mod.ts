@@ -1,0 +1,2 @@
+export { rollBack } from "../../engine/rollback/roll_back.ts";
+export { followWheel } from "./wheel.ts";
