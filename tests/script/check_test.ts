@@ -195,3 +195,13 @@ Deno.test("each command in the table has known types, and is an export that a pl
     }
   }
 });
+
+Deno.test("the new name of a renamed label must exist", async () => {
+  const files = {
+    "scripts/main.narrat": 'main:\n  "Hi."',
+    "config/common.yaml": "saves: {renamedLabels: {old: mian}}",
+  };
+  assert.deepEqual(await findings(files), [
+    'config/common.yaml:1:30 warning unknown-label: Unknown label "mian". Did you mean "main"?',
+  ]);
+});

@@ -21,6 +21,7 @@ function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Gene
 const REFERENCES: [pattern: string, type: NameType | "portrait" | "font"][] = [
   ["common.saves.runOnReload", "label"],
   ["common.saves.recoveryLabel", "label"],
+  ["common.saves.renamedLabels.*", "label"],
   ["common.gameFlow.labelToJumpOnScriptEnd", "label"],
   ["buttons.buttons.*.action", "label"],
   ["items.items.*.onUse.label", "label"],
