@@ -1,5 +1,5 @@
 import type { Config } from "../format/config.ts";
-import { chunkKey, stringsKey } from "../format/program.ts";
+import { chunkKey, type Line, stringsKey } from "../format/program.ts";
 import type { Fault, Host, Story } from "./host.ts";
 import { call, newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
 import { noteEnd } from "./interpreter/effects.ts";
@@ -26,6 +26,8 @@ export class Game {
   busy = false;
   /** Play time since the game was started or loaded, in milliseconds. */
   sessionTime = 0;
+  /** Set by a load: whether a line is to be passed over, because it ran before an update moved it. */
+  isSpent?: (state: GameState, frame: Frame, line: Line) => boolean;
   readonly resources: Resources;
   readonly program: Program;
   #lastInput: number;

@@ -31,7 +31,7 @@ export interface GameState {
   spent?: string[];
   /** Set by `rollback_barrier`, until the checkpoints before it are dropped. */
   barrier?: boolean;
-  /** Present once a script has reached for `$config`, and brought up to date only in a save. */
+  /** What scripts have written to `$config`. It is brought up to date only in a save. */
   configChanges?: ConfigChange[];
   items: Record<string, { id: string; amount: number }>;
   stats: Record<string, { value: number }>;

@@ -61,6 +61,8 @@ export async function compileGame(
     idleCommands: new Set(),
   };
   const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
+  // Only a game whose scripts can reach the config pays for comparing it in each save.
+  if (source.scripts.some(({ text }) => /\bconfig\b/.test(text))) context.keywords.add("#config_changes");
   const data = dataResources(context);
   checkMapReferences(maps, context);
   context.variables.report(names, own.code + (maps.world?.code ?? ""), report);

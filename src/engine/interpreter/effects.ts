@@ -1,7 +1,7 @@
 /** Remembers which lines have had their effect, so that an update which moves one cannot make it run twice. */
 import { hashOf, type Line, SHOWS_OR_BRANCHES } from "../../format/program.ts";
 import type { Game } from "../game.ts";
-import type { Frame, GameState } from "../state.ts";
+import type { Frame } from "../state.ts";
 
 /** How many effects a running label remembers. */
 const REMEMBERED_EFFECTS = 50;
@@ -18,11 +18,4 @@ export function noteEnd({ state, program }: Game, { label, ran = [] }: Frame): v
   const those = (repeated: boolean): string[] => ran.filter((id) => Boolean(repeats?.[hashOf(id)]) === repeated);
   state.left = (state.left ?? []).filter(([name]) => name !== label).slice(1 - REMEMBERED_LABELS);
   state.left.push([label, those(false), those(true)]);
-}
-
-/** Whether a load has found that this line ran at its old place. It is passed over only once. */
-export function isSpent({ spent }: GameState, { label }: Frame, [id]: Line): boolean {
-  const index = spent!.indexOf(`${id} ${label}`);
-  if (index >= 0) spent!.splice(index, 1);
-  return index >= 0;
 }

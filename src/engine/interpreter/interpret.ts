@@ -1,7 +1,7 @@
 import type { Game } from "../game.ts";
 import type { Value } from "../state.ts";
 import { goTo, leaveLabel, Runaway, setResult } from "./call_stack.ts";
-import { isSpent, noteEffect } from "./effects.ts";
+import { noteEffect } from "./effects.ts";
 
 /** How many lines may run without a pause. */
 export const MAX_LINES_WITHOUT_PAUSE = 5_000_000;
@@ -23,7 +23,7 @@ export function interpret(game: Game, progress: { lines: number }): Promise<unkn
     }
     const steps = program.steps(label, frame.line);
     const line = label.lines[frame.line];
-    if (frame.step >= steps.length || (game.state.spent && frame.step === 0 && isSpent(game.state, frame, line))) {
+    if (frame.step >= steps.length || (frame.step === 0 && game.isSpent?.(game.state, frame, line))) {
       noteEffect(frame, line);
       goTo(frame, frame.line + 1);
       continue;

@@ -10,10 +10,7 @@ export const ROOTS: Record<string, (game: Game) => unknown> = {
   data: ({ state }) => state.data,
   global: ({ profile }) => profile.globalSaveData,
   globalSaveData: ({ profile }) => profile.globalSaveData,
-  config({ state, config }) {
-    state.configChanges ??= [];
-    return config;
-  },
+  config: ({ config }) => config,
   skills: ({ state }) => state.skills,
   skillChecks: ({ state }) => state.skillChecks,
   items: ({ state }) => state.items,

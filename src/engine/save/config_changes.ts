@@ -1,7 +1,7 @@
 import { own } from "../records.ts";
 import type { ConfigChange, Dictionary } from "../state.ts";
 
-/** Where the config of the running game differs from the built one. */
+/** Where a value differs from what it was. */
 export function changesTo(built: unknown, now: unknown, path: string[] = []): ConfigChange[] {
   if (Object(built) !== built || Object(now) !== now) return built === now ? [] : [[path, now as Dictionary]];
   // These names include the length of an array.

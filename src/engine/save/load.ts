@@ -5,6 +5,7 @@ import { leaveGame } from "../inputs.ts";
 import { newFrame } from "../interpreter/call_stack.ts";
 import type { WorldSystem } from "../world/system.ts";
 import { checkSave } from "./check.ts";
+import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
 import { configOf, fitLabelNames, fitToConfig } from "./fit/state.ts";
 import { migrate } from "./migrate.ts";
@@ -29,6 +30,6 @@ export function loadSave(game: Game, save: Save): void {
   // A save that was made while that label ran goes on with it.
   const isReloading = state.stack.some(({ label, interrupted }) => interrupted && label === runOnReload);
   leaveGame(game);
-  Object.assign(game, { state, config });
+  Object.assign(game, { state, config, isSpent: state.spent && isSpent });
   if (onReload && !isReloading) game.interrupt(onReload.name);
 }

@@ -2,7 +2,6 @@ import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { newProfile } from "../new_state.ts";
 import type { GameState, Profile } from "../state.ts";
-import { changesTo } from "./config_changes.ts";
 import { migrate } from "./migrate.ts";
 import { pack, unpack } from "./pack.ts";
 import { placeOf } from "./place.ts";
@@ -24,7 +23,7 @@ export function createSave(game: Game): Save {
     state: pack({
       ...state,
       log: state.log.slice(-SAVED_LOG_ENTRIES),
-      configChanges: state.configChanges && changesTo(story.config, game.config),
+      configChanges: story.commands["#config_changes"]?.(game),
     }),
   };
 }

@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { own } from "../../engine/records.ts";
-import type { Checkpoint } from "../../engine/rollback/checkpoints.ts";
 import type { LogEntry } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
-import { TEXTS } from "../texts.ts";
+import type { Rollback } from "../rollback/use_rollback.ts";
 import { classes } from "../ui/classes.ts";
 import { ConfigText, Html, styleText } from "../ui/html.tsx";
 
@@ -12,17 +11,17 @@ interface LineProps extends PartProps {
   entry: LogEntry;
   isNew: boolean;
   hasChoices: boolean;
-  /** Present if the player can return to this line. */
-  checkpoint?: Checkpoint;
-  go(to: Checkpoint): void;
+  rollback: Rollback;
 }
 
 /** One entry of the log. It is kept as it was rendered, so that a long history costs little. */
 export function Line(props: LineProps): VNode {
-  return useMemo(() => <Box {...props} />, [props.isNew, props.hasChoices, props.entry.oldChoices, props.checkpoint]);
+  const { isNew, hasChoices, entry, rollback: { ReturnButton, checkpoints } } = props;
+  const isOutOfReach = entry.serial < (checkpoints.list[0]?.serial ?? Infinity);
+  return useMemo(() => <Box {...props} />, [isNew, hasChoices, entry.oldChoices, ReturnButton, isOutOfReach]);
 }
 
-function Box({ session, entry, isNew, hasChoices, checkpoint, go }: LineProps): VNode {
+function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode {
   const { kind, who, text, check, oldChoices } = entry;
   const speaks = kind !== "check" && kind !== "notice";
   const quotes = kind === "talk" || kind === "think";
@@ -40,15 +39,7 @@ function Box({ session, entry, isNew, hasChoices, checkpoint, go }: LineProps): 
       aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
     >
-      {checkpoint && (
-        <button
-          type="button"
-          class="return-button"
-          tabIndex={-1}
-          title={TEXTS.returnHere}
-          onClick={() => go(checkpoint)}
-        />
-      )}
+      {!isNew && rollback.ReturnButton && <rollback.ReturnButton rollback={rollback} serial={entry.serial} />}
       <div class="dialog-content">
         {name && (
           <ConfigText

@@ -24,7 +24,6 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
   useControls(session, reading);
   const newest = log.at(-1);
   const lines = log.filter(({ serial }) => showsHistory || serial >= logStart);
-  const checkpoints = new Map(rollback.checkpoints.list.map((checkpoint) => [checkpoint.serial, checkpoint]));
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
 
@@ -63,8 +62,7 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
               key={entry}
               session={session}
               entry={entry}
-              checkpoint={entry === newest ? undefined : checkpoints.get(entry.serial)}
-              go={rollback.go}
+              rollback={rollback}
               isNew={entry === newest}
               hasChoices={entry === newest && pause?.kind === "choice"}
             />

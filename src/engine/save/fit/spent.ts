@@ -1,5 +1,5 @@
 /** The effects that had run when a save was made, and that an edit has put ahead of the player again. */
-import { hashOf, type Label, LINE_HASH_LENGTH } from "../../../format/program.ts";
+import { hashOf, type Label, type Line, LINE_HASH_LENGTH } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import type { Frame, GameState, Visit } from "../../state.ts";
 import { labelNamed, labelsHolding, mentions } from "./find_label.ts";
@@ -17,6 +17,13 @@ export function findSpent(game: Game, state: GameState, fittings: Fitting[]): st
   for (const fitting of fittings) search.running(fitting, turnedBack);
   for (const visit of left) search.finished(visit, turnedBack);
   return [...search.found];
+}
+
+/** Whether a load has found that this line ran at its old place. It is passed over only once. */
+export function isSpent({ spent = [] }: GameState, { label }: Frame, [id]: Line): boolean {
+  const index = spent.indexOf(`${id} ${label}`);
+  if (index >= 0) spent.splice(index, 1);
+  return index >= 0;
 }
 
 class Search {

@@ -1,0 +1,20 @@
+import type { VNode } from "preact";
+import { addStyles } from "../ui/add_styles.ts";
+import type { ReturnProps } from "./use_rollback.ts";
+import css from "./style.css" with { type: "text" };
+
+addStyles(css);
+
+/** Stands beside each earlier line that has a checkpoint. The keyboard has `Back`, and is spared a stop at each. */
+export function ReturnButton({ rollback, serial }: ReturnProps): VNode | undefined {
+  const checkpoint = rollback.checkpoints.list.findLast((one) => one.serial === serial);
+  return checkpoint && (
+    <button
+      type="button"
+      class="return-button"
+      tabIndex={-1}
+      title="Return to this line"
+      onClick={() => rollback.go(checkpoint)}
+    />
+  );
+}
