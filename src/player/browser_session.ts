@@ -2,15 +2,23 @@ import { Game } from "../engine/game.ts";
 import type { Effect, StoryCode } from "../engine/host.ts";
 import { advance } from "../engine/inputs.ts";
 import { own } from "../engine/records.ts";
+import { createSave } from "../engine/save/mod.ts";
 import { imagePath, isExternal } from "../format/asset_paths.ts";
 import { assetFile, type Manifest, resourceFile } from "../format/manifest.ts";
+import type { Save } from "../format/save.ts";
 import { saveDialog } from "./dialogs/mod.ts";
 import type { DialogLoader, Feature, Part } from "./feature.ts";
-import { Saves } from "./saves.ts";
-import { isOnTitle, type Session, type Signal } from "./session.ts";
+import { type Marks, Saves } from "./saves/mod.ts";
+import { SharedProfile } from "./saves/shared_profile.ts";
+import { Store } from "./saves/store.ts";
+import { isOnTitle, isOver, type Session, type Signal } from "./session.ts";
 import { TEXTS } from "./texts.ts";
 
 const SLOW_MS = 500;
+/** Leaves the network and the processor to a game's opening. */
+const FIRST_UPKEEP_MS = 4000;
+/** The ids that the build gives to any game that names none. */
+const STAND_IN_ID = /^(Untitled story|test)$/;
 
 /** Wires the engine to storage, the network and the page. */
 export class BrowserSession implements Session {
@@ -21,11 +29,15 @@ export class BrowserSession implements Session {
   readonly #listeners = new Set<(signal: Signal) => void>();
   /** Absolute, so that an address means the same in a style sheet and after the page's own address changes. */
   readonly #root: string;
+  readonly #profile: SharedProfile;
 
   constructor(readonly manifest: Manifest, code: StoryCode, readonly features: readonly Feature[]) {
     const { config, lenient, resources } = manifest;
     this.#root = new URL(manifest.root, location.href).href;
-    this.saves = new Saves(config.common.saveFileName, () => localStorage);
+    const id = config.common.saveFileName;
+    const store = new Store(STAND_IN_ID.test(id) ? id + new URL(this.#root).pathname : id, () => localStorage);
+    this.saves = new Saves(store, manifest.start?.label);
+    this.#profile = new SharedProfile(store);
     const load = async (key: string): Promise<unknown> => {
       const response = await fetch(this.#root + resourceFile(resources[key]));
       if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
@@ -37,13 +49,53 @@ export class BrowserSession implements Session {
       this.emit(effect);
     };
     const story = { config, lenient, ...code, resources, load };
-    this.game = new Game(story, { now: Date.now, effect }, this.saves.readProfile());
+    this.game = new Game(story, { now: Date.now, effect });
+    this.syncProfile();
+    const refresh = (): void => {
+      this.syncProfile();
+      this.render();
+    };
+    addEventListener("storage", ({ key }) => (!key || key.startsWith(store.prefix)) && refresh());
+    if (store.readKey(`NARRAT_SAVE_${id}`) && !store.get("narrat")) {
+      import("./saves/from_narrat.ts").then(({ adoptNarratSaves }) => {
+        adoptNarratSaves(this.saves, this.game.profile, config);
+        refresh();
+      }, () => this.emit({ type: "notify", text: TEXTS.notLoaded }));
+    }
+  }
+
+  get lostProfile(): boolean {
+    return Boolean(this.#profile.copy);
+  }
+
+  get mayAutosave(): boolean {
+    const { game } = this;
+    const { disabled, autosaveDisabledOnLabels = [] } = game.config.common.saves;
+    const labels = [game.state.lastJump, ...game.state.stack.map(({ label }) => label)];
+    // After an ending there is nothing to continue, so the autosave stays on the last line or choice.
+    return !(disabled || game.fault || game.busy || isOnTitle(game) || isOver(game) ||
+      autosaveDisabledOnLabels.some((label) => labels.includes(label)));
+  }
+
+  syncProfile(): void {
+    this.#profile.sync(this.game.profile);
+  }
+
+  begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void> {
+    return this.act((game) => {
+      action(game);
+      this.dialog = undefined;
+      this.saves.adopt(home, marks);
+      this.emit({ type: "started" });
+      setTimeout(() => import("./saves/upkeep.ts").then(({ tend }) => tend(this), () => {}), FIRST_UPKEEP_MS);
+    });
   }
 
   async act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void> {
     const { game } = this;
     if (game.busy) return;
     this.effects = [];
+    this.syncProfile();
     const notice = setTimeout(() => this.emit({ type: "slow" }), SLOW_MS);
     await game.act(action, ...args);
     clearTimeout(notice);
@@ -52,8 +104,10 @@ export class BrowserSession implements Session {
 
   async show(): Promise<void> {
     const { game } = this;
-    this.saves.writeProfile(game.profile);
-    this.autosave();
+    const save = game.fault || game.busy || isOnTitle(game) ? undefined : createSave(game);
+    this.syncProfile();
+    this.autosave(save);
+    this.emit({ type: "acted", save });
     if (game.fault) this.dialog = undefined;
     this.render();
     if (game.state.pause?.kind !== "save" || game.fault) return;
@@ -65,15 +119,12 @@ export class BrowserSession implements Session {
     queueMicrotask(() => this.emit({ type: "change" }));
   }
 
-  autosave(): void {
-    const { game, saves } = this;
-    const { disabled, autosaveDisabledOnLabels = [] } = game.config.common.saves;
-    if (disabled || game.fault || game.busy || isOnTitle(game)) return;
-    const labels = [game.state.lastJump, ...game.state.stack.map(({ label }) => label)];
-    if (autosaveDisabledOnLabels.some((label) => labels.includes(label))) return;
-    const wasRefused = saves.refused;
-    if (saves.write("auto", game)) this.emit({ type: "saved" });
-    if (saves.refused !== wasRefused) this.render();
+  autosave(save?: Save): void {
+    if (!this.mayAutosave) return;
+    const { saves } = this;
+    const wasFailing = saves.store.failing;
+    if (saves.autosave(save ?? createSave(this.game))) this.emit({ type: "saved" });
+    if (saves.moved || saves.store.failing !== wasFailing) this.render();
   }
 
   async open(load: DialogLoader): Promise<void> {

@@ -2,14 +2,19 @@
 import type { Game } from "../engine/game.ts";
 import type { Effect } from "../engine/host.ts";
 import type { Manifest } from "../format/manifest.ts";
+import type { Save } from "../format/save.ts";
 import type { DialogLoader, Feature, Part } from "./feature.ts";
-import type { Saves } from "./saves.ts";
+import type { Marks, Saves } from "./saves/mod.ts";
 
 /** What the engine reports, and what the player's own parts tell each other. */
 export type Signal =
   | Effect
   /** The state may have changed, and the page is about to show it. */
   | { type: "change" }
+  /** A new game or a loaded save has replaced the state. */
+  | { type: "started" }
+  /** An action has ended. `save` is shared with the autosave, and absent on the title menu and at a fault. */
+  | { type: "acted"; save?: Save }
   /** An action has been at work for long enough to be noticed. */
   | { type: "slow" }
   /** The game was written to storage. */
@@ -27,6 +32,14 @@ export interface Session {
   readonly dialog: Part | undefined;
   /** What the latest action reported, for parts that show it as they render. */
   readonly effects: readonly Effect[];
+  /** Whether the game as it stands is one that the autosave takes. */
+  readonly mayAutosave: boolean;
+  /** Whether a stored profile could not be read, and was copied aside. */
+  readonly lostProfile: boolean;
+  /** Runs an action that starts or loads a game, which then autosaves to `home`, or else to a new slot. */
+  begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void>;
+  /** Stores this tab's changes to the profile, and takes over those of other tabs. */
+  syncProfile(): void;
   /** Runs an action of the engine and then the script, autosaves and renders. */
   act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void>;
   /** Autosaves and renders, after an action that went to `game.act` directly. */
@@ -50,4 +63,10 @@ export interface Session {
 /** Storykiln has no splash screens, so their scenes lead to the title menu too. */
 export function isOnTitle({ state }: Game): boolean {
   return /^(start-menu|engine-splash|game-splash)$/.test(state.scene);
+}
+
+/** Whether the story has ended, and left nothing to walk on or to click. */
+export function isOver({ running, state, config }: Game): boolean {
+  const hasButtons = state.screens.some((id) => config.screens.screens[id!]?.buttons?.length);
+  return !(running || state.world?.player || state.objects.length > 0 || hasButtons);
 }

@@ -3,6 +3,7 @@ import type { Game } from "../../engine/game.ts";
 import { leaveGame } from "../../engine/inputs.ts";
 import { stringsKey } from "../../format/program.ts";
 import type { PartProps } from "../feature.ts";
+import { tend } from "../saves/upkeep.ts";
 import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";
 import { Button, Modal } from "../ui/modal.tsx";
@@ -15,6 +16,7 @@ export function SettingsDialog({ session }: PartProps): VNode {
   const { game } = session;
   const leave = (): void => {
     session.autosave();
+    tend(session);
     session.close();
     session.act(leaveGame);
   };
@@ -68,7 +70,7 @@ function FullscreenButton({ session }: PartProps): VNode | null {
 }
 
 /** Only the settings that have an effect in this game. */
-function builtInFields({ config, resources }: Game): Record<string, Field> {
+function builtInFields({ config, resources, story }: Game): Record<string, Field> {
   const fields: Record<string, Field> = {};
   const slider = (id: TextId, category: string, minValue: number, maxValue: number, step: number): void => {
     // The dialog changes its size with the text, which would pull the slider from under the pointer.
@@ -90,7 +92,7 @@ function builtInFields({ config, resources }: Game): Record<string, Field> {
     id === defaultLanguage || resources.exists(stringsKey(id))
   );
   list("language", translated.map(([value, { name }]) => ({ value, label: name })));
-  if (Object.keys(config.audio.files).length > 0) {
+  if (Object.keys(config.audio.files).length > 0 || config.audio.page || story.world) {
     const volumes = ["masterVolume", "musicVolume", "ambientVolume", "soundVolume"] as const;
     for (const id of volumes) slider(id, "audio", 0, 1, 0.05);
   }

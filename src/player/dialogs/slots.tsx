@@ -1,67 +1,129 @@
 import type { VNode } from "preact";
-import { loadSave } from "../../engine/save/load.ts";
-import { readSave } from "../../engine/save/mod.ts";
-import type { Save } from "../../format/save.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PartProps } from "../feature.ts";
-import type { Session } from "../session.ts";
-import { TEXTS } from "../texts.ts";
-import { ConfigText, Html } from "../ui/html.tsx";
+import { loadSlot, quickLoad, quickSave, saveTo } from "../saves/actions.ts";
+import type { Slot } from "../saves/mod.ts";
+import { allSlots, isAutosave } from "../saves/slots.ts";
+import { SAVE_TEXTS } from "../saves/texts.ts";
+import { tend } from "../saves/upkeep.ts";
+import { isOnTitle } from "../session.ts";
+import { type TextId, TEXTS } from "../texts.ts";
+import { ConfigText } from "../ui/html.tsx";
 import { Button, Modal } from "../ui/modal.tsx";
+import { startNewGame } from "../ui/title_menu.tsx";
+import { SlotCard, type SlotUse } from "./slot_card.tsx";
+import { ExportPane, ImportPane } from "./transfer.tsx";
 
-const SLOT = "slot-1";
+type Pane = "slots" | "question" | "export" | "import";
 
 export function SaveDialog({ session }: PartProps): VNode {
   const { pause } = session.game.state;
-  const save = session.saves.read(SLOT);
+  const asked = pause?.kind === "save" ? pause : undefined;
+  const run = ({ id }: Slot): unknown => saveTo(session, id) && session.close();
   return (
-    <Modal session={session} title="save-game">
-      {pause?.kind === "save" && pause.name && <ConfigText session={session} class="save-name" html={pause.name} />}
-      <SlotSummary session={session} save={save} />
-      {session.saves.refused && <p class="save-warning" role="alert">{TEXTS.notSaved}</p>}
-      <div class="modal-footer">
-        <Button text={save ? TEXTS.overwrite : TEXTS.saveHere} press={() => saveByHand(session)} />
-        <Button text={TEXTS.notNow} press={() => session.close()} />
-      </div>
-    </Modal>
+    <SlotsDialog
+      session={session}
+      title="save-game"
+      opensOn={asked?.asks ? "question" : "slots"}
+      use={{ text: SAVE_TEXTS.saveHere, replaces: true, run }}
+      intro={asked?.name ? <ConfigText session={session} class="save-name" html={asked.name} /> : undefined}
+      extra={asked
+        ? <Button text={SAVE_TEXTS.notNow} press={() => session.close()} />
+        : <Button text={SAVE_TEXTS.quickSave} press={() => quickSave(session) && session.close()} />}
+    />
   );
 }
 
-export function LoadDialog({ session }: PartProps): VNode {
-  const save = session.saves.read(SLOT);
-  const load = (): void => {
-    session.close();
-    session.act(loadSave, save!);
+export function LoadDialog({ session, opensOn }: PartProps & { opensOn?: Pane }): VNode {
+  const use = { text: SAVE_TEXTS.loadThis, replaces: false, run: (slot: Slot) => loadSlot(session, slot) };
+  const quick = session.saves.read("quick").save && (
+    <Button
+      text={SAVE_TEXTS.quickLoad}
+      press={() => quickLoad(session)}
+    />
+  );
+  return <SlotsDialog session={session} title="load-game" opensOn={opensOn} use={use} extra={quick} />;
+}
+
+export function ExportDialog({ session }: PartProps): VNode {
+  return <LoadDialog session={session} opensOn="export" />;
+}
+
+/** For `game-slots`, once every slot holds a playthrough. */
+export function NewGameDialog({ session }: PartProps): VNode {
+  const use = { text: SAVE_TEXTS.startHere, replaces: true, run: ({ id }: Slot) => startNewGame(session, id) };
+  return <SlotsDialog session={session} title="new-game" use={use} intro={<p>{SAVE_TEXTS.allTaken}</p>} />;
+}
+
+interface SlotsProps extends PartProps {
+  title: TextId;
+  use: SlotUse;
+  opensOn?: Pane;
+  intro?: VNode;
+  /** One more button for the footer. */
+  extra?: VNode;
+}
+
+function SlotsDialog({ session, title, use, opensOn = "slots", intro, extra }: SlotsProps): VNode {
+  const { saves, game } = session;
+  const [pane, setPane] = useState(opensOn);
+  const [report, setReport] = useState("");
+  const body = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    tend(session);
+    session.render();
+  }, []);
+  useLayoutEffect(() => body.current!.closest<HTMLElement>(".modal-body")!.focus(), [pane]);
+  const show = (next: Pane, report = ""): void => {
+    setPane(next);
+    setReport(report);
+  };
+  const slots = allSlots(saves, game.config.common.saves)
+    .filter(({ id, save, fault }) => use.replaces ? id.startsWith("slot-") : save || fault);
+  const autosave = slots.find(({ id }) => isAutosave(id) && (isOnTitle(game) || id === saves.home));
+  const titleOf = ({ id }: Slot): string => {
+    if (isAutosave(id)) return id === autosave?.id ? SAVE_TEXTS.autosave : SAVE_TEXTS.earlierAutosave;
+    return id === "quick" ? SAVE_TEXTS.quickSave : SAVE_TEXTS.slot(id.slice("slot-".length));
   };
   return (
-    <Modal session={session} title="load-game">
-      <SlotSummary session={session} save={save} />
-      <div class="modal-footer">{save && <Button text={TEXTS.loadThis} press={load} />}</div>
+    <Modal session={session} title={pane === "export" || pane === "import" ? pane : title}>
+      <div ref={body} class="saves-section">
+        {saves.store.failing && <p class="save-warning" role="alert">{TEXTS.notSaved}</p>}
+        {pane === "export" && <ExportPane session={session} done={() => show("slots")} />}
+        {pane === "import" && <ImportPane session={session} done={(report) => show("slots", report)} />}
+        {(pane === "question" || pane === "slots") && intro}
+        {pane === "question" && (
+          <>
+            <p>{SAVE_TEXTS.askSave}</p>
+            <div class="modal-footer">
+              <Button text={SAVE_TEXTS.yes} press={() => show("slots")} />
+              {extra}
+            </div>
+          </>
+        )}
+        {pane === "slots" && (
+          <>
+            <p role="status">{report || (slots.length === 0 && SAVE_TEXTS.noSaves)}</p>
+            <div class="saves-container">
+              {slots.map((slot) => (
+                <SlotCard key={slot.id} session={session} slot={slot} title={titleOf(slot)} use={use} />
+              ))}
+            </div>
+            <div class="modal-footer saves-footer">
+              {extra}
+              <Button
+                text={TEXTS.export}
+                press={() => show("export")}
+              />
+              <Button
+                text={TEXTS.import}
+                press={() =>
+                  show("import")}
+              />
+            </div>
+          </>
+        )}
+      </div>
     </Modal>
-  );
-}
-
-function saveByHand(session: Session): void {
-  const { game, saves } = session;
-  if (game.busy) return;
-  const { pause } = game.state;
-  // Loading this save must not ask to save again.
-  if (pause?.kind === "save") game.state.pause = undefined;
-  const written = saves.write(SLOT, game);
-  game.state.pause = pause;
-  if (!written) return session.render();
-  session.emit({ type: "notify", text: TEXTS.saved });
-  session.close();
-}
-
-function SlotSummary({ session, save }: PartProps & { save?: Save }): VNode {
-  if (!save) {
-    return <p class="save-slot nrt-tile">{session.saves.unreadable.has(SLOT) ? TEXTS.unreadable : TEXTS.emptySlot}</p>;
-  }
-  const time = new Date(save.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  return (
-    <div class="save-slot used-save-slot nrt-tile">
-      <strong>{time}</strong>
-      <Html session={session} class="save-info" html={readSave(save).log.at(-1)?.text ?? ""} />
-    </div>
   );
 }

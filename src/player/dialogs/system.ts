@@ -1,8 +1,9 @@
 /** The dialogs that are fetched together. */
 import { addStyles } from "../ui/add_styles.ts";
+import slotsCss from "./slots.css" with { type: "text" };
 import css from "./style.css" with { type: "text" };
 
 export { SettingsDialog } from "./settings.tsx";
-export { LoadDialog, SaveDialog } from "./slots.tsx";
+export { ExportDialog, LoadDialog, NewGameDialog, SaveDialog } from "./slots.tsx";
 
-addStyles(css);
+addStyles(css + slotsCss);

@@ -1,5 +1,6 @@
 /** What keys and gamepad buttons do. They work the page's own controls, so they can do no more than a mouse can. */
 import type { Session } from "../session.ts";
+import { TEXTS } from "../texts.ts";
 import { adjust } from "./adjust.ts";
 import { controlsIn, focusedControl, moveFocus, openDialog, restFocus, stepThrough } from "./focus.ts";
 import { STORY_KEYS } from "./hotkeys.ts";
@@ -17,6 +18,9 @@ export const KEYS = {
   nextTab: "o",
   subPreviousTab: "i",
   subNextTab: "u",
+  rollback: "PageUp",
+  quickSave: "F6",
+  quickLoad: "F9",
 };
 
 export type Action = keyof typeof KEYS;
@@ -28,6 +32,7 @@ export const BUTTONS: Partial<Record<Action, string>> = {
   autoPlay: ".auto-button.auto",
   skip: ".auto-button.skip",
   toggleHistory: ".toggle-history",
+  rollback: ".back-button",
 };
 
 export function perform(action: Action, session: Session): void {
@@ -51,7 +56,15 @@ export function perform(action: Action, session: Session): void {
     case "subNextTab":
       return stepThrough([...dialog?.querySelectorAll<HTMLElement>(".modal-section") ?? []], step)?.focus();
     case "viewportSelect":
-      if (!dialog) stepThrough(controlsIn(".viewport, .top-bar"), 1)?.focus();
+      if (!dialog) stepThrough(controlsIn(".viewport, .top-bar, .save-warning"), 1)?.focus();
+      return;
+    case "quickSave":
+    case "quickLoad":
+      if (dialog) return;
+      import("../saves/actions.ts").then(
+        (actions) => void actions[action](session),
+        () => session.emit({ type: "notify", text: TEXTS.notLoaded }),
+      );
       return;
     case "cancel":
       return dialog ? press(".close-button") : restFocus(session);

@@ -34,7 +34,7 @@ export function moveFocus(step: number, vertical: boolean): void {
   if (within(".letter-grid")) {
     return stepThrough(controlsIn(".letter-grid"), step * (vertical ? LETTERS_A_ROW : 1))?.focus();
   }
-  const scene = ".viewport, .top-bar";
+  const scene = ".viewport, .top-bar, .save-warning";
   const candidates = openDialog() ? ["dialog[open]"] : within(scene) ? [scene] : [".dialog-answers", "#narrat-app"];
   stepThrough(candidates.map(controlsIn).find(({ length }) => length > 0) ?? [], step)?.focus();
 }

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Effect } from "../../engine/host.ts";
+import { exportDialog } from "../dialogs/mod.ts";
 import type { PartProps } from "../feature.ts";
 import { isOnTitle } from "../session.ts";
 import { TEXTS } from "../texts.ts";
 import { Busy } from "./busy.tsx";
 import { Html } from "./html.tsx";
+import { Button } from "./modal.tsx";
 
 type Notice = Extract<Effect, { type: "notify" }>;
 
@@ -27,12 +29,31 @@ export function Notifications({ session }: PartProps): VNode {
   const drop = (notice: Notice): void => setNotices((waiting) => waiting.filter((other) => other !== notice));
   return (
     <div class="notifications-holder" aria-live="polite">
-      {session.saves.refused && <p class="save-warning" role="alert">{TEXTS.notSaved}</p>}
+      <SaveWarning session={session} />
       <Busy session={session} />
       {notices.slice(0, Math.min(innerWidth, innerHeight) < SMALL_SCREEN ? 1 : MAX_SHOWN).map((notice) => (
         <Toast key={notice} session={session} notice={notice} drop={drop} />
       ))}
     </div>
+  );
+}
+
+function SaveWarning({ session }: PartProps): VNode | null {
+  const { saves, game, dialog } = session;
+  const { failing } = saves.store;
+  if (dialog || game.config.common.saves.disabled || !(failing || saves.moved)) return null;
+  const dismiss = (): void => {
+    saves.moved = false;
+    session.render();
+  };
+  return (
+    <p class="save-warning" role="alert">
+      {failing ? TEXTS.notSaved : TEXTS.otherTab}
+      <Button
+        text={failing ? TEXTS.export : TEXTS.close}
+        press={failing ? () => session.open(exportDialog) : dismiss}
+      />
+    </p>
   );
 }
 

@@ -1,0 +1,84 @@
+/** Saving and loading at the player's wish. */
+import { checkSave } from "../../engine/save/check.ts";
+import { loadSave } from "../../engine/save/load.ts";
+import { createSave } from "../../engine/save/mod.ts";
+import { unmask } from "../../engine/typed_text.ts";
+import { isOnTitle, type Session } from "../session.ts";
+import type { Slot, StoredSave } from "./mod.ts";
+import { takePicture } from "./picture.ts";
+import { isAutosave, marksOf, writeSlot } from "./slots.ts";
+import { SAVE_TEXTS } from "./texts.ts";
+import { tend } from "./upkeep.ts";
+
+/** The running game, as a save made by hand. Undefined at a moment that is not fit to save. */
+export function currentSave({ game, saves }: Session): StoredSave | undefined {
+  if (game.busy || game.fault || isOnTitle(game)) return;
+  const { pause } = game.state;
+  const asked = pause?.kind === "save" ? pause : undefined;
+  // Loading this save must not ask to save again.
+  if (asked) game.state.pause = undefined;
+  const save = createSave(game);
+  game.state.pause = pause;
+  const name = asked?.name ? unmask(game.text(asked.name)) : undefined;
+  return { ...save, ...saves.marks, name, picture: takePicture() };
+}
+
+/** Returns whether the game is now in storage. */
+export function saveTo(session: Session, id: string): boolean {
+  const { saves } = session;
+  const save = currentSave(session);
+  if (!save) return false;
+  const old = saves.read(id).save;
+  if (old?.run === save.run) save.name ??= old?.name;
+  const written = writeSlot(saves, id, save);
+  if (written) session.emit({ type: "notify", text: SAVE_TEXTS.saved });
+  session.render();
+  return written;
+}
+
+export async function loadSlot(session: Session, slot: Slot): Promise<void> {
+  const { save } = slot;
+  if (!save) return;
+  if (isOnTitle(session.game)) session.emit({ type: "trigger", name: "onPressStart" });
+  tend(session);
+  const home = homeFor(session, slot);
+  const name = home && session.saves.read(home).save?.name;
+  await session.begin((game) => loadSave(game, save), home, { ...marksOf(save), name });
+}
+
+/** Where a loaded game autosaves: over itself if it is an autosave or a playthrough, and else in a new slot. */
+function homeFor({ game, saves }: Session, { id, save }: Slot): string | undefined {
+  // Another page's Continue needs its save to stay as it is.
+  if (save!.start !== saves.start) return;
+  if (isAutosave(id)) return id;
+  if (game.config.common.saves.mode === "manual") return;
+  if (id !== "quick") return id;
+  return saves.list().find((other) => other.id !== id && save!.run && other.save?.run === save!.run)?.id;
+}
+
+/** Loads this page's latest save that is whole. */
+export async function resume(session: Session): Promise<void> {
+  const { saves } = session;
+  const slot = saves.list(checkSave).find(({ save }) => save && save.start === saves.start);
+  if (slot) await loadSlot(session, slot);
+  else session.emit({ type: "notify", text: SAVE_TEXTS.damaged });
+}
+
+export function quickSave(session: Session): boolean {
+  const { disabled, allowManualSave } = session.game.config.common.saves;
+  if (disabled || allowManualSave === false) return false;
+  // Nobody is asked here, so what cannot be read is moved out of the way.
+  const { saves, saves: { store } } = session;
+  if (saves.read("quick", checkSave).fault && !store.put(store.freeName("slot")!, store.get("quick")!)) {
+    session.render();
+    return false;
+  }
+  return saveTo(session, "quick");
+}
+
+export async function quickLoad(session: Session): Promise<void> {
+  if (session.game.config.common.saves.disabled) return;
+  const slot = session.saves.read("quick", checkSave);
+  if (slot.save) await loadSlot(session, slot);
+  else session.emit({ type: "notify", text: SAVE_TEXTS[slot.fault ?? "noQuickSave"] });
+}

@@ -1,0 +1,27 @@
+import { importNarratSaves } from "../../engine/save/narrat.ts";
+import type { Profile } from "../../engine/state.ts";
+import type { Config } from "../../format/config.ts";
+import type { Saves } from "./mod.ts";
+
+/** Copies narrat's saves into empty slots, and its profile under ours. narrat's own key is only read. */
+export function adoptNarratSaves(saves: Saves, profile: Profile, config: Config): void {
+  const { store } = saves;
+  const found = importNarratSaves((key) => store.readKey(key), config);
+  if (!found) return;
+  const isManual = config.common.saves.mode === "manual";
+  const present = saves.list().map(({ save }) => JSON.stringify(save?.state));
+  const latest = Math.max(...found.saves.map(({ save }) => save.savedAt));
+  for (const { slot, auto, last, save } of found.saves) {
+    // An earlier attempt may have run out of room halfway.
+    if (present.includes(JSON.stringify(save.state))) continue;
+    const wanted = `slot-${isManual ? slot : slot + 1}`;
+    const isFree = wanted !== "slot-0" && store.get(wanted) === null;
+    const id = isManual && auto ? store.freeName("auto") : isFree ? wanted : store.freeName("slot");
+    // Continue goes by time, and must open the save that it opened in narrat.
+    store.put(id!, JSON.stringify(last ? { ...save, savedAt: latest + 1 } : save));
+  }
+  for (const part of Object.keys(found.profile) as (keyof Profile)[]) {
+    Object.assign(profile, { [part]: { ...found.profile[part], ...profile[part] } });
+  }
+  if (!store.failing) store.put("narrat", "imported");
+}

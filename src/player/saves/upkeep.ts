@@ -1,0 +1,41 @@
+/** What the autosave needs now and then, and never on a line's own time. */
+import type { Session } from "../session.ts";
+import { takePicture } from "./picture.ts";
+import { pruneAutosaves, retryRefused, writeSlot } from "./slots.ts";
+
+/** The autosave's picture is at most this old while the page is in sight. */
+const UPKEEP_MS = 5000;
+
+const tended = new WeakSet<Session>();
+
+/** Tends the autosave at once, and from then on. */
+export function tend(session: Session): void {
+  const { saves } = session;
+  if (!saves.store.failing) pruneAutosaves(saves);
+  retryRefused(saves);
+  photograph(session);
+  if (tended.has(session)) return;
+  tended.add(session);
+  let isDue = false;
+  session.listen(({ type }) => {
+    if (type !== "saved" || isDue) return;
+    isDue = true;
+    setTimeout(() => {
+      isDue = false;
+      const wasFailing = saves.store.failing;
+      tend(session);
+      if (saves.store.failing !== wasFailing) session.render();
+    }, UPKEEP_MS);
+  });
+  addEventListener("pagehide", () => photograph(session));
+  document.addEventListener("visibilitychange", () => document.hidden && photograph(session));
+}
+
+/** Gives the autosave a picture of the scene, if that is the scene which it holds. */
+function photograph({ saves, mayAutosave }: Session): void {
+  if (!mayAutosave || !saves.home || !saves.isUntouched) return;
+  const picture = takePicture();
+  const { save } = saves.read(saves.home);
+  // Storage may have room for the save alone.
+  if (save && picture !== save.picture && !saves.store.failing) writeSlot(saves, saves.home, { ...save, picture });
+}
