@@ -1,7 +1,8 @@
-import type { Strictness } from "../src/content/diagnostics.ts";
+import { Report, type Strictness } from "../src/content/diagnostics.ts";
 import { loadGame } from "../src/content/mod.ts";
 import { isWithin, slashPath } from "../src/site/folders.ts";
 import { addStage, pipelineOf } from "../src/site/game_build.ts";
+import { isSourceOfInnerGame } from "../src/site/pages/game_folders.ts";
 import { isNotAPage } from "../src/site/pages/source.ts";
 import type { Site } from "../src/site/site.ts";
 
@@ -22,10 +23,15 @@ export default function config(userOptions?: Options) {
     Object.assign(pipelineOf(site), options);
     site.ignore((path) => {
       const [file, root] = [site.src(`.${path}`), site.src(options.folder)];
-      return isWithin(file, root) && isNotAPage(`/${slashPath(root, file)}`);
+      return (isWithin(file, root) && isNotAPage(`/${slashPath(root, file)}`)) || isSourceOfInnerGame(site.src(), path);
     });
     addStage(site, "config", (build) => {
-      build.source = loadGame(build.root, build.report);
+      const report = new Report(build.report.strictness);
+      build.source = loadGame(build.root, report);
+      // A site whose games all lie in other folders needs no script of its own.
+      const roots = build.pages.flatMap(({ game }) => game?.root ?? []);
+      const needsNoScript = roots.length > 0 && !roots.includes(build.root);
+      build.report.adopt(report.diagnostics.filter(({ code }) => !needsNoScript || code !== "no-scripts"));
     });
   };
 }

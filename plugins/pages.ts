@@ -1,65 +1,72 @@
-import { dirname } from "node:path";
 import { startOf } from "../src/content/diagnostics.ts";
-import { slashPath } from "../src/site/folders.ts";
-import { addStage, pipelineOf } from "../src/site/game_build.ts";
-import { defaultLayout, isWholeDocument, withGame } from "../src/site/pages/layout.ts";
-import { checkLinks, rewriteLinks } from "../src/site/pages/links.ts";
-import { isNotAPage, readPages } from "../src/site/pages/source.ts";
+import { addStage, type GameBuild, pipelineOf } from "../src/site/game_build.ts";
+import { finishPages } from "../src/site/pages/html/finish.ts";
+import { isPlainLayout } from "../src/site/pages/html/layout.ts";
+import { buildOtherGames } from "../src/site/pages/other_games.ts";
+import { preparePages } from "../src/site/pages/prepare.ts";
+import { startLabel } from "../src/site/pages/starts.ts";
+import { isUnforeseen, surveyPages } from "../src/site/pages/survey.ts";
 import type { Page, Site } from "../src/site/site.ts";
-import { rootFrom } from "../src/site/urls.ts";
 
 export interface Options {
-  /** Where the game goes if no page has `game: true`: the first of these URLs that is free. */
+  /** Where the game goes if no page shows it: the first of these URLs that is free. */
   gameUrls?: string[];
 }
 
 export const defaults = { gameUrls: ["/", "/play/"] } satisfies Options;
 
-/** Gives pages a layout and working links, and puts the game on those with `game: true` in their front matter. */
+/** Gives pages a layout and working links, and the game and audio that their front matter asks for. */
 export default function pages(userOptions?: Options) {
-  const options = { ...defaults, ...userOptions };
+  const { gameUrls } = { ...defaults, ...userOptions };
 
   return (site: Site) => {
+    addStage(site, "survey", (build) => surveyPages(site, build));
     addStage(site, "pages", async (build) => {
-      const base = slashPath(site.src(), build.root);
-      build.pages = await readPages(build.root, isNotAPage, build.report, base);
-      for (const page of build.pages) checkLinks(build, page);
-      const rivals = options.gameUrls.map((url) => build.pages.find((page) => page.url === url));
-      if (rivals.length > 0 && rivals.every(Boolean) && !build.pages.some(({ data }) => data.game)) {
+      build.report.adopt(build.pageReport.diagnostics);
+      await buildOtherGames(site, build);
+      await preparePages(site.src(), build);
+      const rivals = gameUrls.map((url) => build.pages.find((page) => page.url === url));
+      if (build.compiled && rivals.length > 0 && rivals.every(Boolean) && mainGamePages(build).length === 0) {
         const message = 'No page shows the game. Put "game: true" in the front matter of one.';
         build.report.warn(startOf(rivals.at(-1)!.file), "no-game-page", message);
       }
     });
+    pipelineOf(site).isOutdated = (build) => site.pages.some((page) => isUnforeseen(build, page));
+
+    // Lume would look for a template engine for these.
+    site.addEventListener("beforeRender", (event) => {
+      for (const { data } of event?.pages ?? []) if (isPlainLayout(data.layout)) data.layout = undefined;
+    });
 
     site.process(async function addMissingPages() {
-      // Lume drops a page without text, such as one that holds only the game.
-      for (const { url, data, text, bodyStart } of pipelineOf(site).build?.pages ?? []) {
-        if (text.slice(bodyStart).trim() === "") Object.assign((await pageAt(site, url)).data, data, { url });
-      }
-      const { pages } = site;
-      const url = options.gameUrls.find((url) => !pages.some(({ data }) => data.url === url));
-      if (url && !pages.some(({ data }) => data.game)) (await pageAt(site, url)).data.game = true;
-    });
-
-    site.process([".html"], function finishPages(pages) {
       const { build } = pipelineOf(site);
       if (!build) return;
-      for (const page of pages.filter(({ outputPath }) => !build.files.has(outputPath.slice(1)))) {
-        const root = rootFrom(page.data.url);
-        const body = rewriteLinks(build, textOf(page), dirname(site.src(`./${page.sourcePath}`)), root);
-        const html = isWholeDocument(body) ? body : defaultLayout(build, body, page.data, root);
-        page.content = page.data.game ? withGame(build, html, root) : html;
+      // Lume drops a page without text, such as one that holds only the game.
+      for (const { url, data, text, bodyStart, isMarkdown, game } of build.pages) {
+        const isEmpty = isMarkdown ? text.slice(bodyStart).trim() === "" : game && typeof data.content !== "function";
+        if (isEmpty) Object.assign((await pageAt(site, url)).data, data, { url });
       }
+      const shown = mainGamePages(build);
+      if (!build.compiled || shown.some((game) => !startLabel(game))) return;
+      // Pages that start later in the game leave only the front page to be filled.
+      const url = gameUrls.slice(0, shown.length > 0 ? 1 : undefined)
+        .find((url) => !site.pages.some(({ data }) => data.url === url));
+      if (url) (await pageAt(site, url)).data.game = true;
+    });
+
+    site.process([".html"], function finish(pages) {
+      const { build } = pipelineOf(site);
+      if (build) finishPages(site, build, pages.filter(({ outputPath }) => !build.files.has(outputPath.slice(1))));
     });
   };
+}
+
+function mainGamePages({ pages, root }: GameBuild) {
+  return pages.flatMap(({ game }) => game?.root === root ? game : []);
 }
 
 /** Lume would take a URL such as `/` for the source folder of that name, so a new page is asked for by its file. */
 async function pageAt(site: Site, url: string): Promise<Page> {
   return site.pages.find(({ data }) => data.url === url) ??
     await site.getOrCreatePage(url.replace(/\/$/, "/index.html"));
-}
-
-function textOf({ content = "" }: Page): string {
-  return typeof content === "string" ? content : new TextDecoder().decode(content);
 }

@@ -3,6 +3,9 @@ import { assetFile } from "../src/format/manifest.ts";
 import { startBundler } from "../src/site/bundler.ts";
 import { configCss } from "../src/site/first_paint.ts";
 import { addStage, type GameBuild } from "../src/site/game_build.ts";
+import { inlineCss } from "../src/site/inline_css.ts";
+import { hasAudio } from "../src/site/pages/page_audio.ts";
+import { mayBeInline } from "../src/site/pages/page_game.ts";
 import { bundlePlayer } from "../src/site/player_bundle.ts";
 import { playerEntry } from "../src/site/player_entry.ts";
 import { contentHash } from "../src/site/publish.ts";
@@ -16,16 +19,24 @@ export default function player() {
     addStage(site, "player", async (build) => {
       const { source, compiled, report } = build;
       if (!source) return;
+      const pages = build.pages.filter(({ game }) => game?.root === build.root);
+      const isBoxed = pages.some((page) => mayBeInline(page, site.src()));
+      const entry = compiled && !report.failed && !build.dry && playerEntry(source, compiled, pages.some(hasAudio));
       const [code, theme] = await Promise.all([
-        compiled && !report.failed && !build.dry ? bundlePlayer(build, playerEntry(source, compiled)) : undefined,
+        entry ? bundlePlayer(build, entry, isBoxed) : undefined,
         bundleTheme(build, source.stylesheets),
       ]);
+      build.theme = theme.css;
       if (!code) return;
-      const css = theme.remoteImports + code.css + configCss(source.config, (path) => assetUrl(build, path)) +
+      const css = code.css + configCss(source.config, (path) => assetUrl(build, path)) +
         theme.css;
-      const stylesheet = `player/style.${contentHash(css)}.css`;
-      build.files.set(stylesheet, css);
-      build.player = { script: code.script, preloads: code.preloads, stylesheet };
+      const publish = (name: string, rules: string): string => {
+        const path = `player/${name}.${contentHash(theme.remoteImports + rules)}.css`;
+        build.files.set(path, theme.remoteImports + rules);
+        return path;
+      };
+      build.player = { script: code.script, preloads: code.preloads, stylesheet: publish("style", css) };
+      if (isBoxed) build.player.inlineStylesheet = publish("inline", inlineCss(css));
     });
   };
 }

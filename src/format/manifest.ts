@@ -27,6 +27,9 @@ export const MANIFEST_ID = "storykiln-manifest";
 /** The id of the element that holds the first paint, and then the player. */
 export const HOLDER_ID = "game-holder";
 
+/** Marks that element if the game stands inside the text of its page. */
+export const INLINE_ATTRIBUTE = "data-inline";
+
 /** Where an asset is published, from the root of the site: `img/cat.png` becomes `assets/img/cat.HASH.png`. */
 export function assetFile(path: string, hash: string): string {
   return `assets/${path.replace(/(\.[^./]*)?$/, `.${hash}$1`)}`;

@@ -22,8 +22,8 @@ export type SiteFiles = Map<string, Content>;
 /** The built-in host: the `Site` interface and Markdown pages. */
 export class HostSite implements Site {
   readonly options: Required<HostOptions>;
+  readonly source = { ignored: new Set<string>(), filters: [] as ((path: string) => boolean)[] };
   readonly #pages = new Map<string, Page>();
-  readonly #filters: ((path: string) => boolean)[] = [];
   readonly #listeners: { type: SiteEvent; listener: () => unknown }[] = [];
   readonly #processors: { extensions?: string[]; processor: Processor }[] = [];
 
@@ -50,7 +50,7 @@ export class HostSite implements Site {
 
   ignore(...filters: (string | ((path: string) => boolean))[]): this {
     for (const filter of filters) {
-      this.#filters.push(typeof filter === "string" ? (path) => this.src(path) === this.src(filter) : filter);
+      this.source.filters.push(typeof filter === "string" ? (path) => this.src(path) === this.src(filter) : filter);
     }
     return this;
   }
@@ -104,7 +104,7 @@ export class HostSite implements Site {
 
   async #loadMarkdown(): Promise<void> {
     // The pages plugin has already reported the faults of these files.
-    const sources = await readPages(this.src(), (path) => this.#filters.some((filter) => filter(path)), new Report());
+    const sources = readPages(this.src(), (path) => this.source.filters.some((filter) => filter(path)), new Report());
     if (sources.length === 0) return;
     const { default: markdownIt } = await import("markdown-it");
     // As in Lume, indented text is no code block, so that HTML can be indented.

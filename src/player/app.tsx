@@ -40,7 +40,7 @@ function Overlays({ session }: PartProps): VNode {
   // Until the player picks a language, the page's own stands.
   const language = own(config.localization.languages, String(profile.settings.language))?.languageCode;
   useLayoutEffect(() => {
-    if (language) document.documentElement.lang = language;
+    if (language) document.querySelector<HTMLElement>(session.manifest.inline ? "#narrat" : "html")!.lang = language;
   }, [language]);
   useInput(session);
   const Dialog = session.game.fault ? FaultDialog : session.dialog;

@@ -1,17 +1,24 @@
 /** What a page shows before any script has arrived. */
-import { h } from "preact";
+import { h, options } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { assetPath, imagePath } from "../format/asset_paths.ts";
 import type { Config, Font } from "../format/config.ts";
 import type { Manifest } from "../format/manifest.ts";
 import { App } from "../player/app.tsx";
+import { dropLandmark } from "../player/page/landmarks.ts";
 
 /** The address of a file of the game, from the style sheet; undefined if there is no such file. */
 type AssetUrl = (path: string) => string | undefined;
 
 /** The title menu as HTML. */
-export function firstPaint({ config }: Manifest): string {
-  return renderToString(h(App, { config }));
+export function firstPaint({ config, inline }: Manifest): string {
+  const { vnode } = options;
+  if (inline) options.vnode = dropLandmark;
+  try {
+    return renderToString(h(App, { config }));
+  } finally {
+    options.vnode = vnode;
+  }
 }
 
 /** The CSS that follows from the config: sizes, the title's picture and fonts. */

@@ -1,4 +1,5 @@
 /** What the plugins of one site share: the stages that they add, and the build that those stages fill in. */
+import { resolve } from "node:path";
 import process from "node:process";
 import type { BakedMaps } from "../bake/mod.ts";
 import { ContentError, Report, type Strictness } from "../content/diagnostics.ts";
@@ -7,11 +8,14 @@ import { printDiagnostics } from "../content/print_diagnostics.ts";
 import type { CompiledGame } from "../script/mod.ts";
 import { guardGameFolder, RECORD_FILE, recordOf } from "./destination.ts";
 import type { PageSource } from "./pages/source.ts";
-import type { Content, Site } from "./site.ts";
+import type { Content, Page, Site } from "./site.ts";
 import { encodePath } from "./urls.ts";
 
 /** The stages run in this order, whatever the order of the plugins. `start` is for work that overlaps the rest. */
-const STAGES = ["start", "config", "maps", "scripts", "assets", "player", "pages"] as const;
+const STAGES = ["start", "survey", "config", "maps", "scripts", "assets", "player", "pages"] as const;
+
+/** What runs once more for each further game of a site. */
+const GAME_STAGES = ["config", "maps", "scripts", "assets", "player"] as const;
 
 type StageName = typeof STAGES[number];
 
@@ -25,15 +29,28 @@ export interface GameBuild {
   source?: GameSource;
   maps?: BakedMaps;
   compiled?: CompiledGame;
-  /** Paths from the root of the site. */
-  player?: { script: string; preloads: string[]; stylesheet: string };
+  /** Where the game's files are published: empty for the main game, and such as `games/cave/` for another. */
+  folder: string;
+  /** Paths from `folder`. */
+  player?: { script: string; preloads: string[]; stylesheet: string; inlineStylesheet?: string };
+  /** The author's CSS. */
+  theme?: string;
+  /** All pages of the site, whichever game they show. */
   pages: PageSource[];
+  /** The faults of front matter, until the `pages` stage reports them. */
+  pageReport: Report;
+  /** The host's pages, in a second run for those that the first could not foresee. */
+  renderedPages?: Page[];
+  /** The further games that pages name. */
+  others: GameBuild[];
+  /** The script of pages that have audio and no game. */
+  soundScript?: string;
   /** The manifest's hashes of assets, by path, and of resources, by key. */
   assets: Map<string, string>;
   resources: Map<string, string>;
   /** Where files of the game folder are published, by absolute path in composed letters. */
   published: Map<string, string>;
-  /** What to write, by path from the root of the site. */
+  /** What to write, by path from `folder`. */
   files: Map<string, Content>;
 }
 
@@ -46,6 +63,8 @@ export interface Pipeline {
   /** Gets the findings of each run. The built-in host puts its own here. */
   onReport(report: Report): void;
   stages: Map<StageName, Stage>;
+  /** Whether the rendered pages need more than a run has made. */
+  isOutdated?(build: GameBuild): boolean;
   /** The last run that succeeded. */
   build?: GameBuild;
 }
@@ -62,7 +81,8 @@ export function pipelineOf(site: Site & { [PIPELINE]?: Pipeline }): Pipeline {
 }
 
 export function emptyBuild(root: string, report: Report): GameBuild {
-  return { root, report, pages: [], assets: new Map(), resources: new Map(), published: new Map(), files: new Map() };
+  const contents = { assets: new Map(), resources: new Map(), published: new Map(), files: new Map() };
+  return { root, report, folder: "", pages: [], pageReport: new Report(report.strictness), others: [], ...contents };
 }
 
 function attachPipeline(site: Site): Pipeline {
@@ -74,12 +94,15 @@ function attachPipeline(site: Site): Pipeline {
     return runStages(site, pipeline);
   });
   site.addEventListener("beforeUpdate", () => runStages(site, pipeline));
+  let isSound = true;
   site.process(async function publishGame() {
+    isSound = !pipeline.build || !pipeline.isOutdated?.(pipeline.build) || await runStages(site, pipeline, site.pages);
     for (const [path, content] of pipeline.build?.files ?? []) {
       (await site.getOrCreatePage(`/${encodePath(path)}`)).content = content;
     }
   });
   site.addEventListener("beforeSave", async () => {
+    if (!isSound) return false;
     const record = await site.getOrCreatePage(`/${RECORD_FILE}`);
     for (const { outputPath } of site.pages) written.add(outputPath.slice(1));
     record.content = recordOf(written);
@@ -90,20 +113,37 @@ function attachPipeline(site: Site): Pipeline {
 /** Finds what a build would find, as far as the `last` stage, and makes nothing that only a browser needs. */
 export function dryRun(site: Site, last: StageName = "pages"): Promise<GameBuild> {
   const { stages } = pipelineOf(site);
-  return fill(site, STAGES.slice(0, STAGES.indexOf(last) + 1).map((name) => stages.get(name)), true);
+  return fill(
+    { ...mainBuild(site), dry: true },
+    STAGES.slice(0, STAGES.indexOf(last) + 1).map((name) => stages.get(name)),
+  );
 }
 
-async function runStages(site: Site, pipeline: Pipeline): Promise<boolean> {
-  const guard: Stage = ({ root }) => guardGameFolder(site.dest(), root);
-  const build = await fill(site, [guard, ...STAGES.map((name) => pipeline.stages.get(name))], false);
+/** Builds the game in `root` as a part of the site that `main` builds. */
+export function buildOtherGame(site: Site, main: GameBuild, root: string): Promise<GameBuild> {
+  const { stages } = pipelineOf(site);
+  const build = { ...emptyBuild(root, main.report), dry: main.dry, pages: main.pages };
+  return fill(build, [guardOf(site), ...GAME_STAGES.map((name) => stages.get(name))].slice(main.dry ? 1 : 0));
+}
+
+function guardOf(site: Site): Stage {
+  return ({ root }) => guardGameFolder(site.dest(), root);
+}
+
+function mainBuild(site: Site): GameBuild {
+  const { folder, strictness } = pipelineOf(site);
+  return emptyBuild(resolve(site.src(folder)), new Report(strictness));
+}
+
+async function runStages(site: Site, pipeline: Pipeline, renderedPages?: Page[]): Promise<boolean> {
+  const stages = [guardOf(site), ...STAGES.map((name) => pipeline.stages.get(name))];
+  const build = await fill({ ...mainBuild(site), renderedPages }, stages);
   pipeline.onReport(build.report);
   if (!build.report.failed) pipeline.build = build;
   return !build.report.failed;
 }
 
-async function fill(site: Site, stages: (Stage | undefined)[], dry: boolean): Promise<GameBuild> {
-  const { folder, strictness } = pipelineOf(site);
-  const build = { ...emptyBuild(site.src(folder), new Report(strictness)), dry };
+async function fill(build: GameBuild, stages: (Stage | undefined)[]): Promise<GameBuild> {
   for (const stage of stages) {
     try {
       await stage?.(build);

@@ -14,6 +14,7 @@ export interface PlayerBundle {
 }
 
 const ENTRY = "player/main.js";
+const BOX = fileURLToPath(new URL("../player/page/box.ts", import.meta.url));
 const START = "storykiln:start";
 
 /** esbuild cannot see Deno's cache of packages, but Deno can say where each one is. */
@@ -49,8 +50,12 @@ function oneEagerChunk(start: string): Plugin {
   };
 }
 
-/** Bundles the player from the text of its entry module, and adds its scripts to the build. */
-export async function bundlePlayer(build: GameBuild, entry: string): Promise<PlayerBundle | undefined> {
+/** Bundles the player from the text of its entry module into the build. If it `isBoxed`, it can stand inside a text. */
+export async function bundlePlayer(
+  build: GameBuild,
+  entry: string,
+  isBoxed = false,
+): Promise<PlayerBundle | undefined> {
   const { errors, outputFiles, metafile } = await bundle({
     stdin: { contents: `import "${START}";`, loader: "ts", resolveDir: WORKING_FOLDER },
     entryNames: "main",
@@ -60,6 +65,7 @@ export async function bundlePlayer(build: GameBuild, entry: string): Promise<Pla
     splitting: true,
     jsx: "automatic",
     jsxImportSource: "preact",
+    inject: isBoxed ? [BOX] : [],
     define: { "import.meta.url": '""' },
     loader: { ".svg": "dataurl", ".png": "dataurl" },
     plugins: [denoResolver, oneEagerChunk(entry)],

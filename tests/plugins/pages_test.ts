@@ -53,7 +53,7 @@ Deno.test("links and images become relative, and lead to pages and hashed files"
     "notes/near.png": "one",
     "public/img/a b.png": "two",
   });
-  const body = textOf(files, "notes/a/index.html").split("<body>")[1];
+  const body = textOf(files, "notes/a/index.html").split("<main")[1];
   assert.deepEqual([...body.matchAll(/(?:src|href)=["'](.*?)["']/g)].map(([, url]) => url), [
     "../../assets/img/a%20b.3fc4ccfe.png",
     "../../assets/notes/near.7692c3ad.png",
@@ -85,8 +85,8 @@ Deno.test("faults of pages are reported with those of scripts, and stop the buil
   assert.equal(files.size, 0);
   assert.match(findings[0], /^main\.narrat:2:.*"nowhere"/);
   assert.deepEqual(findings.slice(1), [
-    'a.md:3:7 "game" must be true or false, not "maybe".',
     "b.md:3:1 The front matter is not valid YAML: Map keys must be unique.",
     'd.md:1:1 "c.md" also has the URL "/d/".',
+    'a.md:3:7 There is no game in a folder "maybe".',
   ]);
 });

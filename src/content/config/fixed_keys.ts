@@ -2,7 +2,7 @@ import type { Config } from "../../format/config.ts";
 import type { Loading } from "../layout/loading.ts";
 import { didYouMean } from "../suggest.ts";
 
-const AUDIO_EVENTS = `onPressStart onPlayerAnswered onPlayerAnsweredDefault onPlayerAnsweredChoice
+export const AUDIO_EVENTS = `onPressStart onPlayerAnswered onPlayerAnsweredDefault onPlayerAnsweredChoice
   onPlayerAnsweredTextField onButtonClicked onSpriteClicked onItemUsed onSkillCheckSuccess onSkillCheckFailure`
   .split(/\s+/);
 

@@ -14,7 +14,7 @@ const TAG = /<(?:a|img|audio|video|source|track|link|script|iframe)\s[^<>]*>/gi;
 const URL_ATTRIBUTE = /(\s(?:src|href|poster)=)(["'])(.*?)\2/gi;
 
 /** Publishes the files that a page names, and warns of those that are missing. */
-export function checkLinks(build: GameBuild, page: PageSource): void {
+export function checkLinks(build: GameBuild, page: Pick<PageSource, "file" | "text" | "bodyStart">): void {
   const prose = page.text.replace(CODE_AND_COMMENTS, (code) => " ".repeat(code.length));
   const folder = dirname(page.file);
   for (const match of prose.matchAll(WRITTEN_URL)) {
@@ -22,6 +22,7 @@ export function checkLinks(build: GameBuild, page: PageSource): void {
     const { path } = splitUrl(match[group]);
     // A URL such as `/blog/` may be a page that another plugin makes.
     if (match.index < page.bodyStart || !isLocalUrl(match[group]) || !/\.(?!html$)\w+$/.test(path)) continue;
+    if (path.includes("{{")) continue;
     const isPage = /\.(md|markdown)$/.test(path);
     if (isPage ? linkedPage(build, path, folder) : publishNamedFile(build, path, folder)) continue;
     const names = isPage ? build.pages.map(({ path }) => path.slice(1)) : build.assets.keys();

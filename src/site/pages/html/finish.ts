@@ -1,0 +1,120 @@
+/** Turns the text of each page into a whole document. */
+import { dirname } from "node:path";
+import { Report } from "../../../content/diagnostics.ts";
+import { imagePath, isExternal } from "../../../format/asset_paths.ts";
+import type { Config } from "../../../format/config.ts";
+import { assetFile } from "../../../format/manifest.ts";
+import type { GameBuild } from "../../game_build.ts";
+import type { Page, Site } from "../../site.ts";
+import { encodePath, rootFrom } from "../../urls.ts";
+import { rewriteLinks } from "../links.ts";
+import { SOUND_ID, soundOf } from "../sound.ts";
+import type { PageSource } from "../source.ts";
+import { startLabel } from "../starts.ts";
+import { sourceOf } from "../survey.ts";
+import { absoluteUrl, missingTags, socialTags } from "./head.ts";
+import { defaultLayout, fillLayout, type Parts, readLayout } from "./layout.ts";
+import { addToHead, escapeHtml, isWholeDocument, jsonElement } from "./markup.ts";
+import { type Link, navigationHtml, navigationOf, titleOf } from "./navigation.ts";
+import { pageStyle } from "./style.ts";
+import { addPlaceForGame, hasPlaceForGame, withGame } from "./with_game.ts";
+
+const ICON_FILES = ["favicon.svg", "favicon.ico", "favicon.png"];
+
+/** Without an icon, browsers ask the root of the host for one. */
+const DEFAULT_ICON = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E" +
+  "%3Cpath d='M1 7V4a3 3 0 0 1 6 0v3H5V5H3v2z' fill='%23d9662b'/%3E%3C/svg%3E";
+
+export function finishPages(site: Site, build: GameBuild, pages: Page[]): void {
+  const links = navigationOf(pages.map((page) => ({ data: page.data, html: textOf(page.content) })));
+  for (const page of pages) page.content = finish(site, build, page, links);
+}
+
+function finish(site: Site, build: GameBuild, page: Page, links: Link[]): string {
+  const { data } = page;
+  const root = rootFrom(data.url);
+  const source = sourceOf(build, page);
+  // The game's own page, which the build adds, has no source.
+  const request = source ? source.game : data.game ? { root: build.root } : undefined;
+  const game = build.others.find((other) => other.root === request?.root) ?? build;
+  const config = source?.config ?? game.source?.config;
+  const text = rewriteLinks(build, textOf(page.content), dirname(site.src(`./${page.sourcePath}`)), root);
+  const isWhole = isWholeDocument(text);
+  const layout = isWhole ? undefined : source?.layout ?? readLayout(site.src(), undefined, new Report());
+  // Lume keeps the text from before its layout in `children`.
+  const hasText = (isWhole ? String(data.children ?? "") : text).trim() !== "";
+  const hasPlace = hasPlaceForGame(text + (layout?.text ?? ""));
+  const inline = Boolean(
+    game.player?.inlineStylesheet && request && source && (source.game?.inline ?? (hasText || hasPlace)),
+  );
+  const isFullScreen = Boolean(request) && !inline;
+
+  const siteTitle = escapeHtml(siteTitleOf(build));
+  const title = titleOf(data, text) || (request ? escapeHtml(config?.common.gameTitle ?? "") : siteTitle);
+  const address = (path: string) => isExternal(path) ? path : absoluteUrl(site.options.location, path);
+  const picture = source?.image ?? (config && titlePicture(game, config));
+  const image = picture && (address(picture) ?? root + picture);
+  const social = socialTags({
+    title,
+    siteTitle,
+    description: data.description,
+    url: address(data.url.slice(1)),
+    image,
+  });
+  const icon = ICON_FILES.find((name) => build.files.has(name));
+  const { languages, defaultLanguage = "" } = config?.localization ?? {};
+  const parts: Parts = {
+    content: inline && !hasPlace ? addPlaceForGame(text) : text,
+    head: [
+      '<meta charset="utf-8">',
+      '<meta name="viewport" content="width=device-width,initial-scale=1">',
+      ...layout && /<title\b/i.test(layout.text) ? [] : [`<title>${title}</title>`],
+      ...layout && /rel=["']?icon/i.test(layout.text)
+        ? []
+        : [`<link rel="icon" href="${icon ? root + icon : DEFAULT_ICON}">`],
+    ].join("\n"),
+    style: pageStyle(game.theme ?? "", { hasText: hasText || !isFullScreen, isFullScreen }),
+    nav: navigationHtml(links, data.url, root),
+    title,
+    siteTitle,
+    lang: escapeHtml(data.lang ?? languages?.[defaultLanguage]?.languageCode ?? "en"),
+    root,
+  };
+  const own = layout && fillLayout(rewriteLinks(build, layout.text, dirname(layout.file), root), parts, data);
+  let html = isWhole
+    ? text.replace(/<!--\s*nav\s*-->/g, () => parts.nav)
+    : own && isWholeDocument(own)
+    ? own
+    : defaultLayout({ ...parts, ...own && { content: own, nav: "" } }, isFullScreen);
+  const sound = source && soundOf(build, source, root);
+  // A page that is Lume's alone is left as its author wrote it.
+  if (!isWhole || request || sound) html = addToHead(html, missingTags(html, social));
+  if (sound) {
+    const script = `<script type="module" src="${root}${build.soundScript}"></script>`;
+    return addToHead(html, [jsonElement(SOUND_ID, sound), script]);
+  }
+  if (!request || !config) return html;
+  return withGame(game, html, root, { config, ...startOf(source), ...inline && { inline } });
+}
+
+function startOf(page?: PageSource): { start?: { label: string } } {
+  const label = page?.game && startLabel(page.game);
+  return label ? { start: { label } } : {};
+}
+
+/** A site without a game of its own is named after its home page. */
+function siteTitleOf({ compiled, source, pages }: GameBuild): unknown {
+  return (compiled ? undefined : pages.find(({ url }) => url === "/")?.data.title) ?? source?.config.common.gameTitle ??
+    "";
+}
+
+/** The picture of the opening screen, from the root of the site. */
+function titlePicture({ assets, folder }: GameBuild, config: Config): string | undefined {
+  const path = imagePath(config, config.screens.screens.default.background);
+  const hash = /\.(png|jpe?g|webp|gif)$/i.test(path) ? assets.get(path) : undefined;
+  return hash && encodePath(folder + assetFile(path, hash));
+}
+
+function textOf(content: Page["content"] = ""): string {
+  return typeof content === "string" ? content : new TextDecoder().decode(content);
+}

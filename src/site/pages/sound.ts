@@ -1,0 +1,36 @@
+/** The sound of a page without a game. */
+import { fileURLToPath } from "node:url";
+import { isExternal } from "../../format/asset_paths.ts";
+import { type PageSound, pageSound } from "../../format/audio.ts";
+import { assetFile } from "../../format/manifest.ts";
+import { bundle, WORKING_FOLDER } from "../bundler.ts";
+import type { GameBuild } from "../game_build.ts";
+import { contentHash } from "../publish.ts";
+import { encodePath } from "../urls.ts";
+import { hasAudio } from "./page_audio.ts";
+import type { PageSource } from "./source.ts";
+
+export const SOUND_ID = "storykiln-sound";
+
+/** Undefined if there is nothing to hear. `root` leads from the page to the root of the site. */
+export function soundOf({ assets }: GameBuild, page: PageSource, root: string): PageSound | undefined {
+  if (page.game || !page.config || !hasAudio(page) || page.data.audio === false) return;
+  return pageSound(page.config, (path) => {
+    const hash = assets.get(path);
+    return isExternal(path) ? path : hash && root + encodePath(assetFile(path, hash));
+  });
+}
+
+/** Publishes the one script that all such pages share, and gives its path. */
+export async function bundleSound(build: GameBuild): Promise<string> {
+  const module = fileURLToPath(new URL("../../player/features/audio/page.ts", import.meta.url));
+  const contents = `import { startPageAudio } from ${JSON.stringify(module)};
+    startPageAudio(JSON.parse(document.getElementById("${SOUND_ID}").textContent));`;
+  const stdin = { contents, resolveDir: WORKING_FOLDER };
+  const { outputFiles, errors } = await bundle({ stdin, format: "esm", target: "es2022" });
+  if (!outputFiles) throw new Error(errors[0].text);
+  const [{ text }] = outputFiles;
+  const path = `player/sound.${contentHash(text)}.js`;
+  build.files.set(path, text);
+  return path;
+}
