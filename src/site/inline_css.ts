@@ -5,7 +5,9 @@ const BOX = `#${HOLDER_ID}`;
 
 /** A page sets `--game-height`, or gives the box a height. */
 const BOX_STYLE = `@layer storykiln{${BOX}{container-type:size;width:100%;height:var(--game-height,min(32rem,85svh));` +
-  `margin-block:1.5em;border-radius:.6em;overflow:clip;isolation:isolate}${BOX} #narrat{height:100%;text-align:start}}`;
+  `margin-block:1.5em;border-radius:.6em;overflow:clip;isolation:isolate;box-shadow:0 0 0 1px #8886}` +
+  `${BOX} #narrat{height:100%;text-align:start}` +
+  `${BOX} #game-title-text{font-family:var(--font-header);line-height:1.15}}`;
 
 /** Addresses and strings come first, so that nothing inside them is taken for a selector or a length. */
 const TOKENS =

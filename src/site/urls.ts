@@ -31,6 +31,11 @@ export function rootFrom(url: string): string {
   return "../".repeat(posix.normalize(url).split("/").length - 2) || "./";
 }
 
+/** A page's URL as a link from the root of the site. Lume leaves some URLs unencoded. */
+export function linkTo(url: string): string {
+  return encodeURI(decodePath(url)).replace(/[?#']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`).slice(1);
+}
+
 /** The file that a page's URL is written to, such as `/credits/index.html`. */
 export function outputPathOf(url: string): string {
   return decodePath(url.endsWith("/") ? `${url}index.html` : url);

@@ -5,6 +5,7 @@ import { join, relative } from "node:path";
 import process from "node:process";
 import { storykiln } from "../support/cli.ts";
 import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
+import { manifestIn, SITE } from "../support/pages.ts";
 import { HELLO, readTree } from "../support/site.ts";
 
 /** `STORYKILN_LUME_CONFIG` may name another Deno config that resolves Lume. Nothing is downloaded. */
@@ -54,6 +55,48 @@ Deno.test("Lume and the built-in host agree on pages and on awkward file names",
     "public/empty.txt": "",
   });
   await assertSameOnBothHosts(game.path);
+});
+
+Deno.test("Lume and the built-in host agree on several games, starts, audio and layouts", { ignore }, async () => {
+  using game = tempFolder({
+    ...SITE,
+    "_includes/wide.html": "<!doctype html><html><head>{{ head }}</head><body>{{ nav }}{{ content }}</body></html>",
+    "wide.md": "---\nlayout: wide.html\ngame: true\n---\nWide.",
+    "empty.md": "---\nlayout: wide\nmusic: calm\n---\n",
+  });
+  await assertSameOnBothHosts(game.path);
+});
+
+Deno.test("Lume's own pages start games and set audio, through front matter, modules and _data", { ignore }, () => {
+  using game = tempFolder({
+    ...SITE,
+    "scripts/more.narrat": 'only_vento:\n  "Vento."\n',
+    "_includes/base.vto":
+      "<!doctype html><html><head></head><body><!-- nav --><main>{{ content }}</main></body></html>",
+    "vento.vto": "---\nlayout: base.vto\ngame: true\nlabel: only_vento\n---\n<p>{{ 1 + 1 }}</p>",
+    "module.page.js": 'export const game = "games/cave"; export default () => "<p>A</p><!-- game --><p>B</p>";',
+    "many.page.js": 'export default function* () { yield { url: "/made/", game: true, map: "yard", content: "C" }; }',
+    "quiet/_data.yml": "music: calm\nlayout: base.vto",
+    "quiet/a.md": "Calm.",
+    "plain.vto": "---\nlayout: base.vto\n---\nPlain.",
+  });
+  using out = tempFolder();
+  const { status, stderr } = lumeBuild(game.path, out.path);
+  assert.equal(status, 0, stderr);
+  assert.doesNotMatch(stderr, /warning/);
+  const site = readTree(out.path);
+  const [vento, module, made] = ["vento", "module", "made"].map((name) => site[`${name}/index.html`]);
+  assert.deepEqual([manifestIn(vento).start, manifestIn(vento).inline], [{ label: "only_vento" }, true]);
+  assert.match(vento, /aria-current="page">Vento<[^]*<p>2<\/p>\s*<div id="game-holder"[^]*<\/main>/);
+  assert.equal(manifestIn(module).root, "../games/cave/");
+  assert.match(module, /<p>A<\/p><div id="game-holder"[^]*<p>B<\/p>/);
+  assert.match(manifestIn(made).start!.label, /^page_start_/);
+  assert.match(site["quiet/a/index.html"], /assets\/calm\.\w+\.mp3[^]*player\/sound\./);
+  assert.doesNotMatch(site["plain/index.html"], /<script/);
+
+  writeFiles(game.path, { "vento.vto": "---\ngame: true\nlabel: only_vent\n---\nText." });
+  assert.match(lumeBuild(game.path, out.path).stderr, /vento\.vto:3:8: error: .*Did you mean "only_vento"/);
+  assert.deepEqual(readTree(out.path), site);
 });
 
 Deno.test("on Lume, a failed build exits with 1 and leaves the previous site whole", { ignore }, () => {

@@ -5,7 +5,7 @@ import { positionAt } from "../../content/text.ts";
 import type { GameBuild } from "../game_build.ts";
 import type { PageSource } from "./source.ts";
 import { candidateFiles, publishNamedFile } from "../publish.ts";
-import { encodePath, isLocalUrl, splitUrl } from "../urls.ts";
+import { encodePath, isLocalUrl, linkTo, splitUrl } from "../urls.ts";
 
 const CODE_AND_COMMENTS = /^ *(```|~~~)[^]*?^ *\1|`[^`\n]+`|<!--[^]*?-->/gm;
 const WRITTEN_URL =
@@ -38,7 +38,7 @@ export function rewriteLinks(build: GameBuild, html: string, folder: string, roo
     const { path, suffix } = splitUrl(url);
     const name = path.replaceAll("&amp;", "&");
     const page = linkedPage(build, name, folder);
-    if (page) return root + page.url.slice(1) + suffix;
+    if (page) return root + linkTo(page.url) + suffix;
     const file = candidateFiles(build, name, folder).map((file) => build.published.get(file.normalize())).find(Boolean);
     if (file) return root + encodePath(file) + suffix;
     return url.startsWith("/") ? root + url.slice(1) : url;

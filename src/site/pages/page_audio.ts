@@ -9,7 +9,7 @@ import type { Position } from "../../content/diagnostics.ts";
 import { audio as audioSchema } from "../../content/schema/audio.ts";
 import { maybeAmount, maybeById, maybeGroup, maybeText } from "../../content/schema/parts.ts";
 import { didYouMean } from "../../content/suggest.ts";
-import { isExternal } from "../../format/asset_paths.ts";
+import { assetPath, isExternal } from "../../format/asset_paths.ts";
 import { fileOf, mergePageAudio, SILENCE, soundPaths } from "../../format/audio.ts";
 import type { Config } from "../../format/config.ts";
 import { slashPath } from "../folders.ts";
@@ -108,8 +108,8 @@ function findSound(build: GameBuild, config: Config, name: string, page: PageSou
   const file = join(dirname(page.file), name.replaceAll("\\", "/"));
   if (isGameFile(build, file)) {
     const beside = slashPath(build.root, file);
-    publishAsset(build, beside, readFileSync(file));
-    return `public/${beside}`;
+    publishAsset(build, assetPath(config, beside), readFileSync(file));
+    return beside;
   }
   const hint = didYouMean(name, [...Object.keys(config.audio.files), ...build.assets.keys()]);
   build.report.warn(at, "unknown-sound", `Unknown sound "${name}": it is no audio id, and no file.${hint}`);

@@ -6,7 +6,7 @@ import type { Config } from "../../../format/config.ts";
 import { assetFile } from "../../../format/manifest.ts";
 import type { GameBuild } from "../../game_build.ts";
 import type { Page, Site } from "../../site.ts";
-import { encodePath, rootFrom } from "../../urls.ts";
+import { encodePath, linkTo, rootFrom } from "../../urls.ts";
 import { rewriteLinks } from "../links.ts";
 import { SOUND_ID, soundOf } from "../sound.ts";
 import type { PageSource } from "../source.ts";
@@ -58,7 +58,7 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[]): string
     title,
     siteTitle,
     description: data.description,
-    url: address(data.url.slice(1)),
+    url: address(linkTo(data.url)),
     image,
   });
   const icon = ICON_FILES.find((name) => build.files.has(name));

@@ -1,7 +1,7 @@
 /** The list of a site's pages. */
 import { own } from "../../../content/data/origins.ts";
 import type { Page } from "../../site.ts";
-import { decodePath } from "../../urls.ts";
+import { decodePath, linkTo } from "../../urls.ts";
 import { escapeHtml } from "./markup.ts";
 
 export interface Link {
@@ -22,7 +22,10 @@ export function navigationOf(pages: { data: Page["data"]; html: string }[]): Lin
     [own(nav, "order"), order, nav].find((value) => typeof value === "number") ??
       (url === "/" ? -Number.MAX_VALUE : Number.MAX_VALUE);
   return pages.filter(({ data }) => data.nav !== false && data.url !== "/404.html")
-    .sort((a, b) => rank(a.data) - rank(b.data) || a.data.url.localeCompare(b.data.url, "en", { numeric: true }))
+    .sort((a, b) =>
+      rank(a.data) - rank(b.data) ||
+      decodePath(a.data.url).localeCompare(decodePath(b.data.url), "en", { numeric: true })
+    )
     .map(({ data, html }) => {
       const given = [own(data.nav, "title"), data.nav].find((value) => typeof value === "string");
       return { url: data.url, text: given ? escapeHtml(given) : titleOf(data, html) || nameOf(data) };
@@ -33,7 +36,7 @@ export function navigationOf(pages: { data: Page["data"]; html: string }[]): Lin
 export function navigationHtml(links: Link[], current: string, root: string): string {
   if (links.every(({ url }) => url === current)) return "";
   const items = links.map(({ url, text }) =>
-    `<li><a href="${escapeHtml(root + url.slice(1))}"${url === current ? ' aria-current="page"' : ""}>${text}</a></li>`
+    `<li><a href="${escapeHtml(root + linkTo(url))}"${url === current ? ' aria-current="page"' : ""}>${text}</a></li>`
   );
   return `<nav class="site-nav" aria-label="Site"><ul>${items.join("")}</ul></nav>`;
 }
