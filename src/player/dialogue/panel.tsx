@@ -7,8 +7,8 @@ import type { Rollback } from "../rollback/use_rollback.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/modal.tsx";
-import { Choices } from "./choices.tsx";
 import { Line } from "./line.tsx";
+import { useChoices } from "./use_choices.ts";
 import { useControls } from "./use_controls.ts";
 import { useReading } from "./use_reading.ts";
 
@@ -21,9 +21,12 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
   const scroller = useRef<HTMLDivElement>(null);
   const [showsHistory, setShowsHistory] = useState(false);
   const reading = useReading(session, () => scroller.current?.querySelector(".dialog-box-new .dialog-text"));
-  useControls(session, reading);
+  const choices = useChoices(session);
+  useControls(session, reading, choices);
   const newest = log.at(-1);
   const lines = log.filter(({ serial }) => showsHistory || serial >= logStart);
+  // A prompt appears together with its options and their keys.
+  if (pause?.kind === "choice" && !choices) lines.pop();
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
 
@@ -33,7 +36,7 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
     box.tabIndex = box.scrollHeight > box.clientHeight ? 0 : -1;
     const start = box.querySelector<HTMLElement>(asks && !reading.typing ? ".dialog-answers" : ".dialog-box-new");
     box.scrollTop = (start?.offsetTop ?? 0) - (asks && !reading.typing ? box.clientHeight / 3 : 16);
-  }, [newest, pause, asks && reading.typing, showsHistory]);
+  }, [newest, pause, asks && reading.typing, showsHistory, choices]);
 
   useLayoutEffect(() => {
     // Once the panel has closed over a scene, the next conversation starts on a clean one.
@@ -67,7 +70,9 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
               hasChoices={entry === newest && pause?.kind === "choice"}
             />
           ))}
-          {pause?.kind === "choice" && <Choices key={pause} session={session} options={pause.options} />}
+          {pause?.kind === "choice" && choices && (
+            <choices.Choices key={pause} session={session} options={pause.options} />
+          )}
           {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
           {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
         </div>
