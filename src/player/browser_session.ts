@@ -26,6 +26,7 @@ export class BrowserSession implements Session {
   readonly saves: Saves;
   dialog: Part | undefined;
   effects: Effect[] = [];
+  reading: Session["reading"];
   readonly #listeners = new Set<(signal: Signal) => void>();
   /** Absolute, so that an address means the same in a style sheet and after the page's own address changes. */
   readonly #root: string;
@@ -50,17 +51,24 @@ export class BrowserSession implements Session {
     };
     const story = { config, lenient, ...code, resources, load };
     this.game = new Game(story, { now: Date.now, effect });
-    this.syncProfile();
-    const refresh = (): void => {
-      this.syncProfile();
+    addEventListener("storage", async () => {
+      await this.#catchUp();
       this.render();
-    };
-    addEventListener("storage", ({ key }) => (!key || key.startsWith(store.prefix)) && refresh());
-    if (store.readKey(`NARRAT_SAVE_${id}`) && !store.get("narrat")) {
-      import("./saves/from_narrat.ts").then(({ adoptNarratSaves }) => {
-        adoptNarratSaves(this.saves, this.game.profile, config);
-        refresh();
-      }, () => this.emit({ type: "notify", text: TEXTS.notLoaded }));
+    });
+  }
+
+  /** Takes in what an earlier visit, another tab or narrat has stored. */
+  async #catchUp(): Promise<void> {
+    const { saves, saves: { store }, game, manifest: { config } } = this;
+    const hasNarrat = !this.reading && store.readKey(`NARRAT_SAVE_${config.common.saveFileName}`);
+    try {
+      if (hasNarrat || store.names().length > 0) this.reading ??= await import("./saves/reading.ts");
+      this.syncProfile();
+      if (hasNarrat && !store.get("narrat")) {
+        (await import("./saves/from_narrat.ts")).adoptNarratSaves(saves, game.profile, config);
+      }
+    } catch {
+      this.emit({ type: "notify", text: TEXTS.notLoaded });
     }
   }
 
@@ -78,7 +86,7 @@ export class BrowserSession implements Session {
   }
 
   syncProfile(): void {
-    this.#profile.sync(this.game.profile);
+    this.#profile.sync(this.game.profile, this.reading?.mergeProfile);
   }
 
   begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void> {
@@ -93,6 +101,7 @@ export class BrowserSession implements Session {
 
   async act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void> {
     const { game } = this;
+    if (isOnTitle(game)) await this.#catchUp();
     if (game.busy) return;
     this.effects = [];
     this.syncProfile();
@@ -104,6 +113,7 @@ export class BrowserSession implements Session {
 
   async show(): Promise<void> {
     const { game } = this;
+    if (isOnTitle(game)) await this.#catchUp();
     const save = game.fault || game.busy || isOnTitle(game) ? undefined : createSave(game);
     this.syncProfile();
     this.autosave(save);

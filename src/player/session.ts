@@ -28,6 +28,8 @@ export interface Session {
   readonly game: Game;
   readonly features: readonly Feature[];
   readonly saves: Saves;
+  /** The code that reads storage, once there is something to read. */
+  readonly reading?: typeof import("./saves/reading.ts");
   /** The modal dialog that is open. Keys belong to it. */
   readonly dialog: Part | undefined;
   /** What the latest action reported, for parts that show it as they render. */

@@ -29,6 +29,43 @@ async function plugIn(page: Page): Promise<(buttons: string) => Promise<void>> {
   };
 }
 
+Deno.test("a gamepad alone saves, renames, deletes and quick loads", async () => {
+  await using game = await browser.open(
+    story(['"One."', '"Two."'], { "config/common.yaml": "saves: {slots: 1}" }),
+    STILL,
+  );
+  const { page } = game;
+  const pad = await plugIn(page);
+  await pad("down A");
+  await expectLine(page, "One.");
+  await pad("LS");
+  await page.getByText("Game saved").waitFor();
+  await pad("A");
+  await expectLine(page, "Two.");
+  await pad("RS");
+  await expectLine(page, "One.");
+  const choose = async (name: string) => {
+    await button(page, name).waitFor();
+    const isFocused = () => button(page, name).evaluate((element) => element === document.activeElement);
+    for (let presses = 0; presses < 12 && !await isFocused(); presses++) await pad("right");
+    await pad("A");
+  };
+  await pad("X");
+  await choose("Save");
+  await choose("Save here");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await choose("Save");
+  await choose("Rename");
+  await pad("A A");
+  await page.locator(".letter-grid").waitFor();
+  await pad("B");
+  await choose("OK");
+  assert.equal(await page.locator(".save-name").innerText(), "a");
+  await choose("Delete");
+  await choose("Delete");
+  await page.getByText("Empty").waitFor();
+});
+
 async function keys(page: Page, names: string): Promise<void> {
   for (const name of names.split(" ")) await page.keyboard.press(name);
 }
@@ -120,7 +157,7 @@ Deno.test("a keyboard alone plays it, and the focus is always somewhere and visi
   await next(page, "Name?");
   await page.keyboard.type("man vs\n");
   await expectLine(page, "Well, man vs?");
-  assert.equal(await page.getByRole("log").getByRole("button").count(), 2);
+  assert.equal(await page.locator(".dialog-choices").getByRole("button").count(), 2);
   await keys(page, "ArrowUp");
   await expectRing(".dialog-choice:last-child");
   await keys(page, "Enter");

@@ -54,7 +54,7 @@ for (const [name, payload] of Object.entries(PAYLOADS)) {
     await page.keyboard.press("Space");
     await button(page, "Door").click();
     await expectLine(page, "A door.");
-    const [key, text] = Object.entries(await stored(page)).find(([key]) => key.endsWith(":auto"))!;
+    const [key, text] = Object.entries(await stored(page)).find(([key]) => key.endsWith(":auto-1"))!;
     const save: Save = JSON.parse(text);
     const state = unpack(save.state) as GameState;
     const fill = (target: object, fields: string): object =>

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { newProfile } from "../../src/engine/new_state.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
 import { Saves } from "../../src/player/saves/mod.ts";
+import { listSlots, mergeProfile, readSlot } from "../../src/player/saves/reading.ts";
 import { SharedProfile } from "../../src/player/saves/shared_profile.ts";
 import { pruneAutosaves, retryRefused, writeSlot } from "../../src/player/saves/slots.ts";
 import { type KeyStorage, Store } from "../../src/player/saves/store.ts";
@@ -60,7 +61,7 @@ Deno.test("no game sees the keys of another", async () => {
 Deno.test("two tabs add to one profile, and a reset reaches both", () => {
   const items = new Map();
   const [a, b] = [0, 1].map(() => ({ shared: new SharedProfile(storeOver(items)), profile: newProfile() }));
-  const sync = (...tabs: typeof a[]) => tabs.forEach(({ shared, profile }) => shared.sync(profile));
+  const sync = (...tabs: typeof a[]) => tabs.forEach(({ shared, profile }) => shared.sync(profile, mergeProfile));
   sync(a, b);
   assert.equal(items.size, 0);
   a.profile.globalSaveData.seen = 1;
@@ -74,9 +75,9 @@ Deno.test("two tabs add to one profile, and a reset reaches both", () => {
 
 Deno.test("an unreadable profile is replaced only once it has been copied", () => {
   const items = new Map([["storykiln:tale:profile", "damaged"]]);
-  new SharedProfile(storeOver(items, { setItem: refuse })).sync(newProfile());
+  new SharedProfile(storeOver(items, { setItem: refuse })).sync(newProfile(), mergeProfile);
   assert.deepEqual([...items.values()], ["damaged"]);
-  new SharedProfile(storeOver(items)).sync(newProfile());
+  new SharedProfile(storeOver(items)).sync(newProfile(), mergeProfile);
   assert.equal(items.get("storykiln:tale:unreadable-profile-1"), "damaged");
 });
 
@@ -90,8 +91,8 @@ Deno.test("new games keep the previous autosave, the longest, the named, the dam
     saves.autosave({ ...SAVE, playTime, savedAt: 10 + index });
     pruneAutosaves(saves);
   }
-  assert.deepEqual(saves.list().slice(0, 3).map(({ save }) => save!.playTime), [4, 3, 900]);
-  assert.deepEqual(saves.list().slice(3).map(({ id }) => id).sort(), ["auto-7", "auto-8", "auto-9"]);
+  assert.deepEqual(listSlots(saves).slice(0, 3).map(({ save }) => save!.playTime), [4, 3, 900]);
+  assert.deepEqual(listSlots(saves).slice(3).map(({ id }) => id).sort(), ["auto-7", "auto-8", "auto-9"]);
 });
 
 Deno.test("an export is read as people paste and store it, and an import replaces nothing", () => {
@@ -111,6 +112,6 @@ Deno.test("an export is read as people paste and store it, and an import replace
   writeSlot(other, "slot-1", { ...SAVE, name: "Mine" });
   assert.deepEqual(importBundle(other, profile, bundle), { added: 1, known: 0, unreadable: 0 });
   assert.deepEqual(importBundle(other, profile, bundle), { added: 0, known: 1, unreadable: 0 });
-  assert.deepEqual([other.read("slot-1").save!.name, profile.achievements], ["Mine", { won: 1 }]);
+  assert.deepEqual([readSlot(other, "slot-1").save!.name, profile.achievements], ["Mine", { won: 1 }]);
   assert.throws(() => importBundle(other, profile, { ...bundle, slots: { quick: { ...SAVE, version: 99 } } }), /newer/);
 });

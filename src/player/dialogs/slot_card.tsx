@@ -115,7 +115,9 @@ function Summary({ save: { savedAt, playTime, line } }: { save: StoredSave }): V
   const time = new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return (
     <>
-      <p class="save-time">{time} · {SAVE_TEXTS.played(clock(playTime))}</p>
+      <p class="save-time">
+        <span>{time}</span> <span>{SAVE_TEXTS.played(clock(playTime))}</span>
+      </p>
       {line && <p class="save-line">{plainText(line)}</p>}
     </>
   );

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PartProps } from "../feature.ts";
 import { loadSlot, quickLoad, quickSave, saveTo } from "../saves/actions.ts";
 import type { Slot } from "../saves/mod.ts";
+import { readSlot } from "../saves/reading.ts";
 import { allSlots, isAutosave } from "../saves/slots.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
 import { tend } from "../saves/upkeep.ts";
@@ -36,7 +37,7 @@ export function SaveDialog({ session }: PartProps): VNode {
 
 export function LoadDialog({ session, opensOn }: PartProps & { opensOn?: Pane }): VNode {
   const use = { text: SAVE_TEXTS.loadThis, replaces: false, run: (slot: Slot) => loadSlot(session, slot) };
-  const quick = session.saves.read("quick").save && (
+  const quick = readSlot(session.saves, "quick").save && (
     <Button
       text={SAVE_TEXTS.quickLoad}
       press={() => quickLoad(session)}

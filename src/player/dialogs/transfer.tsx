@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { PartProps } from "../feature.ts";
 import { currentSave } from "../saves/actions.ts";
+import { readSlot } from "../saves/reading.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
 import { bundleOf, decodeFile, encodeBundle, importBundle, MAX_IMPORT_LENGTH, parseBundle } from "../saves/transfer.ts";
 import { Button } from "../ui/modal.tsx";
@@ -14,7 +15,7 @@ export function ExportPane({ session, done }: PaneProps): VNode {
   const field = useRef<HTMLTextAreaElement>(null);
   const [status, setStatus] = useState("");
   const [bundle, text] = useMemo(() => {
-    const isAutosaved = session.mayAutosave && saves.isUntouched && saves.home && saves.read(saves.home).save;
+    const isAutosaved = session.mayAutosave && saves.isUntouched && saves.home && readSlot(saves, saves.home).save;
     const running = isAutosaved || (!session.mayAutosave && allowManualSave === false)
       ? undefined
       : currentSave(session);

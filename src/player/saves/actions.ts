@@ -6,6 +6,7 @@ import { unmask } from "../../engine/typed_text.ts";
 import { isOnTitle, type Session } from "../session.ts";
 import type { Slot, StoredSave } from "./mod.ts";
 import { takePicture } from "./picture.ts";
+import { listSlots, readSlot } from "./reading.ts";
 import { isAutosave, marksOf, writeSlot } from "./slots.ts";
 import { SAVE_TEXTS } from "./texts.ts";
 import { tend } from "./upkeep.ts";
@@ -28,7 +29,7 @@ export function saveTo(session: Session, id: string): boolean {
   const { saves } = session;
   const save = currentSave(session);
   if (!save) return false;
-  const old = saves.read(id).save;
+  const old = readSlot(saves, id).save;
   if (old?.run === save.run) save.name ??= old?.name;
   const written = writeSlot(saves, id, save);
   if (written) session.emit({ type: "notify", text: SAVE_TEXTS.saved });
@@ -42,7 +43,7 @@ export async function loadSlot(session: Session, slot: Slot): Promise<void> {
   if (isOnTitle(session.game)) session.emit({ type: "trigger", name: "onPressStart" });
   tend(session);
   const home = homeFor(session, slot);
-  const name = home && session.saves.read(home).save?.name;
+  const name = home && readSlot(session.saves, home).save?.name;
   await session.begin((game) => loadSave(game, save), home, { ...marksOf(save), name });
 }
 
@@ -53,13 +54,13 @@ function homeFor({ game, saves }: Session, { id, save }: Slot): string | undefin
   if (isAutosave(id)) return id;
   if (game.config.common.saves.mode === "manual") return;
   if (id !== "quick") return id;
-  return saves.list().find((other) => other.id !== id && save!.run && other.save?.run === save!.run)?.id;
+  return listSlots(saves).find((other) => other.id !== id && save!.run && other.save?.run === save!.run)?.id;
 }
 
 /** Loads this page's latest save that is whole. */
 export async function resume(session: Session): Promise<void> {
   const { saves } = session;
-  const slot = saves.list(checkSave).find(({ save }) => save && save.start === saves.start);
+  const slot = listSlots(saves, checkSave).find(({ save }) => save && save.start === saves.start);
   if (slot) await loadSlot(session, slot);
   else session.emit({ type: "notify", text: SAVE_TEXTS.damaged });
 }
@@ -69,7 +70,7 @@ export function quickSave(session: Session): boolean {
   if (disabled || allowManualSave === false) return false;
   // Nobody is asked here, so what cannot be read is moved out of the way.
   const { saves, saves: { store } } = session;
-  if (saves.read("quick", checkSave).fault && !store.put(store.freeName("slot")!, store.get("quick")!)) {
+  if (readSlot(saves, "quick", checkSave).fault && !store.put(store.freeName("slot")!, store.get("quick")!)) {
     session.render();
     return false;
   }
@@ -78,7 +79,7 @@ export function quickSave(session: Session): boolean {
 
 export async function quickLoad(session: Session): Promise<void> {
   if (session.game.config.common.saves.disabled) return;
-  const slot = session.saves.read("quick", checkSave);
+  const slot = readSlot(session.saves, "quick", checkSave);
   if (slot.save) await loadSlot(session, slot);
   else session.emit({ type: "notify", text: SAVE_TEXTS[slot.fault ?? "noQuickSave"] });
 }

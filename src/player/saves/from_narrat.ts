@@ -2,6 +2,7 @@ import { importNarratSaves } from "../../engine/save/narrat.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Config } from "../../format/config.ts";
 import type { Saves } from "./mod.ts";
+import { listSlots } from "./reading.ts";
 
 /** Copies narrat's saves into empty slots, and its profile under ours. narrat's own key is only read. */
 export function adoptNarratSaves(saves: Saves, profile: Profile, config: Config): void {
@@ -9,7 +10,7 @@ export function adoptNarratSaves(saves: Saves, profile: Profile, config: Config)
   const found = importNarratSaves((key) => store.readKey(key), config);
   if (!found) return;
   const isManual = config.common.saves.mode === "manual";
-  const present = saves.list().map(({ save }) => JSON.stringify(save?.state));
+  const present = listSlots(saves).map(({ save }) => JSON.stringify(save?.state));
   const latest = Math.max(...found.saves.map(({ save }) => save.savedAt));
   for (const { slot, auto, last, save } of found.saves) {
     // An earlier attempt may have run out of room halfway.

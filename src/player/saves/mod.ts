@@ -1,5 +1,4 @@
 /** What saving needs before the first line. The rest of this folder is fetched late. */
-import { readSave, type SaveError } from "../../engine/save/mod.ts";
 import type { Save } from "../../format/save.ts";
 import type { Store } from "./store.ts";
 
@@ -17,7 +16,7 @@ export type StoredSave = Save & Marks;
 export interface Slot {
   id: string;
   save?: StoredSave;
-  fault?: SaveError["kind"];
+  fault?: "damaged" | "newer";
 }
 
 /** The slots of one game. Each playthrough autosaves to a slot of its own, so starting one destroys nothing. */
@@ -31,24 +30,6 @@ export class Saves {
   #seen: string | null = null;
 
   constructor(readonly store: Store, readonly start?: string) {}
-
-  read(id: string, check: (save: Save) => unknown = readSave): Slot {
-    const text = this.store.get(id);
-    if (text === null) return { id };
-    try {
-      const save: StoredSave = JSON.parse(text);
-      check(save);
-      return { id, save };
-    } catch (error) {
-      return { id, fault: (error as SaveError).kind ?? "damaged" };
-    }
-  }
-
-  /** The slots that hold something, latest first. */
-  list(check?: (save: Save) => unknown): Slot[] {
-    return this.store.names().filter((id) => /^((auto|slot)-\d+|quick)$/.test(id)).map((id) => this.read(id, check))
-      .sort((a, b) => (b.save?.savedAt ?? 0) - (a.save?.savedAt ?? 0));
-  }
 
   /** Sends the autosaves from now on to a slot, or else to a new one. */
   adopt(home: string | undefined, marks: Marks): void {

@@ -2,6 +2,7 @@
 import { checkSave } from "../../engine/save/check.ts";
 import type { SavesConfig } from "../../format/config_common.ts";
 import type { Marks, Saves, Slot, StoredSave } from "./mod.ts";
+import { listSlots, readSlot } from "./reading.ts";
 
 /** The running game's, the one before it, and the longest of the rest. */
 export const KEPT_AUTOSAVES = 3;
@@ -11,7 +12,7 @@ export const isAutosave = (id: string): boolean => id.startsWith("auto-");
 
 /** The autosaves and the quick save that exist, and then every numbered slot, also those past today's `slots`. */
 export function allSlots(saves: Saves, { slots }: SavesConfig): Slot[] {
-  const used = saves.list(checkSave);
+  const used = listSlots(saves, checkSave);
   const numbered = new Map<string, Slot>();
   for (let number = 1; number <= slots; number++) numbered.set(`slot-${number}`, { id: `slot-${number}` });
   for (const slot of used) if (slot.id.startsWith("slot-")) numbered.set(slot.id, slot);
@@ -30,7 +31,7 @@ export function marksOf({ name, picture, run }: StoredSave): Marks {
 }
 
 export function renameSlot(saves: Saves, id: string, typed: string): void {
-  const { save } = saves.read(id);
+  const { save } = readSlot(saves, id);
   const name = [...typed.trim()].slice(0, MAX_NAME_LENGTH).join("") || undefined;
   if (!save) return;
   // Adopting a slot that another tab has written to would hide that from the next autosave.
@@ -52,7 +53,7 @@ export function deleteSlot({ store }: Saves, id: string): boolean {
 /** Drops this page's surplus autosaves, but none that has a name or cannot be read, and none while saving fails. */
 export function pruneAutosaves(saves: Saves): void {
   if (saves.store.failing) return;
-  const [, ...older] = saves.list().filter(({ id, save }) =>
+  const [, ...older] = listSlots(saves).filter(({ id, save }) =>
     isAutosave(id) && id !== saves.home && save && !save.name && save.start === saves.start
   );
   older.sort((a, b) => b.save!.playTime - a.save!.playTime);
@@ -63,7 +64,7 @@ export function pruneAutosaves(saves: Saves): void {
 export function retryRefused(saves: Saves): void {
   const { store } = saves;
   for (const [id, text] of [...store.memory]) {
-    const { save } = saves.read(id);
+    const { save } = readSlot(saves, id);
     const stored = store.stored(id);
     if (!save || !(stored === null || stored === store.replaces.get(id))) continue;
     writeSlot(saves, id, JSON.parse(text));

@@ -5,6 +5,7 @@ import { packProfile, SaveError, unpackProfile } from "../../engine/save/mod.ts"
 import type { Profile } from "../../engine/state.ts";
 import type { Packed } from "../../format/save.ts";
 import type { Saves, StoredSave } from "./mod.ts";
+import { listSlots } from "./reading.ts";
 import { SAVE_TEXTS } from "./texts.ts";
 
 /** In characters. A browser stores about five million for a whole origin. */
@@ -26,7 +27,7 @@ export interface ImportResult {
 
 /** Every slot, also those that are only in memory, and the running game if no slot holds it. */
 export function bundleOf(saves: Saves, game: string, profile: Profile, running?: StoredSave): Bundle {
-  const slots = Object.fromEntries(saves.list().map(({ id, save }) => [id, save ?? saves.store.get(id) ?? ""]));
+  const slots = Object.fromEntries(listSlots(saves).map(({ id, save }) => [id, save ?? saves.store.get(id) ?? ""]));
   if (running) slots[saves.store.freeName("auto")!] = running;
   return { game, slots, profile: packProfile(profile) };
 }
@@ -73,7 +74,7 @@ function fromBase64(text: string): string {
 export function importBundle(saves: Saves, profile: Profile, bundle: Bundle): ImportResult {
   const { store } = saves;
   const sign = (save?: StoredSave): string => JSON.stringify([save?.savedAt, save?.name, save?.state]);
-  const present = new Set(saves.list().map(({ save }) => sign(save)));
+  const present = new Set(listSlots(saves).map(({ save }) => sign(save)));
   const entries = Object.entries(bundle.slots) as [string, StoredSave][];
   const faults = entries.map(([, save]) => faultOf(save));
   if (faults.length > 0 && faults.every(Boolean)) throw new Error(SAVE_TEXTS[faults[0]!]);

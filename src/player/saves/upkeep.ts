@@ -1,6 +1,7 @@
 /** What the autosave needs now and then, and never on a line's own time. */
 import type { Session } from "../session.ts";
 import { takePicture } from "./picture.ts";
+import { readSlot } from "./reading.ts";
 import { pruneAutosaves, retryRefused, writeSlot } from "./slots.ts";
 
 /** The autosave's picture is at most this old while the page is in sight. */
@@ -35,7 +36,7 @@ export function tend(session: Session): void {
 function photograph({ saves, mayAutosave }: Session): void {
   if (!mayAutosave || !saves.home || !saves.isUntouched) return;
   const picture = takePicture();
-  const { save } = saves.read(saves.home);
+  const { save } = readSlot(saves, saves.home);
   // Storage may have room for the save alone.
   if (save && picture !== save.picture && !saves.store.failing) writeSlot(saves, saves.home, { ...save, picture });
 }

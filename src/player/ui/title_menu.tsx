@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import type { Game } from "../../engine/game.ts";
 import { newGame } from "../../engine/inputs.ts";
 import type { Config } from "../../format/config.ts";
 import { loadDialog, newGameDialog, settingsDialog } from "../dialogs/mod.ts";
@@ -9,7 +8,7 @@ import { buttonText, type TextId, TEXTS } from "../texts.ts";
 export function TitleMenu({ config, session }: { config: Config; session?: Session }): VNode {
   const { gameTitle, menuButtons, saves } = config.common;
   const translate = (text: string): string => session?.game.text(text) ?? text;
-  const slots = saves.disabled ? [] : session?.saves.list() ?? [];
+  const slots = saves.disabled ? [] : session?.reading?.listSlots(session.saves) ?? [];
   const canContinue = slots.some(({ save }) => save && save.start === session!.saves.start);
   const hasUnreadable = session?.lostProfile || slots.some(({ fault }) => fault);
 
@@ -51,16 +50,9 @@ function pressNewGame(session: Session): void {
 }
 
 export function startNewGame(session: Session, home?: string): void {
-  const label = session.saves.start ?? "main";
   const seed = Math.floor(Math.random() * 2 ** 32);
   session.emit({ type: "trigger", name: "onPressStart" });
-  const start = (game: Game): void => {
-    // Whatever must be loaded is loaded before anything is dropped.
-    game.program.label(label);
-    newGame(game, seed);
-    game.jump(label);
-  };
-  session.begin(start, home, { run: seed });
+  session.begin((game) => newGame(game, seed, session.saves.start), home, { run: seed });
 }
 
 function pressContinue(session: Session): void {

@@ -1,0 +1,41 @@
+/** Reads what is in storage. A first visit has nothing there, and does not fetch this. */
+import { newProfile } from "../../engine/new_state.ts";
+import { own, put } from "../../engine/records.ts";
+import { readSave, type SaveError, unpackProfile } from "../../engine/save/mod.ts";
+import type { Profile } from "../../engine/state.ts";
+import type { Save } from "../../format/save.ts";
+import type { Saves, Slot, StoredSave } from "./mod.ts";
+import { textOf } from "./shared_profile.ts";
+
+export function readSlot({ store }: Saves, id: string, check: (save: Save) => unknown = readSave): Slot {
+  const text = store.get(id);
+  if (text === null) return { id };
+  try {
+    const save: StoredSave = JSON.parse(text);
+    check(save);
+    return { id, save };
+  } catch (error) {
+    return { id, fault: (error as SaveError).kind ?? "damaged" };
+  }
+}
+
+/** The slots that hold something, latest first. */
+export function listSlots(saves: Saves, check?: (save: Save) => unknown): Slot[] {
+  return saves.store.names().filter((id) => /^((auto|slot)-\d+|quick)$/.test(id))
+    .map((id) => readSlot(saves, id, check))
+    .sort((a, b) => (b.save?.savedAt ?? 0) - (a.save?.savedAt ?? 0));
+}
+
+/** Applies to a profile what has changed from one stored text to the next. Throws if the next is damaged. */
+export function mergeProfile(profile: Profile, older: string, newer: string): void {
+  const before = older ? unpackProfile(JSON.parse(older)) : newProfile();
+  const after = unpackProfile(JSON.parse(newer));
+  for (const part of Object.keys(profile) as (keyof Profile)[]) {
+    const [was, is, mine] = [before[part], after[part], profile[part]] as Record<string, unknown>[];
+    if (!is || typeof is !== "object") throw new Error("The profile is damaged.");
+    for (const key in { ...was, ...is }) {
+      if (!Object.hasOwn(is, key)) delete mine[key];
+      else if (textOf(own(was, key)) !== textOf(is[key])) put(mine, key, is[key]);
+    }
+  }
+}
