@@ -6,6 +6,7 @@ import { advance, elapse, newGame, pick, submitText } from "../src/engine/inputs
 import { Checkpoints } from "../src/engine/rollback/checkpoints.ts";
 import { createSave, packProfile } from "../src/engine/save/mod.ts";
 import type { Save } from "../src/format/save.ts";
+import { MAX_PICTURE_LENGTH } from "../src/player/saves/picture.ts";
 import { PROJECT } from "../tests/support/files.ts";
 import { prepareGame } from "../tests/support/site.ts";
 import { compileStory } from "../tests/support/story.ts";
@@ -92,5 +93,6 @@ async function largestSave(): Promise<number> {
     }
     if (game.state.lastJump === "lantern_night") break;
   }
-  return Math.max(...saves.map((save) => new TextEncoder().encode(JSON.stringify(save)).length));
+  const marks = { name: "A name for this save", run: Date.now(), picture: "x".repeat(MAX_PICTURE_LENGTH) };
+  return Math.max(...saves.map((save) => new TextEncoder().encode(JSON.stringify({ ...save, ...marks })).length));
 }
