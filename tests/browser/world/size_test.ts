@@ -12,7 +12,7 @@ for (const [kind, game] of Object.entries(KINDS_OF_WORLD)) {
 }
 
 Deno.test("a game without maps gets no code of the world", async () => {
-  const names = ["getContext", "tileWidth", "playerGlide", "mapDidLoad", "onCollide", "occluders", "hitbox"];
+  const names = ["imageSmoothingEnabled", "tileWidth", "playerGlide", "mapDidLoad", "onCollide", "occluders", "hitbox"];
   const namesIn = async (files: Files) => {
     const scripts = [...await siteOf(files)].filter(([path]) => path.endsWith(".js"));
     const code = scripts.map(([, content]) => Buffer.from(content).toString()).join();
