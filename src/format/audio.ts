@@ -79,3 +79,9 @@ export function pageSound(config: Config, urlOf: UrlOf): PageSound | undefined {
   const click = audioTriggers.onButtonClicked ? playable(config, audioTriggers.onButtonClicked, urlOf) : undefined;
   return (music ?? ambient ?? click) && { siteId, volume: options.volume, music, ambient, click };
 }
+
+/** Whether the config names anything to hear. */
+export function hasAudio({ audio, preload, screens }: Config): boolean {
+  return Object.keys({ ...audio.files, ...preload.audio?.assets }).length > 0 || Boolean(audio.page) ||
+    Object.values(screens.screens).some(({ music, ambient }) => music || ambient);
+}

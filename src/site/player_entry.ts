@@ -1,6 +1,7 @@
 /** Chooses the parts of the player that a game needs. */
 import { fileURLToPath } from "node:url";
 import type { GameSource } from "../content/game_source.ts";
+import { hasAudio } from "../format/audio.ts";
 import type { Config } from "../format/config.ts";
 import type { CompiledGame } from "../script/mod.ts";
 
@@ -39,9 +40,7 @@ function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame[
 
 const AUDIO: OptionalPart = {
   module: "features/audio/mod.ts",
-  configured: ({ audio, preload, screens }) =>
-    hasAny(audio.files) || hasAny(preload.audio?.assets) || audio.page ||
-    Object.values(screens.screens).some(({ music, ambient }) => music || ambient),
+  configured: hasAudio,
 };
 
 const SOUND_FILE = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac)$/i;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { pack, unpack } from "../../src/engine/save/pack.ts";
+import { pack } from "../../src/engine/save/pack.ts";
+import { unpack } from "../../src/engine/save/unpack.ts";
 import type { GameState } from "../../src/engine/state.ts";
 import type { Save } from "../../src/format/save.ts";
 import { useBrowser } from "../support/browser.ts";

@@ -4,7 +4,8 @@ import { advance, pick } from "../../src/engine/inputs.ts";
 import { checkSave } from "../../src/engine/save/check.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { migrate } from "../../src/engine/save/migrate.ts";
-import { createSave, readSave } from "../../src/engine/save/mod.ts";
+import { createSave } from "../../src/engine/save/mod.ts";
+import { readSave } from "../../src/engine/save/read.ts";
 import { pack } from "../../src/engine/save/pack.ts";
 import { compileStory, reload, type Source, startGame } from "../support/story.ts";
 
@@ -30,6 +31,22 @@ const fillerCalls = Array.from({ length: 12 }, (_, n) => `  run f${n}`).join(";"
 
 const EDITS: [what: string, before: string, advances: number, after: string, shown: string, data: object][] = [
   ["an effect is moved below the line", 'add n 1;"a";"b"', 0, '"a";add n 1;"b"', "a b", { n: 1 }],
+  [
+    "the line alone is moved into a label that is run later",
+    'run x;run y;x::;"a";"b";y::;"c";add n 1',
+    0,
+    'run x;run y;x::;"b";y::;"c";"a";add n 1',
+    "a b c a",
+    { n: 1 },
+  ],
+  [
+    "the line is moved back into main",
+    '"a";jump x;x::;add n 1;run y;y::;"b";"c"',
+    1,
+    '"a";"b";jump x;x::;add n 1;run y;y::;"c"',
+    "b c",
+    { n: 1 },
+  ],
   ["one of two equal effects is moved", 'add n 1;"a";add n 1', 0, '"a";add n 1;add n 1', "a", { n: 2 }],
   ["one of two equal effects is deleted", 'add n 1;"a";add n 1', 0, '"a";add n 1', "a", { n: 2 }],
   ["the line is deleted and its twin stays", '"…";add n 1;"a";"…";"b"', 2, '"…";add n 1;"a";"b"', "b", { n: 1 }],

@@ -3,8 +3,10 @@ import * as fc from "fast-check";
 import { Game } from "../../src/engine/game.ts";
 import { advance, newGame, pick, retry } from "../../src/engine/inputs.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
-import { createSave, readSave } from "../../src/engine/save/mod.ts";
-import { pack, unpack } from "../../src/engine/save/pack.ts";
+import { createSave } from "../../src/engine/save/mod.ts";
+import { readSave } from "../../src/engine/save/read.ts";
+import { pack } from "../../src/engine/save/pack.ts";
+import { unpack } from "../../src/engine/save/unpack.ts";
 import { compileStory, reload, type Source, startGame } from "../support/story.ts";
 
 const main = (...lines: string[]) => `main:\n${lines.map((line) => `  ${line}\n`).join("")}`;

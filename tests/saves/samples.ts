@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Game } from "../../src/engine/game.ts";
 import type { Story } from "../../src/engine/host.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
-import { unpackProfile } from "../../src/engine/save/mod.ts";
+import { unpackProfile } from "../../src/engine/save/read.ts";
 import type { Packed, Save } from "../../src/format/save.ts";
 import type { Answer } from "../../src/play/answers.ts";
 import { answersFrom, playThrough } from "../../src/play/playthrough.ts";

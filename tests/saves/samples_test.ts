@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { Game } from "../../src/engine/game.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
-import { createSave, readSave } from "../../src/engine/save/mod.ts";
+import { createSave } from "../../src/engine/save/mod.ts";
+import { readSave } from "../../src/engine/save/read.ts";
 import { SAVE_VERSION } from "../../src/format/save.ts";
 import { playOn, type Sample, SAMPLES, sampleStory } from "./samples.ts";
 

@@ -1,7 +1,7 @@
 import type { Game } from "../game.ts";
 import { configOf } from "../save/fit/state.ts";
-import { readSave } from "../save/mod.ts";
-import { unpack } from "../save/pack.ts";
+import { readSave } from "../save/read.ts";
+import { unpack } from "../save/unpack.ts";
 import type { Dictionary } from "../state.ts";
 import type { Checkpoint, Checkpoints } from "./checkpoints.ts";
 

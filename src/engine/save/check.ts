@@ -3,7 +3,7 @@ import type { Save } from "../../format/save.ts";
 import { MAX_CALL_DEPTH } from "../interpreter/call_stack.ts";
 import type { GameState, ScreenObject } from "../state.ts";
 import { migrate } from "./migrate.ts";
-import { readSave, SaveError } from "./mod.ts";
+import { readSave, SaveError } from "./read.ts";
 import { NEIGHBOURS } from "./place.ts";
 
 type Check = (value: unknown) => boolean;

@@ -9,7 +9,7 @@ import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
 import { configOf, fitLabelNames, fitToConfig } from "./fit/state.ts";
 import { migrate } from "./migrate.ts";
-import { SaveError } from "./mod.ts";
+import { SaveError } from "./read.ts";
 import { recoveryLabel } from "./recovery.ts";
 
 /** The action that replaces the running game by a saved one, fitted to today's story. */

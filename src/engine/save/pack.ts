@@ -1,5 +1,5 @@
 import type { Packed, PackedValue } from "../../format/save.ts";
-import { mapValues, put } from "../records.ts";
+import { mapValues } from "../records.ts";
 
 /** Turns a value into JSON that keeps shared references, cycles, `undefined` and every number, at any depth. */
 export function pack(root: unknown): Packed {
@@ -20,16 +20,4 @@ export function pack(root: unknown): Packed {
     table.push(Array.isArray(value) ? Array.from(value, packValue) : mapValues({ ...value }, packValue));
   }
   return table;
-}
-
-export function unpack(table: Packed): unknown {
-  const values = table.map((entry) => (Array.isArray(entry) ? [] : {}) as Record<string, unknown>);
-  const unpackValue = (value: PackedValue): unknown => {
-    if (!Array.isArray(value)) return value;
-    return typeof value[0] === "number" ? values[value[0]] : value[0] && Number(value[0]);
-  };
-  table.forEach((entry, index) => {
-    for (const [key, value] of Object.entries(entry)) put(values[index], key, unpackValue(value));
-  });
-  return values[0][0];
 }

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { Game } from "../../engine/game.ts";
 import { leaveGame } from "../../engine/inputs.ts";
 import { stringsKey } from "../../format/program.ts";
+import { hasAudio } from "../../format/audio.ts";
 import type { PartProps } from "../feature.ts";
 import { tend } from "../saves/upkeep.ts";
 import { isOnTitle } from "../session.ts";
@@ -92,7 +93,7 @@ function builtInFields({ config, resources, story }: Game): Record<string, Field
     id === defaultLanguage || resources.exists(stringsKey(id))
   );
   list("language", translated.map(([value, { name }]) => ({ value, label: name })));
-  if (Object.keys(config.audio.files).length > 0 || config.audio.page || story.world) {
+  if (hasAudio(config) || story.world) {
     const volumes = ["masterVolume", "musicVolume", "ambientVolume", "soundVolume"] as const;
     for (const id of volumes) slider(id, "audio", 0, 1, 0.05);
   }

@@ -1,7 +1,7 @@
 /** Reads what is in storage. A first visit has nothing there, and does not fetch this. */
 import { newProfile } from "../../engine/new_state.ts";
 import { own, put } from "../../engine/records.ts";
-import { readSave, type SaveError, unpackProfile } from "../../engine/save/mod.ts";
+import { readSave, type SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Save } from "../../format/save.ts";
 import type { Saves, Slot, StoredSave } from "./mod.ts";

@@ -1,7 +1,8 @@
 /** Saves as a file, and as text that survives mail and chat. */
 import { put } from "../../engine/records.ts";
 import { checkSave } from "../../engine/save/check.ts";
-import { packProfile, SaveError, unpackProfile } from "../../engine/save/mod.ts";
+import { packProfile } from "../../engine/save/mod.ts";
+import { SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Packed } from "../../format/save.ts";
 import type { Saves, StoredSave } from "./mod.ts";

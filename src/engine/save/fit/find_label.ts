@@ -68,8 +68,9 @@ export function findMoved(game: Game, place: Place, from: Label | undefined): La
 /** How many labels `isJumpedTo` looks through, since each may have to be fetched. */
 const MAX_LABELS_SEARCHED = 30;
 
-/** Whether a chain of jumps leads to a label from one of these. */
+/** Whether a chain of jumps leads to a label from one of these, or the story starts there. */
 export function isJumpedTo(game: Game, { name }: Label, from: Label[]): boolean {
+  if (name === "main") return true;
   const reached = new Set(from);
   for (const { lines } of reached) {
     for (const [, , keyword, target] of lines) {

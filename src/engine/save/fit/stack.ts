@@ -8,7 +8,7 @@ import { findMoved, findRenamed, isJumpedTo, labelNamed, mentions } from "./find
 import { findGap, findNeighbour, linesIn, startOfChoice } from "./find_place.ts";
 import { recoveryLabel } from "../recovery.ts";
 import { findSpent } from "./spent.ts";
-import { trace } from "./trace.ts";
+import { copiesIn, isUnique, trace } from "./trace.ts";
 
 /** A saved frame on its way. */
 export interface Fitting {
@@ -61,6 +61,13 @@ function fitFrames(game: Game, state: GameState, fittings: Fitting[], renamed: M
       fitted.push(newFrame(game, recoveryLabel(game)));
       break;
     }
+    if (home && label !== home && !above && isStray(game, state, label, fittings)) {
+      // The line stays on show, and the story goes on where it stood. Its new label runs when its turn comes.
+      goTo(frame, startOfChoice(home, findNeighbour(home, place, false)));
+      frame.label = home.name;
+      fitted.push(frame);
+      continue;
+    }
     frame.label = label.name;
     frame.operands = frame.operands.map((value) => frame.loop && renamed.get(value as string) || value);
     if (!keepLine(game, label, fittings[depth], above)) restartLine(state, label, fittings[depth], above);
@@ -78,6 +85,16 @@ function fitFrames(game: Game, state: GameState, fittings: Fitting[], renamed: M
     } else if (home) fitted.push(...callFrom(home, frame));
   }
   return fitted.reverse();
+}
+
+/** Whether the waiting line has moved, without its neighbours, into a label that some other place runs. */
+function isStray(game: Game, { pause }: GameState, label: Label, fittings: Fitting[]): boolean {
+  const { place } = fittings.at(-1)!;
+  const homes = fittings.flatMap(({ home }) => home ?? []);
+  const cameAlong = [place.before[0], place.after[0]].some((id) =>
+    id && isUnique(place, id) && copiesIn(label, id).length > 0
+  );
+  return pause?.kind === "line" && !cameAlong && !homes.includes(label) && !isJumpedTo(game, label, homes);
 }
 
 /** Puts the frame on its line, if it can go on in the middle of it. */

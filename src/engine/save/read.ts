@@ -1,0 +1,31 @@
+/** Apart from writing, because a player fetches it only when there is a save to read. */
+import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
+import { newProfile } from "../new_state.ts";
+import type { GameState, Profile } from "../state.ts";
+import { migrate } from "./migrate.ts";
+import { unpack } from "./unpack.ts";
+
+/** Why a save cannot be opened. */
+export class SaveError extends Error {
+  constructor(readonly kind: "damaged" | "newer") {
+    super(kind === "newer" ? "This save was made by a newer version of the game." : "This save is damaged.");
+  }
+}
+
+/** The state that a save holds, in today's format, or a `SaveError`. `checkSave` looks deeper. */
+export function readSave(save: Save): GameState {
+  if (save?.version > SAVE_VERSION) throw new SaveError("newer");
+  try {
+    const { version, places, state: packed } = migrate(save);
+    const state = unpack(packed) as GameState;
+    const whole = state.stack.every((_, depth) => places[depth].after) && state.data && Array.isArray(state.log);
+    if (whole && version === SAVE_VERSION) return state;
+  } catch {
+    // Whatever was wrong with its shape, the player can only be told the one thing.
+  }
+  throw new SaveError("damaged");
+}
+
+export function unpackProfile(packed: Packed): Profile {
+  return { ...newProfile(), ...unpack(packed) as Partial<Profile> };
+}
