@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { checkSave } from "../../src/engine/save/check.ts";
 import { pack } from "../../src/engine/save/pack.ts";
 import { unpack } from "../../src/engine/save/unpack.ts";
 import type { GameState } from "../../src/engine/state.ts";
@@ -62,6 +63,11 @@ for (const [name, payload] of Object.entries(PAYLOADS)) {
       Object.assign(target, Object.fromEntries(fields.split(" ").map((field) => [field, payload])));
     for (const entry of state.log.slice(0, -1)) fill(entry.check ?? entry, "text who pose skill difficulty");
     Object.assign(state.log[0], { oldChoices: [payload] });
+    if (typeof payload !== "string") {
+      // A line that is not text is refused outright, so the other fields are tried without it.
+      assert.throws(() => checkSave({ ...save, state: pack(state) }), /damaged/);
+      for (const entry of state.log.slice(0, -1)) Object.assign(entry, { text: HTML, oldChoices: [HTML] });
+    }
     state.logStart = 0;
     fill(state.data, "name");
     fill(state.objects[0], "text name image cssClass x opacity scale");

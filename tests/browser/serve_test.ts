@@ -55,7 +55,7 @@ Deno.test("a site under a sub-path loads its pages, pictures and game with no fa
   });
   assert.equal(await game.page.getByRole("img").evaluate((image: HTMLImageElement) => image.naturalWidth), 7);
   assert.deepEqual(game.requests.map(({ type }) => type), ["text/html", "image/svg+xml"]);
-  await game.page.getByRole("link", { name: "Play" }).click();
+  await game.page.getByRole("paragraph").getByRole("link", { name: "Play" }).click();
   await game.page.getByRole("button", { name: "New game" }).click();
   await game.page.getByText("Hello.").first().waitFor();
   assert.deepEqual(game.requests.filter(({ status }) => status !== 200), []);
