@@ -19,6 +19,8 @@ export type Signal =
   | { type: "slow" }
   /** The game was written to storage. */
   | { type: "saved" }
+  /** A press or skipping wants every running animation to jump to its end. */
+  | { type: "hurry" }
   /** One more letter of a line was typed out. */
   | { type: "letter"; letter: string; who: string };
 
