@@ -2,6 +2,7 @@
 import type { Config } from "../format/config.ts";
 import type { SoundCue } from "../format/sound_cue.ts";
 import type { Game } from "./game.ts";
+import type { StageEffect } from "./stage/state.ts";
 import type { LogEntry, Value } from "./state.ts";
 
 /** A command's work. It gives its result, or a promise of it. */
@@ -54,6 +55,7 @@ export type Effect =
   /** The layer already has its new screen, and the script waits for `delay + ms`. */
   | { type: "transition"; layer: number; from?: string; name: string; ms: number; delay: number }
   | { type: "animate"; selector: string; keyframes: Record<string, string | number>[]; timing: Timing }
+  | StageEffect
   /** The `log` command, and the faults that a lenient game passes over. */
   | { type: "log"; values: Value[] };
 

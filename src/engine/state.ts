@@ -1,4 +1,5 @@
 /** The whole running game. It is plain data, so that a save is a copy of it. */
+import type { Stage } from "./stage/state.ts";
 import type { WorldState } from "./world/state.ts";
 
 export type Value = undefined | null | boolean | number | string | Value[] | Dictionary;
@@ -58,6 +59,8 @@ export interface GameState {
   scene: "start-menu" | "playing";
   /** Absent until the first `enter_map`. */
   world?: WorldState;
+  /** Absent until the first command of the stage. */
+  stage?: Stage;
 }
 
 /** A label that has ended, and its `ran`: first the lines that the story has once, then the others. */
@@ -101,8 +104,8 @@ export type Pause =
   | { kind: "choice"; options: ChoiceOption[] }
   /** Waits for `submitText`. */
   | { kind: "text" }
-  /** Waits for `elapse`. */
-  | { kind: "timer"; ms: number }
+  /** Waits for `elapse`. A press may cut a `skippable` one short. */
+  | { kind: "timer"; ms: number; skippable?: true }
   | TitleCard
   /** `save` or, if it `asks` first, `save_prompt`. Waits for `advance`. */
   | { kind: "save"; name?: string; asks: boolean };

@@ -3,6 +3,7 @@
  * A key without `?` always has a value: the build fills in its default.
  */
 import type { CommonConfig } from "./config_common.ts";
+import type { StageConfig } from "./config_stage.ts";
 
 export interface Config {
   common: CommonConfig;
@@ -31,6 +32,7 @@ export interface Config {
     animations: Record<string, { keyframes: string | AnimationFrames; options?: Record<string, string | number> }>;
   };
   preload: Partial<Record<"images" | "audio" | "video", { assets: Record<string, string> }>>;
+  stage?: StageConfig;
   /** Sets by name, then fonts by role. */
   fonts: { allowChoosingFont?: boolean; fontSets: Record<string, Record<string, Font>> };
   localization: {
