@@ -4,6 +4,7 @@ import { startBundler } from "../src/site/bundler.ts";
 import { configCss } from "../src/site/first_paint.ts";
 import { addStage, type GameBuild } from "../src/site/game_build.ts";
 import { inlineCss } from "../src/site/inline_css.ts";
+import { linkTextModes } from "../src/site/own_text_modes.ts";
 import { hasAudio } from "../src/site/pages/page_audio.ts";
 import { mayBeInline } from "../src/site/pages/page_game.ts";
 import { bundlePlayer } from "../src/site/player_bundle.ts";
@@ -21,9 +22,10 @@ export default function player() {
       if (!source) return;
       const pages = build.pages.filter(({ game }) => game?.root === build.root);
       const isBoxed = pages.some((page) => mayBeInline(page, site.src()));
+      const ownModes = await linkTextModes(source.root, report);
       const entry = compiled && !report.failed && !build.dry && playerEntry(source, compiled, pages.some(hasAudio));
       const [code, theme] = await Promise.all([
-        entry ? bundlePlayer(build, entry, isBoxed) : undefined,
+        entry ? bundlePlayer(build, ownModes + entry, isBoxed) : undefined,
         bundleTheme(build, source.stylesheets),
       ]);
       build.theme = theme.css;

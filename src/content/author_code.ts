@@ -31,8 +31,8 @@ export async function bundleAuthorCode(
         name: "decode",
         setup: (build) =>
           build.onLoad(
-            { filter: /\.[cm]?[jt]s$/ },
-            ({ path }) => ({ contents: readText(path, report).text, loader: "ts" }),
+            { filter: /\.[cm]?[jt]sx?$/ },
+            ({ path }) => ({ contents: readText(path, report).text, loader: path.endsWith("x") ? "tsx" : "ts" }),
           ),
       }],
       bundle: true,

@@ -11,6 +11,7 @@ import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./layout/loading.ts";
 import { type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";
+import { ownTextModes } from "./text_modes.ts";
 
 /** narrat's default, which holds only where the game has the file. */
 const TROPHY = "img/achievements/trophy.png";
@@ -32,6 +33,8 @@ export function loadGame(dir: string, report: Report): GameSource {
   const config = settleConfig(sections, layout, loading);
   // A game that was written for narrat counts on choices being final.
   config.common.saves.rollback ??= layout !== "narrat";
+  const ownModes = [...ownTextModes(root).keys()];
+  if (ownModes.length > 0) config.common.dialogPanel.ownModes = ownModes;
   const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
   const publicFiles = listFiles(publicDir)
     .filter((path) => !SCRIPT_FILE.test(path) && !unpublished.has(join(publicDir, path)));

@@ -57,10 +57,24 @@ export interface GameState {
   dialogPanelMode: "auto" | "on" | "off";
   /** `start-menu` before a game starts and after it is left. */
   scene: "start-menu" | "playing";
+  /** Absent until a script changes how the text is shown. */
+  text?: TextState;
   /** Absent until the first `enter_map`. */
   world?: WorldState;
   /** Absent until the first command of the stage. */
   stage?: Stage;
+}
+
+export interface TextState {
+  /** Without one, the config's. */
+  mode?: string;
+  /** What bubbles point at, if not the speaker: a name, or a point in percent. */
+  anchor?: string | [x: number, y: number];
+  /** The box is hidden while this is the serial of the newest line. */
+  hiddenAt?: number;
+  /** The characters whose faces are mirrored. */
+  flipped?: string[];
+  icon?: string;
 }
 
 /** A label that has ended, and its `ran`: first the lines that the story has once, then the others. */
@@ -162,6 +176,8 @@ export interface LogEntry {
   check?: CheckLabel & { succeeded: boolean };
   /** On the prompt of an answered choice, with `showOldChoices`: the texts of its options. */
   oldChoices?: string[];
+  /** It continues the entry before it. */
+  joins?: true;
 }
 
 export type Progress = "hidden" | "unlocked" | "completed";

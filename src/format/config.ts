@@ -123,7 +123,8 @@ export interface AudioFile {
 
 export interface DialogAudio {
   soundOnNewLine?: string;
-  soundPerLetter?: { prefix?: string; suffix?: string; volume?: number };
+  /** `sound` is for the letters that have no sound of their own. */
+  soundPerLetter?: { sound?: string; prefix?: string; suffix?: string; volume?: number };
 }
 
 export interface Item {

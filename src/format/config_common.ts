@@ -47,6 +47,10 @@ export interface Layout {
 }
 
 export interface DialogPanel {
+  /** The text mode that a game starts in. */
+  mode?: string;
+  /** The modes in the game's `text_modes/`. The build sets it. */
+  ownModes?: string[];
   overlayMode: boolean;
   rightOffset: number;
   bottomOffset: number;

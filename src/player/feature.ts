@@ -1,6 +1,7 @@
 /** An optional part of the player. The build bundles a feature, with its CSS, only for a game that uses it. */
 import type { ComponentType } from "preact";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
+import type { Rollback } from "./rollback/use_rollback.ts";
 import type { Session } from "./session.ts";
 
 export interface PartProps {
@@ -14,6 +15,10 @@ export interface CheckProps extends PartProps {
   check: CheckLabel & { succeeded?: boolean };
 }
 
+export interface DialogueProps extends PartProps {
+  rollback: Rollback;
+}
+
 export interface Feature {
   /** Runs once in the browser, on the title menu. */
   start?(session: Session): void;
@@ -25,6 +30,8 @@ export interface Feature {
   Status?: Part;
   /** Shown above everything else, also on the title menu. */
   Overlay?: Part;
+  /** Stands in for the scrolling panel. */
+  Dialogue?: ComponentType<DialogueProps>;
   /** Shown beside the dialogue, for its newest line. */
   Speaker?: ComponentType<PartProps & { line?: LogEntry }>;
   /** Shown under the dialogue's newest line, with the choices. */

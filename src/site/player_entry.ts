@@ -81,6 +81,12 @@ const PARTS: OptionalPart[] = [
   menu("quests", ({ quests }) => quests.quests),
   menu("skills", ({ skills }) => skills.skills),
   menu("achievements", ({ achievements }) => achievements.achievements),
+  {
+    module: "features/text_modes/mod.tsx",
+    css: ["features/text_modes/style.css", "features/text_modes/modes.css"],
+    commands: ["text_mode", "append_text", "text_box", "flip_face"],
+    configured: ({ common }) => common.dialogPanel.mode,
+  },
   AUDIO,
   { module: "features/animations/mod.ts", commands: ["animate", "animate_wait"] },
   { module: "features/chapter_card/mod.tsx", css: ["features/chapter_card/style.css"], commands: ["change_scene"] },

@@ -15,7 +15,7 @@ import {
 
 const dialogAudio = v.object({
   soundOnNewLine: maybeText,
-  soundPerLetter: maybeGroup({ prefix: maybeText, suffix: maybeText, volume: maybeAmount }),
+  soundPerLetter: maybeGroup({ sound: maybeText, prefix: maybeText, suffix: maybeText, volume: maybeAmount }),
 });
 
 export const audio = group({

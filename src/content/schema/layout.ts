@@ -33,6 +33,7 @@ export const layout = group({
 }) satisfies Yields<Layout>;
 
 export const dialogPanel = group({
+  mode: v.optional(v.string()),
   overlayMode: flag(true),
   rightOffset: v.optional(number, 100),
   bottomOffset: v.optional(number, 50),

@@ -27,6 +27,7 @@ export const NAME_TYPES = [
   "entity",
   "place",
   "sprite-animation",
+  "text-mode",
 ] as const;
 
 export type NameType = typeof NAME_TYPES[number];

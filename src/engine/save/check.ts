@@ -80,6 +80,13 @@ const wholeState = shape({
   configChanges: optional(listOf(tuple(listOf(text)))),
   dialogPanelMode: text,
   scene: text,
+  text: optional(shape({
+    mode: optional(text),
+    anchor: optional((value) => text(value) || tuple(number, number)(value)),
+    hiddenAt: optional(index),
+    flipped: optional(listOf(text)),
+    icon: optional(text),
+  })),
   world: optional(object),
 });
 

@@ -35,6 +35,7 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
         isNew ? "dialog-box-new" : "dialog-box-old",
         `dialog-${kind}`,
         hasChoices && "has-choices",
+        entry.joins && "joins",
       )}
       aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
@@ -49,7 +50,8 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
             html={name}
           />
         )}
-        {name && <span class="dialog-separator override" />}{" "}
+        {name && <span class="dialog-separator override" />}
+        {!entry.joins && " "}
         {check && session.features.map(({ Check }, at) => Check && <Check key={at} session={session} check={check} />)}
         {!check && (
           <Html

@@ -1,9 +1,8 @@
-import type { VNode } from "preact";
+import type { Ref, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clearDialog } from "../../engine/commands/language/text.ts";
 import { leaveGame } from "../../engine/inputs.ts";
-import type { PartProps } from "../feature.ts";
-import type { Rollback } from "../rollback/use_rollback.ts";
+import type { DialogueProps } from "../feature.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/modal.tsx";
@@ -12,8 +11,18 @@ import { useChoices } from "./use_choices.ts";
 import { useControls } from "./use_controls.ts";
 import { useReading } from "./use_reading.ts";
 
+/** How a text mode reshapes the panel. */
+interface Mode {
+  frame: Ref<HTMLDivElement>;
+  class: string;
+  /** The serial of the first line to show. A mode that has one brings its own history. */
+  from?: number;
+  buttons: VNode;
+  wrap?(content: VNode): VNode;
+}
+
 /** The scrolling panel. It stays in the page while closed, so that its live region hears the next line. */
-export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rollback }): VNode {
+export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mode?: Mode }): VNode {
   const { game, features } = session;
   const { log, logStart, pause, dialogPanelMode } = game.state;
   const { allowHistoryToggling, showAfterScriptEnd } = game.config.common.dialogPanel;
@@ -24,7 +33,9 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
   const choices = useChoices(session);
   useControls(session, reading, choices);
   const newest = log.at(-1);
-  const lines = log.filter(({ serial }) => showsHistory || serial >= logStart);
+  const from = mode?.from;
+  const scrolls = from === undefined;
+  const lines = log.filter(({ serial }) => (scrolls && showsHistory) || serial >= Math.max(logStart, from ?? 0));
   // A prompt appears together with its options and their keys.
   if (pause?.kind === "choice" && !choices) lines.pop();
   const asks = pause?.kind === "choice" || pause?.kind === "text";
@@ -32,11 +43,12 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
 
   useLayoutEffect(() => {
     // As far down as can be without pushing the start of what is new out of sight.
-    const box = scroller.current!;
+    const box = scroller.current;
+    if (!box) return;
     box.tabIndex = box.scrollHeight > box.clientHeight ? 0 : -1;
     const start = box.querySelector<HTMLElement>(asks && !reading.typing ? ".dialog-answers" : ".dialog-box-new");
     box.scrollTop = (start?.offsetTop ?? 0) - (asks && !reading.typing ? box.clientHeight / 3 : 16);
-  }, [newest, pause, asks && reading.typing, showsHistory, choices]);
+  }, [newest, pause, asks && reading.typing, showsHistory, choices, logStart]);
 
   useLayoutEffect(() => {
     // Once the panel has closed over a scene, the next conversation starts on a clean one.
@@ -53,43 +65,52 @@ export function DialoguePanel({ session, rollback }: PartProps & { rollback: Rol
       {text}
     </button>
   );
+  const content = (
+    <>
+      <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue}>
+        {lines.map((entry) => (
+          <Line
+            key={entry}
+            session={session}
+            entry={entry}
+            rollback={rollback}
+            isNew={entry === newest}
+            hasChoices={entry === newest && pause?.kind === "choice"}
+          />
+        ))}
+        {pause?.kind === "choice" && choices && (
+          <choices.Choices key={pause} session={session} options={pause.options} />
+        )}
+        {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
+        {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
+      </div>
+      <div class="dialog-footer" style={{ "--room": typeof room === "number" ? `${room}px` : room }}>
+        <div class="auto-skip-buttons">
+          {toggle("auto", TEXTS.auto, reading.pace === "auto", () => reading.togglePace("auto"))}
+          {toggle("skip", TEXTS.skip, reading.pace === "skip", () => reading.togglePace("skip"))}
+          {scrolls && allowHistoryToggling && logStart > 0 &&
+            toggle("toggle-history", TEXTS.history, showsHistory, () => setShowsHistory(!showsHistory))}
+          {mode?.buttons}
+        </div>
+        {(reading.canAdvance || (reading.typing && !asks)) && (
+          <button type="button" class="interact-button nrt-button button override" onClick={reading.press}>
+            {TEXTS.next}
+          </button>
+        )}
+        {!game.running && <Button text={buttonText(game.config, "main-menu")} press={() => session.act(leaveGame)} />}
+      </div>
+    </>
+  );
   return (
-    <div class={classes("dialog-frame", idle && "idle", dialogPanelMode === "off" && !asks && "off")}>
+    <div
+      ref={mode?.frame}
+      class={classes("dialog-frame", mode?.class, idle && "idle", dialogPanelMode === "off" && !asks && "off")}
+    >
       {features.map(({ Speaker }, index) =>
         Speaker && <Speaker key={index} session={session} line={game.running ? lines.at(-1) : undefined} />
       )}
       <div class={classes("dialog override", reading.typing && "typing")}>
-        <div ref={scroller} class="dialog-container override" role="log" aria-label={TEXTS.dialogue}>
-          {lines.map((entry) => (
-            <Line
-              key={entry}
-              session={session}
-              entry={entry}
-              rollback={rollback}
-              isNew={entry === newest}
-              hasChoices={entry === newest && pause?.kind === "choice"}
-            />
-          ))}
-          {pause?.kind === "choice" && choices && (
-            <choices.Choices key={pause} session={session} options={pause.options} />
-          )}
-          {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
-          {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
-        </div>
-        <div class="dialog-footer" style={{ "--room": typeof room === "number" ? `${room}px` : room }}>
-          <div class="auto-skip-buttons">
-            {toggle("auto", TEXTS.auto, reading.pace === "auto", () => reading.togglePace("auto"))}
-            {toggle("skip", TEXTS.skip, reading.pace === "skip", () => reading.togglePace("skip"))}
-            {allowHistoryToggling && logStart > 0 &&
-              toggle("toggle-history", TEXTS.history, showsHistory, () => setShowsHistory(!showsHistory))}
-          </div>
-          {(reading.canAdvance || (reading.typing && !asks)) && (
-            <button type="button" class="interact-button nrt-button button override" onClick={reading.press}>
-              {TEXTS.next}
-            </button>
-          )}
-          {!game.running && <Button text={buttonText(game.config, "main-menu")} press={() => session.act(leaveGame)} />}
-        </div>
+        {mode?.wrap?.(content) ?? content}
       </div>
     </div>
   );

@@ -10,6 +10,7 @@ export function PlayScene({ session }: PartProps): VNode {
   const { features, game } = session;
   const { dialogPanel, gameTitle } = game.config.common;
   const rollback = useRollback(session);
+  const Dialogue = features.find((feature) => feature.Dialogue)?.Dialogue ?? DialoguePanel;
   const filled = features.some((feature) => feature.fillsViewport?.(session));
   return (
     <div class={classes("game", filled ? "filled" : !dialogPanel.overlayMode && "beside")}>
@@ -17,7 +18,7 @@ export function PlayScene({ session }: PartProps): VNode {
       <div class="viewport" id="narrat-viewport">
         {features.map(({ Scene }, index) => Scene && <Scene key={index} session={session} />)}
       </div>
-      <DialoguePanel session={session} rollback={rollback} />
+      <Dialogue session={session} rollback={rollback} />
       <div class="top-bar">
         {features.map(({ Status }, index) => Status && <Status key={index} session={session} />)}
         <MenuButtons session={session} rollback={rollback} />

@@ -2,6 +2,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
+import { shownMap } from "./anchor.ts";
 import { loadPointing, useHeldKeys } from "./controls.ts";
 import { Lens } from "./lens.ts";
 import { MapLoop } from "./map_loop.ts";
@@ -21,7 +22,7 @@ export const feature: Feature = {
 
 function World({ session }: PartProps) {
   const held = useHeldKeys();
-  const live = openedMap(session.game);
+  const live = shownMap.live = openedMap(session.game);
   return live ? <MapView key={live.name} session={session} live={live} held={held} /> : null;
 }
 
@@ -33,7 +34,7 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
     const mounted = new AbortController();
     const { signal } = mounted;
     const supplies = new Supplies(session, signal);
-    const renderer = new Renderer(new Lens(canvas.current!, map), map, supplies);
+    const renderer = new Renderer(shownMap.lens = new Lens(canvas.current!, map), map, supplies);
     renderer.preload(live);
     if (navigator.maxTouchPoints) supplies.code(loadPointing);
     Promise.race([supplies.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])

@@ -6,6 +6,7 @@ import type { NameType } from "../../engine/commands/table.ts";
 import { own } from "../../engine/records.ts";
 import { baseSettings, customSettings } from "../../engine/settings.ts";
 import { dataPath, imagePath } from "../../format/asset_paths.ts";
+import { TEXT_MODES } from "../../format/text_modes.ts";
 import type { MapFacts } from "../mod.ts";
 import { PublicFiles } from "./files.ts";
 
@@ -23,7 +24,11 @@ export const OWNER_TYPES: Partial<Record<NameType, NameType>> = {
   entry: "map",
 };
 
-const NOUNS: Partial<Record<NameType, string>> = { entry: "entry point", "sprite-animation": "animation" };
+const NOUNS: Partial<Record<NameType, string>> = {
+  entry: "entry point",
+  "sprite-animation": "animation",
+  "text-mode": "text mode",
+};
 
 export interface Usage {
   /** What holds the name, if its line does not tell: `object 3 of the map "cave"`. */
@@ -63,6 +68,7 @@ export class Names {
       animation: [SCREENSHAKE, ...keys(config.animations.animations)],
       transition: [...TRANSITIONS, ...keys(config.common.transitions ?? {})],
       scene: SCENES,
+      "text-mode": [...TEXT_MODES, ...config.common.dialogPanel.ownModes ?? []],
     };
     this.#known = new Map(Object.entries(known).map(([type, names]) => [type as NameType, new Set(names)]));
   }

@@ -1,0 +1,32 @@
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { DialogueProps } from "../../feature.ts";
+import { isHotkey, keyOf } from "../../input/hotkeys.ts";
+import { TEXTS } from "../../texts.ts";
+import { HiddenInterface } from "./hidden_interface.tsx";
+
+const KEYS = { hideInterface: "h" };
+const BUTTON = "nrt-button button menu-toggle-button auto-button";
+
+export function ModeButtons({ session, rollback, hasLog }: DialogueProps & { hasLog: boolean }): VNode {
+  const { game } = session;
+  const hide = (): unknown => session.open(() => Promise.resolve(HiddenInterface));
+  const openLog = (): unknown => session.open(async () => (await import("./text_log.tsx")).textLog(rollback));
+  useLayoutEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const isKey = isHotkey(event) && event.key?.toLowerCase() === keyOf(game.config, KEYS, "hideInterface");
+      if (isKey && !event.repeat && game.running && !session.dialog && !game.fault) hide();
+    };
+    const stop = new AbortController();
+    addEventListener("keydown", onKey, { signal: stop.signal });
+    return () => stop.abort();
+  }, []);
+  return (
+    <>
+      {hasLog && game.config.common.dialogPanel.allowHistoryToggling && (
+        <button type="button" class={`${BUTTON} toggle-history`} onClick={openLog}>{TEXTS.history}</button>
+      )}
+      <button type="button" class={`${BUTTON} hide-interface`} onClick={hide}>Hide</button>
+    </>
+  );
+}

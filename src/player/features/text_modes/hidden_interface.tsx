@@ -1,0 +1,27 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { PartProps } from "../../feature.ts";
+import { isHotkey } from "../../input/hotkeys.ts";
+
+/** A dialog that cannot be seen. As any dialog, it holds the story still and takes the next press for itself. */
+export function HiddenInterface({ session }: PartProps): VNode {
+  const ref = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const dialog = ref.current!;
+    dialog.showModal();
+    return () => dialog.close();
+  }, []);
+  const show = (): unknown => ref.current && session.close();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // These are how a player takes a screenshot.
+    if (!isHotkey(event) || /^(Shift|PrintScreen)$/.test(event.key)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) show();
+  };
+  return (
+    <dialog ref={ref} class="interface-hidden" aria-label="Picture" onClose={show} onKeyDown={onKeyDown}>
+      <button type="button" class="close-button" aria-label="Show the interface" onClick={show} />
+    </dialog>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ComponentChildren, ComponentType } from "preact";
+import type { LogEntry } from "../../../engine/state.ts";
+
+export interface ModeProps {
+  /** The lines, choices and buttons. The component must render them. */
+  children: ComponentChildren;
+  /** The newest line. */
+  line?: LogEntry;
+  /** The script's variables. */
+  data: object;
+}
+
+/** The game's own components by mode. The player's entry module fills it. */
+export const ownModes: Map<string, ComponentType<ModeProps>> = new Map();

@@ -1,0 +1,40 @@
+/** Tells where the things on the map are on the screen. */
+import { PLACEMENT } from "../../engine/world/entities/entity.ts";
+import type { LiveMap } from "../../engine/world/live_map.ts";
+import { shownAt } from "../../engine/world/movement/glide.ts";
+import type { Box } from "../../format/shapes.ts";
+import type { Lens } from "./lens.ts";
+
+/** Kept up by the map view. */
+export const shownMap: { live?: LiveMap; lens?: Lens } = {};
+
+/** The box of `player`, or of the entity with this key, symbol or id, in the window's pixels. */
+export function boxOnMap(name: string): Box | undefined {
+  const { live, lens } = shownMap;
+  const box = live && lens?.canvas.isConnected && boxInMap(live, name);
+  if (!box) return undefined;
+  const { camera, canvas } = lens;
+  const room = canvas.getBoundingClientRect();
+  // The picture is centred in the canvas's element.
+  const scale = Math.min(room.width / camera.width, room.height / camera.height);
+  return {
+    x: room.x + room.width / 2 + (box.x - camera.x - camera.width / 2) * scale,
+    y: room.y + room.height / 2 + (box.y - camera.y - camera.height / 2) * scale,
+    width: box.width * scale,
+    height: box.height * scale,
+  };
+}
+
+function boxInMap(live: LiveMap, name: string): Box | undefined {
+  const { time } = live.world;
+  if (name === "player") {
+    const { x, y } = shownAt(live, live.player, live.playerGlide, time);
+    const { tileWidth: width, tileHeight: height } = live.map.grid;
+    return { x: x - width / 2, y: y - height, width, height: height * 1.5 };
+  }
+  const entity = live.entities.find(({ id, key, symbol }) => [String(id), key, symbol].includes(name));
+  if (!entity) return undefined;
+  const { baked: { box }, glide } = entity[PLACEMENT];
+  const { x, y } = shownAt(live, entity, glide, time);
+  return { ...box, x: x + box.x, y: y + box.y };
+}
