@@ -39,6 +39,8 @@ export interface Label {
   /** The other chunks that can be needed within two jumps or calls. */
   next: number[];
   lines: Line[];
+  /** The public files that its stage commands need, each with the index of its line. */
+  pictures?: [line: number, path: string][];
 }
 
 /** Pairs of a label's name and the chunk that holds it. */

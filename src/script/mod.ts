@@ -3,6 +3,7 @@ import { type Position, type Report, startOf } from "../content/diagnostics.ts";
 import type { GameSource } from "../content/game_source.ts";
 import { displayPath } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
+import { STAGE_KEYWORDS } from "../engine/commands/stage.ts";
 import type { Story } from "../engine/host.ts";
 import type { LinkedWorld } from "../objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
@@ -16,6 +17,8 @@ import { compileLabel } from "./compile/label.ts";
 import { dataResources, stringsIn, translationResources } from "./data_files.ts";
 import { commandsSource, loadCommands } from "./link.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
+import { propsIn } from "./stage/check.ts";
+import { notePictures } from "./stage/pictures.ts";
 import { parseScript } from "./syntax/parse.ts";
 import type { LabelSource } from "./syntax/tree.ts";
 import { vocabularyOf } from "./vocabulary.ts";
@@ -59,8 +62,12 @@ export async function compileGame(
     snippets: new Map(),
     computed: new Set(),
     idleCommands: new Set(),
+    props: new Set([...labels.values()].flatMap(({ block }) => [...propsIn(source.config, block)])),
   };
   const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
+  if (STAGE_KEYWORDS.some((keyword) => context.keywords.has(keyword))) {
+    for (const { label } of compiled.values()) notePictures(source.config, label);
+  }
   // Only a game whose scripts can reach the config pays for comparing it in each save.
   if (source.scripts.some(({ text }) => /\bconfig\b/.test(text))) context.keywords.add("#config_changes");
   const data = dataResources(context);

@@ -1,5 +1,6 @@
 import type { GameSource } from "../content/game_source.ts";
 import { ADDED_GROUPS, COMMAND_GROUPS } from "../engine/commands/mod.ts";
+import { stageCommands } from "../engine/commands/stage.ts";
 import type { CommandDefinition } from "../format/author_commands.ts";
 import { type Param, parseParam } from "./signature.ts";
 import { isWord, type LabelSource, literalText, type Statement } from "./syntax/tree.ts";
@@ -13,6 +14,8 @@ export interface Word {
   authored?: boolean;
   /** Set if it comes from a narrat plugin, and so does nothing. */
   idle?: boolean;
+  /** Set if it is a built-in command of the stage. */
+  staged?: boolean;
 }
 
 /** The commands of one game, by keyword. Its own win over the built-in ones, so that a release never takes a name. */
@@ -25,9 +28,10 @@ export function vocabularyOf(
   for (const keyword of pluginCommands) words.set(keyword, { params: [parseParam("...args: any")], idle: true });
   for (const group of COMMAND_GROUPS) {
     for (const [keyword, { params }] of Object.entries(group.commands)) {
-      if (keyword.startsWith("#")) continue;
+      if (keyword.startsWith("#") || (ADDED_GROUPS.includes(group) && words.get(keyword)?.idle)) continue;
       const label = ADDED_GROUPS.includes(group) && labels.has(keyword) ? keyword : undefined;
-      words.set(keyword, { params: (label ? ["...args: any"] : params).map(parseParam), label });
+      const staged = group === stageCommands && !label;
+      words.set(keyword, { params: (label ? ["...args: any"] : params).map(parseParam), label, staged });
     }
   }
   for (const [keyword, { params = [] }] of Object.entries(definitions)) {

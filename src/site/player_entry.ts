@@ -1,6 +1,7 @@
 /** Chooses the parts of the player that a game needs. */
 import { fileURLToPath } from "node:url";
 import type { GameSource } from "../content/game_source.ts";
+import { STAGE_KEYWORDS } from "../engine/commands/stage.ts";
 import { hasAudio } from "../format/audio.ts";
 import type { Config } from "../format/config.ts";
 import type { CompiledGame } from "../script/mod.ts";
@@ -66,7 +67,7 @@ const PARTS: OptionalPart[] = [
   },
   {
     module: "features/preload/mod.ts",
-    commands: ["create_sprite"],
+    commands: ["create_sprite", ...STAGE_KEYWORDS],
     configured: (config) =>
       hasScreens(config) || hasPortraits(config) || hasAny(config.common.images) ||
       Object.values(config.preload).some((list) => hasAny(list?.assets)),

@@ -8,6 +8,7 @@ import { conform } from "./conform.ts";
 import { checkFixedKeys } from "./fixed_keys.ts";
 import { liftInlineButtons } from "./inline_buttons.ts";
 import { modernise } from "./old_shapes.ts";
+import { settleStage } from "./settle_stage.ts";
 
 /** Turns the sections as they were written into a valid, complete config. */
 export function settleConfig(sections: Mapping, layout: GameSource["layout"], loading: Loading): Config {
@@ -25,6 +26,7 @@ export function settleConfig(sections: Mapping, layout: GameSource["layout"], lo
   config.screens.screens.default ??= { background: "@empty" };
   config.screens.screens["@empty"] ??= { background: "@empty" };
   checkFixedKeys(config, loading);
+  settleStage(config, loading);
   addBuiltInCharacters(config, loading);
   addDefaultLanguage(config, loading);
   return config;

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import type { Config } from "../../format/config.ts";
 import { audio } from "./audio.ts";
 import { common } from "./common.ts";
+import { stage } from "./novel_stage.ts";
 import type { Yields } from "./parts.ts";
 import { achievements, items, quests } from "./progress.ts";
 import { skillChecks, skills } from "./skills.ts";
@@ -26,6 +27,7 @@ export const configSchema = v.object({
   preload,
   fonts,
   localization,
+  stage,
 }) satisfies Yields<Config>;
 
 export type Section = keyof Config;

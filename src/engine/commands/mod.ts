@@ -21,13 +21,20 @@ import { questCommands } from "./quests.ts";
 import { screenCommands } from "./screens.ts";
 import { skillCheckCommands } from "./skill_checks.ts";
 import { skillCommands } from "./skills.ts";
+import { stageCommands } from "./stage.ts";
 import { statCommands } from "./stats.ts";
 import type { CommandGroup } from "./table.ts";
 import { textModeCommands } from "./text_modes.ts";
 import { worldCommands } from "./world.ts";
 
 /** The commands that narrat lacks. A game's label of the same name wins over them. */
-export const ADDED_GROUPS: readonly CommandGroup[] = [worldCommands, cutsceneCommands, cellCommands, textModeCommands];
+export const ADDED_GROUPS: readonly CommandGroup[] = [
+  worldCommands,
+  cutsceneCommands,
+  cellCommands,
+  stageCommands,
+  textModeCommands,
+];
 
 /** Every built-in command. Only the build reads this list; a player imports the commands that its game uses. */
 export const COMMAND_GROUPS: readonly CommandGroup[] = [

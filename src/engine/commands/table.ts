@@ -28,6 +28,20 @@ export const NAME_TYPES = [
   "place",
   "sprite-animation",
   "text-mode",
+  "anchor",
+] as const;
+
+/** Kinds of argument that only the stage's commands have. */
+export const STAGE_TYPES = [
+  "actor",
+  "backdrop",
+  "colour",
+  "distortion",
+  "easing",
+  "overlay",
+  "stage-place",
+  "stage-pose",
+  "stage-transition",
 ] as const;
 
 export type NameType = typeof NAME_TYPES[number];

@@ -51,6 +51,13 @@ const frame = shape({
   interrupted: maybe(shape({ pause: maybe(pause), line: maybe(entry) })),
 });
 
+const stage = shape({
+  camera: object,
+  actors: listOf(shape({ id: text, image: text })),
+  overlays: listOf(object),
+  busyUntil: number,
+});
+
 /** Scripts can put any value into `$items` and its like, so of those only the table is certain. */
 const wholeState = shape({
   data: object,
@@ -88,6 +95,7 @@ const wholeState = shape({
     icon: optional(text),
   })),
   world: optional(object),
+  stage: optional(stage),
 });
 
 const neighbours: Check = (value) => listOf(text)(value) && (value as string[]).length <= NEIGHBOURS;

@@ -16,8 +16,8 @@ export interface Stage {
   overlays: NamedOverlay[];
   /** The strength of a shake that goes on, in percent of the stage's height. */
   shake: number;
-  /** The milliseconds that `wait_all` has left to wait. */
-  running: number;
+  /** The play time at which all that `meanwhile` started has ended. */
+  busyUntil: number;
 }
 
 /** `x` and `y` are the point of the background, in percent, that is in the middle. `angle` is in degrees, clockwise. */
@@ -70,5 +70,5 @@ export const newStage = (): Stage => ({
   saturation: 1,
   overlays: [],
   shake: 0,
-  running: 0,
+  busyUntil: 0,
 });

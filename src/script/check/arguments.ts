@@ -62,6 +62,7 @@ function describeMisfit(keyword: string, { name, types }: Param, { value }: Excl
   const wanted = types.map((type) => {
     if (type.startsWith("'")) return type.slice(1, -1);
     if (type === "boolean") return "true or false";
+    if (type.startsWith("stage-")) return `a ${type.slice("stage-".length)}`;
     return type === "path" ? "the name of a variable" : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
   });
   let hint = typeof value === "string"

@@ -18,7 +18,7 @@ function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Gene
 }
 
 /** Where the config names other things. */
-const REFERENCES: [pattern: string, type: NameType | "portrait" | "font"][] = [
+const REFERENCES: [pattern: string, type: NameType | "portrait" | "font" | "mask" | "shader"][] = [
   ["common.saves.runOnReload", "label"],
   ["common.saves.recoveryLabel", "label"],
   ["common.saves.renamedLabels.*", "label"],
@@ -49,6 +49,10 @@ const REFERENCES: [pattern: string, type: NameType | "portrait" | "font"][] = [
   ["achievements.achievements.*.lockedIcon", "image"],
   ["preload.images.assets.*", "image"],
   ["preload.video.assets.*", "image"],
+  ["stage.overlays.*.image", "image"],
+  ["stage.distortions.*.normalMap", "image"],
+  ["stage.transitions.*.mask", "mask"],
+  ["stage.transitions.*.shader", "shader"],
   ["characters.characters.*.sprites.*", "portrait"],
   ["characters.characters.*.sprites.*.image", "portrait"],
   ["characters.characters.*.sprites.*.video", "portrait"],
@@ -64,8 +68,8 @@ export function checkConfigReferences(source: GameSource, names: Names): string[
     for (const [name, path] of valuesAt(config, pattern.split("."))) {
       const at = source.locate(path);
       if (type === "label") labels.push(name);
-      if (type === "image") {
-        if (name !== "@empty") names.files.check(imagePath(config, name), "image", at);
+      if (type === "image" || type === "mask" || type === "shader") {
+        if (name !== "@empty") names.files.check(imagePath(config, name), type, at);
       } else if (type === "portrait") {
         if (name !== "none") names.files.check(portraitPath(config, name), "image", at);
       } else if (type === "font") {

@@ -21,6 +21,8 @@ export interface GameContext {
   computed: Set<string>;
   /** The plugin commands that have been warned of. */
   idleCommands: Set<string>;
+  /** The names on the stage that are no characters. */
+  props: Set<string>;
 }
 
 export interface LabelContext extends GameContext {

@@ -4,6 +4,8 @@ import { parsePath, type Path } from "../../engine/interpreter/path.ts";
 import { type Expression, VARIABLE } from "../../format/program.ts";
 import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
 import type { Param } from "../signature.ts";
+import { checkStageCall } from "../stage/check.ts";
+import { alignArguments, compileMeanwhile } from "../stage/compile.ts";
 import { literalText, MAX_NESTING, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 import { doNothing, noteWrite, SPECIAL_FORMS } from "./special_forms.ts";
@@ -63,8 +65,13 @@ export class LineCompiler {
       return this.#failUnknown(head, offset);
     }
     args = args.map((arg, index) => this.#asName(arg, paramAt(word.params, index)));
+    if (word.staged) args = alignArguments(this.context.source.config, word.params, args);
     const call = { keyword, params: word.params, args, source: this.source, offset: head.offset, nested };
     this.check(call);
+    if (word.staged) {
+      if (keyword === "meanwhile") return compileMeanwhile(this, args, head.offset);
+      this.runs = checkStageCall(call, this.context.names, this.context.props) && this.runs;
+    }
     if (word.idle) return this.#idleCall(call);
     if (word.label !== undefined) {
       this.runs &&= this.context.names.check("label", word.label, positionIn(this.source, head.offset));

@@ -3,7 +3,7 @@ import type { Game } from "../../../engine/game.ts";
 import { NotLoaded } from "../../../engine/interpreter/resources.ts";
 import { own } from "../../../engine/records.ts";
 import { imagePath, portraitPath } from "../../../format/asset_paths.ts";
-import type { Expression, Line } from "../../../format/program.ts";
+import type { Expression, Label } from "../../../format/program.ts";
 
 const LINES_A_LABEL = 60;
 const LINES_IN_ALL = 400;
@@ -55,18 +55,21 @@ export function upcoming(game: Game, labels: string[] = []): Upcoming {
   labels.forEach(addLabel);
   let allowance = LINES_IN_ALL;
   for (const [label, start] of starts) {
-    const lines = linesOf(game, label).slice(start, start + LINES_A_LABEL);
+    const found = labelIfLoaded(game, label);
+    const end = start + LINES_A_LABEL;
+    const lines = found?.lines.slice(start, end) ?? [];
+    for (const [line, path] of found?.pictures ?? []) if (line >= start && line < end) paths.add(path);
     for (const line of lines) read(line.slice(2) as Expression);
     if ((allowance -= lines.length) <= 0) break;
   }
   return { pictures: paths, sounds, speakers };
 }
 
-function linesOf({ program }: Game, label: string): Line[] {
+function labelIfLoaded({ program }: Game, label: string): Label | undefined {
   try {
-    return program.search(label)?.lines ?? [];
+    return program.search(label);
   } catch (error) {
-    if (error instanceof NotLoaded) return [];
+    if (error instanceof NotLoaded) return undefined;
     throw error;
   }
 }

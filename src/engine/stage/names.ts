@@ -1,0 +1,71 @@
+/** What the names in the stage's commands stand for. The checker and the build's list of pictures share this. */
+import { isExternal } from "../../format/asset_paths.ts";
+import type { Config } from "../../format/config.ts";
+import type { Distortion, Transition, TransitionConfig } from "../../format/config_stage.ts";
+import { find, own } from "../records.ts";
+
+export const PLACES = {
+  "far-left": { x: 12 },
+  left: { x: 27 },
+  center: { x: 50 },
+  right: { x: 73 },
+  "far-right": { x: 88 },
+};
+
+export const DISTORTIONS: Record<string, Distortion> = {
+  ripple: { strength: 0.008, scale: 8, speed: 0.5 },
+  heat: { strength: 0.003, scale: 24, speed: 1.2 },
+  dream: { strength: 0.02, scale: 2, speed: 0.15 },
+};
+
+export const SHADER_FILE = /\.(frag|glsl)$/i;
+export const COORDINATES = /^(-?\d*\.?\d+)(?:, *(-?\d*\.?\d+))?$/;
+
+/** A name, `x`, or `x,y`. */
+export function placeOf({ stage }: Config, place: string | number): { x: number; y: number } {
+  const [, x, y = 100] = COORDINATES.exec(`${place}`) ?? [];
+  return x ? { x: +x, y: +y } : { y: 100, ...find({ ...PLACES, ...stage?.places }, `${place}`, "place") };
+}
+
+/** The picture of a pose. Any other name is a picture itself. */
+export function pictureOf({ characters }: Config, who: string, pose: string): string {
+  const sprite = own(own(characters.characters, who)?.sprites, pose);
+  const file = typeof sprite === "string" ? sprite : sprite?.image;
+  return file ? (isExternal(file) ? "" : characters.config.imagesPath) + file : pose;
+}
+
+function builtInTransition(name: string): TransitionConfig {
+  const [, kind, direction] = /^(wipe|shutter)-(left|right|up|down)$/.exec(name) ?? [];
+  if (kind) return { kind, direction } as TransitionConfig;
+  if (SHADER_FILE.test(name)) return { shader: name };
+  return name === "cut" ? { ms: 0 } : name.includes(".") ? { mask: name } : {};
+}
+
+/** An unknown name is a crossfade. */
+export function transitionOf({ stage }: Config, name = "fade"): Transition & Pick<TransitionConfig, "ms" | "easing"> {
+  const written = own(stage?.transitions, name) ?? builtInTransition(name);
+  return {
+    kind: written.shader
+      ? "shader"
+      : written.mask
+      ? "mask"
+      : written.bars
+      ? "shutter"
+      : written.direction
+      ? "wipe"
+      : "fade",
+    direction: "right",
+    softness: 0.15,
+    bars: 10,
+    range: 0.25,
+    invert: false,
+    contrast: 1,
+    bounce: false,
+    ...written,
+  } as Transition;
+}
+
+export function distortionOf({ stage }: Config, name: string): Distortion {
+  const written = find<Partial<Distortion>>({ ...DISTORTIONS, ...stage?.distortions }, name, "distortion");
+  return { ...own(DISTORTIONS, name) ?? DISTORTIONS.ripple, ...written };
+}
