@@ -4,10 +4,8 @@ import type { Layout } from "../../../format/config_common.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { cssImage } from "../../ui/html.tsx";
+import { keepArranged } from "./arrange.ts";
 import { backgroundOf, Layer, stillOf } from "./layer.tsx";
-
-/** A phone on its side has no room for the panel under the picture, whatever the game's threshold. */
-const LOW_WINDOW = { height: 480, threshold: 600 };
 
 export const feature: Feature = { Scene: Screens };
 
@@ -53,23 +51,18 @@ function Stage({ session }: PartProps): VNode {
 }
 
 /** Chooses the layout and the stage's scale, and again whenever the window changes. Returns how to stop. */
-function keepFitted(stage: HTMLElement, { backgrounds, verticalLayoutThreshold }: Layout): () => void {
+function keepFitted(stage: HTMLElement, layout: Layout): () => void {
   const viewport = stage.parentElement!;
-  const game = stage.closest<HTMLElement>(".game")!;
-  const arrange = (): void => {
-    const { clientWidth: width, clientHeight: height } = game;
-    const threshold = Math.min(verticalLayoutThreshold, height < LOW_WINDOW.height ? LOW_WINDOW.threshold : Infinity);
-    game.dataset.layout = width <= height || width < threshold ? "vertical" : "horizontal";
+  const stopArranging = keepArranged(stage, layout);
+  const scale = (): void => {
+    const width = parseFloat(getComputedStyle(viewport).width);
+    stage.style.setProperty("--scale", String(width / layout.backgrounds.width));
   };
-  const scale = (): void =>
-    stage.style.setProperty("--scale", String(parseFloat(getComputedStyle(viewport).width) / backgrounds.width));
-  arrange();
   scale();
-  const observers = [new ResizeObserver(arrange), new ResizeObserver(scale)];
-  observers[0].observe(game);
-  observers[1].observe(viewport);
+  const observer = new ResizeObserver(scale);
+  observer.observe(viewport);
   return () => {
-    for (const observer of observers) observer.disconnect();
-    delete game.dataset.layout;
+    observer.disconnect();
+    stopArranging();
   };
 }

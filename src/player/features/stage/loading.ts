@@ -1,0 +1,26 @@
+import type { Session } from "../../session.ts";
+
+/** How long the old scene stays for a file that does not arrive. */
+const PATIENCE_MS = 4000;
+
+/** Gives undefined in place of a failure or a long wait. */
+export function patiently<T>(work: Promise<T> | T): Promise<T | undefined> {
+  let timer: ReturnType<typeof setTimeout>;
+  const late = new Promise<undefined>((resolve) => timer = setTimeout(resolve, PATIENCE_MS));
+  return Promise.race([work, late]).catch(() => undefined).finally(() => clearTimeout(timer));
+}
+
+export function newImage(session: Session, name: string): HTMLImageElement {
+  const image = Object.assign(new Image(), { alt: "", decoding: "sync" });
+  // The stage sizes a character by this, also one that arrives late.
+  image.onload = () => image.style.setProperty("--height", String(image.naturalHeight));
+  image.src = session.imageUrl(name) ?? "";
+  if (image.complete) image.dispatchEvent(new Event("load"));
+  return image;
+}
+
+export async function decoded(session: Session, name: string): Promise<HTMLImageElement> {
+  const image = newImage(session, name);
+  await image.decode();
+  return image;
+}
