@@ -73,7 +73,7 @@ export const textModeCommands: CommandGroup = {
     },
     bubble_at: {
       run: bubbleAt,
-      params: ["target?: string|number", "y?: number"],
+      params: ["target?: anchor|number", "y?: number"],
       doc: "Points bubbles at a character, a map entity, or `x y` in percent of the picture. Alone: at the speaker.",
     },
     text_box: {

@@ -14,7 +14,16 @@ const TRANSITIONS = ["fade", "slide-left", "slide-right", "slide-top", "slide-bo
 const SCENES = ["engine-splash", "game-splash", "start-menu", "playing", "chapter-title"];
 
 /** The line still runs when one of these is unknown. */
-const HARMLESS: readonly NameType[] = ["character", "pose", "sound", "image", "transition", "scene", "ending"];
+const HARMLESS: readonly NameType[] = [
+  "character",
+  "pose",
+  "sound",
+  "image",
+  "transition",
+  "scene",
+  "ending",
+  "anchor",
+];
 
 /** Kinds of name that belong to an earlier argument, such as a pose to its character. */
 export const OWNER_TYPES: Partial<Record<NameType, NameType>> = {
@@ -28,6 +37,7 @@ const NOUNS: Partial<Record<NameType, string>> = {
   entry: "entry point",
   "sprite-animation": "animation",
   "text-mode": "text mode",
+  anchor: "character or entity",
 };
 
 export interface Usage {
@@ -68,6 +78,7 @@ export class Names {
       animation: [SCREENSHAKE, ...keys(config.animations.animations)],
       transition: [...TRANSITIONS, ...keys(config.common.transitions ?? {})],
       scene: SCENES,
+      anchor: [...keys(config.characters.characters), ...keysOnMaps],
       "text-mode": [...TEXT_MODES, ...config.common.dialogPanel.ownModes ?? []],
     };
     this.#known = new Map(Object.entries(known).map(([type, names]) => [type as NameType, new Set(names)]));
@@ -92,7 +103,7 @@ export class Names {
       return true;
     }
     // The game's code may make an entity that no map has.
-    if ((type === "entity" || type === "place") && this.maps.world?.names.inCode.has(name)) return true;
+    if (/^(entity|place|anchor)$/.test(type) && this.maps.world?.names.inCode.has(name)) return true;
     const harmless = HARMLESS.includes(type);
     return this.expect(type, name, at, harmless ? "warn" : "error", owner) || harmless;
   }
