@@ -54,6 +54,11 @@ const PARTS: OptionalPart[] = [
     configured: hasScreens,
   },
   { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] },
+  {
+    module: "features/stage/mod.tsx",
+    css: ["features/screens/layout.css", "features/stage/style.css"],
+    commands: STAGE_KEYWORDS,
+  },
   { module: "features/map_sounds/mod.ts", commands: ["enter_map"] },
   {
     module: "features/hud/mod.tsx",

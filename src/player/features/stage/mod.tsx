@@ -48,7 +48,7 @@ function follow(session: Session, root: HTMLElement): { catchUp(): void; stop():
       state = game.state;
       const line = state.log.at(-1);
       const speaker = line?.kind === "talk" || line?.kind === "think" ? line.who : undefined;
-      const scene = JSON.stringify([{ ...state.stage, running: 0 }, speaker]);
+      const scene = JSON.stringify([{ ...state.stage, busyUntil: 0 }, speaker]);
       const effects = takeEffects();
       if (scene !== shown || effects.length > 0) view.update(JSON.parse(scene)[0], speaker, effects);
       shown = scene;
