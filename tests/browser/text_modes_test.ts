@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../support/browser.ts";
-import { button, expectAccessible, expectLine, next, PHONE, startGame, STILL, story } from "./player_support.ts";
+import {
+  button,
+  expectAccessible,
+  expectLine,
+  next,
+  PHONE,
+  PICTURE,
+  startGame,
+  STILL,
+  story,
+} from "./player_support.ts";
 
 const browser = useBrowser();
 
@@ -22,9 +32,13 @@ const FILES = story([
   "bubble_at X",
   '"Here."',
   "leave_map",
+  "show ada idle center cut",
+  "bubble_at",
+  'talk ada idle "Me."',
 ], {
   "config/common.yaml": "dialogPanel: { mode: adv }",
-  "config/characters.yaml": "characters:\n  ada: { name: Ada }\n",
+  "config/characters.yaml": "characters:\n  ada: { name: Ada, sprites: { idle: ada.svg } }\n",
+  "public/ada.svg": PICTURE,
   "maps/room.map.yaml": `screenWidth: 4\nscreenHeight: 4\nplayer: { sprite: 0, position: [0, 0] }
 templates:\n  X: { sprite: 1 }\nmap: |\n  ....\n  ....\n  ..X.\n  ....\n`,
   "text_modes/letter.tsx": `import { useState } from "preact/hooks";
@@ -101,6 +115,16 @@ Deno.test("a story runs through every text mode, with the log, rollback and a hi
     return Math.hypot(bubble.x + tail - map.x - map.width * 2.5 / 4, bubble.bottom + 14 - map.y - map.height / 2) < 3;
   });
   await expectAccessible(page);
+  await button(page, "Next").tap();
+  await expectLine(page, "Me.");
+  await page.waitForFunction(() => {
+    const [actor, bubble] = ["[data-actor]", ".dialog"].map((one) =>
+      document.querySelector(one)?.getBoundingClientRect()
+    );
+    return actor && Math.abs(bubble!.x + bubble!.width / 2 - actor.x - actor.width / 2) < 2 &&
+      bubble!.bottom < actor.y &&
+      document.querySelector("[data-side=above]");
+  });
   await button(page, "Next").tap();
   await button(page, "Main menu").tap();
   await button(page, "New game").waitFor();

@@ -11,7 +11,9 @@ export const feature: Feature = { Speaker: Portrait };
 
 /** The picture of whoever speaks. The name is in the dialogue, so to a screen reader it is decoration. */
 function Portrait({ session, line }: PartProps & { line?: LogEntry }): VNode | null {
-  const { config } = session.game;
+  const { config, state } = session.game;
+  // Whoever stands on the stage shows the same picture there.
+  if (state.stage?.actors.some(({ id }) => id === line?.who)) return null;
   const character = line && own(config.characters.characters, line.who);
   const sprite = own(character?.sprites, line?.pose ?? "default");
   const pose: Pose = typeof sprite === "string" ? { image: sprite } : sprite ?? {};
