@@ -10,6 +10,7 @@ import { checkConfigReferences } from "./check/config_references.ts";
 import { reachableLabels, reportUnreachable } from "./check/label_graph.ts";
 import { checkMapReferences } from "./check/map_references.ts";
 import { Names } from "./check/names.ts";
+import { checkConfigTags } from "./check/text_tags.ts";
 import { VariableUses } from "./check/variables.ts";
 import { splitIntoChunks } from "./chunks.ts";
 import type { GameContext } from "./compile/context.ts";
@@ -72,6 +73,7 @@ export async function compileGame(
   if (source.scripts.some(({ text }) => /\bconfig\b/.test(text))) context.keywords.add("#config_changes");
   const data = dataResources(context);
   checkMapReferences(maps, context);
+  checkConfigTags(source, report);
   context.variables.report(names, own.code + (maps.world?.code ?? ""), report);
 
   const exits = new Map([...compiled].map(([name, { exits }]) => [name, exits]));

@@ -5,6 +5,7 @@ import { STAGE_KEYWORDS } from "../engine/commands/stage.ts";
 import { hasAudio } from "../format/audio.ts";
 import type { Config } from "../format/config.ts";
 import type { CompiledGame } from "../script/mod.ts";
+import { textsHaveTags } from "./uses_tags.ts";
 
 interface OptionalPart {
   /** In src/player/. */
@@ -42,6 +43,12 @@ function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame[
 const AUDIO: OptionalPart = {
   module: "features/audio/mod.ts",
   configured: hasAudio,
+};
+
+const RICH_TEXT: OptionalPart = {
+  module: "features/rich_text/mod.ts",
+  css: ["features/rich_text/style.css"],
+  configured: textsHaveTags,
 };
 
 const SOUND_FILE = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac)$/i;
@@ -110,6 +117,8 @@ const PARTS: OptionalPart[] = [
     css: ["features/autosave_feedback/style.css"],
     configured: ({ common: { saves } }) => saves.autosaveFeedback?.enabled && !saves.disabled,
   },
+  // After the tooltips, which look for whole words.
+  RICH_TEXT,
 ];
 
 /** The text of the module that starts this game's player. */
@@ -117,12 +126,13 @@ export function playerEntry(
   { config, publicFiles }: Pick<GameSource, "config" | "publicFiles">,
   { keywords, codeSource, resources }: Pick<CompiledGame, "keywords" | "codeSource" | "resources">,
   pagesHaveAudio = false,
+  mapsHaveTags = false,
 ): string {
   // Pages and maps may name a file that the audio config does not list.
   const playsFiles = pagesHaveAudio || (keywords.has("enter_map") && publicFiles.some((path) => SOUND_FILE.test(path)));
   const parts = PARTS.filter((part) =>
     part.commands?.some((keyword) => keywords.has(keyword)) || part.configured?.(config, resources) ||
-    (part === AUDIO && playsFiles)
+    (part === AUDIO && playsFiles) || (part === RICH_TEXT && mapsHaveTags)
   );
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
   return [

@@ -80,5 +80,5 @@ export function stopShake(game: Game, ...timing: Timing): void {
 }
 
 export function clearStage({ state }: Game): void {
-  state.stage = undefined;
+  delete state.stage;
 }

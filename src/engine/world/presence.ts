@@ -28,6 +28,7 @@ export function enterMap(game: Game, name: string, entry?: string | Entry): void
   const levelName = levelOf(name);
   const isSameLevel = from !== undefined && levelOf(from) === levelName;
   closeMap(game, isSameLevel);
+  delete game.state.stage;
   const world = game.state.world ??= { maps: {}, time: 0, queue: [], timers: [] };
   const { x, y, facing } = point;
   world.player = { map: name, ...(typeof entry === "string" && { entry }), x, y, facing, touching: [] };

@@ -33,6 +33,8 @@ function proceed(game: Game): boolean | Promise<unknown> {
     return letPromisesRun();
   }
   if (live) notice(live);
+  // The player must see the map to walk on it.
+  if (live && !game.running) delete game.state.stage;
   return !game.running && runNextTask(game);
 }
 

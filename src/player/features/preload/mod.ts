@@ -26,7 +26,8 @@ function preload(session: Session): void {
     for (const url of wanted) {
       if (loading === AT_ONCE) return;
       if (started.has(url)) continue;
-      const image = mediaUrls.has(url) ? undefined : Object.assign(new Image(), { fetchPriority: "low", src: url });
+      const isPicture = !mediaUrls.has(url) && !/\.(frag|glsl)$/i.test(url);
+      const image = isPicture ? Object.assign(new Image(), { fetchPriority: "low", src: url }) : undefined;
       started.set(url, image);
       loading++;
       const done = (): void => {
