@@ -12,6 +12,7 @@ import { playerEntry } from "../src/site/player_entry.ts";
 import { contentHash } from "../src/site/publish.ts";
 import type { Site } from "../src/site/site.ts";
 import { bundleTheme, stylesheetUrl } from "../src/site/theme.ts";
+import { mapsHaveTags } from "../src/site/uses_tags.ts";
 
 /** Bundles the parts of the player that the game uses, and its theme. */
 export default function player() {
@@ -23,7 +24,8 @@ export default function player() {
       const pages = build.pages.filter(({ game }) => game?.root === build.root);
       const isBoxed = pages.some((page) => mayBeInline(page, site.src()));
       const ownModes = await linkTextModes(source.root, report);
-      const entry = compiled && !report.failed && !build.dry && playerEntry(source, compiled, pages.some(hasAudio));
+      const entry = compiled && !report.failed && !build.dry &&
+        playerEntry(source, compiled, pages.some(hasAudio), mapsHaveTags(source.config, build.maps));
       const [code, theme] = await Promise.all([
         entry ? bundlePlayer(build, ownModes + entry, isBoxed) : undefined,
         bundleTheme(build, source.stylesheets),

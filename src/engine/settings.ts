@@ -9,6 +9,8 @@ export function baseSettings({ config }: Pick<Game, "config">): Record<string, S
   return {
     textSpeed: dialogPanel.textSpeed,
     animateText: dialogPanel.animateText,
+    skipOnlyRead: false,
+    selfVoicing: false,
     fontSize: layout.defaultFontSize,
     language: config.localization.defaultLanguage,
     fontChoice: "default",

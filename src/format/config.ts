@@ -50,7 +50,7 @@ export type Css = Record<string, string | number>;
 
 export interface Character {
   name: string;
-  style?: { color?: string; boxCss?: Css; nameCss?: Css; textCss?: Css; portraitCssClass?: string };
+  style?: { color?: string; boxCss?: Css; nameCss?: Css; textCss?: Css; textTags?: string; portraitCssClass?: string };
   /** By pose: a file, `none`, or a portrait with options. */
   sprites?: Record<string, string | Portrait>;
 }

@@ -26,6 +26,8 @@ export interface CommonConfig {
   gameFlow?: { labelToJumpOnScriptEnd?: string };
   transitions?: Record<string, { duration?: number; delay?: number }>;
   menuButtons?: Record<string, { text: string; cssClass?: string }>;
+  /** The game's own text tags, by name. */
+  textTags?: Record<string, TextTag>;
   hotkeys?: Record<string, string | false>;
   graphics?: { allowFullscreen?: boolean };
   input?: { showPromptsOnKeyboard?: boolean; showPromptsOnGamepad?: boolean; showBottomLegend?: boolean };
@@ -118,4 +120,10 @@ export interface CustomSetting {
   minValue?: number;
   maxValue?: number;
   choices?: { value: string | number; label: string }[];
+}
+
+export interface TextTag {
+  /** The built-in opening tags that it stands for, such as `<shake><color red>`. */
+  tags?: string;
+  css?: Record<string, string | number>;
 }

@@ -1,4 +1,5 @@
 import type { Config } from "../format/config.ts";
+import { MARKS_TAG } from "../format/text_tags.ts";
 import type { Dictionary, LogEntry } from "../engine/state.ts";
 import { tooltipMarks } from "../engine/tooltip_marks.ts";
 import { unmask } from "../engine/typed_text.ts";
@@ -11,9 +12,9 @@ export type TranscriptLine =
   | { typed: string }
   | { end: boolean; data: unknown };
 
-/** A shown text with its HTML, without tooltip marks, and with typed text as it was typed. */
+/** A shown text with its HTML, without the marks of tooltips and maps, and with typed text as it was typed. */
 export function transcriptText(config: Config, text: string): string {
-  return unmask(text.replace(tooltipMarks(config.tooltips.options), "$1"));
+  return unmask(text.replace(MARKS_TAG, "").replace(tooltipMarks(config.tooltips.options), "$1"));
 }
 
 export function sayLine(config: Config, { kind, who, text }: LogEntry): TranscriptLine | undefined {

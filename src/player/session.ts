@@ -21,6 +21,8 @@ export type Signal =
   | { type: "saved" }
   /** A press or skipping wants every running animation to jump to its end. */
   | { type: "hurry" }
+  /** Starts skipping or, without a pace, ends it. */
+  | { type: "pace"; pace?: "skip" }
   /** One more letter of a line was typed out. */
   | { type: "letter"; letter: string; who: string };
 
@@ -40,6 +42,8 @@ export interface Session {
   readonly mayAutosave: boolean;
   /** Whether a stored profile could not be read, and was copied aside. */
   readonly lostProfile: boolean;
+  /** Set by the reading aids: whether skipping, or else auto mode, must leave the waiting line where it is. */
+  holdsLine?(skips: boolean): boolean;
   /** Runs an action that starts or loads a game, which then autosaves to `home`, or else to a new slot. */
   begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void>;
   /** Stores this tab's changes to the profile, and takes over those of other tabs. */

@@ -43,8 +43,12 @@ Deno.test("a packed row gives back its cells, but for the empty ones at its end"
   );
 });
 
-Deno.test("marks in pairs are dropped from a text, and what only looks like one stays", () => {
-  assert.deepEqual(boxesOf(["~wavy~ <3>red<3>|100% \\| \\<b", 7]), ["wavy red", "100% | &lt;b", "7"]);
+Deno.test("marks in pairs become tags, and what only looks like one stays", () => {
+  assert.deepEqual(boxesOf(["~wavy~ <1>red<1>|100% \\| \\<b", 7], ["#000", "#f00"]), [
+    "<fx ~ >wavy <fx  #f00>red",
+    "100% | &lt;b",
+    "7",
+  ]);
   assert.deepEqual(boxesOf('<a href="a_b" id="c">%{a_b} %{c}</a>'), ['<a href="a_b" id="c">%{a_b} %{c}</a>']);
 });
 

@@ -98,6 +98,7 @@ export const common = group({
   gameFlow: maybeGroup({ labelToJumpOnScriptEnd: maybeText }),
   transitions: maybeById(group({ duration: maybeAmount, delay: maybeAmount })),
   menuButtons: maybeById(v.object({ text: prose, cssClass: maybeText })),
+  textTags: maybeById(group({ tags: maybeText, css: maybeById(v.union([v.string(), v.number()])) })),
   hotkeys: maybeById(v.union([prose, v.literal(false)])),
   graphics: maybeGroup({ allowFullscreen: maybeFlag }),
   input: maybeGroup({ showPromptsOnKeyboard: maybeFlag, showPromptsOnGamepad: maybeFlag, showBottomLegend: maybeFlag }),

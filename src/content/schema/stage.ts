@@ -42,6 +42,7 @@ export const characters = group({
       boxCss: v.optional(properties),
       nameCss: v.optional(properties),
       textCss: v.optional(properties),
+      textTags: v.optional(v.string()),
       portraitCssClass: maybeText,
     }),
     sprites: maybeById(v.union([v.string(), portrait])),

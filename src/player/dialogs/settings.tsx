@@ -4,6 +4,7 @@ import { leaveGame } from "../../engine/inputs.ts";
 import { stringsKey } from "../../format/program.ts";
 import { hasAudio } from "../../format/audio.ts";
 import type { PartProps } from "../feature.ts";
+import { canSpeak } from "../features/reading/voice.ts";
 import { tend } from "../saves/upkeep.ts";
 import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";
@@ -84,6 +85,8 @@ function builtInFields({ config, resources, story }: Game): Record<string, Field
   fields.animateText = { type: "boolean", name: SETTING_TEXTS.animateText, category: "text" };
   slider("textSpeed", "text", 0, Math.max(80, config.common.dialogPanel.textSpeed), 1);
   slider("fontSize", "text", 12, Math.max(28, config.common.layout.defaultFontSize), 1);
+  fields.skipOnlyRead = { type: "boolean", name: SETTING_TEXTS.skipOnlyRead, category: "text" };
+  if (canSpeak()) fields.selfVoicing = { type: "boolean", name: SETTING_TEXTS.selfVoicing, category: "text" };
   if (config.fonts.allowChoosingFont) {
     const sets = Object.entries(config.fonts.fontSets);
     list("fontChoice", sets.map(([value, fonts]) => ({ value, label: fonts.body?.name ?? value })));

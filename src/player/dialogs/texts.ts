@@ -5,6 +5,8 @@ export const SETTING_TEXTS = {
   misc: "Other",
   textSpeed: "Text speed",
   animateText: "Type text out",
+  skipOnlyRead: "Skip only what was read",
+  selfVoicing: "Read aloud",
   fontSize: "Text size",
   fontChoice: "Font",
   language: "Language",

@@ -58,7 +58,7 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
             session={session}
             class={`dialog-text override ${quotes ? kind : "text"}-command`}
             style={styleText(session, style.textCss)}
-            html={text}
+            html={(style.textTags ?? "") + text}
           />
         )}
       </div>

@@ -1,3 +1,14 @@
+/** A grapheme, and where it starts. */
+export interface Letter {
+  node: Node;
+  index: number;
+  segment: string;
+}
+
+/** Gives the number of letters that are due after so many milliseconds. */
+export type Progress = (elapsed: number) => number;
+export type Typing = (element: Element, letters: Letter[], msPerLetter: number) => Progress;
+
 /**
  * Types a text out by shrinking a transparent highlight over it. The DOM holds the whole line from the start, so it
  * never reflows and a screen reader hears it once. Returns the function that shows the rest at once.
@@ -7,15 +18,17 @@ export function typeIn(
   msPerLetter: number,
   onLetter: (letter: string) => void,
   onEnd: () => void,
+  typing: Typing = () => (elapsed) => Math.floor(elapsed / msPerLetter),
 ): () => void {
   const letters = lettersOf(element);
+  const progress = typing(element, letters, msPerLetter);
   const untyped = new Range();
   untyped.selectNodeContents(element);
   CSS.highlights.set("untyped", new Highlight(untyped));
   const start = performance.now();
   let shown = 0;
   let frame = requestAnimationFrame(function step(): void {
-    const due = Math.floor((performance.now() - start) / msPerLetter);
+    const due = progress(performance.now() - start);
     if (due >= letters.length) return onEnd();
     if (due > shown) {
       shown = due;
@@ -26,6 +39,7 @@ export function typeIn(
   });
   return () => {
     cancelAnimationFrame(frame);
+    progress(Infinity);
     CSS.highlights.delete("untyped");
   };
 }
@@ -34,12 +48,12 @@ export function canTypeIn(): boolean {
   return "highlights" in CSS && "Segmenter" in Intl && !matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
-function lettersOf(element: Element): { node: Node; index: number; segment: string }[] {
+/** The text is segmented as a whole, because a tag may stand between a letter and its accent. */
+function lettersOf(element: Element): Letter[] {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  const graphemes = new Intl.Segmenter();
-  const letters = [];
-  for (let node: Node | null; (node = walker.nextNode());) {
-    for (const { index, segment } of graphemes.segment(node.nodeValue!)) letters.push({ node, index, segment });
-  }
-  return letters;
+  let [start, end] = [0, 0];
+  return Array.from(new Intl.Segmenter().segment(element.textContent), ({ index, segment }) => {
+    while (index >= end) [start, end] = [end, end + (walker.nextNode() as Text).length];
+    return { node: walker.currentNode, index: index - start, segment };
+  });
 }

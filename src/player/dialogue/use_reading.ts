@@ -21,7 +21,7 @@ export interface Reading {
   canAdvance: boolean;
   pace?: Pace;
   togglePace(pace: Pace): void;
-  /** Completes the line, or passes it if it is complete. */
+  /** Completes the line or a skippable animation, or passes a line that is complete. */
   press(): void;
 }
 
@@ -41,25 +41,30 @@ export function useReading(session: Session, findText: () => Element | null | un
 
   // Auto and skip would carry the player straight past the line that they returned to.
   useLayoutEffect(() => setPace(undefined), [game.state]);
+  useLayoutEffect(() => session.listen((signal) => signal.type === "pace" && setPace(signal.pace)), []);
+
+  const hurry = (): void => session.emit({ type: "hurry" });
+  const endTimer = (ms: number): unknown => session.act(elapse, ms);
 
   useLayoutEffect(() => {
     const text = typing && findText();
     if (!text) return setTyped(line);
     const onLetter = (letter: string): void => session.emit({ type: "letter", letter, who: line!.who });
-    return typeIn(text, speed, onLetter, () => setTyped(line));
+    return typeIn(text, speed, onLetter, () => setTyped(line), session.features.find((one) => one.typing)?.typing);
   }, [line, typing]);
 
   useLayoutEffect(() => {
     if (held) return;
     const skips = pace === "skip";
+    if (skips) hurry();
     if (pause?.kind === "timer" || pause?.kind === "title") {
-      return repeat(skips ? SKIP_MS : pause.ms, () => session.act(elapse, pause.ms));
+      return repeat(skips ? SKIP_MS : pause.ms, () => endTimer(pause.ms));
     }
     // Skipping stops where the player has to decide.
     if (skips && pause?.kind !== "line") setPace(undefined);
     if (!waiting) return;
     const { delay = 0, auto } = waiting;
-    const pass = (): unknown => session.act(advance);
+    const pass = (): unknown => session.holdsLine?.(skips) || session.act(advance);
     if (skips || auto) return repeat(skips ? SKIP_MS : delay, pass);
     if (delay && delayed !== waiting) return repeat(delay, () => setDelayed(waiting));
     const readingTime = AUTO_MS + AUTO_MS_PER_LETTER * (findText()?.textContent?.length ?? 0);
@@ -75,8 +80,14 @@ export function useReading(session: Session, findText: () => Element | null | un
     togglePace: (next) => setPace(next === pace ? undefined : next),
     press(): void {
       if (pace === "skip") setPace(undefined);
-      else if (typing) setTyped(line);
       else if (canAdvance) session.act(advance);
+      else if (typing) {
+        hurry();
+        setTyped(line);
+      } else if (pause?.kind === "timer" && pause.skippable) {
+        hurry();
+        endTimer(pause.ms);
+      }
     },
   };
 }

@@ -59,8 +59,8 @@ const FIRST_REPEAT_MS = 400;
 const REPEAT_MS = 120;
 const SCROLL_A_FRAME = 14;
 
-/** Polls for as long as a pad is connected. */
-export function watchGamepads(session: Session, onUse: () => void): void {
+/** Polls for as long as a pad is connected. `onHold` hears when the button that skips goes down and up. */
+export function watchGamepads(session: Session, onUse: () => void, onHold: (isHeld: boolean) => void): void {
   /** When each held button fires again. */
   const held = new Map<PadButton, number>();
   let frame = 0;
@@ -70,12 +70,14 @@ export function watchGamepads(session: Session, onUse: () => void): void {
     for (const button of held.keys()) {
       if (pressed.has(button)) continue;
       held.delete(button);
+      if (button === PAD.cancel) onHold(false);
       sendToMap("keyup", button === PAD.continue ? "KeyE" : WALK_KEYS[button]);
     }
     for (const button of pressed) {
       const due = held.get(button);
       if (due !== undefined && now < due) continue;
       onUse();
+      if (button === PAD.cancel && !openDialog()) onHold(true);
       const walks = isOnMap(session) && button in WALK_KEYS;
       // A direction held on a map must not run through the options of the conversation that it starts.
       held.set(button, button in WALK_KEYS && !walks ? now + (due ? REPEAT_MS : FIRST_REPEAT_MS) : Infinity);

@@ -1,4 +1,5 @@
-/** All input that the first line can do without: menu hotkeys, moving the focus, gamepads and prompts. */
+/** All input that the first line can do without: menu hotkeys, moving the focus, gamepads, prompts and reading aids. */
+import { startReadingAids } from "../features/reading/mod.ts";
 import type { Session } from "../session.ts";
 import { addStyles } from "../ui/add_styles.ts";
 import { type Action, KEYS, perform } from "./actions.ts";
@@ -16,9 +17,10 @@ export function startInput(session: Session, missed: unknown[]): void {
   addEventListener("pointerdown", () => prompts.use("pointer"), true);
   // While bubbling, so that the story and the map have had their turn.
   addEventListener("keydown", (event) => onKey(event, session));
-  watchGamepads(session, () => prompts.use("gamepad"));
+  const hold = startReadingAids(session, missed);
+  watchGamepads(session, () => prompts.use("gamepad"), (isHeld) => hold.set(isHeld));
   for (const event of missed) {
-    if (!(event instanceof KeyboardEvent)) continue;
+    if (!(event instanceof KeyboardEvent) || event.type === "keyup") continue;
     if (isHotkey(event)) prompts.use("keyboard");
     onKey(event, session);
   }

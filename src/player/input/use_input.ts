@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { Session } from "../session.ts";
 
-/** Fetches the rest of the input code at the first key, gamepad or dialog, and hands it what it missed. */
+/** Fetches the rest of the input code at the first key, gamepad, dialog or second line, and hands it what it missed. */
 export function useInput(session: Session): void {
   useLayoutEffect(() => {
     let missed: unknown[] | undefined = [];
@@ -14,6 +14,9 @@ export function useInput(session: Session): void {
     };
     addEventListener("keydown", wake, true);
     addEventListener("gamepadconnected", wake);
-    session.listen((signal) => session.dialog && wake(signal));
+    addEventListener("keyup", wake, true);
+    const { game } = session;
+    const needsAids = (): unknown => game.state.log[1] || game.profile.settings.selfVoicing;
+    session.listen((signal) => (session.dialog || (signal.type === "acted" && needsAids())) && wake(signal));
   }, []);
 }

@@ -28,7 +28,7 @@ export function Html({ session, html, ...attributes }: HtmlProps): VNode {
     template.innerHTML = session.features.reduce((text, { markup }) => markup?.(text, session) ?? text, String(html));
     return convertChildren(template.content, session);
   }, [html]);
-  return <span {...attributes}>{content}</span>;
+  return <span dir="auto" {...attributes}>{content}</span>;
 }
 
 /** A text from the config, translated and with its variables filled in. */

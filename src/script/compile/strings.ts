@@ -2,6 +2,7 @@ import type { Position } from "../../content/diagnostics.ts";
 import { parsePath, PLACEHOLDER } from "../../engine/interpreter/path.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import { type Expression, TEMPLATE } from "../../format/program.ts";
+import { tagFaults } from "../check/text_tags.ts";
 import { positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 
@@ -15,6 +16,9 @@ export function compileString(text: string, source: SourceLine, offset: number, 
     return positionIn(source, from + Math.max(0, source.text.slice(from, from + SEARCHED_COLUMNS).indexOf(part)));
   };
   noteLabel(text, context);
+  for (const { written, index, code, message } of tagFaults(text, context.source.config.common.textTags)) {
+    context.report.warn(placeOf(written, index), code, message);
+  }
   if (text.includes("<img")) {
     for (const { 1: file, index } of text.matchAll(/<img\s[^<>]*?src=["']([^"'%]+)["']/g)) {
       context.names.files.check(normalisePath(file), "image", placeOf(file, index));

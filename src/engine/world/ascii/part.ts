@@ -89,7 +89,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
       if (name !== "mapDidLoad" || kept.hasShownTitle) return;
       const [{ game, map: { ascii } }, calls] = [live, firstCalls.get(definitionFor(live)!)];
       if (ascii?.title || calls) kept.hasShownTitle = true;
-      for (const box of boxesOf(ascii?.title ?? [])) schedule(game, ["title", box]);
+      for (const box of boxesOf(ascii?.title, ascii?.colors)) schedule(game, ["title", box]);
       for (const call of calls ?? []) guard(game, ascii!.module, "the module", () => call(worldApi(game)));
     },
     notice(live) {

@@ -5,26 +5,30 @@ const TOKEN = /\\[^]|%\{[^{}]*\}|<\/?[a-z][^<>]*>|<\w>|[^]/giu;
 const EFFECT = /^[~_%=^°]$/;
 
 /**
- * The HTML of each box of a text. `|` starts a new one. A colour such as `<3>` and a pair of effect marks are
- * dropped; a mark that has no partner is meant as itself, as in "100%".
+ * The HTML of each box of a text. `|` starts a new one. Pairs of effect marks, and colours such as `<3>`, become the
+ * `MARKS_TAG` of `format/text_tags.ts`. A mark that has no partner is meant as itself, as in "100%".
  */
-export function boxesOf(text: unknown): string[] {
+export function boxesOf(text: unknown, colors?: string[]): string[] {
   return [text].flat().flatMap((entry) => {
     if (typeof entry !== "string" && typeof entry !== "number") return [];
-    const tokens = String(entry).match(TOKEN) ?? [];
-    const open = new Map<string, number>();
-    const boxes: string[][] = [[]];
-    const dropped = new Set<number>();
+    const tokens: string[] = String(entry).match(TOKEN) ?? [];
+    const boxes = [""];
+    let [marks, color, written] = ["", "", " "];
     tokens.forEach((token, index) => {
-      const start = open.get(token);
-      if (open.delete(token)) dropped.add(start!).add(index);
-      else if (EFFECT.test(token)) open.set(token, index);
+      if (token === "|") {
+        boxes.push("");
+        written = " ";
+      } else if (/^<\d>$/.test(token)) color = color === token[1] ? "" : token[1];
+      else if (marks.includes(token)) marks = marks.replace(token, "");
+      else if (EFFECT.test(token) && tokens.includes(token, index + 1)) marks += token;
+      else {
+        const style = `${marks} ${color && colors?.[+color] || ""}`;
+        // Only before something visible, so that a box is still trimmed, and dropped if it is empty.
+        const tag = style !== written && token.trim() ? `<fx ${written = style}>` : "";
+        boxes[boxes.length - 1] += tag + unescape(token);
+      }
     });
-    tokens.forEach((token, index) => {
-      if (token === "|") boxes.push([]);
-      else if (!dropped.has(index) && !/^<\d>$/.test(token)) boxes.at(-1)!.push(unescape(token));
-    });
-    return boxes.map((box) => box.join("").trim()).filter(Boolean);
+    return boxes.map((box) => box.trim()).filter(Boolean);
   });
 }
 

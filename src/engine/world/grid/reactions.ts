@@ -16,7 +16,7 @@ export function playSound(game: Game, cue: SoundCue): void {
 }
 
 export function say(game: Game, text: unknown): void {
-  for (const box of boxesOf(text)) schedule(game, ["say", box]);
+  for (const box of boxesOf(text, openedMap(game)?.map.ascii?.colors)) schedule(game, ["say", box]);
 }
 
 function reactionsOf(game: Game, id: number): Reactions {

@@ -1,0 +1,70 @@
+/** The reading aids of every game: hold to skip, skip only what was read, and self-voicing. They are fetched late. */
+import { changeSetting, getSetting } from "../../../engine/settings.ts";
+import type { LogEntry } from "../../../engine/state.ts";
+import { isHotkey, keyOf } from "../../input/hotkeys.ts";
+import { isOnTitle, type Session } from "../../session.ts";
+import { Hold } from "./hold.ts";
+import { keyOfLine, keyOfText, type LineKey, ReadLines } from "./read_lines.ts";
+import { canSpeak, Voice } from "./voice.ts";
+
+const KEYS = { selfVoicing: "r" };
+const TEXTS = { on: "Reading aloud is on.", off: "Reading aloud is off." };
+
+/** `missed` holds the events that came while this code was on its way. */
+export function startReadingAids(session: Session, missed: unknown[]): Hold {
+  const { game } = session;
+  const [read, voice, hold] = [new ReadLines(session.saves.store), new Voice(session), new Hold(session)];
+  let waiting: { entry: LogEntry; key: LineKey } | undefined;
+  let voiced: LogEntry | undefined;
+
+  const follow = (): void => {
+    if (game.busy) return;
+    const { pause, log } = game.state;
+    const entry = !isOnTitle(game) && /line|choice|text/.test(pause?.kind ?? "") ? log.at(-1) : undefined;
+    if (entry !== waiting?.entry) {
+      if (waiting) read.add(waiting.key);
+      waiting = entry && { entry, key: keyOfLine(game, entry) };
+      hold.resume();
+    }
+    const toVoice = canSpeak() && getSetting(game, "selfVoicing") ? entry : undefined;
+    if (toVoice === voiced) return;
+    voiced = toVoice;
+    // What came without a pause of its own, such as a notice, is said first.
+    const before = session.effects.flatMap((effect) => effect.type === "line" ? effect.entry : []);
+    if (voiced) voice.say([...before.filter((other) => other !== voiced && other.kind !== "echo"), voiced]);
+    else voice.stop();
+  };
+
+  session.holdsLine = (skips) => {
+    if (!skips) return voice.speaking;
+    if (!waiting || !getSetting(game, "skipOnlyRead")) return false;
+    if (read.has(waiting.key) || read.has(keyOfText(waiting.entry))) return false;
+    session.emit({ type: "pace" });
+    return true;
+  };
+
+  const onKey = (event: KeyboardEvent): void => {
+    const key = keyOf(game.config, KEYS, "selfVoicing");
+    if (!key || key !== event.key?.toLowerCase() || !isHotkey(event) || event.repeat || !canSpeak()) return;
+    const isOn = !getSetting(game, "selfVoicing");
+    session.act(changeSetting, "selfVoicing", isOn);
+    session.emit({ type: "notify", text: isOn ? TEXTS.on : TEXTS.off });
+  };
+
+  addEventListener("keydown", onKey);
+  addEventListener("pagehide", () => voice.stop());
+  session.listen(({ type }) => type === "change" && follow());
+  // The line before this one was passed while this code was not here, and only its words are left.
+  const passed = game.state.log.at(game.state.pause ? -2 : -1);
+  if (passed) read.add(keyOfText(passed));
+  follow();
+  for (const event of missed) {
+    if (!(event instanceof KeyboardEvent)) continue;
+    if (event.type === "keyup") hold.set(false);
+    else {
+      hold.onKey(event);
+      onKey(event);
+    }
+  }
+  return hold;
+}

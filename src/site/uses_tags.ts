@@ -1,0 +1,31 @@
+/** Whether a game needs the code of text tags. */
+import type { BakedMaps } from "../bake/mod.ts";
+import { boxesOf } from "../engine/world/grid/dialog_text.ts";
+import type { Config } from "../format/config.ts";
+import { hasTags } from "../format/text_tags.ts";
+import { stringsIn } from "../script/data_files.ts";
+
+/** The fields of a map that are shown as text. Its rows and sprites are full of what looks like marks. */
+const SHOWN = /^(dialog|end|title)$/;
+const STRING_IN_CODE = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`/g;
+/** Code holds other strings too, such as names and pictures, so there a mark must start a word. */
+const MARKED_WORD = /(^.|[\s|])[~_%=^°]+\p{L}|<\d>/u;
+
+export function textsHaveTags(config: Config, resources: Map<string, unknown>): boolean {
+  return stringsIn([config, ...resources.values()]).some((text) => hasTags(text, config.common.textTags));
+}
+
+export function mapsHaveTags({ common }: Config, maps: BakedMaps | undefined): boolean {
+  const hasMarks = (text: string): boolean => boxesOf(text, Array(10).fill("red")).some((box) => box.includes("<fx "));
+  const inCode = maps?.world?.code.match(STRING_IN_CODE) ?? [];
+  return inCode.some((text) => hasTags(text, common.textTags) || (MARKED_WORD.test(text) && hasMarks(text))) ||
+    shownIn([...maps?.resources.values() ?? []]).some((text) => hasTags(text, common.textTags) || hasMarks(text));
+}
+
+function* shownIn(value: unknown): Generator<string> {
+  if (Array.isArray(value)) {
+    for (const child of value) if (typeof child === "object") yield* shownIn(child);
+  } else if (typeof value === "object" && value !== null) {
+    for (const [key, child] of Object.entries(value)) yield* SHOWN.test(key) ? stringsIn(child) : shownIn(child);
+  }
+}
