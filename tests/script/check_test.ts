@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { COMMAND_GROUPS } from "../../src/engine/commands/mod.ts";
+import { STAGE_TYPES } from "../../src/engine/commands/table.ts";
 import { PARAM_TYPES, parseParam } from "../../src/script/signature.ts";
 import { findings, play } from "../support/story.ts";
 
@@ -191,7 +192,7 @@ Deno.test("each command in the table has known types, and is an export that a pl
     for (const [keyword, { run, params }] of Object.entries(commands)) {
       if (run) assert.equal(exports[run.name], run, keyword);
       const types = params.flatMap((param) => parseParam(param).types).filter((type) => !type.startsWith("'"));
-      assert.deepEqual(types.filter((type) => !PARAM_TYPES.includes(type)), [], keyword);
+      assert.deepEqual(types.filter((type) => ![...PARAM_TYPES, ...STAGE_TYPES].includes(type)), [], keyword);
     }
   }
 });

@@ -1,29 +1,10 @@
 /** Foresees which short sounds are about to be played. */
 import type { Game } from "../../../engine/game.ts";
 import { mapHere } from "../../../engine/tracks.ts";
-import type { BakedMap } from "../../../format/baked_map.ts";
 import type { Config } from "../../../format/config.ts";
+import { namesOn } from "../preload/map_names.ts";
 import { upcoming } from "../preload/upcoming.ts";
 import { soundsOf, voiceOf } from "./voices.ts";
-
-interface MapNames {
-  labels: string[];
-  cues: unknown[];
-}
-
-/** A map may have thousands of objects, and is asked about after every line. */
-const namesByMap = new WeakMap<BakedMap, MapNames>();
-
-function namesOn(map: BakedMap): MapNames {
-  if (!namesByMap.has(map)) {
-    const objects = [...map.objects, ...map.ascii?.templates.map(({ object }) => object) ?? []];
-    namesByMap.set(map, {
-      labels: [...new Set(objects.flatMap(({ labels }) => Object.values(labels ?? {})))],
-      cues: [...new Set(objects.map(({ properties }) => properties?.sound))],
-    });
-  }
-  return namesByMap.get(map)!;
-}
 
 /** Ids and files. */
 export function neededSounds(game: Game): Set<string> {

@@ -1,8 +1,10 @@
+import { mapHere } from "../../../engine/tracks.ts";
 import { assetPath } from "../../../format/asset_paths.ts";
 import type { Config } from "../../../format/config.ts";
 import type { Feature } from "../../feature.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { isVideo } from "../video.tsx";
+import { namesOn } from "./map_names.ts";
 import { upcoming } from "./upcoming.ts";
 
 /** Few at a time leave the network to whatever the player is waiting for. */
@@ -40,7 +42,9 @@ function preload(session: Session): void {
   };
   const lookAhead = (): void => {
     if (isOnTitle(game) || game.busy) return;
-    wanted = [...urlsOf(upcoming(game).pictures).filter((url) => !isVideo(url)), ...listed];
+    const map = mapHere(game);
+    const { pictures } = upcoming(game, map && namesOn(map).labels);
+    wanted = [...urlsOf(pictures).filter((url) => !isVideo(url)), ...listed];
     fill();
   };
   // A timer lets the line be shown first.
