@@ -26,6 +26,8 @@ Deno.test("each unknown name and bad number on the stage is found, with its plac
     "zoom ada 0": '12 error argument-range: The argument "zoom" of "zoom" must be 0.01 or more, not 0.',
     "bg_move Infinity 0":
       '11 error argument-range: The argument "x" of "bg_move" must be a finite number, not Infinity.',
+    "show ada idle 800":
+      "17 warning argument-range: The place 800 is far off the stage, which runs from 0 to 100. If it is a duration, name a place before it.",
     "meanwhile wait 5": '13 error argument-type: "meanwhile" needs a command of the stage that takes time, not "wait".',
   };
   const expected = Object.values(cases).map((finding, index) => `${index + 2}:${finding}`);

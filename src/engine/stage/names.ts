@@ -42,7 +42,7 @@ function builtInTransition(name: string): TransitionConfig {
 }
 
 /** An unknown name is a crossfade. */
-export function transitionOf({ stage }: Config, name = "fade"): Transition & Pick<TransitionConfig, "ms" | "easing"> {
+export function transitionOf({ stage }: Config, name: string): Transition & Pick<TransitionConfig, "ms" | "easing"> {
   const written = own(stage?.transitions, name) ?? builtInTransition(name);
   return {
     kind: written.shader

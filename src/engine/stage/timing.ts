@@ -1,6 +1,6 @@
 /** How a change of the stage is shown, and waited for. */
 import { type Easing, EASINGS } from "../../format/config_stage.ts";
-import { quote } from "../commands/expect.ts";
+import { expectString, quote } from "../commands/expect.ts";
 import type { Game } from "../game.ts";
 import { transitionOf } from "./names.ts";
 import { newStage, type Stage, type StageChange } from "./state.ts";
@@ -40,7 +40,7 @@ type Swap<Change = StageChange> = Change extends { transition: unknown } ? Omit<
 
 /** As `animate`, for a picture that comes, goes or changes. */
 export function swap(game: Game, change: Swap, name: string | undefined, [ms, easing, alongside]: Timing): void {
-  const transition = transitionOf(game.config, name);
+  const transition = transitionOf(game.config, expectString(name ?? "fade"));
   const timing: Timing = [name === "cut" ? 0 : ms, easing ?? transition.easing ?? "linear", alongside];
   animate(game, { ...change, transition }, transition.ms ?? 500, timing);
 }

@@ -15,6 +15,7 @@ import { COLOUR_FORM, COLOUR_NAMES } from "./colours.ts";
 type StageType = typeof STAGE_TYPES[number];
 
 const TRANSITIONS = ["cut", "fade", ...DIRECTIONS.flatMap((to) => [`wipe-${to}`, `shutter-${to}`])];
+const FAR_FROM_CENTRE = 150;
 const LEAST: Record<string, number> = { ms: 0, zoom: LEAST_ZOOM, saturation: 0, strength: 0 };
 
 export const transitionNames = (
@@ -43,6 +44,11 @@ export function checkStageCall({ keyword, params, args, source }: Call, names: N
     const { name, types } = params[index];
     const at = positionIn(source, node.offset);
     if (node.kind === "constant" && typeof node.value === "number") {
+      if (name === "place" && Math.abs(node.value - 50) >= FAR_FROM_CENTRE) {
+        const message = `The place ${node.value} is far off the stage, which runs from 0 to 100. ` +
+          "If it is a duration, name a place before it.";
+        names.report.warn(at, "argument-range", message);
+      }
       const least = keyword === "overlay" ? 1 : LEAST[name];
       if (Number.isFinite(node.value) && node.value >= (least ?? -Infinity)) return true;
       const wanted = Number.isFinite(node.value) ? `${least} or more` : "a finite number";

@@ -125,6 +125,7 @@ Deno.test("a computed argument that is wrong is quoted", async () => {
   const faultOf = async (value: string, line: string) =>
     (await perform(["show ada idle cut", `set v ${value}`, line])).fault;
   assert.equal(await faultOf("-1", "bg gate.png fade $v"), "Expected a number of 0 or more, but got -1.");
+  assert.equal(await faultOf("800", "bg gate.png $v"), "Expected a string, but got 800.");
   assert.equal(await faultOf("constructor", "move ada $v"), 'Unknown place "constructor".');
   assert.equal(await faultOf("jig", "gesture ada $v"), 'Expected one of hop, shake, nod, but got "jig".');
 });
