@@ -2,7 +2,6 @@
 import type { ComponentType } from "preact";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import type { Rollback } from "./rollback/use_rollback.ts";
-import type { Typing } from "./dialogue/type_in.ts";
 import type { Session } from "./session.ts";
 
 export interface PartProps {
@@ -41,8 +40,6 @@ export interface Feature {
   Check?: ComponentType<CheckProps>;
   /** Tabs of the game's menu, which has one button in the top bar. */
   menus?: Menu[];
-  /** Times the letters of a line that is typed out. */
-  typing?: Typing;
   /** Rewrites an author's HTML before it is sanitised and shown. */
   markup?(html: string, session: Session): string;
 }

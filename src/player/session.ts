@@ -3,6 +3,7 @@ import type { Game } from "../engine/game.ts";
 import type { Effect } from "../engine/host.ts";
 import type { Manifest } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
+import type { Typing } from "./dialogue/type_in.ts";
 import type { DialogLoader, Feature, Part } from "./feature.ts";
 import type { Marks, Saves } from "./saves/mod.ts";
 
@@ -42,6 +43,8 @@ export interface Session {
   readonly mayAutosave: boolean;
   /** Whether a stored profile could not be read, and was copied aside. */
   readonly lostProfile: boolean;
+  /** Set in a game with text tags: times the letters of a line that is typed out. */
+  typing?: Typing;
   /** Set by the reading aids: whether skipping, or else auto mode, must leave the waiting line where it is. */
   holdsLine?(skips: boolean): boolean;
   /** Runs an action that starts or loads a game, which then autosaves to `home`, or else to a new slot. */

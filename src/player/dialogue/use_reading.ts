@@ -43,22 +43,19 @@ export function useReading(session: Session, findText: () => Element | null | un
   useLayoutEffect(() => setPace(undefined), [game.state]);
   useLayoutEffect(() => session.listen((signal) => signal.type === "pace" && setPace(signal.pace)), []);
 
-  const hurry = (): void => session.emit({ type: "hurry" });
-  const endTimer = (ms: number): unknown => session.act(elapse, ms);
-
   useLayoutEffect(() => {
     const text = typing && findText();
     if (!text) return setTyped(line);
     const onLetter = (letter: string): void => session.emit({ type: "letter", letter, who: line!.who });
-    return typeIn(text, speed, onLetter, () => setTyped(line), session.features.find((one) => one.typing)?.typing);
+    return typeIn(text, speed, onLetter, () => setTyped(line), session.typing);
   }, [line, typing]);
 
   useLayoutEffect(() => {
     if (held) return;
     const skips = pace === "skip";
-    if (skips) hurry();
+    if (skips) session.emit({ type: "hurry" });
     if (pause?.kind === "timer" || pause?.kind === "title") {
-      return repeat(skips ? SKIP_MS : pause.ms, () => endTimer(pause.ms));
+      return repeat(skips ? SKIP_MS : pause.ms, () => session.act(elapse, pause.ms));
     }
     // Skipping stops where the player has to decide.
     if (skips && pause?.kind !== "line") setPace(undefined);
@@ -81,12 +78,10 @@ export function useReading(session: Session, findText: () => Element | null | un
     press(): void {
       if (pace === "skip") setPace(undefined);
       else if (canAdvance) session.act(advance);
-      else if (typing) {
-        hurry();
+      else {
+        session.emit({ type: "hurry" });
         setTyped(line);
-      } else if (pause?.kind === "timer" && pause.skippable) {
-        hurry();
-        endTimer(pause.ms);
+        if (pause?.kind === "timer" && pause.skippable) session.act(elapse, pause.ms);
       }
     },
   };

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
+import { getSetting } from "../../engine/settings.ts";
 import type { Session } from "../session.ts";
 
 /** Fetches the rest of the input code at the first key, gamepad, dialog or second line, and hands it what it missed. */
@@ -15,8 +16,9 @@ export function useInput(session: Session): void {
     addEventListener("keydown", wake, true);
     addEventListener("gamepadconnected", wake);
     addEventListener("keyup", wake, true);
-    const { game } = session;
-    const needsAids = (): unknown => game.state.log[1] || game.profile.settings.selfVoicing;
-    session.listen((signal) => (session.dialog || (signal.type === "acted" && needsAids())) && wake(signal));
+    session.listen((signal) =>
+      signal.type === "change" &&
+      (session.dialog || session.game.state.log[1] || getSetting(session.game, "selfVoicing")) && wake(signal)
+    );
   }, []);
 }

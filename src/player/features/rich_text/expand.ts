@@ -79,5 +79,5 @@ function openTag(tag: Tag, open: Opened[], ownTags: OwnTags): string {
   const css = { ...value && rule!.property && { [rule!.property]: value }, ...ownTags[name]?.css };
   const style = Object.entries(css).map(([key, setting]) => `${key.replace(/[A-Z]/g, "-$&").toLowerCase()}:${setting}`);
   const attribute = name === "speed" ? `data-speed="${value}"` : `style=${quoted(style.join(";"))}`;
-  return `<span class="tag-${name}" ${attribute}>`;
+  return `<span class="tagged tag-${name}" ${attribute}>`;
 }
