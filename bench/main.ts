@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<{ default(): Promise<Figure[]> }>
   growth: () => import("./growth.ts"),
   saves: () => import("./saves.ts"),
   world: () => import("./world.ts"),
+  stage: () => import("./stage.ts"),
   automap: () => import("./automap.ts"),
 };
 

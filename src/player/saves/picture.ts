@@ -44,20 +44,32 @@ function newPen({ width, height }: DOMRect, side: number): CanvasRenderingContex
 }
 
 /** Returns whether anything was drawn. */
-function paint(pen: CanvasRenderingContext2D, element: Element): boolean {
+function paint(pen: CanvasRenderingContext2D, element: Element, turn = new DOMMatrix()): boolean {
   const style = getComputedStyle(element);
   if (style.display === "none" || style.visibility === "hidden") return false;
   const box = element.getBoundingClientRect();
   pen.save();
+  if (element.closest(".stage")) {
+    turn = turn.multiply(new DOMMatrix(style.transform));
+    pen.filter = `${pen.filter} ${style.filter}`.replaceAll("none", "").trim();
+    if (element instanceof HTMLImageElement) unturn(pen, element, box, turn);
+  }
   pen.globalAlpha *= Number(style.opacity);
   const background = style.backgroundImage.match(/^url\("(.*?)"\)/)?.[1];
   // The page shows this image, so the browser has it at once.
   const behind = background && draw(pen, Object.assign(new Image(), { src: background }), box, style.backgroundSize);
   const itself = element.matches("img, canvas, video") && draw(pen, element as Source, box, style.objectFit);
   const depth = (child: Element): number => Number(getComputedStyle(child).zIndex) || 0;
-  const children = [...element.children].sort((a, b) => depth(a) - depth(b)).map((child) => paint(pen, child));
+  const children = [...element.children].sort((a, b) => depth(a) - depth(b)).map((child) => paint(pen, child, turn));
   pen.restore();
   return Boolean(behind) || itself || children.includes(true);
+}
+
+/** The stage flips and rotates pictures. This does so to the pen, and makes `box` the picture's own around its middle. */
+function unturn(pen: CanvasRenderingContext2D, image: HTMLElement, box: DOMRect, { a, b, c, d }: DOMMatrix): void {
+  const { offsetWidth: width, offsetHeight: height } = image;
+  pen.transform(a, b, c, d, box.x + box.width / 2, box.y + box.height / 2);
+  Object.assign(box, { x: -width / 2, y: -height / 2, width, height });
 }
 
 function draw(pen: CanvasRenderingContext2D, source: Source, box: DOMRect, fit: string): boolean {

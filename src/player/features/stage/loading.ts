@@ -14,6 +14,7 @@ export function newImage(session: Session, name: string): HTMLImageElement {
   const image = Object.assign(new Image(), { alt: "", decoding: "sync" });
   // The stage sizes a character by this, also one that arrives late.
   image.onload = () => image.style.setProperty("--height", String(image.naturalHeight));
+  image.onerror = () => image.style.visibility = "hidden";
   image.src = session.imageUrl(name) ?? "";
   if (image.complete) image.dispatchEvent(new Event("load"));
   return image;

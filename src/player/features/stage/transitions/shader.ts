@@ -16,7 +16,8 @@ export const shader: Preparer<"shader"> = async ({ shader, bounce }, session) =>
     const density = Math.min(devicePixelRatio, MOST_PIXELS_ACROSS / box.offsetWidth);
     canvas.width = box.offsetWidth * density;
     canvas.height = box.offsetHeight * density;
-    const gl = canvas.getContext("webgl", { antialias: false, depth: false });
+    // The drawing is preserved for the picture of a save.
+    const gl = canvas.getContext("webgl", { antialias: false, depth: false, preserveDrawingBuffer: true });
     if (!gl) throw new Error("There is no WebGL.");
     ended.onabort = () => gl.getExtension("WEBGL_lose_context")?.loseContext();
     const program = link(gl, shader, source);
@@ -59,14 +60,14 @@ function link(gl: WebGLRenderingContext, file: string, source: string): WebGLPro
 /** A layer as the page shows it, upside down as WebGL wants it. */
 function flatten(layer: HTMLElement, density: number): OffscreenCanvas {
   const canvas = new OffscreenCanvas(layer.offsetWidth * density, layer.offsetHeight * density);
+  const pen = canvas.getContext("2d")!;
   const image = layer.querySelector("img");
   if (image?.naturalWidth) {
     const { naturalWidth: width, naturalHeight: height, offsetWidth, offsetHeight } = image;
     const scale = density * Math.max(offsetWidth / width, offsetHeight / height);
-    const pen = canvas.getContext("2d")!;
     pen.setTransform(scale, 0, 0, -scale, canvas.width / 2, density * offsetHeight / 2);
     pen.drawImage(image, -width / 2, -height / 2, width, height);
-  } else canvas.getContext("2d");
+  }
   return canvas;
 }
 
