@@ -51,7 +51,7 @@ function paint(pen: CanvasRenderingContext2D, element: Element, turn = new DOMMa
   pen.save();
   if (element.closest(".stage")) {
     turn = turn.multiply(new DOMMatrix(style.transform));
-    pen.filter = `${pen.filter} ${style.filter}`.replaceAll("none", "").trim();
+    pen.filter = `${style.filter} ${pen.filter}`.replaceAll("none", "").trim();
     if (element instanceof HTMLImageElement) unturn(pen, element, box, turn);
   }
   pen.globalAlpha *= Number(style.opacity);

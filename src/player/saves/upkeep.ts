@@ -6,6 +6,7 @@ import { pruneAutosaves, retryRefused, writeSlot } from "./slots.ts";
 
 /** The autosave's picture is at most this old while the page is in sight. */
 const UPKEEP_MS = 5000;
+const RETRY_MS = 500;
 
 const tended = new WeakSet<Session>();
 
@@ -14,7 +15,7 @@ export function tend(session: Session): void {
   const { saves } = session;
   if (!saves.store.failing) pruneAutosaves(saves);
   retryRefused(saves);
-  photograph(session);
+  photographWhenCalm(session);
   if (tended.has(session)) return;
   tended.add(session);
   let isDue = false;
@@ -30,6 +31,12 @@ export function tend(session: Session): void {
   });
   addEventListener("pagehide", () => photograph(session));
   document.addEventListener("visibilitychange", () => document.hidden && photograph(session));
+}
+
+/** Taking a picture would cost a transition of the stage some frames. */
+function photographWhenCalm(session: Session): void {
+  if (document.querySelector(".stage-layer + .stage-layer")) setTimeout(photographWhenCalm, RETRY_MS, session);
+  else photograph(session);
 }
 
 /** Gives the autosave a picture of the scene, if that is the scene which it holds. */

@@ -36,7 +36,7 @@ export class Distorter {
   set(preset: Distortion | undefined, timing?: Timing): void {
     if (preset) {
       const href = this.crew.session.imageUrl(preset.normalMap) ?? (waves ??= drawWaves());
-      if (href !== this.#map.getAttribute("href")) setAttributes(this.#map, { href });
+      setAttributes(this.#map, { href });
       this.#preset = preset;
     }
     if (timing) this.#wobble.glide(preset?.strength ?? 0, timing);
@@ -46,13 +46,18 @@ export class Distorter {
 
 let waves: string | undefined;
 
+/** Red swings from row to row, and green from column to column. */
 function drawWaves(): string {
-  const canvas = Object.assign(document.createElement("canvas"), { width: WAVE_PIXELS, height: WAVE_PIXELS });
-  const image = new ImageData(WAVE_PIXELS, WAVE_PIXELS);
-  const wave = (at: number): number => 128 + 127 * Math.sin(2 * Math.PI * at / WAVE_PIXELS);
-  for (let at = 0; at < WAVE_PIXELS ** 2; at++) {
-    image.data.set([wave(Math.floor(at / WAVE_PIXELS)), wave(at), 0, 255], at * 4);
+  const canvas = document.createElement("canvas");
+  canvas.width = canvas.height = WAVE_PIXELS;
+  const pen = canvas.getContext("2d")!;
+  pen.globalCompositeOperation = "lighter";
+  for (let at = 0; at < WAVE_PIXELS; at++) {
+    const wave = 128 + 127 * Math.sin(2 * Math.PI * at / WAVE_PIXELS);
+    pen.fillStyle = `rgb(${wave},0,0)`;
+    pen.fillRect(0, at, WAVE_PIXELS, 1);
+    pen.fillStyle = `rgb(0,${wave},0)`;
+    pen.fillRect(at, 0, 1, WAVE_PIXELS);
   }
-  canvas.getContext("2d")!.putImageData(image, 0, 0);
   return canvas.toDataURL();
 }

@@ -5,18 +5,19 @@ const PATIENCE_MS = 4000;
 
 /** Gives undefined in place of a failure or a long wait. */
 export function patiently<T>(work: Promise<T> | T): Promise<T | undefined> {
-  let timer: ReturnType<typeof setTimeout>;
-  const late = new Promise<undefined>((resolve) => timer = setTimeout(resolve, PATIENCE_MS));
-  return Promise.race([work, late]).catch(() => undefined).finally(() => clearTimeout(timer));
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS);
+    Promise.resolve(work).catch(() => undefined).then(resolve).then(() => clearTimeout(timer));
+  });
 }
 
 export function newImage(session: Session, name: string): HTMLImageElement {
   const image = Object.assign(new Image(), { alt: "", decoding: "sync" });
   // The stage sizes a character by this, also one that arrives late.
-  image.onload = () => image.style.setProperty("--height", String(image.naturalHeight));
+  const measure = image.onload = (): void => image.style.setProperty("--height", `${image.naturalHeight}`);
   image.onerror = () => image.style.visibility = "hidden";
   image.src = session.imageUrl(name) ?? "";
-  if (image.complete) image.dispatchEvent(new Event("load"));
+  measure();
   return image;
 }
 

@@ -5,37 +5,35 @@ import type { Crew } from "./picture.ts";
 
 /** Sprite sheets over the whole stage. The browser steps through their cells by itself. */
 export class Overlays {
-  readonly #box: HTMLElement;
-  #loops = new Map<string, HTMLElement>();
+  readonly #loops: HTMLElement;
+  readonly #once: HTMLElement;
+  #looping?: string;
 
   constructor(readonly crew: Crew, parent: Element) {
-    this.#box = addBox(parent, "overlays");
+    this.#loops = addBox(parent, "overlays");
+    this.#once = addBox(parent, "overlays");
   }
 
   playOnce(overlay: Overlay, ms: number): void {
-    const sheet = this.#add(overlay);
+    const sheet = this.#add(this.#once, overlay);
     this.crew.motions.play(sheet, cellsOf(overlay), { ms, easing: "linear" }, () => sheet.remove());
   }
 
-  /** Those that were looping go on undisturbed. When `still`, each stays on its first cell. */
+  /** When `still`, each stays on its first cell. */
   loop(overlays: Overlay[], still: boolean): void {
-    const before = this.#loops;
-    this.#loops = new Map();
+    const wanted = JSON.stringify([overlays, still]);
+    if (wanted === this.#looping) return;
+    this.#looping = wanted;
+    for (const sheet of this.#loops.children) sheet.getAnimations()[0]?.cancel();
+    this.#loops.replaceChildren();
     for (const overlay of overlays) {
-      const key = JSON.stringify([overlay, still]);
-      const sheet = before.get(key) ?? this.#add(overlay);
-      const timing = { duration: 1000 * overlay.frames / overlay.fps, iterations: Infinity };
-      if (!before.delete(key) && !still) sheet.animate(cellsOf(overlay), timing);
-      this.#loops.set(key, this.#box.appendChild(sheet));
-    }
-    for (const sheet of before.values()) {
-      sheet.getAnimations()[0]?.cancel();
-      sheet.remove();
+      const timing = { duration: 1000 * overlay.frames / overlay.fps, iterations: still ? 0 : Infinity };
+      this.#add(this.#loops, overlay).animate(cellsOf(overlay), timing);
     }
   }
 
-  #add({ image, columns, rows, blend }: Overlay): HTMLElement {
-    const sheet = this.#box.appendChild(newImage(this.crew.session, image));
+  #add(box: Element, { image, columns, rows, blend }: Overlay): HTMLElement {
+    const sheet = box.appendChild(newImage(this.crew.session, image));
     Object.assign(sheet.style, { width: `${columns}00%`, height: `${rows}00%`, mixBlendMode: blend });
     return sheet;
   }

@@ -3,6 +3,7 @@ import type { Session } from "../../../session.ts";
 import { crossfade } from "./fade.ts";
 import { mask } from "./mask.ts";
 import type { Painter, Preparer } from "./painter.ts";
+import { shader } from "./shader.ts";
 import { shutter } from "./shutter.ts";
 import { wipe } from "./wipe.ts";
 
@@ -11,7 +12,7 @@ const KINDS: { [Kind in Transition["kind"]]: Preparer<Kind> } = {
   wipe,
   shutter,
   mask,
-  shader: async (options, session) => (await import("./shader.ts")).shader(options, session),
+  shader,
 };
 
 export function prepare(transition: Transition, session: Session): Painter | Promise<Painter> {

@@ -12,13 +12,11 @@ const MOST_PIXELS_ACROSS = 1920;
 export const shader: Preparer<"shader"> = async ({ shader, bounce }, session) => {
   const source = await (await fetch(session.imageUrl(shader)!)).text();
   return ({ from, to, box, ended }) => {
-    const canvas = document.createElement("canvas");
     const density = Math.min(devicePixelRatio, MOST_PIXELS_ACROSS / box.offsetWidth);
-    canvas.width = box.offsetWidth * density;
-    canvas.height = box.offsetHeight * density;
+    const canvas = newCanvas(box, density);
     // The drawing is preserved for the picture of a save.
-    const gl = canvas.getContext("webgl", { antialias: false, depth: false, preserveDrawingBuffer: true });
-    if (!gl) throw new Error("There is no WebGL.");
+    const gl = canvas.getContext("webgl", { antialias: false, preserveDrawingBuffer: true });
+    if (!gl) throw new Error("No WebGL.");
     ended.onabort = () => gl.getExtension("WEBGL_lose_context")?.loseContext();
     const program = link(gl, shader, source);
     for (const [unit, layer] of [from, to].entries()) upload(gl, unit, flatten(layer, density));
@@ -36,6 +34,13 @@ export const shader: Preparer<"shader"> = async ({ shader, bounce }, session) =>
     };
   };
 };
+
+function newCanvas({ offsetWidth, offsetHeight }: HTMLElement, density: number): HTMLCanvasElement {
+  return Object.assign(document.createElement("canvas"), {
+    width: offsetWidth * density,
+    height: offsetHeight * density,
+  });
+}
 
 /** Makes the program current, with one triangle that covers the canvas. */
 function link(gl: WebGLRenderingContext, file: string, source: string): WebGLProgram {
@@ -58,8 +63,8 @@ function link(gl: WebGLRenderingContext, file: string, source: string): WebGLPro
 }
 
 /** A layer as the page shows it, upside down as WebGL wants it. */
-function flatten(layer: HTMLElement, density: number): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(layer.offsetWidth * density, layer.offsetHeight * density);
+function flatten(layer: HTMLElement, density: number): HTMLCanvasElement {
+  const canvas = newCanvas(layer, density);
   const pen = canvas.getContext("2d")!;
   const image = layer.querySelector("img");
   if (image?.naturalWidth) {
@@ -71,7 +76,7 @@ function flatten(layer: HTMLElement, density: number): OffscreenCanvas {
   return canvas;
 }
 
-function upload(gl: WebGLRenderingContext, unit: number, picture: OffscreenCanvas): void {
+function upload(gl: WebGLRenderingContext, unit: number, picture: HTMLCanvasElement): void {
   gl.activeTexture(gl.TEXTURE0 + unit);
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
