@@ -104,7 +104,7 @@ Deno.test("a gamepad alone plays a game with every system", async () => {
   await expectLine(page, "Warm.");
   await pad("Start");
   await page.getByRole("dialog", { name: "Settings" }).waitFor();
-  await pad("down A down right down down right");
+  await pad("down A down right down down down down right");
   assert.equal(await page.getByLabel("Type text out").isChecked(), false);
   assert.equal(await page.getByLabel("Text speed").inputValue(), "19");
   assert.equal(await page.getByLabel("Mood").inputValue(), "b");

@@ -103,6 +103,14 @@ Deno.test("holding Control skips what was read, and a voice reads lines and opti
   await page.locator("dialog").waitFor({ state: "detached" });
   await page.getByRole("log").click();
   await expectLine(page, "Three.");
+  // A read waits for the writes before it.
+  await page.evaluate(async () => {
+    const request = indexedDB.open((await indexedDB.databases())[0].name!);
+    await new Promise((resolve) => request.onsuccess = resolve);
+    await new Promise((resolve) =>
+      request.result.transaction("lines").objectStore("lines").count().onsuccess = resolve
+    );
+  });
   await page.reload();
   await startGame(page, "One.");
 

@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseHTML } from "linkedom";
 import { boxesOf } from "../../src/engine/world/grid/dialog_text.ts";
+import { advance } from "../../src/engine/inputs.ts";
 import { mask } from "../../src/engine/typed_text.ts";
 import { MARKS_TAG } from "../../src/format/text_tags.ts";
-import { ReadLines } from "../../src/player/features/reading/read_lines.ts";
+import { keyOfLine, ReadLines } from "../../src/player/features/reading/read_lines.ts";
 import { expandTags } from "../../src/player/features/rich_text/expand.ts";
-import { Store } from "../../src/player/saves/store.ts";
 import { tagFaults } from "../../src/script/check/text_tags.ts";
-import { findings } from "../support/story.ts";
+import { findings, startGame } from "../support/story.ts";
 
 const SEEDED = { seed: 7, numRuns: 200 };
 
@@ -90,22 +90,24 @@ Deno.test("a map's marks reach over boxes, and never change the words or leave a
   );
 });
 
-Deno.test("a read line rewrites only its label's record, and is remembered when storage refuses it", () => {
-  const items = new Map<string, string>();
-  let isFull = false;
-  const storage = {
-    length: 0,
-    key: () => null,
-    removeItem() {},
-    getItem: (key: string) => items.get(key) ?? null,
-    setItem: (key: string, text: string) => isFull ? assert.fail("full") : void items.set(key, text),
-  };
-  const store = new Store("g", () => storage);
-  const read = new ReadLines(store);
-  for (const [label, id] of [["a", "abcde1"], ["b", "fghij"], ["b", "fghij"]]) read.add([label, id]);
-  assert.deepEqual([...items], [["storykiln:g:read:a", " abcde1 "], ["storykiln:g:read:b", " fghij "]]);
-  assert.equal(read.has(["a", "abcde"]), false);
-  isFull = true;
-  read.add(["a", "abcde"]);
-  assert.deepEqual([read.has(["a", "abcde"]), store.failing], [true, false]);
+Deno.test("without a database, read lines are remembered for the visit", async () => {
+  const read = new ReadLines("game");
+  read.add("main abcde1");
+  await new Promise((resolve) => setTimeout(resolve));
+  assert.deepEqual([read.isLoading, read.has("main abcde1"), read.has("main abcde")], [false, true, false]);
+});
+
+Deno.test("a line is known by its place, and also by its words if they are computed", async () => {
+  const { game } = await startGame(`
+    main:
+      run tell "a"
+      run tell "b"
+    tell text:
+      "Hello, %{text}."
+      narrate $text
+      "Hello, %{text}."
+  `);
+  const keys: string[] = [];
+  for (; game.running; await game.act(advance)) keys.push(keyOfLine(game, game.state.log.at(-1)!));
+  assert.deepEqual(keys.map((key) => keys.indexOf(key)), [0, 1, 2, 0, 4, 2]);
 });

@@ -4,7 +4,7 @@ import type { LogEntry } from "../../../engine/state.ts";
 import { isHotkey, keyOf } from "../../input/hotkeys.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { Hold } from "./hold.ts";
-import { keyOfLine, keyOfText, type LineKey, ReadLines } from "./read_lines.ts";
+import { keyOfLine, keyOfText, ReadLines } from "./read_lines.ts";
 import { canSpeak, Voice } from "./voice.ts";
 
 const KEYS = { selfVoicing: "r" };
@@ -13,8 +13,9 @@ const TEXTS = { on: "Reading aloud is on.", off: "Reading aloud is off." };
 /** `missed` holds the events that came while this code was on its way. */
 export function startReadingAids(session: Session, missed: unknown[]): Hold {
   const { game } = session;
-  const [read, voice, hold] = [new ReadLines(session.saves.store), new Voice(session), new Hold(session)];
-  let waiting: { entry: LogEntry; key: LineKey } | undefined;
+  const read = new ReadLines(`${session.saves.store.prefix}read`);
+  const [voice, hold] = [new Voice(session), new Hold(session)];
+  let waiting: { entry: LogEntry; key: string } | undefined;
   let voiced: LogEntry | undefined;
 
   const follow = (): void => {
@@ -39,7 +40,7 @@ export function startReadingAids(session: Session, missed: unknown[]): Hold {
     if (!skips) return voice.speaking;
     if (!waiting || !getSetting(game, "skipOnlyRead")) return false;
     if (read.has(waiting.key) || read.has(keyOfText(waiting.entry))) return false;
-    session.emit({ type: "pace" });
+    if (!read.isLoading) session.emit({ type: "pace" });
     return true;
   };
 

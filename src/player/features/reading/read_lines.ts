@@ -1,48 +1,69 @@
 import type { Game } from "../../../engine/game.ts";
 import type { LogEntry } from "../../../engine/state.ts";
-import type { Store } from "../../saves/store.ts";
+import { TEMPLATE } from "../../../format/program.ts";
 
-/** A line's id, and the group that it is stored in. */
-export type LineKey = [group: string, id: string];
+const LINES = "lines";
 
-/** The label and the id of the line that waits. A text that no script line shows goes by its words. */
-export function keyOfLine({ frame, program }: Game, entry: LogEntry): LineKey {
-  const id = frame && program.label(frame.label).lines[frame.line]?.[0];
-  return id ? [frame.label, id] : keyOfText(entry);
+/** The identity of the line that waits. A text that no script line shows goes by its words. */
+export function keyOfLine({ frame, program }: Game, entry: LogEntry): string {
+  const [id, ...parts] = frame && program.label(frame.label).lines[frame.line] || [];
+  if (!id) return keyOfText(entry);
+  // One line that shows a variable or a result, as in a macro, stands for many texts.
+  const isComputed = parts.some((part) => Array.isArray(part) && part[0] !== TEMPLATE);
+  return `${frame!.label} ${id} ${isComputed ? keyOfText(entry) : ""}`;
 }
 
-export function keyOfText({ who, text }: LogEntry): LineKey {
+export function keyOfText({ who, text }: LogEntry): string {
   let hash = 0;
   for (const letter of `${who} ${text}`) hash = (Math.imul(hash, 31) + letter.codePointAt(0)!) >>> 0;
-  return [`#${hash % 16}`, hash.toString(36)];
+  return hash.toString(36);
 }
 
 /**
- * What was read in any playthrough. Each label has a key of its own beside the profile, so that a line costs no more
- * in the hundredth hour than in the first, and tabs add to each other.
+ * What was read in any playthrough. The profile is written whole and shares its room with the saves, so this is in
+ * IndexedDB: a line costs one small write however many came before. Without that database, it lasts for the visit.
  */
 export class ReadLines {
-  /** The groups that storage has refused. That is no reason to alarm the player, so `Store.put` is not used. */
-  readonly #unstored = new Map<string, string>();
+  /** Whether the lines of earlier visits are still on their way. */
+  isLoading = true;
+  readonly #keys = new Set<string>();
+  readonly #database: Promise<IDBDatabase>;
 
-  constructor(readonly store: Store) {}
-
-  has([group, id]: LineKey): boolean {
-    return this.#idsOf(group).includes(` ${id} `);
+  constructor(name: string) {
+    this.#database = open(name);
+    this.#database
+      .then((database) => resultOf(database.transaction(LINES).objectStore(LINES).getAllKeys()))
+      .then((keys) => keys.forEach((key) => this.#keys.add(String(key))), () => {})
+      .finally(() => this.isLoading = false);
   }
 
-  add([group, id]: LineKey): void {
-    if (this.has([group, id])) return;
-    const ids = `${this.#idsOf(group)}${id} `;
-    try {
-      this.store.storage().setItem(`${this.store.prefix}read:${group}`, ids);
-      this.#unstored.delete(group);
-    } catch {
-      this.#unstored.set(group, ids);
-    }
+  has(key: string): boolean {
+    return this.#keys.has(key);
   }
 
-  #idsOf(group: string): string {
-    return this.#unstored.get(group) ?? this.store.stored(`read:${group}`) ?? " ";
+  add(key: string): void {
+    if (this.has(key)) return;
+    this.#keys.add(key);
+    this.#database.then((database) => {
+      const transaction = database.transaction(LINES, "readwrite");
+      transaction.objectStore(LINES).put(true, key);
+      transaction.commit();
+    }).catch(() => {});
   }
+}
+
+/** Asynchronous throughout, because a browser may throw at the mere mention of `indexedDB`. */
+async function open(name: string): Promise<IDBDatabase> {
+  const request = indexedDB.open(name);
+  request.onupgradeneeded = () => request.result.createObjectStore(LINES);
+  const database = await resultOf(request);
+  database.onversionchange = () => database.close();
+  return database;
+}
+
+function resultOf<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
 }
