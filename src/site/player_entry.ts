@@ -53,6 +53,17 @@ const RICH_TEXT: OptionalPart = {
 
 const SOUND_FILE = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac)$/i;
 
+const PRELOAD: OptionalPart = {
+  module: "features/preload/mod.ts",
+  commands: ["create_sprite"],
+  configured: (config) =>
+    hasScreens(config) || hasPortraits(config) || hasAny(config.common.images) ||
+    Object.values(config.preload).some((list) => hasAny(list?.assets)),
+};
+
+/** `PRELOAD` does its work too. */
+const STAGE_PRELOAD: OptionalPart = { module: "features/preload/stage_only.ts", commands: STAGE_KEYWORDS };
+
 const PARTS: OptionalPart[] = [
   {
     module: "features/screens/mod.tsx",
@@ -77,13 +88,8 @@ const PARTS: OptionalPart[] = [
     css: ["features/portraits/style.css"],
     configured: hasPortraits,
   },
-  {
-    module: "features/preload/mod.ts",
-    commands: ["create_sprite", ...STAGE_KEYWORDS],
-    configured: (config) =>
-      hasScreens(config) || hasPortraits(config) || hasAny(config.common.images) ||
-      Object.values(config.preload).some((list) => hasAny(list?.assets)),
-  },
+  PRELOAD,
+  STAGE_PRELOAD,
   {
     module: "features/text_field/mod.tsx",
     css: ["features/text_field/style.css"],
@@ -130,10 +136,11 @@ export function playerEntry(
 ): string {
   // Pages and maps may name a file that the audio config does not list.
   const playsFiles = pagesHaveAudio || (keywords.has("enter_map") && publicFiles.some((path) => SOUND_FILE.test(path)));
-  const parts = PARTS.filter((part) =>
+  const needed = PARTS.filter((part) =>
     part.commands?.some((keyword) => keywords.has(keyword)) || part.configured?.(config, resources) ||
     (part === AUDIO && playsFiles) || (part === RICH_TEXT && mapsHaveTags)
   );
+  const parts = needed.filter((part) => part !== STAGE_PRELOAD || !needed.includes(PRELOAD));
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
   return [
     ...[...sheets].map((sheet) => `import ${specifier(sheet)};`),

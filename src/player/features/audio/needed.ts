@@ -1,24 +1,32 @@
 /** Foresees which short sounds are about to be played. */
 import type { Game } from "../../../engine/game.ts";
 import { mapHere } from "../../../engine/tracks.ts";
+import type { BakedMap } from "../../../format/baked_map.ts";
 import type { Config } from "../../../format/config.ts";
-import { namesOn } from "../preload/map_names.ts";
+import { labelsOn, objectsOf } from "../preload/map_labels.ts";
 import { upcoming } from "../preload/upcoming.ts";
 import { soundsOf, voiceOf } from "./voices.ts";
+
+/** A map may have thousands of objects, and is asked about after every line. */
+const cuesByMap = new WeakMap<BakedMap, unknown[]>();
+
+function cuesOn(map: BakedMap): unknown[] {
+  if (!cuesByMap.has(map)) cuesByMap.set(map, [...new Set(objectsOf(map).map(({ properties }) => properties?.sound))]);
+  return cuesByMap.get(map)!;
+}
 
 /** Ids and files. */
 export function neededSounds(game: Game): Set<string> {
   const { audio, characters } = game.config;
   const map = mapHere(game);
-  const onMap = map && namesOn(map);
-  const { sounds, speakers } = upcoming(game, onMap?.labels);
+  const { sounds, speakers } = upcoming(game, map && labelsOn(map));
   const narrator = game.state.cast.gameCharacter ?? characters.config.gameCharacter;
   const voices = new Set([narrator, ...speakers].map((who) => voiceOf(audio, who)));
   const names = [
     ...sounds,
     ...Object.entries(audio.audioTriggers).flatMap(([event, id]) => canHappen(game.config, event) ? id : []),
     ...[...voices].flatMap((voice) => soundsOf(audio, voice)),
-    ...onMap?.cues ?? [],
+    ...(map ? cuesOn(map) : []),
   ];
   return new Set(names.filter((name) => typeof name === "string"));
 }

@@ -1,12 +1,8 @@
 /** Reads ahead in the script for the pictures and sounds that are about to be needed. */
 import type { Game } from "../../../engine/game.ts";
-import { NotLoaded } from "../../../engine/interpreter/resources.ts";
 import { own } from "../../../engine/records.ts";
 import { imagePath, portraitPath } from "../../../format/asset_paths.ts";
-import type { Expression, Label } from "../../../format/program.ts";
-
-const LINES_A_LABEL = 60;
-const LINES_IN_ALL = 400;
+import { readAhead, runningLabels } from "./read_ahead.ts";
 
 /** The nearest come first. */
 export interface Upcoming {
@@ -20,9 +16,9 @@ export interface Upcoming {
 export function upcoming(game: Game, labels: string[] = []): Upcoming {
   const { config, state } = game;
   const [paths, sounds, speakers] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const starts = new Map(state.stack.toReversed().map(({ label, line }) => [label, line]));
+  const starts = new Set(runningLabels(game));
   const addImage = (name: string | undefined): unknown => name && paths.add(imagePath(config, name));
-  const addLabel = (name: string | undefined): unknown => name && !starts.has(name) && starts.set(name, 0);
+  const addLabel = (name: string | undefined): unknown => name && starts.add(name);
   const addScreen = (id = ""): void => {
     const screen = own(config.screens.screens, id);
     addImage(screen?.background);
@@ -38,38 +34,15 @@ export function upcoming(game: Game, labels: string[] = []): Upcoming {
     const file = typeof sprite === "string" ? sprite : sprite?.image;
     if (file) paths.add(portraitPath(config, file));
   };
-  const read = (expression: Expression): void => {
-    if (!Array.isArray(expression)) return;
-    const [keyword, ...args] = expression;
-    const [first, second, third] = args.map((arg) => typeof arg === "string" ? arg : undefined);
-    if (keyword === "set_screen") addScreen(first);
-    else if (keyword === "create_sprite") addImage(first);
-    else if (keyword === "play" && first === "sound" && second) sounds.add(second);
-    else if (keyword === "jump" || keyword === "run") addLabel(first);
-    else if (keyword === "talk" || keyword === "think") addPortrait(first, second);
-    else if (keyword === "#ask") addPortrait(second, third);
-    args.forEach(read);
-  };
 
   state.screens.forEach((id) => addScreen(id));
   labels.forEach(addLabel);
-  let allowance = LINES_IN_ALL;
-  for (const [label, start] of starts) {
-    const found = labelIfLoaded(game, label);
-    const end = start + LINES_A_LABEL;
-    const lines = found?.lines.slice(start, end) ?? [];
-    for (const [line, path] of found?.pictures ?? []) if (line >= start && line < end) paths.add(path);
-    for (const line of lines) read(line.slice(2) as Expression);
-    if ((allowance -= lines.length) <= 0) break;
-  }
+  readAhead(game, starts, paths, (keyword, [first, second, third]) => {
+    if (keyword === "set_screen") addScreen(first);
+    else if (keyword === "create_sprite") addImage(first);
+    else if (keyword === "play" && first === "sound" && second) sounds.add(second);
+    else if (keyword === "talk" || keyword === "think") addPortrait(first, second);
+    else if (keyword === "#ask") addPortrait(second, third);
+  });
   return { pictures: paths, sounds, speakers };
-}
-
-function labelIfLoaded({ program }: Game, label: string): Label | undefined {
-  try {
-    return program.search(label);
-  } catch (error) {
-    if (error instanceof NotLoaded) return undefined;
-    throw error;
-  }
 }
