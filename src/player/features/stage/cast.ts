@@ -33,7 +33,6 @@ export class Cast {
   readonly #saturation: Glider;
   readonly #tintFilter: string;
   #stage?: Stage;
-  #relighting = 0;
 
   constructor(readonly crew: Crew, parent: Element) {
     const multiply = addFilter(parent, "<feFlood /><feComposite in=SourceGraphic operator=arithmetic k1=1 />");
@@ -82,12 +81,8 @@ export class Cast {
   }
 
   relight(from: Light, to: Light, timing: Timing): void {
-    this.#relighting++;
     this.#saturation.glide(`saturate(${from.saturation})`, `saturate(${to.saturation})`, timing);
-    this.#tint.glide(from.tint ?? "#fff", to.tint ?? "#fff", timing, () => {
-      this.#relighting--;
-      this.#tidy();
-    });
+    this.#tint.glide(from.tint ?? "#fff", to.tint ?? "#fff", timing, () => this.#tidy());
   }
 
   #hold(figure: Figure): () => void {
@@ -100,7 +95,7 @@ export class Cast {
   }
 
   #tidy(): void {
-    this.#lit.style.filter = this.#stage?.tint || this.#relighting ? this.#tintFilter : "";
+    this.#lit.style.filter = this.#stage?.tint || this.#tint.finish ? this.#tintFilter : "";
     for (const [id, { element, holds }] of this.#figures) {
       if (holds || this.#stage?.actors.some((actor) => actor.id === id)) continue;
       element.remove();

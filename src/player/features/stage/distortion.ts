@@ -21,12 +21,12 @@ export class Distorter {
     this.#map = map;
     this.#wobble = new Wobble(crew.motions, (strength, seconds) => {
       // The picture grows by what its edges may lose.
-      Object.assign(scenery.style, { filter: strength ? css : "", scale: strength ? 1 + 4 * strength : "" });
+      Object.assign(scenery.style, { filter: strength ? css : "", scale: 1 + 4 * strength });
       const { scale, speed } = this.#preset!;
       // A tile has to lie within the picture wherever it has drifted to.
       const [width, height] = [scenery.offsetWidth, scenery.offsetHeight]
         .map((side) => Math.floor(side / Math.max(scale, 2)));
-      const phase = (seconds * speed % 1 + 1) % 1;
+      const phase = Math.abs(seconds * speed) % 1;
       setAttributes(map, { width, height, x: Math.floor(phase * width), y: Math.floor(phase * height) });
       setAttributes(shift, { scale: 2 * strength * scenery.offsetWidth });
     });

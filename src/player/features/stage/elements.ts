@@ -5,7 +5,7 @@ export function addBox(parent: Element, name: string): HTMLElement {
 }
 
 export function setAttributes(element: Element, attributes: Record<string, string | number>): void {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  for (const name in attributes) element.setAttribute(name, `${attributes[name]}`);
 }
 
 let filterCount = 0;
@@ -17,5 +17,5 @@ export function addFilter(parent: Element, markup: string): { css: string; steps
     "beforeend",
     `<svg><filter id=${id} x=0 y=0 width=1 height=1 color-interpolation-filters=sRGB>${markup}</filter></svg>`,
   );
-  return { css: `url(#${id})`, steps: [...parent.lastElementChild!.children[0].children] as SVGElement[] };
+  return { css: `url(#${id})`, steps: [...parent.querySelectorAll<SVGElement>(`#${id} *`)] };
 }

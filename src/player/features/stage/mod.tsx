@@ -21,7 +21,7 @@ function Stage({ session }: PartProps): VNode {
   useLayoutEffect(() => framed ? keepArranged(root.current!, session.game.config.common.layout) : undefined, [framed]);
   useLayoutEffect(() => (follower.current = follow(session, root.current!)).stop, []);
   useLayoutEffect(() => follower.current!.catchUp());
-  return <div ref={root} class={classes("stage", framed && "framed")} aria-hidden="true" />;
+  return <div ref={root} class={classes("stage", framed && "framed")} />;
 }
 
 const started = new WeakSet<Effect>();

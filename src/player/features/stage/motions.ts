@@ -33,7 +33,7 @@ export class Motions {
     // An animation of nothing, which is never played, works out the easing.
     const curve = new Animation(new KeyframeEffect(null, null, { duration: ms, easing, fill: "both" }));
     const stop = everyFrame((elapsed) => {
-      if (elapsed > 0 && elapsed >= ms) return queueMicrotask(() => finish());
+      if (elapsed >= ms) return queueMicrotask(() => finish());
       curve.currentTime = elapsed;
       draw(curve.effect!.getComputedTiming().progress!);
     });
@@ -55,7 +55,8 @@ export class Motions {
 /** One CSS property of an element, which jumps or glides to each new value. */
 export class Glider {
   #value?: string;
-  #finish?: () => void;
+  /** Present while it glides. */
+  finish?: () => void;
 
   constructor(
     readonly motions: Motions,
@@ -65,7 +66,7 @@ export class Glider {
 
   jump(value: string): void {
     if (value === this.#value) return;
-    this.#finish?.();
+    this.finish?.();
     this.element.style[this.property] = this.#value = value;
   }
 
@@ -73,11 +74,11 @@ export class Glider {
     const { element, property } = this;
     this.jump(from);
     // A glide that is cut short by the next hands over where it has got to.
-    const start = this.#finish ? getComputedStyle(element)[property] : from;
+    const start = this.finish ? getComputedStyle(element)[property] : from;
     this.jump(to);
-    this.#finish?.();
-    this.#finish = this.motions.play(element, [{ [property]: start }, { [property]: to }], timing, () => {
-      this.#finish = undefined;
+    this.finish?.();
+    this.finish = this.motions.play(element, [{ [property]: start }, { [property]: to }], timing, () => {
+      this.finish = undefined;
       done?.();
     });
   }

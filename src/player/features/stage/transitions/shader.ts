@@ -1,11 +1,14 @@
 import type { Preparer } from "./painter.ts";
 
-const VERTEX = "attribute vec2 p;varying vec2 _uv;void main(){_uv=p;gl_Position=vec4(p*2.-1.,0,1);}";
+const HEAD = "#version 300 es\nprecision highp float;";
+
+/** One triangle that covers the canvas. */
+const VERTEX = "out vec2 _uv;void main(){_uv=vec2(gl_VertexID*2&2,gl_VertexID&2);gl_Position=vec4(_uv*2.-1.,0,1);}";
 
 /** The names are those of GL Transitions, so that shaders written for it work. */
-const PRELUDE = "precision highp float;varying vec2 _uv;uniform sampler2D _from,_to;uniform float progress,ratio;" +
-  "vec4 getFromColor(vec2 p){return texture2D(_from,p);}vec4 getToColor(vec2 p){return texture2D(_to,p);}\n#line 1\n";
-const MAIN = "\nvoid main(){gl_FragColor=transition(_uv);}";
+const PRELUDE = "in vec2 _uv;out vec4 _out;uniform sampler2D _from,_to;uniform float progress,ratio;" +
+  "vec4 getFromColor(vec2 p){return texture(_from,p);}vec4 getToColor(vec2 p){return texture(_to,p);}" +
+  "vec4 transition(vec2 p);void main(){_out=transition(_uv);}\n#line 1\n";
 
 const MOST_PIXELS_ACROSS = 1920;
 
@@ -15,21 +18,20 @@ export const shader: Preparer<"shader"> = async ({ shader, bounce }, session) =>
     const density = Math.min(devicePixelRatio, MOST_PIXELS_ACROSS / box.offsetWidth);
     const canvas = newCanvas(box, density);
     // The drawing is preserved for the picture of a save.
-    const gl = canvas.getContext("webgl", { antialias: false, preserveDrawingBuffer: true });
+    const gl = canvas.getContext("webgl2", { antialias: false, preserveDrawingBuffer: true });
     if (!gl) throw new Error("No WebGL.");
     ended.onabort = () => gl.getExtension("WEBGL_lose_context")?.loseContext();
     const program = link(gl, shader, source);
     for (const [unit, layer] of [from, to].entries()) upload(gl, unit, flatten(layer, density));
     const uniform = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(program, name);
-    const [first, second, amount] = ["_from", "_to", "progress"].map(uniform);
     gl.uniform1f(uniform("ratio"), canvas.width / canvas.height);
     box.append(canvas);
     from.style.visibility = to.style.visibility = "hidden";
     return (progress) => {
       const half = Math.round(progress);
-      gl.uniform1i(first, bounce ? half : 0);
-      gl.uniform1i(second, bounce ? half : 1);
-      gl.uniform1f(amount, bounce ? 1 - Math.abs(2 * progress - 1) : progress);
+      gl.uniform1i(uniform("_from"), bounce ? half : 0);
+      gl.uniform1i(uniform("_to"), bounce ? half : 1);
+      gl.uniform1f(uniform("progress"), bounce ? 1 - Math.abs(2 * progress - 1) : progress);
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     };
   };
@@ -42,23 +44,19 @@ function newCanvas({ offsetWidth, offsetHeight }: HTMLElement, density: number):
   });
 }
 
-/** Makes the program current, with one triangle that covers the canvas. */
-function link(gl: WebGLRenderingContext, file: string, source: string): WebGLProgram {
+/** Makes the program current. */
+function link(gl: WebGL2RenderingContext, file: string, source: string): WebGLProgram {
   const program = gl.createProgram();
-  const logs = [VERTEX, PRELUDE + source + MAIN].map((text, index) => {
+  const logs = [VERTEX, PRELUDE + source].map((text, index) => {
     const part = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER)!;
-    gl.shaderSource(part, text);
+    gl.shaderSource(part, HEAD + text);
     gl.compileShader(part);
     gl.attachShader(program, part);
     return gl.getShaderInfoLog(part);
   });
   gl.linkProgram(program);
-  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(`"${file}" does not compile: ${logs[1]}`);
   gl.useProgram(program);
-  gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-  gl.bufferData(gl.ARRAY_BUFFER, new Float32Array([0, 0, 2, 0, 0, 2]), gl.STATIC_DRAW);
-  gl.enableVertexAttribArray(0);
-  gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
+  if (gl.getError()) throw new Error(`"${file}" does not compile: ${logs[1]}`);
   return program;
 }
 
@@ -76,7 +74,7 @@ function flatten(layer: HTMLElement, density: number): HTMLCanvasElement {
   return canvas;
 }
 
-function upload(gl: WebGLRenderingContext, unit: number, picture: HTMLCanvasElement): void {
+function upload(gl: WebGL2RenderingContext, unit: number, picture: HTMLCanvasElement): void {
   gl.activeTexture(gl.TEXTURE0 + unit);
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
