@@ -40,7 +40,10 @@ export class Prompts {
     const { showPromptsOnGamepad = true, showPromptsOnKeyboard = true } = config.common.input ?? {};
     if (this.device === "gamepad" && showPromptsOnGamepad) return PAD[action];
     if (this.device !== "keyboard" || !showPromptsOnKeyboard) return undefined;
-    return keyOf(config, KEYS, action)?.replace(" ", "space").replace(/^./, (first) => first.toUpperCase());
+    return keyOf(config, KEYS, action)?.replace(" ", "space").replace(/^page/, "Page ").replace(
+      /^./,
+      (first) => first.toUpperCase(),
+    );
   }
 
   #showLegend(): void {
