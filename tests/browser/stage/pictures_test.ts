@@ -99,3 +99,32 @@ Deno.test("over a map, the stage takes the map's room, and those who listen are 
   assert.deepEqual(await page.locator(".stage").boundingBox(), await page.locator("canvas.world").boundingBox());
   await expectColours(page, "speaking", [30, 35, WHITE], [80, 35, [178, 178, 178]]);
 });
+
+Deno.test("a screen's buttons work over the stage, where one hops and leaves, and a normal map shifts", async () => {
+  const files = {
+    "config/screens.yaml": "screens: { default: { background: '@empty', buttons: [door] } }",
+    "config/buttons.yaml":
+      "buttons: { door: { enabled: true, text: Door, action: door, position: { left: 0, top: 0 } } }",
+    "config/stage.yaml": "distortions: { lean: { normalMap: red.svg, strength: 0.1, speed: 0 } }",
+    "scripts/door.narrat": `door:
+  gesture a hop 60000
+  "Hopped"
+  leave a 60000
+  bg_distort lean 0
+  "Left"`,
+  };
+  await using game = await openStage(browser, ["bg split.svg cut", "show a figure.svg 80 cut"], { files });
+  const { page } = game;
+  await expectColours(page, "standing", [75, 47, BLUE], [75, 98, GREEN], [45, 80, RED]);
+  await button(page, "Door").click();
+  await seek(page, 0.5);
+  await expectColours(page, "hopping", [75, 47, GREEN], [75, 98, BLUE]);
+  await page.evaluate("document.activeElement.blur()");
+  await next(page, "Hopped");
+  await page.keyboard.press("Space");
+  await seek(page, 0);
+  await expectColours(page, "leaving", [75, 75, GREEN]);
+  await next(page, "Left");
+  await page.locator(".stage-scenery[style*=filter]").waitFor();
+  await expectColours(page, "shifted", [75, 75, BLUE], [45, 80, BLUE], [25, 80, RED]);
+});
