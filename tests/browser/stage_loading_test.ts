@@ -6,6 +6,7 @@ import { expectLine, PICTURE, startGame, STILL } from "./player_support.ts";
 const browser = useBrowser();
 
 Deno.test("a map's cutscene has its files fetched ahead, plays over the map, and gives control back", async () => {
+  let opening;
   await using game = await browser.open({
     "maps/garden.map.yaml": GARDEN["maps/garden.map.yaml"].replace('dialog: "A cat.", ', ""),
     "scripts/main.narrat": `main:
@@ -19,8 +20,10 @@ meet_cat:
     "public/gate.svg": PICTURE,
     "public/cat.svg": PICTURE,
     "public/melt.frag": "vec4 transition(vec2 uv) { return mix(getFromColor(uv), getToColor(uv), progress); }",
-  }, STILL);
+  }, { ...STILL, prepare: (page) => Promise.resolve(void (opening = page.waitForResponse(/gate.*\.svg/))) });
   const { page } = game;
+  // The first picture arrives while the title menu is still shown.
+  await opening;
   await startGame(page, "You reach the garden.");
   await page.locator(".stage img").first().waitFor();
   const fetched = Promise.all([/cat.*\.svg/, /melt.*\.frag/].map((file) => page.waitForResponse(file)));

@@ -3,15 +3,27 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Effect } from "../../../engine/host.ts";
 import type { StageEffect } from "../../../engine/stage/state.ts";
+import { chunkKey } from "../../../format/program.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import type { Session } from "../../session.ts";
 import { classes } from "../../ui/classes.ts";
 import { keepArranged } from "../screens/arrange.ts";
 import { StageView } from "./view.ts";
 
+/** More would slow the title menu, and the rest are fetched from the first line on. */
+const OPENING_PICTURES = 2;
+
 export const feature: Feature = {
+  // A piece of the story that fails to load is reported when the game needs it.
+  start: (session) => session.game.resources.load(chunkKey(0)).then(() => fetchOpening(session), () => {}),
   Scene: ({ session }) => session.game.state.stage ? <Stage session={session} /> : null,
 };
+
+function fetchOpening(session: Session): void {
+  for (const [, path] of session.game.program.label("main").pictures?.slice(0, OPENING_PICTURES) ?? []) {
+    new Image().src = session.assetUrl(path) ?? "";
+  }
+}
 
 function Stage({ session }: PartProps): VNode {
   const root = useRef<HTMLDivElement>(null);
