@@ -6,7 +6,7 @@ import { cameraOn } from "../../../src/player/world/camera.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { type Files, hasShared, SHARED } from "../../support/files.ts";
 import { GOLD, GRASS, object, objectLayer, SHEET, STONE, tileLayer, tmx, WATER } from "../../support/maps.ts";
-import { arrival, canvasPixels, dismiss, frames, line, mapOf, placeOf, start } from "./support.ts";
+import { arrival, canvasPixels, dismiss, eventually, frames, line, mapOf, placeOf, start } from "./support.ts";
 
 const browser = useBrowser();
 
@@ -93,8 +93,13 @@ Deno.test("the player's tile is covered by an object whose foot is lower, and co
   };
   await start(game.page);
   assert.deepEqual(await middle(), GOLD);
-  await game.page.keyboard.press("ArrowDown");
-  assert.deepEqual(await middle(), WATER);
+  // On a busy machine a real press can last long enough to walk the player off the pixel.
+  await game.page.evaluate(() => {
+    for (const type of ["keydown", "keyup"]) {
+      document.body.dispatchEvent(new KeyboardEvent(type, { key: "ArrowDown", code: "ArrowDown", bubbles: true }));
+    }
+  });
+  assert.deepEqual(...await eventually(middle, WATER));
 });
 
 Deno.test("a tap speaks to a neighbour, and a held finger walks without skipping the line that it starts", async () => {
