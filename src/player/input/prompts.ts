@@ -40,10 +40,11 @@ export class Prompts {
     const { showPromptsOnGamepad = true, showPromptsOnKeyboard = true } = config.common.input ?? {};
     if (this.device === "gamepad" && showPromptsOnGamepad) return PAD[action];
     if (this.device !== "keyboard" || !showPromptsOnKeyboard) return undefined;
-    return keyOf(config, KEYS, action)?.replace(" ", "space").replace(/^page/, "Page ").replace(
-      /^./,
-      (first) => first.toUpperCase(),
-    );
+    return keyOf(config, KEYS, action)?.replace(" ", "space").replace("pageup", "PgUp").replace("pagedown", "PgDn")
+      .replace(
+        /^./,
+        (first) => first.toUpperCase(),
+      );
   }
 
   #showLegend(): void {
