@@ -1,7 +1,7 @@
 /** Gives files their hashed names. */
-import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { digest } from "../content/cache.ts";
 import { startOf } from "../content/diagnostics.ts";
 import { normalisePath } from "../format/asset_paths.ts";
 import { assetFile, resourceFile } from "../format/manifest.ts";
@@ -11,7 +11,7 @@ import type { Content } from "./site.ts";
 
 /** An asset's hash need only differ from that of its own earlier versions. */
 export function contentHash(content: Content, length = 8): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, length);
+  return digest(content).slice(0, length);
 }
 
 /** Publishes something that the player asks for by path. Returns its path in the site. */

@@ -38,11 +38,6 @@ export function placedBox(entity: Embodied, into: Box = { x: 0, y: 0, width: 0, 
 
 const scratch: Box = { x: 0, y: 0, width: 0, height: 0 };
 
-/** What is deeper is drawn later. */
-export function depthOf(entity: Entity): number {
-  return placedBox(entity, scratch).y + scratch.height;
-}
-
 export function placedShapes(entity: Embodied): Shape[] {
   return entity[HITBOX]?.shapesAt(entity.x, entity.y) ??
     entity[PLACEMENT].baked.shapes.map((shape) => moveShape(shape, positionOf(entity)));
