@@ -24,12 +24,13 @@ const OPTIONS = {
   rules: ["<file>", "The rules file (default: rules.txt beside the map, else the project's)"],
   seed: ["<n>", "The seed of the random generator"],
   strict: ["", "Make warnings errors"],
+  zip: ["<file>", "Also pack the site into a ZIP file, as itch.io takes it"],
 } as const;
 
 const STRICTNESS = ["strict", "lenient"] as const;
 
 const COMMANDS: Command[] = [
-  ["build [dir]", "Write the site", ["dest", ...STRICTNESS], () => import("./build.ts")],
+  ["build [dir]", "Write the site", ["dest", "zip", ...STRICTNESS], () => import("./build.ts")],
   ["serve [dir]", "Build, watch and reload", ["port", "host", ...STRICTNESS], () => import("./serve.ts")],
   ["check [dir]", "Report the mistakes in a game", ["json", ...STRICTNESS], () => import("./check.ts")],
   ["play [dir]", "Play in the terminal", ["answers", "seed", "json", ...STRICTNESS], () => import("./play.ts")],
