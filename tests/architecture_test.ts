@@ -8,6 +8,7 @@ const BUILD = [
   "site",
   "play",
   "script",
+  "translate",
   "objects",
   "wren",
   "ascii",
@@ -22,7 +23,8 @@ const BUILD = [
 /** What each layer may import besides itself. src/site/ alone imports the player, to render its first paint. */
 const ALLOWED: Record<string, string[]> = {
   ...Object.fromEntries(BUILD.map((layer) => [layer, BUILD])),
-  cli: ["host", "plugins", ...BUILD],
+  lsp: ["host", "plugins", ...BUILD],
+  cli: ["lsp", "host", "plugins", ...BUILD],
   host: ["plugins", ...BUILD],
   plugins: BUILD,
   site: [...BUILD, "player"],
@@ -53,7 +55,10 @@ function forbiddenImports(path: string, text: string): string[] {
   const imports = text.matchAll(/(?:^(?:import|export|\})[^"\n]* from |^import |\bimport\()"([^"]+)"/gm);
   return [...imports].map(([, specifier]) => specifier).filter((specifier) => {
     if (!specifier.startsWith(".")) return PACKAGES[layer]?.test(specifier) === false;
-    const target = layerOf(posix.join(posix.dirname(path), specifier));
+    const file = posix.join(posix.dirname(path), specifier);
+    // The interface's texts are data that translators need.
+    if (layer === "translate" && /^src\/player\/.*texts\.ts$/.test(file)) return false;
+    const target = layerOf(file);
     return target !== layer && !ALLOWED[layer]?.includes(target);
   });
 }
