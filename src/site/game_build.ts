@@ -26,6 +26,8 @@ export interface GameBuild {
   report: Report;
   /** Set when nothing will be published, so that atlases and the player need not be made. */
   dry?: boolean;
+  /** Set under `serve`: the site is for the author alone, and is built again after each edit. */
+  serving?: boolean;
   source?: GameSource;
   maps?: BakedMaps;
   compiled?: CompiledGame;
@@ -60,6 +62,8 @@ export interface Pipeline {
   /** The game folder, from the site's source folder. */
   folder: string;
   strictness: Strictness;
+  /** Handed to each `GameBuild`. */
+  serving?: boolean;
   /** Gets the findings of each run. The built-in host puts its own here. */
   onReport(report: Report): void;
   stages: Map<StageName, Stage>;
@@ -122,7 +126,7 @@ export function dryRun(site: Site, last: StageName = "pages"): Promise<GameBuild
 /** Builds the game in `root` as a part of the site that `main` builds. */
 export function buildOtherGame(site: Site, main: GameBuild, root: string): Promise<GameBuild> {
   const { stages } = pipelineOf(site);
-  const build = { ...emptyBuild(root, main.report), dry: main.dry, pages: main.pages };
+  const build = { ...emptyBuild(root, main.report), dry: main.dry, serving: main.serving, pages: main.pages };
   return fill(build, [guardOf(site), ...GAME_STAGES.map((name) => stages.get(name))].slice(main.dry ? 1 : 0));
 }
 
@@ -131,8 +135,8 @@ function guardOf(site: Site): Stage {
 }
 
 function mainBuild(site: Site): GameBuild {
-  const { folder, strictness } = pipelineOf(site);
-  return emptyBuild(resolve(site.src(folder)), new Report(strictness));
+  const { folder, strictness, serving } = pipelineOf(site);
+  return { ...emptyBuild(resolve(site.src(folder)), new Report(strictness)), serving };
 }
 
 async function runStages(site: Site, pipeline: Pipeline, renderedPages?: Page[]): Promise<boolean> {
