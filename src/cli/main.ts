@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import process from "node:process";
 import { cac } from "cac";
@@ -6,6 +7,7 @@ import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { markAsText, optionValue, typedIn, unmark } from "./arguments.ts";
 import { type Command, COMMANDS, OPTIONS } from "./commands.ts";
+import { defaultGame } from "./default_game.ts";
 import { requireFolder, UsageError } from "./usage.ts";
 
 /** The names of the arguments in a usage such as `translate <locale> [dir]`. */
@@ -17,7 +19,7 @@ async function run([usage, , names, load]: Command, args: readonly string[], giv
   const leading = argumentsOf(usage).slice(0, -1);
   const target: string | undefined = args[leading.length];
   // A path means what it meant where it was typed. The default game is that of the working folder.
-  const path = unmark(target ?? "content");
+  const path = unmark(target ?? defaultGame());
   const origin = typedIn(target && path);
   if (target !== undefined) process.chdir(origin);
   const options: Record<string, unknown> = { implicitTarget: target === undefined };
@@ -36,7 +38,7 @@ async function run([usage, , names, load]: Command, args: readonly string[], giv
 }
 
 async function main(args: string[]): Promise<number> {
-  const cli = cac("storykiln").help();
+  const cli = cac("storykiln").option("-v, --version", "Print the version").help();
   for (const command of COMMANDS) {
     const [usage, summary, names] = command;
     const entry = cli.command(usage, summary).action(() => run(command, cli.args, cli.options));
@@ -46,6 +48,11 @@ async function main(args: string[]): Promise<number> {
   }
   cli.parse(["", "", ...args.map(markAsText)], { run: false });
   if (cli.options.help) return 0;
+  if (cli.options.version) {
+    const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+    console.log(`storykiln ${version}`);
+    return 0;
+  }
   if (!cli.matchedCommand) {
     const names = cli.commands.map(({ name }) => name);
     const [name] = cli.args;
