@@ -26,7 +26,7 @@ interface Entry extends Bake {
 }
 
 /** The folders of the code whose change may change a bake. */
-const CODE = ["ascii", "automap", "bake", "content", "engine/world", "format", "tiled"];
+const CODE = ["ascii", "automap", "bake", "content", "engine/world", "format", "objects", "tiled"];
 
 let codeDigest: string | undefined;
 

@@ -44,5 +44,6 @@ function checkCells(map: TileMap): void {
 /** Where the hook's own code threw, if it did. */
 function placeOf(error: unknown): Position | undefined {
   const [, url, line, column] = String((error as Error)?.stack).match(/(file:[^\s)]+):(\d+):(\d+)/) ?? [];
-  if (url && url !== import.meta.url) return { file: fileURLToPath(url), line: Number(line), column: Number(column) };
+  if (!url || url === import.meta.resolve("./hook.ts")) return undefined;
+  return { file: fileURLToPath(url), line: Number(line), column: Number(column) };
 }

@@ -31,8 +31,6 @@ const NO_MODULES: LoadModule = (file) => {
   throw new Error(`"${file}" could not be built.`);
 };
 
-const engineUrl = (path: string): string => new URL(`../engine/world/${path}`, import.meta.url).href;
-
 export async function linkWorld(root: string, maps: BakedMaps, report: Report): Promise<LinkedWorld> {
   const linking: Linking = { root, maps, report, parts: new Map(), modules: new Set() };
   const checks = LINKERS.map((link) => link(linking));
@@ -49,14 +47,17 @@ export async function linkWorld(root: string, maps: BakedMaps, report: Report): 
       // A fresh copy of the modules, as a page that is opened has.
       const load = code ? await importModules(code) : NO_MODULES;
       const parts: WorldPart[] = [];
-      for (const [path, data] of linking.parts) parts.push((await import(engineUrl(path))).default(data, load));
+      for (const [path, data] of linking.parts) {
+        parts.push((await import(`../engine/world/${path}`)).default(data, load));
+      }
       return createWorld(parts, load);
     },
   };
 }
 
 function sourceOf({ parts }: Linking, code: string | undefined): string {
-  const engine = (path: string): string => JSON.stringify(fileURLToPath(engineUrl(path)));
+  const engine = (path: string): string =>
+    JSON.stringify(fileURLToPath(new URL(`../engine/world/${path}`, import.meta.url)));
   const used = usedExports(code ?? "");
   const made = [...parts.values()].map((data, index) => `part${index}(${JSON.stringify(data)}, loadModule)`);
   return [
