@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import storykiln from "../../plugins/mod.ts";
+import { digestOfFile } from "../content/cache.ts";
 import { ContentError, startOf } from "../content/diagnostics.ts";
 import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { HostSite } from "../host/site.ts";
@@ -27,8 +28,9 @@ export async function openSite(dir: string, options: SiteOptions): Promise<HostS
 }
 
 async function importSite(file: string): Promise<HostSite> {
-  const { default: site } = await import(pathToFileURL(file).href).catch((error) => {
-    const [, line = 1, column = 1] = String(error?.stack).match(/_config\.[jt]s:(\d+):(\d+)/) ?? [];
+  // A module is loaded once for each address, and `serve` must see an edit.
+  const { default: site } = await import(`${pathToFileURL(file).href}?${digestOfFile(file)}`).catch((error) => {
+    const [, line = 1, column = 1] = String(error?.stack).match(/_config\.[jt]s(?:\?\w*)?:(\d+):(\d+)/) ?? [];
     const message = `The file cannot be run: ${String(error?.message ?? error).split("\n")[0]}`;
     throw new ContentError({ file, line: Number(line), column: Number(column) }, "site-config", message);
   });

@@ -1,0 +1,4 @@
+characters:
+  cat:
+    name: Biscuit
+    style: { color: "#ffb457" }
