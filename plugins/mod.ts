@@ -2,11 +2,12 @@ import type { Site } from "../src/site/site.ts";
 import assets, { type Options as AssetsOptions } from "./assets.ts";
 import config, { type Options as ConfigOptions } from "./config.ts";
 import maps, { type Options as MapsOptions } from "./maps.ts";
+import offline from "./offline.ts";
 import pages, { type Options as PagesOptions } from "./pages.ts";
 import player from "./player.ts";
 import scripts from "./scripts.ts";
 
-export { assets, config, maps, pages, player, scripts };
+export { assets, config, maps, offline, pages, player, scripts };
 
 export type * as Tiled from "../src/tiled/model.ts";
 export type * as World from "../src/engine/world/api.ts";
@@ -30,5 +31,6 @@ export default function storykiln(options: Options = {}) {
     site.use(assets(options.assets));
     site.use(player());
     site.use(pages(options.pages));
+    site.use(offline());
   };
 }
