@@ -1,5 +1,6 @@
 import { addStage } from "../src/site/game_build.ts";
-import { publishAsset, publishPublicFiles, publishResource } from "../src/site/publish.ts";
+import { publishResource } from "../src/site/publish.ts";
+import { publishPublicFiles } from "../src/site/publishing/public_files.ts";
 import type { Site } from "../src/site/site.ts";
 
 export interface Options {
@@ -28,9 +29,8 @@ export default function assets(userOptions?: Options) {
   const options = { ...defaults, ...userOptions };
 
   return (site: Site) => {
-    addStage(site, "assets", (build) => {
-      publishPublicFiles(build, (path) => options.keepNames.includes(path));
-      for (const [path, bytes] of build.maps?.images ?? []) publishAsset(build, path, bytes);
+    addStage(site, "assets", async (build) => {
+      await publishPublicFiles(build, options.keepNames);
       for (const part of [build.compiled, build.maps]) {
         for (const [key, json] of part?.resources ?? []) publishResource(build, key, json);
       }

@@ -6,6 +6,7 @@ import { buildOtherGames } from "../src/site/pages/other_games.ts";
 import { preparePages } from "../src/site/pages/prepare.ts";
 import { startLabel } from "../src/site/pages/starts.ts";
 import { isUnforeseen, surveyPages } from "../src/site/pages/survey.ts";
+import { publishWebManifest } from "../src/site/publishing/web_manifest.ts";
 import type { Page, Site } from "../src/site/site.ts";
 
 export interface Options {
@@ -25,6 +26,7 @@ export default function pages(userOptions?: Options) {
       build.report.adopt(build.pageReport.diagnostics);
       await buildOtherGames(site, build);
       await preparePages(site.src(), build);
+      await publishWebManifest(build);
       const rivals = gameUrls.map((url) => build.pages.find((page) => page.url === url));
       if (build.compiled && rivals.length > 0 && rivals.every(Boolean) && mainGamePages(build).length === 0) {
         const message = 'No page shows the game. Put "game: true" in the front matter of one.';
@@ -54,9 +56,11 @@ export default function pages(userOptions?: Options) {
       if (url) (await pageAt(site, url)).data.game = true;
     });
 
-    site.process([".html"], function finish(pages) {
+    site.process([".html"], async function finish(pages) {
       const { build } = pipelineOf(site);
-      if (build) finishPages(site, build, pages.filter(({ outputPath }) => !build.files.has(outputPath.slice(1))));
+      if (!build) return;
+      const files = finishPages(site, build, pages.filter(({ outputPath }) => !build.files.has(outputPath.slice(1))));
+      for (const [path, content] of files) (await site.getOrCreatePage(`/${path}`)).content = content;
     });
   };
 }

@@ -1,17 +1,33 @@
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
-import { displayPath } from "../content/print_diagnostics.ts";
+import { Report, startOf } from "../content/diagnostics.ts";
+import { statOf } from "../content/layout/files.ts";
+import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
+import type { HostSite } from "../host/site.ts";
 import { DestinationError } from "../site/destination.ts";
+import { isWithin, realPath, SOURCE_FOLDERS } from "../site/folders.ts";
+import { pipelineOf } from "../site/game_build.ts";
+import { formatSize, summaryOf, timeStages } from "./build_summary.ts";
+import { itchFaults, linkToFiles, zipSite } from "./build_zip.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 import { UsageError } from "./usage.ts";
+import { writeWhole } from "./write_whole.ts";
 
 export interface BuildOptions extends SiteOptions {
   dest?: string;
+  zip?: string;
 }
 
 export default async function build(dir: string, options: BuildOptions): Promise<number> {
   const site = await openSite(dir, options);
   if (options.dest !== undefined) site.options.dest = resolve(options.dest);
+  const zip = options.zip === undefined ? undefined : resolve(options.zip);
+  if (zip) {
+    guardZip(zip, site);
+    site.process([".html"], linkToFiles);
+  }
+  const pipeline = pipelineOf(site);
+  const times = timeStages(pipeline);
   const files = await site.build().catch((error) => {
     throw error instanceof DestinationError ? new UsageError(error.message) : error;
   });
@@ -19,8 +35,31 @@ export default async function build(dir: string, options: BuildOptions): Promise
     console.error("The build failed, and nothing was written.");
     return 1;
   }
-  const kilobytes = Math.ceil(files.values().reduce((sum, content) => sum + Buffer.byteLength(content), 0) / 1000);
+  const sizes = new Map([...files].map(([path, content]) => [path, Buffer.byteLength(content)]));
+  const summary = summaryOf(pipeline.build, files, times);
+  const report = new Report(pipeline.strictness);
+  if (zip) {
+    const bytes = await zipSite(files);
+    writeWhole(zip, bytes, new Set(), "");
+    summary.push(`Packed it into ${displayPath(zip)} (${formatSize(bytes.length)}).`);
+    for (const fault of itchFaults(sizes)) report.warn(startOf(zip), "itch-limit", fault);
+    printDiagnostics(report.diagnostics);
+  }
+  const kilobytes = Math.ceil(sizes.values().reduce((sum, size) => sum + size, 0) / 1000);
   const seconds = (performance.now() / 1000).toFixed(2);
   console.error(`Wrote ${files.size} files (${kilobytes} kB) to ${displayPath(site.dest())} in ${seconds} s.`);
-  return 0;
+  console.error(summary.join("\n"));
+  return report.failed ? 1 : 0;
+}
+
+/** The next build would refuse a destination with a ZIP in it, and would publish one in `public/`. */
+function guardZip(zip: string, site: HostSite): void {
+  const isIn = (folder: string): boolean => isWithin(realPath(zip), realPath(folder));
+  const source = SOURCE_FOLDERS.find((name) => isIn(site.src(pipelineOf(site).folder, name)));
+  const fault = isIn(site.dest())
+    ? "it would lie inside the site"
+    : source
+    ? `it would lie in the game's ${source}/ folder`
+    : statOf(zip) && !(statOf(zip)!.isFile() && /\.zip$/i.test(zip)) && "something that is no ZIP file is there";
+  if (fault) throw new UsageError(`Cannot write "${displayPath(zip)}": ${fault}.`);
 }

@@ -3,6 +3,7 @@
  * A key without `?` always has a value: the build fills in its default.
  */
 import type { CommonConfig } from "./config_common.ts";
+import type { PublishConfig } from "./config_publish.ts";
 import type { StageConfig } from "./config_stage.ts";
 
 export interface Config {
@@ -33,6 +34,7 @@ export interface Config {
   };
   preload: Partial<Record<"images" | "audio" | "video", { assets: Record<string, string> }>>;
   stage?: StageConfig;
+  publish?: PublishConfig;
   /** Sets by name, then fonts by role. */
   fonts: { allowChoosingFont?: boolean; fontSets: Record<string, Record<string, Font>> };
   localization: {

@@ -30,9 +30,12 @@ export const HOLDER_ID = "game-holder";
 /** Marks that element if the game stands inside the text of its page. */
 export const INLINE_ATTRIBUTE = "data-inline";
 
-/** Where an asset is published, from the root of the site: `img/cat.png` becomes `assets/img/cat.HASH.png`. */
+/**
+ * Where an asset is published, from the root of the site: `img/cat.png` becomes `assets/img/cat.HASH.png`. The hash of
+ * one that was converted ends in its new extension.
+ */
 export function assetFile(path: string, hash: string): string {
-  return `assets/${path.replace(/(\.[^./]*)?$/, `.${hash}$1`)}`;
+  return `assets/${path.replace(/(\.[^./]*)?$/, `.${hash}${hash.includes(".") ? "" : "$1"}`)}`;
 }
 
 /** Where a resource is published, from the root of the site. */

@@ -8,6 +8,7 @@ import { assetFile, type Manifest, resourceFile } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
 import { saveDialog } from "./dialogs/mod.ts";
 import type { DialogLoader, Feature, Part } from "./feature.ts";
+import { attempt } from "./loading/attempt.ts";
 import { type Marks, Saves } from "./saves/mod.ts";
 import { SharedProfile } from "./saves/shared_profile.ts";
 import { Store } from "./saves/store.ts";
@@ -39,11 +40,11 @@ export class BrowserSession implements Session {
     const store = new Store(STAND_IN_ID.test(id) ? id + new URL(this.#root).pathname : id, () => localStorage);
     this.saves = new Saves(store, manifest.start?.label);
     this.#profile = new SharedProfile(store);
-    const load = async (key: string): Promise<unknown> => {
-      const response = await fetch(this.#root + resourceFile(resources[key]));
-      if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
-      return response.json();
-    };
+    const load = (key: string): Promise<unknown> =>
+      attempt(this.#root + resourceFile(resources[key]), async (url) => {
+        const response = await fetch(url);
+        return response.ok ? response.json() : Promise.reject();
+      });
     const effect = (effect: Effect): void => {
       if (effect.type === "log") console.log(...effect.values);
       this.effects.push(effect);
@@ -120,6 +121,7 @@ export class BrowserSession implements Session {
     this.emit({ type: "acted", save });
     if (game.fault) this.dialog = undefined;
     this.render();
+    this.reading?.continueAfterReload(this);
     if (game.state.pause?.kind !== "save" || game.fault) return;
     await (game.config.common.saves.disabled ? this.act(advance) : this.open(saveDialog));
   }

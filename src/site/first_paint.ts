@@ -7,6 +7,8 @@ import type { Manifest } from "../format/manifest.ts";
 import { App } from "../player/app.tsx";
 import { dropLandmark } from "../player/page/landmarks.ts";
 
+const BROWSER_FONT_SIZE = 16;
+
 /** The address of a file of the game, from the style sheet; undefined if there is no such file. */
 type AssetUrl = (path: string) => string | undefined;
 
@@ -15,7 +17,8 @@ export function firstPaint({ config, inline }: Manifest): string {
   const { vnode } = options;
   if (inline) options.vnode = dropLandmark;
   try {
-    return renderToString(h(App, { config }));
+    // A content security policy may forbid the root's `style`, so `configCss` says the same.
+    return renderToString(h(App, { config })).replace(/ style="[^"]*"/, "");
   } finally {
     options.vnode = vnode;
   }
@@ -23,8 +26,9 @@ export function firstPaint({ config, inline }: Manifest): string {
 
 /** The CSS that follows from the config: sizes, the title's picture and fonts. */
 export function configCss(config: Config, assetUrl: AssetUrl): string {
-  const { layout: { backgrounds, portraits }, dialogPanel } = config.common;
+  const { layout: { backgrounds, portraits, defaultFontSize }, dialogPanel } = config.common;
   const sizes = {
+    "--font-scale": defaultFontSize / BROWSER_FONT_SIZE,
     "--stage-width": backgrounds.width,
     "--stage-height": backgrounds.height,
     "--panel-width": dialogPanel.width,

@@ -7,6 +7,7 @@ import { normalisePath } from "../format/asset_paths.ts";
 import { assetFile, resourceFile } from "../format/manifest.ts";
 import { isWithin, realPath, slashPath } from "./folders.ts";
 import type { GameBuild } from "./game_build.ts";
+import { resourceJson } from "./resource_json.ts";
 import type { Content } from "./site.ts";
 
 /** An asset's hash need only differ from that of its own earlier versions. */
@@ -14,33 +15,21 @@ export function contentHash(content: Content, length = 8): string {
   return digest(content).slice(0, length);
 }
 
-/** Publishes something that the player asks for by path. Returns its path in the site. */
-export function publishAsset(build: GameBuild, name: string, content: Content): string {
+/** Publishes what the player asks for by path, and gives its path in the site. A converted file has an `extension`. */
+export function publishAsset(build: GameBuild, name: string, content: Content, extension = ""): string {
   const path = normalisePath(name);
-  const hash = contentHash(content);
+  const hash = contentHash(content) + extension;
   build.assets.set(path, hash);
   build.files.set(assetFile(path, hash), content);
   return assetFile(path, hash);
 }
 
 export function publishResource(build: GameBuild, key: string, value: unknown): void {
-  const json = JSON.stringify(value);
+  const { json, digest } = resourceJson(value);
   // The hash is the whole name, so it must differ from that of every other resource.
-  const hash = contentHash(json, 12);
+  const hash = digest.slice(0, 12);
   build.resources.set(key, hash);
   build.files.set(resourceFile(hash), json);
-}
-
-/** Publishes the files of `public/`. Those that `keepsName` accepts are also published under their own name. */
-export function publishPublicFiles(build: GameBuild, keepsName: (path: string) => boolean): void {
-  if (!build.source) return;
-  for (const path of build.source.publicFiles) {
-    const file = join(build.source.publicDir, path);
-    const content = readBytes(build, file);
-    if (!content) continue;
-    build.published.set(file.normalize(), publishAsset(build, path, content));
-    if (keepsName(path)) build.files.set(path, content);
-  }
 }
 
 /** The files that a path in a theme or a page in `folder` may mean, best first. */
@@ -73,7 +62,7 @@ export function publishNamedFile(build: GameBuild, path: string, folder: string)
   }
 }
 
-function readBytes({ report }: GameBuild, file: string): Uint8Array | undefined {
+export function readBytes({ report }: GameBuild, file: string): Uint8Array | undefined {
   try {
     return readFileSync(file);
   } catch (error) {

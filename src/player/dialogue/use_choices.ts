@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { NotLoaded } from "../../engine/interpreter/resources.ts";
 import type { Session } from "../session.ts";
-import { TEXTS } from "../texts.ts";
 
 export type ChoiceParts = typeof import("./choices.tsx");
 
@@ -9,10 +9,16 @@ export function useChoices(session: Session): ChoiceParts | undefined {
   const { log, pause } = session.game.state;
   const [parts, setParts] = useState<ChoiceParts>();
   const asks = pause?.kind === "choice";
-  // Each pause is a new attempt, and so is a reload of the page, which continues at the same choice.
   useLayoutEffect(() => {
     if (parts || !(asks || log.length > 1)) return;
-    import("./choices.tsx").then(setParts, () => asks && session.emit({ type: "notify", text: TEXTS.notLoaded }));
+    let arrived: ChoiceParts | undefined;
+    const load = async (): Promise<void> => setParts(arrived = await import("./choices.tsx"));
+    // A choice cannot go on without them, so the engine waits as it does for a piece of the story.
+    load().catch(() =>
+      asks && session.act(() => {
+        if (!arrived) throw new NotLoaded("", load);
+      })
+    );
   }, [pause]);
   return parts;
 }

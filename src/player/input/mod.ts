@@ -4,6 +4,7 @@ import type { Session } from "../session.ts";
 import { addStyles } from "../ui/add_styles.ts";
 import { type Action, KEYS, perform } from "./actions.ts";
 import { keepFocus } from "./focus.ts";
+import { keepKeysInFrame } from "./frame.ts";
 import { watchGamepads } from "./gamepad.ts";
 import { isHotkey, keyOf } from "./hotkeys.ts";
 import { Prompts } from "./prompts.ts";
@@ -17,6 +18,7 @@ export function startInput(session: Session, missed: unknown[]): void {
   addEventListener("pointerdown", () => prompts.use("pointer"), true);
   // While bubbling, so that the story and the map have had their turn.
   addEventListener("keydown", (event) => onKey(event, session));
+  keepKeysInFrame();
   const hold = startReadingAids(session, missed);
   watchGamepads(session, () => prompts.use("gamepad"), (isHeld) => hold.set(isHeld));
   for (const event of missed) {

@@ -7,6 +7,8 @@ import type { Save } from "../../format/save.ts";
 import type { Saves, Slot, StoredSave } from "./mod.ts";
 import { textOf } from "./shared_profile.ts";
 
+export { continueAfterReload } from "../loading/after_reload.ts";
+
 export function readSlot({ store }: Saves, id: string, check: (save: Save) => unknown = readSave): Slot {
   const text = store.get(id);
   if (text === null) return { id };

@@ -16,8 +16,14 @@ export async function buildOtherGames(site: Site, build: GameBuild): Promise<voi
 
 /** Moves their files into the site, each game's in its own folder. */
 export function publishOtherGames(build: GameBuild): void {
-  for (const { folder, files, published } of build.others) {
+  for (const { folder, files } of build.others) {
     for (const [path, content] of files) build.files.set(folder + path, content);
+  }
+}
+
+/** Lets pages name their files. */
+export function shareOtherGames(build: GameBuild): void {
+  for (const { folder, published } of build.others) {
     for (const [file, path] of published) if (!build.published.has(file)) build.published.set(file, folder + path);
   }
 }

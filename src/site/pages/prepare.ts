@@ -5,10 +5,11 @@ import { isExternal } from "../../format/asset_paths.ts";
 import { isWithin } from "../folders.ts";
 import type { GameBuild } from "../game_build.ts";
 import { publishNamedFile } from "../publish.ts";
+import { dropUnused } from "../publishing/unused.ts";
 import { encodePath } from "../urls.ts";
 import { checkLayout, isPlainLayout, placeholdersOf, readLayout } from "./html/layout.ts";
 import { checkLinks } from "./links.ts";
-import { publishOtherGames } from "./other_games.ts";
+import { publishOtherGames, shareOtherGames } from "./other_games.ts";
 import { configOfPage, hasAudio } from "./page_audio.ts";
 import { bundleSound, soundOf } from "./sound.ts";
 import type { PageSource } from "./source.ts";
@@ -21,7 +22,7 @@ export async function preparePages(src: string, build: GameBuild): Promise<void>
     const game = build.others.find(({ root }) => root === page.game?.root) ?? build;
     if (game.source && (page.game || hasAudio(page))) page.config = configOfPage(game, page, siteId);
   }
-  publishOtherGames(build);
+  shareOtherGames(build);
   const shared = readLayout(src, undefined, report);
   for (const page of pages) {
     const { layout } = page.data;
@@ -39,6 +40,8 @@ export async function preparePages(src: string, build: GameBuild): Promise<void>
     checkLayout(layout, keys, report);
     checkLinks(build, { ...layout, bodyStart: 0 });
   }
+  for (const game of [build, ...build.others]) await dropUnused(game, build);
+  publishOtherGames(build);
   if (!build.dry && pages.some((page) => soundOf(build, page, ""))) build.soundScript = await bundleSound(build);
 }
 

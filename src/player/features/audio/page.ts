@@ -1,5 +1,6 @@
 /** The sound of a page that has no game. It imports neither Preact nor the engine. */
 import { type PageSound, TRACK_MODES, type TrackMode } from "../../../format/audio.ts";
+import { addStyles } from "../../ui/add_styles.ts";
 import { Buffers } from "./files.ts";
 import { Mixer, onChanceOfSound } from "./mixer.ts";
 import { Sounds } from "./sounds.ts";
@@ -59,7 +60,7 @@ function muteButton(): HTMLButtonElement {
   if (written) return written;
   const button = document.createElement("button");
   Object.assign(button, { type: "button", className: "audio-mute", textContent: "Mute" });
-  document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
+  addStyles(STYLE);
   (document.querySelector("footer, main") ?? document.body).append(button);
   return button;
 }

@@ -5,6 +5,8 @@ import { imagePath, isExternal } from "../../../format/asset_paths.ts";
 import type { Config } from "../../../format/config.ts";
 import { assetFile } from "../../../format/manifest.ts";
 import type { GameBuild } from "../../game_build.ts";
+import { contentHash } from "../../publish.ts";
+import { DEFAULT_ICON } from "../../publishing/icons.ts";
 import type { Page, Site } from "../../site.ts";
 import { encodePath, linkTo, rootFrom } from "../../urls.ts";
 import { rewriteLinks } from "../links.ts";
@@ -21,16 +23,19 @@ import { addPlaceForGame, hasPlaceForGame, withGame } from "./with_game.ts";
 
 const ICON_FILES = ["favicon.svg", "favicon.ico", "favicon.png"];
 
-/** Without an icon, browsers ask the root of the host for one. */
-const DEFAULT_ICON = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E" +
-  "%3Cpath d='M1 7V4a3 3 0 0 1 6 0v3H5V5H3v2z' fill='%23d9662b'/%3E%3C/svg%3E";
-
-export function finishPages(site: Site, build: GameBuild, pages: Page[]): void {
+/** Gives the files that the finished pages link to, by path. */
+export function finishPages(site: Site, build: GameBuild, pages: Page[]): Map<string, string> {
   const links = navigationOf(pages.map((page) => ({ data: page.data, html: textOf(page.content) })));
-  for (const page of pages) page.content = finish(site, build, page, links);
+  const files = new Map<string, string>();
+  for (const page of pages) {
+    const offered = new Map<string, string>();
+    const html = page.content = finish(site, build, page, links, offered);
+    for (const [path, content] of offered) if (html.includes(path)) files.set(path, content);
+  }
+  return files;
 }
 
-function finish(site: Site, build: GameBuild, page: Page, links: Link[]): string {
+function finish(site: Site, build: GameBuild, page: Page, links: Link[], offered: Map<string, string>): string {
   const { data } = page;
   const root = rootFrom(data.url);
   const source = sourceOf(build, page);
@@ -61,7 +66,15 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[]): string
     url: address(linkTo(data.url)),
     image,
   });
-  const icon = ICON_FILES.find((name) => build.files.has(name));
+  // Files, and not text in the page, which a content security policy may forbid.
+  const offer = (name: string, extension: string, content: string): string => {
+    const path = `player/${name}.${contentHash(content)}.${extension}`;
+    offered.set(path, content);
+    return path;
+  };
+  // Without an icon, browsers ask the root of the host for one.
+  const icon = ICON_FILES.find((name) => build.files.has(name)) ?? offer("icon", "svg", DEFAULT_ICON);
+  const style = pageStyle(game.theme ?? "", { hasText: hasText || !isFullScreen, isFullScreen });
   const { languages, defaultLanguage = "" } = config?.localization ?? {};
   const parts: Parts = {
     content: inline && !hasPlace ? addPlaceForGame(text) : text,
@@ -69,11 +82,9 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[]): string
       '<meta charset="utf-8">',
       '<meta name="viewport" content="width=device-width,initial-scale=1">',
       ...layout && /<title\b/i.test(layout.text) ? [] : [`<title>${title}</title>`],
-      ...layout && /rel=["']?icon/i.test(layout.text)
-        ? []
-        : [`<link rel="icon" href="${icon ? root + icon : DEFAULT_ICON}">`],
+      ...layout && /rel=["']?icon/i.test(layout.text) ? [] : [`<link rel="icon" href="${root + icon}">`],
     ].join("\n"),
-    style: pageStyle(game.theme ?? "", { hasText: hasText || !isFullScreen, isFullScreen }),
+    style: `<link rel="stylesheet" href="${root + offer("page", "css", style)}">`,
     nav: navigationHtml(links, data.url, root),
     title,
     siteTitle,

@@ -48,12 +48,15 @@ export function pageStyle(
   theme: string,
   { hasText, isFullScreen }: { hasText: boolean; isFullScreen: boolean },
 ): string {
-  const colours = Object.entries(COLOURS).map(([name, usual]) => {
-    const plainColour =
-      `--${name}:\\s*(#[\\da-f]{3}|#[\\da-f]{6}|(?!transparent)[a-z]+|(?:rgb|hsl|oklch)\\([\\w\\s,.%]*\\))`;
-    return `--page-${name}:${theme.match(new RegExp(`${plainColour}\\s*[;}!]`, "i"))?.[1] ?? usual};`;
-  });
+  const names = Object.keys(COLOURS) as (keyof typeof COLOURS)[];
+  const colours = names.map((name) => `--page-${name}:${themeColour(theme, name)};`);
   const root = `:root{${colours.join("")}--page-line:color-mix(in srgb,var(--page-text-color) 14%,transparent)}`;
   const css = root + LINKS + (isFullScreen ? OVER_GAME : "") + (hasText ? TEXT : "");
-  return `<style>@layer storykiln-page{${css.replaceAll("\n", "")}}</style>`;
+  return `@layer storykiln-page{${css.replaceAll("\n", "")}}`;
+}
+
+/** The theme's value for a colour, if that is a plain one. */
+export function themeColour(theme: string, name: keyof typeof COLOURS): string {
+  const plain = `--${name}:\\s*(#[\\da-f]{3}|#[\\da-f]{6}|(?!transparent)[a-z]+|(?:rgb|hsl|oklch)\\([\\w\\s,.%]*\\))`;
+  return theme.match(new RegExp(`${plain}\\s*[;}!]`, "i"))?.[1] ?? COLOURS[name];
 }

@@ -29,6 +29,7 @@ export function withGame(
   const root = siteRoot + encodePath(game.folder);
   const manifest: Manifest = {
     ...page,
+    config: { ...page.config, publish: undefined },
     ...report.strictness === "lenient" && { lenient: true },
     root,
     assets: Object.fromEntries(game.assets),

@@ -1,0 +1,44 @@
+import process from "node:process";
+import { WORKER_FILE } from "../src/format/offline.ts";
+import { type GameBuild, pipelineOf } from "../src/site/game_build.ts";
+import { addToHead } from "../src/site/pages/html/markup.ts";
+import { contentHash } from "../src/site/publish.ts";
+import { bundleCall, releaseScript, stampRelease } from "../src/site/publishing/release.ts";
+import { WEB_MANIFEST_FILE } from "../src/site/publishing/web_manifest.ts";
+import type { Site } from "../src/site/site.ts";
+import { rootFrom } from "../src/site/urls.ts";
+
+/** Gives a game whose config asks for it a service worker, so that it plays without a network. Use it after `pages`. */
+export default function offline() {
+  return (site: Site) => {
+    const offlineBuild = (): GameBuild | undefined => {
+      const { build } = pipelineOf(site);
+      // Lume sets this variable while it serves.
+      return build?.files.has(WEB_MANIFEST_FILE) && !process.env.LUME_LIVE_RELOAD ? build : undefined;
+    };
+
+    site.process([".html"], async function registerWorker(pages) {
+      const build = offlineBuild();
+      if (!build) return;
+      const code = await bundleCall("register.ts", "registerWorker");
+      const script = `player/offline.${contentHash(code)}.js`;
+      for (const page of pages) {
+        if (build.files.has(page.outputPath.slice(1)) || typeof page.content !== "string") continue;
+        const root = rootFrom(page.data.url);
+        const tags = [`<link rel="manifest" href="${root}${WEB_MANIFEST_FILE}">`, releaseScript(root + script)];
+        page.content = addToHead(page.content, tags);
+      }
+      (await site.getOrCreatePage(`/${script}`)).content = code;
+      // Its text must wait for every other processor, and Lume drops a page that has none.
+      (await site.getOrCreatePage(`/${WORKER_FILE}`)).content = "\n";
+    });
+
+    site.addEventListener("beforeSave", async () => {
+      const build = offlineBuild();
+      if (!build) return;
+      const release = JSON.stringify(stampRelease(build, site.pages));
+      const worker = site.pages.find(({ outputPath }) => outputPath === `/${WORKER_FILE}`)!;
+      worker.content = await bundleCall("worker.ts", "startWorker", `self, ${release}`);
+    });
+  };
+}

@@ -1,0 +1,115 @@
+/** Takes out of a site the pictures, sounds and data that nothing in it can name. */
+import { Buffer } from "node:buffer";
+import { extname } from "node:path";
+import { Report } from "../../content/diagnostics.ts";
+import { assetFile } from "../../format/manifest.ts";
+import { type Chunk, dataKey, type Expression, TEMPLATE } from "../../format/program.ts";
+import { stringsIn } from "../../script/data_files.ts";
+import type { GameBuild } from "../game_build.ts";
+import { linkTextModes } from "../own_text_modes.ts";
+import { resourceJson } from "../resource_json.ts";
+import { Mentions } from "./mentions.ts";
+import { matchesAny } from "./sources.ts";
+
+export const PICTURE = /\.(a?png|jpe?g|webp|avif|gif|svg|bmp|mp4|webm|ogv|mov)$/i;
+export const SOUND = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac|weba)$/i;
+const DATA = /\.(json|m?js|map)$/i;
+
+/** By keyword, the argument that may name a file. */
+const FILE_ARGUMENTS = new Map<string, [index: number, kind: RegExp]>([
+  ["bg", [0, PICTURE]],
+  ["show", [1, PICTURE]],
+  ["enter", [1, PICTURE]],
+  ["pose", [1, PICTURE]],
+  ["create_sprite", [0, PICTURE]],
+  ["notify", [2, PICTURE]],
+  ["play", [1, SOUND]],
+]);
+
+const CUTTING_KEYWORDS = ["split", "regex_search", "str_search"];
+const CUTTING_CODE = /\.(replace(All)?|slice|substr(ing)?|split|match|exec)\(/;
+const WHOLLY_COMPUTED_URL = /(\b(src|href|poster)\s*=|url\()\s*["']?[%$]\{[^{}]*\}\s*["')>]/i;
+
+const leftOut = new WeakMap<GameBuild, string[]>();
+
+/** The paths in `public/` that `dropUnused` took out. */
+export function unusedFiles(build: GameBuild): string[] {
+  return leftOut.get(build) ?? [];
+}
+
+/** `site` is the main game's build, which has the pages. A page that a template makes can name anything. */
+export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void> {
+  const { source, compiled, assets } = game;
+  if (!source || game.dry || game.serving) return;
+  if (site.pages.some(({ isMarkdown, data, layout }) => !isMarkdown || (data.layout && !layout))) return;
+  const candidates = source.publicFiles.map((path) => path.normalize()).filter((path) =>
+    assets.has(path) && !game.maps?.images.has(path) && [PICTURE, SOUND, DATA].some((kind) => kind.test(path)) &&
+    !matchesAny(source.config.publish?.keep ?? [], path)
+  );
+  if (candidates.length === 0) return;
+  const mentions = new Mentions([...new Set(candidates.map((path) => extname(path).slice(1).toLowerCase()))]);
+  const code = await codeOf(game);
+  const isCut = CUTTING_KEYWORDS.some((keyword) => compiled?.keywords.has(keyword)) || CUTTING_CODE.test(code);
+  const open = computedKinds(game);
+  for (const text of [code, ...textsOf(game, site)]) {
+    mentions.add(text, isCut);
+    if (WHOLLY_COMPUTED_URL.test(text)) open.add(PICTURE).add(SOUND);
+  }
+  const unused = candidates.filter((path) =>
+    // The build has parsed a file of `load_data`, and the player reads that.
+    compiled?.resources.has(dataKey(path)) || !([...open].some((kind) => kind.test(path)) || mentions.canName(path))
+  ).filter((path) => !isLinked(game, site, assetFile(path, assets.get(path)!)));
+  for (const path of unused) {
+    game.files.delete(assetFile(path, assets.get(path)!));
+    assets.delete(path);
+  }
+  leftOut.set(game, unused);
+}
+
+/** The theme names a file by its published path. */
+function isLinked(game: GameBuild, site: GameBuild, file: string): boolean {
+  const hashedEnd = /\.[\da-f]{8}(\.\w+)?$/.exec(file)![0];
+  return [game, site].some(({ theme }) => theme?.includes(hashedEnd));
+}
+
+function* textsOf({ source, compiled, maps }: GameBuild, { pages }: GameBuild): Generator<string> {
+  yield* stringsIn({ ...source!.config, publish: undefined });
+  for (const part of [compiled, maps]) {
+    // One long text is scanned much faster than each of its strings.
+    for (const value of part?.resources.values() ?? []) yield unescaped(resourceJson(value).json);
+  }
+  for (const { text, data, layout } of pages) yield* [text, layout?.text ?? "", ...stringsIn(data)];
+}
+
+function unescaped(json: string): string {
+  return json.replace(/\\(.)/g, (_, letter) => letter === "\\" ? "/" : letter === '"' ? letter : " ");
+}
+
+/** All the JavaScript that the author wrote. The linkers hold most of it in `data:` addresses. */
+async function codeOf({ root, compiled, maps }: GameBuild): Promise<string> {
+  const linked = [compiled?.codeSource, maps?.world?.source, await linkTextModes(root, new Report())].join();
+  const modules = [...linked.matchAll(/"data:[^,"]*;base64,([^"]*)"/g)].map(([, code]) => Buffer.from(code, "base64"));
+  return [...modules, maps?.world?.code].join("\n");
+}
+
+/** The kinds of file for which a script works out a whole name, which a player may even have typed. */
+function computedKinds({ compiled }: GameBuild): Set<RegExp> {
+  const kinds = new Set<RegExp>();
+  const visit = (expression: Expression): void => {
+    if (!Array.isArray(expression)) return;
+    const [keyword, ...args] = expression;
+    const [index = 0, kind] = FILE_ARGUMENTS.get(keyword) ?? [];
+    const name = args[index];
+    if (kind && Array.isArray(name)) {
+      const text = name[0] === TEMPLATE ? String(name[1]) : "%{}";
+      if (text.includes("%{") && !kind.test(text)) kinds.add(kind);
+    }
+    if (keyword === "meanwhile" && typeof args[0] === "string") visit(args as Expression);
+    else args.forEach(visit);
+  };
+  for (const [key, chunk] of compiled?.resources ?? []) {
+    if (!key.startsWith("script:")) continue;
+    for (const { lines } of (chunk as Chunk).labels) for (const line of lines) visit(line.slice(2) as Expression);
+  }
+  return kinds;
+}
