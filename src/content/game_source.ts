@@ -5,6 +5,16 @@ import type { TextFile } from "./text.ts";
 /** Keys and list indices from a section's name down, such as `["items", "items", "bread", "icon"]`. */
 export type ConfigPath = readonly (string | number)[];
 
+/** A PO file. */
+export interface Locale {
+  /** Its language's key in the config. */
+  id: string;
+  /** The standard form of its name. */
+  code: string;
+  /** Absolute. */
+  file: string;
+}
+
 /** A game folder, found, decoded and validated, whatever its layout. */
 export interface GameSource {
   /** The game folder, absolute. */
@@ -24,6 +34,7 @@ export interface GameSource {
   stylesheets: string[];
   /** Translations by language, then by dotted key. */
   strings: Record<string, Record<string, string>>;
+  locales: Locale[];
   /** The commands that a narrat game's plugins add. Their code is never run. */
   pluginCommands: string[];
   /** The game's own `commands.ts` or `commands.js`, absolute. */

@@ -5,6 +5,7 @@ import { type Report, startOf } from "./diagnostics.ts";
 import type { GameSource } from "./game_source.ts";
 import { filesDirectlyIn, filesIn, findPath, folderAt, listFiles, SCRIPT_FILE, statOf } from "./layout/files.ts";
 import { findConfig, oldMainFile } from "./layout/find_config.ts";
+import { findLocales } from "./layout/find_locales.ts";
 import { findPluginCommands } from "./layout/find_plugins.ts";
 import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
@@ -50,6 +51,7 @@ export function loadGame(dir: string, report: Report): GameSource {
     publicFiles,
     stylesheets: findStylesheets(layout, entry, loading),
     strings: findStrings(folderAt(root, layout === "narrat" ? "src/strings" : "strings"), loading),
+    locales: findLocales(root, config, report),
     pluginCommands: entry ? findPluginCommands(entry, loading) : [],
     commandModule: filesDirectlyIn(root, /^commands\.[jt]s$/).at(-1),
   };

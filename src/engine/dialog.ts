@@ -1,4 +1,5 @@
 import type { Game } from "./game.ts";
+import type { Worded } from "./language/wording.ts";
 import type { LogEntry } from "./state.ts";
 
 /** Adds an entry to the dialogue. The speaker is the game's character unless the entry names one. */
@@ -12,17 +13,25 @@ export function addToLog(game: Game, entry: Omit<LogEntry, "serial" | "who"> & {
 }
 
 /** Repeats an answer as the player's line. */
-export function echo(game: Game, text: string): void {
+export function echo(game: Game, { text, wording }: Worded): void {
   if (text && game.config.common.dialogPanel.showChoiceOutcomes) {
-    addToLog(game, { kind: "echo", who: game.config.characters.config.playerCharacter, text });
+    addToLog(game, {
+      kind: "echo",
+      who: game.config.characters.config.playerCharacter,
+      text,
+      ...wording && { wording },
+    });
   }
 }
 
 export function notify(game: Game, text: string, description?: string, icon?: string): void {
+  showNotice(game, game.line(text), description && game.line(description).text, icon);
+}
+
+export function showNotice(game: Game, worded: Worded, description?: string, icon?: string): void {
   if (game.state.notificationsOff) return;
-  text = game.text(text);
-  game.host.effect({ type: "notify", text, description: description && game.text(description), icon });
-  if (game.config.common.notifications.alsoPrintInDialogue) addToLog(game, { kind: "notice", text });
+  game.host.effect({ type: "notify", text: worded.text, description, icon });
+  if (game.config.common.notifications.alsoPrintInDialogue) addToLog(game, { kind: "notice", ...worded });
 }
 
 /** Raises an event of `audioTriggers`. */

@@ -1,5 +1,5 @@
 import type { Config } from "../format/config.ts";
-import { chunkKey, type Line, stringsKey } from "../format/program.ts";
+import { chunkKey, type Line } from "../format/program.ts";
 import type { Fault, Host, Story } from "./host.ts";
 import { call, newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
 import { noteEnd } from "./interpreter/effects.ts";
@@ -7,9 +7,8 @@ import { countLine, interpret } from "./interpreter/interpret.ts";
 import { Program } from "./interpreter/program.ts";
 import { NotLoaded, Resources } from "./interpreter/resources.ts";
 import { interpolate } from "./interpreter/variables.ts";
+import type { Worded } from "./language/wording.ts";
 import { newProfile, newState } from "./new_state.ts";
-import { own } from "./records.ts";
-import { getSetting } from "./settings.ts";
 import type { Frame, GameState, Profile, Value } from "./state.ts";
 
 /** A gap between inputs counts as play time up to this many milliseconds; beyond it the player was away. */
@@ -62,7 +61,7 @@ export class Game {
         unfinished?.();
         unfinished = undefined;
         if (this.fault) break;
-        this.needTranslations();
+        this.story.translator?.settle(this);
         const more = interpret(this, progress) ?? this.story.world?.proceed(this);
         if (!more) break;
         const waiting = more === true ? countLine(progress) : more;
@@ -110,20 +109,17 @@ export class Game {
     state.pause = undefined;
   }
 
-  /** Makes the running command or action wait for the translations of the current language. */
-  needTranslations(): void {
-    const key = this.#stringsKey;
-    if (this.resources.exists(key)) this.resource(key);
+  /**
+   * Translates a text, and fills in its variables. `place` says whose text of the config it is, such as `items.bread`,
+   * or is `true` for a value that the script computes with, which only `strings_LANG` files translate.
+   */
+  text(text: string, place?: string | true): string {
+    return this.story.translator?.text(this, String(text), place) ?? interpolate(this, String(text));
   }
 
-  /** The translation of a key in the current language, else in the default one. */
-  translation(key: string): string | undefined {
-    return own(this.resources.peek<Record<string, string>>(this.#stringsKey), key);
-  }
-
-  /** Translates a text if it is a key, and fills in its variables. */
-  text(text: string): string {
-    return interpolate(this, String(this.translation(text) ?? text));
+  /** The same for a text that stays in the state, and that the running line or a map's `entity` says. It may wait. */
+  line(text: string, entity?: number): Worded {
+    return this.story.translator?.line(this, String(text), entity) ?? { text: this.text(text) };
   }
 
   /** A fault that narrat passes over within a line. A lenient game does so too; any other stops. */
@@ -138,11 +134,6 @@ export class Game {
     if (!frame) return { kind: "script", message };
     const { file, line, lines } = this.program.label(frame.label);
     return { kind: "script", message, file, line: line + (lines[frame.line]?.[1] ?? 0) };
-  }
-
-  get #stringsKey(): string {
-    const key = stringsKey(String(getSetting(this, "language")));
-    return this.resources.exists(key) ? key : stringsKey(this.config.localization.defaultLanguage);
   }
 
   #countPlayTime(): void {

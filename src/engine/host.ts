@@ -2,6 +2,7 @@
 import type { Config } from "../format/config.ts";
 import type { SoundCue } from "../format/sound_cue.ts";
 import type { Game } from "./game.ts";
+import type { Translator } from "./language/wording.ts";
 import type { StageEffect } from "./stage/state.ts";
 import type { LogEntry, Value } from "./state.ts";
 
@@ -17,6 +18,8 @@ export interface Story {
   commands: Record<string, Command>;
   /** Present if the game has maps. */
   world?: System;
+  /** Present if the game has translations. */
+  translator?: Translator;
   /** Has a key for each resource that exists. */
   resources: Record<string, unknown>;
   /** The resource's parsed JSON. */

@@ -5,7 +5,7 @@ import type { Game } from "./game.ts";
 import { goTo, setResult, skipLine } from "./interpreter/call_stack.ts";
 import { newState } from "./new_state.ts";
 import type { ChoiceOption } from "./state.ts";
-import { mask, NOT_A_KEY, unmask } from "./typed_text.ts";
+import { mask, unmask } from "./typed_text.ts";
 
 /** How many different options count as seen, so that a save does not grow with the time played. */
 const REMEMBERED_PICKS = 2000;
@@ -50,23 +50,27 @@ export function pick(game: Game, index: number): void {
     // A map's code has asked, and reads the answer from the options.
     option.seen = true;
     answered(game, "Choice");
-    return echo(game, option.text);
+    return echo(game, option);
   }
   const key = choiceKey(game, option);
   state.seenChoices = (state.seenChoices.replace(key, "") + key).slice(-REMEMBERED_PICKS * key.length);
-  if (game.config.common.dialogPanel.showOldChoices) state.log.at(-1)!.oldChoices = options.map(({ text }) => text);
+  if (game.config.common.dialogPanel.showOldChoices) {
+    const prompt = state.log.at(-1)!;
+    prompt.oldChoices = options.map(({ text }) => text);
+    if (option.wording) prompt.oldOptions = options;
+  }
   answered(game, "Choice");
   // The line after a roll option throws its dice.
   frame.options = option.roll && [option];
-  if (!option.roll) echo(game, option.text);
+  if (!option.roll) echo(game, option);
   goTo(frame, game.program.label(frame.label).lines.findIndex(([id]) => id === option.line) + 1);
 }
 
 export function submitText(game: Game, typed: string): void {
   if (game.state.pause?.kind !== "text") return;
-  const text = mask(unmask(typed)) + (game.translation(typed) === undefined ? "" : NOT_A_KEY);
+  const text = mask(unmask(typed));
   answered(game, "TextField");
-  setResult(game.frame!, text);
+  setResult(game.frame!, game.story.translator?.typed(game, text) ?? text);
 }
 
 /** Lets time pass for a timer or a title card. */

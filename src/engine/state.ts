@@ -1,4 +1,5 @@
 /** The whole running game. It is plain data, so that a save is a copy of it. */
+import type { Wording } from "./language/wording.ts";
 import type { Stage } from "./stage/state.ts";
 import type { WorldState } from "./world/state.ts";
 
@@ -26,6 +27,8 @@ export interface GameState {
   logStart: number;
   /** The keys of the options that were picked, oldest first. As one string, they cost a save next to nothing. */
   seenChoices: string;
+  /** In a game with translations: what the player typed last, which is never translated. */
+  typed?: string[];
   /** The labels that ended last, oldest first. */
   left?: Visit[];
   /** As `id label`: the effects that ran before an update moved them ahead of the player. */
@@ -139,6 +142,7 @@ export interface ChoiceOption {
   line: string;
   /** HTML. */
   text: string;
+  wording?: Wording;
   flag?: string;
   seen?: boolean;
   /** Listed, struck through, and not to be picked. */
@@ -161,6 +165,7 @@ export interface Roll {
 export interface CheckLabel {
   skill: string;
   difficulty: string;
+  wording?: Wording;
 }
 
 export interface LogEntry {
@@ -173,9 +178,12 @@ export interface LogEntry {
   pose?: string;
   /** HTML, interpolated. What a player typed is masked in it: see `typed_text.ts`. */
   text: string;
+  wording?: Wording;
   check?: CheckLabel & { succeeded: boolean };
   /** On the prompt of an answered choice, with `showOldChoices`: the texts of its options. */
   oldChoices?: string[];
+  /** Those options themselves, in a game with translations. */
+  oldOptions?: ChoiceOption[];
   /** It continues the entry before it. */
   joins?: true;
 }

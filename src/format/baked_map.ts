@@ -143,6 +143,8 @@ export interface BakedObject extends Point {
 /** A text in a box, which cuts it off. `matrix` takes the box to its place. */
 export interface BakedText {
   content: string;
+  /** Drawn in its place. The player sets it. */
+  translation?: string;
   width: number;
   height: number;
   matrix: Matrix;

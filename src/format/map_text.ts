@@ -17,7 +17,9 @@ export function wordsOf(paragraph: string): string[] {
 }
 
 export function layOutText(text: BakedText, widthOf: (word: string) => number): TextLine[] {
-  const lines = text.content.split("\n").flatMap((line) => text.wrap ? wrap(line, text.width, widthOf) : [line]);
+  const lines = (text.translation ?? text.content).split("\n").flatMap((line) =>
+    text.wrap ? wrap(line, text.width, widthOf) : [line]
+  );
   const top = (text.height - lines.length * LINE_HEIGHT * text.size) * text.align.y;
   return lines.map((line, index) => ({
     text: line.trimEnd(),

@@ -75,7 +75,7 @@ export function dataKey(path: string): string {
   return `data:${path}`;
 }
 
-/** The translations of a language, by dotted key. */
+/** The `Catalog` of a language. */
 export function stringsKey(language: string): string {
   return `strings:${language}`;
 }

@@ -1,6 +1,4 @@
 import type { VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
-import { own } from "../engine/records.ts";
 import { getSetting } from "../engine/settings.ts";
 import type { Config } from "../format/config.ts";
 import { FaultDialog } from "./dialogs/fault.tsx";
@@ -36,12 +34,6 @@ export function App({ config, session }: { config: Config; session?: Session }):
 }
 
 function Overlays({ session }: PartProps): VNode {
-  const { config, profile } = session.game;
-  // Until the player picks a language, the page's own stands.
-  const language = own(config.localization.languages, String(profile.settings.language))?.languageCode;
-  useLayoutEffect(() => {
-    if (language) document.querySelector<HTMLElement>(session.manifest.inline ? "#narrat" : "html")!.lang = language;
-  }, [language]);
   useInput(session);
   const Dialog = session.game.fault ? FaultDialog : session.dialog;
   return (

@@ -36,6 +36,8 @@ export const TEXTS = {
   saveKept: "Your last save is untouched.",
   skipLine: "Skip this line",
   retry: "Try again",
+  retrying: "Trying again…",
+  reload: "Reload",
 };
 
 export type TextId = keyof typeof TEXTS;

@@ -3,6 +3,8 @@ import { Report } from "../content/diagnostics.ts";
 import { readData } from "../content/mod.ts";
 import { dataPath } from "../format/asset_paths.ts";
 import { dataKey, stringsKey } from "../format/program.ts";
+import { type Catalog, lineCatalogKey } from "../format/translation.ts";
+import type { MapTexts } from "../translate/extract/maps.ts";
 import type { GameContext } from "./compile/context.ts";
 
 /** The files of `load_data`, parsed: those that scripts name and, if one computes a name, all the others too. */
@@ -29,10 +31,23 @@ export function dataResources({ source, names, computed, report }: GameContext):
   return resources;
 }
 
-/** Each language's translations, over those of the default language. */
-export function translationResources({ source: { strings, config } }: GameContext): Map<string, unknown> {
-  const fallback = strings[config.localization.defaultLanguage];
-  return new Map(Object.entries(strings).map(([language, texts]) => [stringsKey(language), { ...fallback, ...texts }]));
+/** Adds each language's `strings_LANG` texts, over those of the default language, and what its PO file translates. */
+export async function addTranslations(
+  resources: Map<string, unknown>,
+  { source, report }: GameContext,
+  maps: MapTexts,
+): Promise<void> {
+  const { strings, locales, config: { localization: { defaultLanguage } } } = source;
+  const fromPo = locales.length > 0
+    ? (await import("../translate/mod.ts")).compileLocales(source, resources, maps, report)
+    : undefined;
+  const languages = [...Object.keys(strings), ...fromPo?.keys() ?? []];
+  for (const language of new Set(languages.length > 0 ? [defaultLanguage, ...languages] : [])) {
+    const { lines, ...rest } = fromPo?.get(language) ?? { texts: {}, interface: {}, patterns: [], lines: [] };
+    const keys = { ...strings[defaultLanguage], ...strings[language] };
+    resources.set(stringsKey(language), { keys, ...rest } satisfies Catalog);
+    for (const [chunk, texts] of lines) resources.set(lineCatalogKey(language, chunk), texts);
+  }
 }
 
 /** Every string and key inside a parsed value. */
@@ -45,3 +60,5 @@ export function* stringsIn(value: unknown): Generator<string> {
     }
   }
 }
+
+export const translationResources = (_: GameContext): Map<string, unknown> => new Map();

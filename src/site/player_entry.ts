@@ -4,7 +4,9 @@ import type { GameSource } from "../content/game_source.ts";
 import { STAGE_KEYWORDS } from "../engine/commands/stage.ts";
 import { hasAudio } from "../format/audio.ts";
 import type { Config } from "../format/config.ts";
+import { hasTranslations } from "../format/translation.ts";
 import type { CompiledGame } from "../script/mod.ts";
+import { resourceJson } from "./resource_json.ts";
 import { textsHaveTags } from "./uses_tags.ts";
 
 interface OptionalPart {
@@ -37,7 +39,7 @@ const hasPortraits = ({ characters }: Config): boolean =>
 /** Whether any text of the game may hold the mark of a tooltip's keyword. */
 function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame["resources"]): boolean {
   const mark = JSON.stringify(tooltips.options.keywordsPrefix || "@@").slice(1, -1);
-  return [others, ...resources.values()].some((texts) => JSON.stringify(texts)?.includes(mark));
+  return [others, ...resources.values()].some((texts) => resourceJson(texts).json.includes(mark));
 }
 
 const AUDIO: OptionalPart = {
@@ -107,6 +109,8 @@ const PARTS: OptionalPart[] = [
     configured: ({ common }) => common.dialogPanel.mode,
   },
   AUDIO,
+  { module: "offline/mod.ts", configured: ({ publish }) => publish?.offline },
+  { module: "features/language/mod.ts", configured: (_, resources) => hasTranslations(resources) },
   { module: "features/animations/mod.ts", commands: ["animate", "animate_wait"] },
   { module: "features/chapter_card/mod.tsx", css: ["features/chapter_card/style.css"], commands: ["change_scene"] },
   {

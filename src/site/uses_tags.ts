@@ -11,8 +11,20 @@ const STRING_IN_CODE = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`/g;
 /** Code holds other strings too, such as names and pictures, so there a mark must start a word. */
 const MARKED_WORD = /(^.|[\s|])[~_%=^°]+\p{L}|<\d>/u;
 
+/** Under `serve`, a resource that an edit left alone is the same object, and is not searched again. */
+const searched = new WeakMap<object, { ownTags: string | undefined; found: boolean }>();
+
 export function textsHaveTags(config: Config, resources: Map<string, unknown>): boolean {
-  return stringsIn([config, ...resources.values()]).some((text) => hasTags(text, config.common.textTags));
+  const ownTags = JSON.stringify(config.common.textTags);
+  const search = (value: unknown): boolean => stringsIn(value).some((text) => hasTags(text, config.common.textTags));
+  return search(config) || resources.values().some((resource) => {
+    if (typeof resource !== "object" || resource === null) return search(resource);
+    const known = searched.get(resource);
+    if (known && known.ownTags === ownTags) return known.found;
+    const found = search(resource);
+    searched.set(resource, { ownTags, found });
+    return found;
+  });
 }
 
 export function mapsHaveTags({ common }: Config, maps: BakedMaps | undefined): boolean {

@@ -1,5 +1,5 @@
-import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
+import { announce } from "../language/news.ts";
 import { find, own, put } from "../records.ts";
 import { expectNumber } from "./expect.ts";
 import type { CommandGroup } from "./table.ts";
@@ -8,8 +8,8 @@ export function addItem(game: Game, id: string, amount: number): void {
   const { name } = find(game.config.items.items, id, "item");
   game.state.items[id].amount += expectNumber(amount);
   if (amount === 0) return;
-  const count = Math.abs(amount) === 1 ? "" : ` × ${Math.abs(amount)}`;
-  notify(game, `${amount > 0 ? "Received" : "Lost"} item: ${game.text(name)}${count}`);
+  const number = Math.abs(amount);
+  announce(game, `${amount > 0 ? "received" : "lost"}${number === 1 ? "" : "Many"}`, name, `items.${id}`, { number });
 }
 
 export function removeItem(game: Game, id: string, amount: number): void {

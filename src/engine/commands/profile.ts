@@ -1,6 +1,6 @@
 /** Commands for saving, and for what all saves share. */
-import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
+import { announce } from "../language/news.ts";
 import { find, own, put } from "../records.ts";
 import { changesTo } from "../save/config_changes.ts";
 import { changeSetting, getSetting, type Setting } from "../settings.ts";
@@ -16,14 +16,14 @@ export function unlockAchievement(game: Game, id: string): void {
   const { name, description, icon = defaultAchievementIcon } = find(achievements, id, "achievement");
   if (hasAchievement(game, id)) return;
   put(game.profile.achievements, id, game.host.now());
-  if (notifyNewAchievements) notify(game, `New achievement: ${game.text(name)}`, description, icon);
+  if (notifyNewAchievements) announce(game, "achievement", name, `achievements.${id}`, { description, icon });
 }
 
 export const readSetting = (game: Game, id: string): Setting => getSetting(game, id);
 
 export function writeSetting(game: Game, id: string, value: Value): void {
   changeSetting(game, id, value);
-  game.needTranslations();
+  game.story.translator?.settle(game);
 }
 
 export function save({ state }: Game, name?: string): void {

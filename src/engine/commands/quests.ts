@@ -1,5 +1,5 @@
-import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
+import { announce } from "../language/news.ts";
 import { find, own } from "../records.ts";
 import type { Progress, QuestState } from "../state.ts";
 import type { CommandGroup } from "./table.ts";
@@ -12,10 +12,10 @@ function objectiveState(game: Game, quest: string, id: string): Progress {
   return find(questOf(game, quest).objectives, id, "objective").state;
 }
 
-function moveObjective(game: Game, quest: string, id: string, state: Progress, news: string): void {
+function moveObjective(game: Game, quest: string, id: string, state: Progress): void {
   const { description } = find(find(game.config.quests.quests, quest, "quest").objectives, id, "objective");
   questOf(game, quest).objectives[id].state = state;
-  notify(game, `${news}: ${game.text(description)}`);
+  announce(game, state === "completed" ? "objectiveCompleted" : "objective", description, `quests.${quest}`);
 }
 
 /** The objects of the map that the player is on hear of it. */
@@ -25,14 +25,14 @@ function tellMap({ state: { world } }: Game, name: string, quest: string, object
 
 export function completeObjective(game: Game, quest: string, id: string): void {
   const again = objectiveCompleted(game, quest, id) ? "Again" : "";
-  moveObjective(game, quest, id, "completed", "Objective completed");
+  moveObjective(game, quest, id, "completed");
   tellMap(game, `objectiveCompleted${again}`, quest, id);
 }
 
 export function startQuest(game: Game, id: string): void {
   const { title } = find(game.config.quests.quests, id, "quest");
   questOf(game, id).state = "unlocked";
-  notify(game, `New quest: ${game.text(title)}`);
+  announce(game, "quest", title, `quests.${id}`);
 }
 
 export function completeQuest(game: Game, id: string, ending: string | boolean = true): void {
@@ -45,11 +45,11 @@ export function completeQuest(game: Game, id: string, ending: string | boolean =
     if (state === "unlocked") tellMap(game, "objectiveFailed", id, objective);
   }
   quest.state = "completed";
-  notify(game, `Quest ${quest.succeeded ? "completed" : "failed"}: ${game.text(title)}`);
+  announce(game, quest.succeeded ? "questCompleted" : "questFailed", title, `quests.${id}`);
 }
 
 export const startObjective = (game: Game, quest: string, id: string): void =>
-  moveObjective(game, quest, id, "unlocked", "New objective");
+  moveObjective(game, quest, id, "unlocked");
 export const objectiveStarted = (game: Game, quest: string, id: string): boolean =>
   objectiveState(game, quest, id) === "unlocked";
 export const objectiveCompleted = (game: Game, quest: string, id: string): boolean =>

@@ -33,12 +33,15 @@ function labelOf(game: Game, { skill, difficulty }: Roll): CheckLabel {
   const bonus = getLevel(game, skill) * options.extraPointsPerLevel;
   const score = options.showDifficultyWithoutModifiers ? difficulty : difficulty - bonus;
   const band = options.difficultyText.findLast(([threshold]) => threshold <= score) ?? options.difficultyText[0];
-  const word = options.showDifficultyText && band ? game.text(band[1]) : "";
-  const withNumber = word ? `${word} (${score})` : String(score);
-  return {
-    skill: game.text(find(game.config.skills.skills, skill, "skill").name),
-    difficulty: options.showDifficultyNumber ? withNumber : word,
+  const word = options.showDifficultyText && band ? band[1] : "";
+  const number = options.showDifficultyNumber ? word ? ` (${score})` : String(score) : "";
+  const { name } = find(game.config.skills.skills, skill, "skill");
+  const fields = {
+    skill: [{ text: name, place: `skills.${skill}` }],
+    difficulty: [{ text: word, place: "difficulty" }, number],
   };
+  return game.story.translator?.compose(game, fields) ??
+    { skill: game.text(name), difficulty: game.text(word) + number };
 }
 
 function throwDice(game: Game, { skill, difficulty, winsNeeded }: Roll): boolean {

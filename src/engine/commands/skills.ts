@@ -1,5 +1,5 @@
-import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
+import { announce } from "../language/news.ts";
 import { find } from "../records.ts";
 import { expectNumber } from "./expect.ts";
 import type { CommandGroup } from "./table.ts";
@@ -11,7 +11,7 @@ export function setLevel(game: Game, id: string, level: number): void {
   const { skills, skillOptions } = game.config.skills;
   const { name } = find(skills, id, "skill");
   game.state.skills[id].level = Math.round(expectNumber(level));
-  if (skillOptions.notifyLevelUp) notify(game, `${game.text(name)} is now level ${getLevel(game, id)}`);
+  if (skillOptions.notifyLevelUp) announce(game, "level", name, `skills.${id}`, { number: getLevel(game, id) });
 }
 
 export function addLevel(game: Game, id: string, levels: number): void {

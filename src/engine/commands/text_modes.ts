@@ -40,7 +40,7 @@ export function textBox(game: Game, action: string): void {
 export function appendText(game: Game, text: string, delay?: number, auto?: boolean): void {
   const { log, logStart } = game.state;
   const last = log.at(-1);
-  const part = { text: game.text(text) };
+  const part = game.line(text);
   if (last && last.serial >= logStart && /narrate|talk|think/.test(last.kind)) {
     addToLog(game, { ...part, kind: last.kind, who: last.who, pose: last.pose, joins: true });
   } else addToLog(game, { ...part, kind: "narrate" });

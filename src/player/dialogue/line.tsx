@@ -48,6 +48,7 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
             class="dialog-title override"
             style={styleText(session, style.nameCss)}
             html={name}
+            place={`characters.${who}`}
           />
         )}
         {name && <span class="dialog-separator override" />}

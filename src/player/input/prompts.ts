@@ -30,7 +30,7 @@ export class Prompts {
       // The empty alternative keeps the prompt out of the button's accessible name.
       return name ? `:is(${selector}){--prompt:${JSON.stringify(name)} / ""}` : "";
     });
-    this.#badges.textContent = `@layer storykiln{${rules.join("")}}`;
+    this.#badges.replaceSync(`@layer storykiln{${rules.join("")}}`);
     this.#showLegend();
   }
 

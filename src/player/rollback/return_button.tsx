@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { addStyles } from "../ui/add_styles.ts";
 import type { ReturnProps } from "./use_rollback.ts";
 import css from "./style.css" with { type: "text" };
+import { ROLLBACK_TEXTS } from "./texts.ts";
 
 addStyles(css);
 
@@ -13,7 +14,7 @@ export function ReturnButton({ rollback, serial }: ReturnProps): VNode | undefin
       type="button"
       class="return-button"
       tabIndex={-1}
-      title="Return to this line"
+      title={ROLLBACK_TEXTS.returnHere}
       onClick={() => rollback.go(checkpoint)}
     />
   );

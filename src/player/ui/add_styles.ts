@@ -1,4 +1,8 @@
 /** Adds the CSS of a part that is fetched late. It must be in the player's layer, so that a theme still wins. */
-export function addStyles(css: string): HTMLStyleElement {
-  return document.head.appendChild(Object.assign(document.createElement("style"), { textContent: css }));
+export function addStyles(css: string): CSSStyleSheet {
+  // A style element would need `unsafe-inline` in a content security policy.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  document.adoptedStyleSheets.push(sheet);
+  return sheet;
 }

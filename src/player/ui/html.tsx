@@ -31,9 +31,9 @@ export function Html({ session, html, ...attributes }: HtmlProps): VNode {
   return <span dir="auto" {...attributes}>{content}</span>;
 }
 
-/** A text from the config, translated and with its variables filled in. */
-export function ConfigText({ html, ...props }: HtmlProps): VNode {
-  return <Html {...props} html={props.session.game.text(html)} />;
+/** A text from the config, translated and with its variables filled in. `place` is that of `Game.text`. */
+export function ConfigText({ html, place, ...props }: HtmlProps & { place?: string }): VNode {
+  return <Html {...props} html={props.session.game.text(html, place)} />;
 }
 
 /** CSS from the config, as a `style` attribute. */

@@ -18,7 +18,7 @@ export function startChoice(game: Game, firstOption: number): void {
 export function gather(game: Game, option: Omit<ChoiceOption, "line"> | undefined, next: number): void {
   const frame = game.frame!;
   const [line] = game.program.label(frame.label).lines[frame.line];
-  if (option) (frame.options ??= []).push({ ...option, line, text: game.text(option.text) });
+  if (option) (frame.options ??= []).push({ ...option, line, ...game.line(option.text) });
   goTo(frame, next);
 }
 
@@ -29,7 +29,7 @@ export function addOption(game: Game, flag: string | undefined, text: string, sh
 export function ask(game: Game, kind: LogEntry["kind"], who: string | undefined, pose: string, text: string): void {
   const frame = game.frame!;
   const options = frame.options ?? [];
-  addToLog(game, { kind, who, pose, text: game.text(text) });
+  addToLog(game, { kind, who, pose, ...game.line(text) });
   frame.options = undefined;
   for (const option of options) {
     option.seen = game.state.seenChoices.includes(choiceKey(game, option)) || undefined;

@@ -3,17 +3,17 @@ import type { Game } from "../../game.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function talk(game: Game, who: string, pose: string, text: string, delay?: number, auto?: boolean): void {
-  addToLog(game, { kind: "talk", who, pose, text: game.text(text) });
+  addToLog(game, { kind: "talk", who, pose, ...game.line(text) });
   game.state.pause = { kind: "line", delay, auto };
 }
 
 export function think(game: Game, who: string, pose: string, text: string, delay?: number, auto?: boolean): void {
-  addToLog(game, { kind: "think", who, pose, text: game.text(text) });
+  addToLog(game, { kind: "think", who, pose, ...game.line(text) });
   game.state.pause = { kind: "line", delay, auto };
 }
 
 export function narrate(game: Game, text: string, delay?: number, auto?: boolean): void {
-  addToLog(game, { kind: "narrate", text: game.text(text) });
+  addToLog(game, { kind: "narrate", ...game.line(text) });
   game.state.pause = { kind: "line", delay, auto };
 }
 
@@ -23,7 +23,7 @@ export function textField(game: Game, prompt: string): void {
 }
 
 export function textFieldPrompt(game: Game, prompt: string): void {
-  addToLog(game, { kind: "narrate", text: game.text(prompt) });
+  addToLog(game, { kind: "narrate", ...game.line(prompt) });
 }
 
 export function clearDialog({ state }: Game): void {

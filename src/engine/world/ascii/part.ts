@@ -111,7 +111,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
       playerInput: (game, input: string) => tellPlayer(game, "onInput", input),
       playerTurn: (game) => tellPlayer(game, "onTurn"),
       title(game, text: string) {
-        addToLog(game, { kind: "notice", text: game.text(text) });
+        addToLog(game, { kind: "notice", ...game.line(text) });
         game.state.pause = { kind: "line" };
       },
     },

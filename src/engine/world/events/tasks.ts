@@ -23,8 +23,8 @@ const TASKS: Record<string, TaskRunner> = {
     else game.complain(`Unknown label "${name}".`);
   },
   /** A line of HTML with no speaker. */
-  say(game, text: string) {
-    addToLog(game, { kind: "narrate", text: game.text(text) });
+  say(game, text: string, entity?: number) {
+    addToLog(game, { kind: "narrate", ...game.line(text, entity) });
     game.state.pause = { kind: "line" };
   },
   tell(game, id: number, name: string) {

@@ -28,7 +28,7 @@ export function showAndWait(live: LiveMap, show: () => void): Promise<void> {
 
 /** The task that asks. `pick` marks the answer as `seen`. */
 export function ask(game: Game, options: ChoiceOption[]): void {
-  for (const option of options) option.text = game.text(option.text);
+  for (const option of options) Object.assign(option, game.line(option.text));
   const { log, logStart } = game.state;
   // The panel stays closed while it has no line to show.
   if (!log.some(({ serial }) => serial >= logStart)) addToLog(game, { kind: "notice", text: "" });

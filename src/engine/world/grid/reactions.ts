@@ -15,8 +15,8 @@ export function playSound(game: Game, cue: SoundCue): void {
   game.host.effect({ type: "cue", cue, volume });
 }
 
-export function say(game: Game, text: unknown): void {
-  for (const box of boxesOf(text, openedMap(game)?.map.ascii?.colors)) schedule(game, ["say", box]);
+export function say(game: Game, text: unknown, ...entity: [id?: number]): void {
+  for (const box of boxesOf(text, openedMap(game)?.map.ascii?.colors)) schedule(game, ["say", box, ...entity]);
 }
 
 function reactionsOf(game: Game, id: number): Reactions {
@@ -51,12 +51,12 @@ export default (): WorldPart => ({
     react(game, id: number) {
       const { sound, dialog } = reactionsOf(game, id);
       if (sound) playSound(game, sound);
-      say(game, dialog);
+      say(game, dialog, id);
     },
     finish(game, id: number) {
       const { end } = reactionsOf(game, id);
       if (!end || end === "false") return;
-      if (end !== "true") say(game, end);
+      if (end !== "true") say(game, end, id);
       schedule(game, ["end"]);
     },
     /** With no map and no script, the story is over. */

@@ -12,17 +12,18 @@ function Hud({ session }: PartProps): VNode | null {
     <div class="hud">
       {Object.entries(config.common.hudStats).map(([id, stat]) => {
         const { name, prefix, suffix, hideName } = stat;
+        const place = `stats.${id}`;
         const icon = session.imageUrl(stat.icon);
         // A prefix or a suffix takes the place of the name, which is then only read out.
         const showsName = !hideName && prefix === undefined && !suffix;
         return (
           <div key={id} class="hud-stat">
             {icon && <img class="hud-icon" src={icon} alt="" />}
-            <ConfigText session={session} class={showsName ? "hud-text" : "unseen"} html={name} />{" "}
+            <ConfigText session={session} class={showsName ? "hud-text" : "unseen"} html={name} place={place} />{" "}
             <span>
-              {prefix && <ConfigText session={session} class="hud-text" html={prefix} />}
+              {prefix && <ConfigText session={session} class="hud-text" html={prefix} place={place} />}
               <b class="hud-value">{formatStat(stat, state.stats[id]?.value ?? 0)}</b>
-              {suffix && <ConfigText session={session} html={suffix} />}
+              {suffix && <ConfigText session={session} html={suffix} place={place} />}
             </span>
           </div>
         );

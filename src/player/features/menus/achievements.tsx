@@ -19,6 +19,7 @@ export function Achievements({ session }: PartProps): VNode {
         session={session}
         class={classes("achievement-display", locked && "locked")}
         kind="achievement"
+        place={`achievements.${id}`}
         title={secret && censorName ? MENU_TEXTS.secret : achievement.name}
         description={secret && censorDescription ? "" : achievement.description}
         icon={(locked ? achievement.lockedIcon : undefined) ?? achievement.icon ?? defaultAchievementIcon}

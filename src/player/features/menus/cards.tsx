@@ -8,6 +8,8 @@ interface CardProps extends PartProps {
   class: string;
   /** Starts the class names of the title and the description. */
   kind: string;
+  /** Whose texts these are, such as `items.bread`. */
+  place: string;
   title: string;
   description: string;
   icon?: string;
@@ -15,17 +17,17 @@ interface CardProps extends PartProps {
   children?: ComponentChildren;
 }
 
-export function Card({ session, kind, title, description, icon, badge, children, ...props }: CardProps): VNode {
+export function Card({ session, kind, place, title, description, icon, badge, children, ...props }: CardProps): VNode {
   const src = session.imageUrl(icon);
   return (
     <li class={`card nrt-tile ${props.class}`} tabIndex={-1}>
       {src && <img class={`card-icon ${kind}-icon`} src={src} alt="" />}
       <div class="card-content">
         <div class="card-header">
-          <ConfigText session={session} class={`card-title ${kind}-title`} html={title} />
+          <ConfigText session={session} class={`card-title ${kind}-title`} html={title} place={place} />
           {badge}
         </div>
-        <ConfigText session={session} class={`card-text ${kind}-description`} html={description} />
+        <ConfigText session={session} class={`card-text ${kind}-description`} html={description} place={place} />
         {children}
       </div>
     </li>

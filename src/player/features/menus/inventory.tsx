@@ -16,7 +16,14 @@ export function Inventory({ session }: PartProps): VNode {
     if (amount <= 0 && !showIfEmpty) return [];
     const badge = <span class="card-badge item-amount">×{amount}</span>;
     const card = (
-      <Card key={id} class="item-display" kind="item" title={name} {...{ session, description, icon, badge }}>
+      <Card
+        key={id}
+        class="item-display"
+        kind="item"
+        place={`items.${id}`}
+        title={name}
+        {...{ session, description, icon, badge }}
+      >
         {onUse && (
           <button
             type="button"
@@ -24,7 +31,7 @@ export function Inventory({ session }: PartProps): VNode {
             disabled={!canUseItem(game, id)}
             onClick={() => apply(id)}
           >
-            {MENU_TEXTS.use} <span class="unseen">{game.text(name)}</span>
+            {MENU_TEXTS.use} <span class="unseen">{game.text(name, `items.${id}`)}</span>
           </button>
         )}
       </Card>

@@ -21,6 +21,7 @@ export function Quests({ session }: PartProps): VNode {
         session={session}
         class={classes("quest-list-display", done && "completed")}
         kind="quest"
+        place={`quests.${id}`}
         title={String(progress.extraData.$title ?? quest.title)}
         description={String(ending?.description ?? progress.extraData.$description ?? describe(quest, done, succeeded))}
         badge={done && <span class="card-badge">{succeeded ? MENU_TEXTS.completed : MENU_TEXTS.failed}</span>}
@@ -31,7 +32,11 @@ export function Quests({ session }: PartProps): VNode {
             const met = reached === "completed";
             return reached !== "hidden" && (
               <li key={key} class={classes("quest-objective-display", met && "completed")}>
-                <ConfigText session={session} html={describe(objective, met || (done && !succeeded), met)} />
+                <ConfigText
+                  session={session}
+                  place={`quests.${id}`}
+                  html={describe(objective, met || (done && !succeeded), met)}
+                />
                 {met && <span class="unseen">({MENU_TEXTS.completed})</span>}
               </li>
             );

@@ -11,7 +11,14 @@ export function Skills({ session }: PartProps): VNode {
     if (hidden && level <= 0) return [];
     const badge = <span class="card-badge skill-level">{MENU_TEXTS.level} {level}</span>;
     const card = (
-      <Card key={id} class="skill-grid-element" kind="skill" title={name} {...{ session, description, icon, badge }}>
+      <Card
+        key={id}
+        class="skill-grid-element"
+        kind="skill"
+        place={`skills.${id}`}
+        title={name}
+        {...{ session, description, icon, badge }}
+      >
         <label class="skill-xp-container">
           <progress class="skill-xp-bar" value={xp} max={xpPerLevel} />
           <span class="skill-xp-text">{xp} / {xpPerLevel} {MENU_TEXTS.experience}</span>

@@ -5,10 +5,10 @@ import { isHotkey, keyOf } from "../../input/hotkeys.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { Hold } from "./hold.ts";
 import { keyOfLine, keyOfText, ReadLines } from "./read_lines.ts";
+import { READING_TEXTS } from "./texts.ts";
 import { canSpeak, Voice } from "./voice.ts";
 
 const KEYS = { selfVoicing: "r" };
-const TEXTS = { on: "Reading aloud is on.", off: "Reading aloud is off." };
 
 /** `missed` holds the events that came while this code was on its way. */
 export function startReadingAids(session: Session, missed: unknown[]): Hold {
@@ -49,7 +49,7 @@ export function startReadingAids(session: Session, missed: unknown[]): Hold {
     if (!key || key !== event.key?.toLowerCase() || !isHotkey(event) || event.repeat || !canSpeak()) return;
     const isOn = !getSetting(game, "selfVoicing");
     session.act(changeSetting, "selfVoicing", isOn);
-    session.emit({ type: "notify", text: isOn ? TEXTS.on : TEXTS.off });
+    session.emit({ type: "notify", text: isOn ? READING_TEXTS.on : READING_TEXTS.off });
   };
 
   addEventListener("keydown", onKey);

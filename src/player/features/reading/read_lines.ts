@@ -13,7 +13,9 @@ export function keyOfLine({ frame, program }: Game, entry: LogEntry): string {
   return `${frame!.label} ${id} ${isComputed ? keyOfText(entry) : ""}`;
 }
 
-export function keyOfText({ who, text }: LogEntry): string {
+export function keyOfText({ who, text, wording }: LogEntry): string {
+  // What the author wrote is the same in every language.
+  if (wording) text = JSON.stringify(wording.fields);
   let hash = 0;
   for (const letter of `${who} ${text}`) hash = (Math.imul(hash, 31) + letter.codePointAt(0)!) >>> 0;
   return hash.toString(36);

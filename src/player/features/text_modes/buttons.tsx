@@ -4,6 +4,7 @@ import type { DialogueProps } from "../../feature.ts";
 import { isHotkey, keyOf } from "../../input/hotkeys.ts";
 import { TEXTS } from "../../texts.ts";
 import { HiddenInterface } from "./hidden_interface.tsx";
+import { MODE_TEXTS } from "./texts.ts";
 
 const KEYS = { hideInterface: "h" };
 const BUTTON = "nrt-button button menu-toggle-button auto-button";
@@ -26,7 +27,7 @@ export function ModeButtons({ session, rollback, hasLog }: DialogueProps & { has
       {hasLog && game.config.common.dialogPanel.allowHistoryToggling && (
         <button type="button" class={`${BUTTON} toggle-history`} onClick={openLog}>{TEXTS.history}</button>
       )}
-      <button type="button" class={`${BUTTON} hide-interface`} onClick={hide}>Hide</button>
+      <button type="button" class={`${BUTTON} hide-interface`} onClick={hide}>{MODE_TEXTS.hide}</button>
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PartProps } from "../../feature.ts";
 import { isHotkey } from "../../input/hotkeys.ts";
+import { MODE_TEXTS } from "./texts.ts";
 
 /** A dialog that cannot be seen. As any dialog, it holds the story still and takes the next press for itself. */
 export function HiddenInterface({ session }: PartProps): VNode {
@@ -20,8 +21,8 @@ export function HiddenInterface({ session }: PartProps): VNode {
     if (!event.repeat) show();
   };
   return (
-    <dialog ref={ref} class="interface-hidden" aria-label="Picture" onClose={show} onKeyDown={onKeyDown}>
-      <button type="button" class="close-button" aria-label="Show the interface" onClick={show} />
+    <dialog ref={ref} class="interface-hidden" aria-label={MODE_TEXTS.picture} onClose={show} onKeyDown={onKeyDown}>
+      <button type="button" class="close-button" aria-label={MODE_TEXTS.show} onClick={show} />
     </dialog>
   );
 }

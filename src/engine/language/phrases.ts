@@ -1,0 +1,100 @@
+/** Takes a text back to what its author wrote, and says that in the game's language. */
+import { placedKey, shownTexts } from "../../format/translation.ts";
+import type { Game } from "../game.ts";
+import { PLACEHOLDER } from "../interpreter/path.ts";
+import { interpolate } from "../interpreter/variables.ts";
+import { own, put } from "../records.ts";
+import { languageOf, lineTranslation } from "./catalogs.ts";
+import type { Phrase } from "./wording.ts";
+
+/** How deep values may lie within values. A save could hold a phrase that is its own value. */
+const DEEPEST = 4;
+
+/** The text of a `strings_LANG` key, and any other text as it is. */
+function keyed(game: Game, text: string): string {
+  return own(languageOf(game).catalog.keys, text) ?? text;
+}
+
+/** A string as a script computes with it: no PO file has a say in that. */
+export function valueOf(game: Game, text: string): string {
+  return interpolate(game, keyed(game, text));
+}
+
+/** A value that is about to be shown. What the player typed stays as it is. */
+function shownValue(game: Game, text: string): Phrase | string {
+  return /\p{L}/u.test(text) && !game.state.typed?.includes(text) ? { text } : text;
+}
+
+/** A text with the values that its placeholders have now. */
+export function phraseOf(game: Game, text: string, origin?: Pick<Phrase, "line" | "place">): Phrase {
+  const phrase: Phrase = { text, ...origin };
+  for (const [written, , path] of keyed(game, text).matchAll(PLACEHOLDER)) {
+    put(phrase.values ??= {}, path, shownValue(game, interpolate(game, written)));
+  }
+  return phrase;
+}
+
+/** The pieces of a text that the running line has worked out: its own strings, and the values between them. */
+export function piecesOf(game: Game, text: string, place?: string): (Phrase | string)[] {
+  const { frame } = game;
+  const line = frame && game.program.label(frame.label).lines[frame.line];
+  const literals = line && keyed(game, text) === text ? shownTexts(line) : [];
+  const phraseAt = (index: number): Phrase =>
+    phraseOf(game, literals[index].text, { line: [frame!.label, line![0], index] });
+  const values = literals.map((literal) => valueOf(game, literal.text));
+  if (values.includes(text)) return [phraseAt(values.indexOf(text))];
+  const pieces: (Phrase | string)[] = [];
+  let rest = text;
+  values.forEach((value, index) => {
+    const start = literals[index].isPiece && value ? rest.indexOf(value) : -1;
+    if (start < 0) return;
+    pieces.push(shownValue(game, rest.slice(0, start)), phraseAt(index));
+    rest = rest.slice(start + value.length);
+  });
+  const isWhole = pieces.length === 0 && !game.state.typed?.includes(text);
+  return [...pieces, isWhole ? phraseOf(game, text, place ? { place } : {}) : shownValue(game, rest)].filter(Boolean);
+}
+
+export function say(game: Game, phrase: Phrase | string, depth = 0): string {
+  if (typeof phrase === "string" || depth > DEEPEST) return String(phrase);
+  const { text, line, place, values } = phrase;
+  const { texts } = languageOf(game).catalog;
+  const translation = line
+    ? lineTranslation(game, line)
+    : own(texts, placedKey(place ?? "", text)) ?? own(texts, text) ?? byPattern(game, text);
+  // As in narrat, a variable's value is not taken for a key.
+  const template = translation ?? (depth === 0 || place ? keyed(game, text) : text);
+  return template.replace(PLACEHOLDER, (written, _, path: string) => {
+    const value = own(values, path);
+    return value === undefined ? written : say(game, value, depth + 1);
+  });
+}
+
+/** Translates a value whose placeholders were filled in when the script stored it. */
+function byPattern(game: Game, text: string): string | undefined {
+  const { patterns, texts } = languageOf(game).catalog;
+  for (const [source, translation] of patterns) {
+    const values = valuesIn(text, source);
+    if (!values) continue;
+    return translation.replace(PLACEHOLDER, (written, _, path: string) => {
+      const value = values.get(path) ?? written;
+      return game.state.typed?.includes(value) ? value : own(texts, value) ?? value;
+    });
+  }
+}
+
+/** What the placeholders of `source` must have been to give `text`, by path. */
+function valuesIn(text: string, source: string): Map<string, string> | undefined {
+  // After the first words come, for each placeholder, its dollar signs, its path and the words that follow.
+  const parts = source.split(PLACEHOLDER);
+  if (!text.startsWith(parts[0]) || !text.endsWith(parts.at(-1)!)) return undefined;
+  const values = new Map<string, string>();
+  let start = parts[0].length;
+  for (let at = 3; at < parts.length; at += 3) {
+    const end = at === parts.length - 1 ? text.length - parts[at].length : text.indexOf(parts[at], start);
+    if (end < start) return undefined;
+    values.set(parts[at - 1], text.slice(start, end));
+    start = end + parts[at].length;
+  }
+  return values;
+}

@@ -1,0 +1,78 @@
+/** Scripts compute in the author's language alone. A text is translated where it is shown, and again on a switch. */
+import { entityPlace } from "../../format/translation.ts";
+import type { Game } from "../game.ts";
+import type { Resources } from "../interpreter/resources.ts";
+import { interpolate } from "../interpreter/variables.ts";
+import { mapValues, own } from "../records.ts";
+import type { ChoiceOption, GameState, Pause } from "../state.ts";
+import { NOT_A_KEY, unmask } from "../typed_text.ts";
+import { chosenLanguage, languageOf, prefetchLines, setLanguage } from "./catalogs.ts";
+import { phraseOf, piecesOf, say, valueOf } from "./phrases.ts";
+import type { Phrase, Translator, Worded, Wording } from "./wording.ts";
+
+/** How many different typed texts are kept from being translated. */
+const REMEMBERED_TYPED = 50;
+
+function compose<Field extends string>(game: Game, fields: Record<Field, (Phrase | string)[]>): Worded<Field> {
+  const join = (pieces: (Phrase | string)[]): string => pieces.map((piece) => say(game, piece)).join("");
+  const texts = mapValues<(Phrase | string)[], string>(fields, (pieces) => interpolate(game, join(pieces)));
+  return { ...texts, wording: { language: languageOf(game).id, fields } } as Worded<Field>;
+}
+
+/** Whatever in the state holds a shown text. */
+function* wordedParts({ pause, stack, log }: GameState): Generator<{ wording?: Wording } | undefined> {
+  const entries = [...log, ...stack.flatMap(({ interrupted }) => interrupted?.line ?? [])];
+  const options = [
+    ...optionsOf(pause),
+    ...stack.flatMap(({ options, interrupted }) => [...options ?? [], ...optionsOf(interrupted?.pause)]),
+    ...entries.flatMap(({ oldOptions }) => oldOptions ?? []),
+  ];
+  for (const part of [...entries, ...options]) yield* [part, part.check];
+}
+
+function optionsOf(pause: Pause | undefined): ChoiceOption[] {
+  return pause?.kind === "choice" ? pause.options : pause?.kind === "title" ? optionsOf(pause.behind) : [];
+}
+
+/** What each game was last settled with. Under `serve`, an edit replaces its resources. */
+const settled = new WeakMap<Game, { language: string; resources: Resources }>();
+
+/** A missing resource can cut it short at any point, and it is then run again. */
+function settle(game: Game): void {
+  const language = chosenLanguage(game);
+  setLanguage(game, language);
+  prefetchLines(game);
+  const { state, resources } = game;
+  const before = settled.get(game);
+  const wasEdited = before && before.resources !== resources;
+  for (const part of wordedParts(state)) {
+    if (!part?.wording || (part.wording.language === language.id && !wasEdited)) continue;
+    Object.assign(part, compose(game, part.wording.fields));
+  }
+  // The player renders an entry once, with its speaker's name, so it gets new ones.
+  if (wasEdited || before?.language !== language.id) state.log = state.log.map((entry) => ({ ...entry }));
+  for (const entry of state.log) {
+    const texts = entry.oldOptions?.map(({ text }) => text);
+    if (texts?.some((text, index) => text !== entry.oldChoices?.[index])) entry.oldChoices = texts;
+  }
+  settled.set(game, { language: language.id, resources });
+}
+
+export const translator: Translator = {
+  settle,
+  compose,
+  text(game, text, place) {
+    return place === true ? valueOf(game, text) : interpolate(game, say(game, phraseOf(game, text, { place })));
+  },
+  line(game, text, entity) {
+    const map = game.state.world?.player?.map;
+    const place = map !== undefined && entity !== undefined ? entityPlace(map, entity) : undefined;
+    return compose(game, { text: piecesOf(game, text, place) });
+  },
+  typed(game, text) {
+    const marked = text + (own(languageOf(game).catalog.keys, unmask(text)) === undefined ? "" : NOT_A_KEY);
+    game.state.typed = [...game.state.typed?.filter((other) => other !== marked) ?? [], marked]
+      .slice(-REMEMBERED_TYPED);
+    return marked;
+  },
+};

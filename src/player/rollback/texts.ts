@@ -1,0 +1,2 @@
+/** The texts that only rollback shows. */
+export const ROLLBACK_TEXTS = { returnHere: "Return to this line" };

@@ -1,0 +1,57 @@
+import { relative } from "node:path";
+import type { ConfigPath, GameSource } from "../../content/game_source.ts";
+import { hasWords, type Message, referenceTo } from "./message.ts";
+
+const DESCRIBED = "description|succeededDescription|failedDescription";
+
+/**
+ * The texts of the config: their paths, in which `*` is any key, what they are, and the kind of their place. The
+ * player looks a text up under its place, which ends in the first `*`, and one without a place by its words.
+ */
+const TEXTS: [path: string, what: string, place?: string][] = [
+  ["common gameTitle", "The game's title"],
+  ["characters characters * name", "Character", "characters"],
+  ["items items * name|description", "Item", "items"],
+  [`quests quests * title|${DESCRIBED}`, "Quest", "quests"],
+  [`quests quests * objectives|endings * ${DESCRIBED}`, "Quest", "quests"],
+  ["skills skills * name|description", "Skill", "skills"],
+  ["achievements achievements * name|description", "Achievement", "achievements"],
+  ["items|quests|achievements categories * title", "Category"],
+  ["common hudStats * name|prefix|suffix", "Stat of the HUD", "stats"],
+  ["skillChecks options difficultyText * 1", "Difficulty of a skill check"],
+  ["buttons buttons * text|name", "Button"],
+  ["common menuButtons * text", "Menu button"],
+  ["tooltips tooltips * title|description", "Tooltip"],
+  ["choices choiceTextTemplate", "Template of options"],
+  ["choices choicePrompts * textTemplate", "Template of options"],
+  ["common settings customSettings * name|description|category", "Setting"],
+  ["common settings customSettings * choices * label", "Value of a setting"],
+  ["common saves autosaveFeedback text", "Shown when the game saves itself"],
+];
+
+export function* configMessages({ config, locate, root }: GameSource): Generator<Message> {
+  for (const [pattern, what, kind] of TEXTS) {
+    const steps = pattern.split(" ");
+    for (const [path, source] of valuesAt(config, steps, [])) {
+      // The interface has the titles of its own groups of settings.
+      if (!hasWords(source) || (path.at(-1) === "category" && /^(text|audio|misc)$/.test(source))) continue;
+      const place = kind && `${kind}.${path[steps.indexOf("*")]}`;
+      const { file, line } = locate(path);
+      yield {
+        context: place ? `config:${place}` : "config",
+        source,
+        notes: [`${what}: ${path.slice(1).join(".")}`],
+        references: [referenceTo(relative(root, file).replaceAll("\\", "/"), line)],
+        target: { kind: "text", place },
+      };
+    }
+  }
+}
+
+function* valuesAt(value: unknown, [step, ...steps]: string[], path: ConfigPath): Generator<[ConfigPath, unknown]> {
+  if (step === undefined) return yield [path, value];
+  for (const [key, child] of typeof value === "object" && value ? Object.entries(value) : []) {
+    if (step !== "*" && !step.split("|").includes(key)) continue;
+    yield* valuesAt(child, steps, [...path, Array.isArray(value) ? Number(key) : key]);
+  }
+}

@@ -1,0 +1,62 @@
+import { join } from "node:path";
+import { Report } from "../../content/diagnostics.ts";
+import { listFiles } from "../../content/layout/files.ts";
+import { positionAt, readText, type TextFile } from "../../content/text.ts";
+import { type BakedMap, type BakedObject, mapKey } from "../../format/baked_map.ts";
+import { entityPlace } from "../../format/translation.ts";
+import { hasWords, type Message, referenceTo } from "./message.ts";
+
+/** What the extraction must know of a game's maps. */
+export interface MapTexts {
+  resources?: Map<string, unknown>;
+}
+
+export function* mapMessages(root: string, { resources = new Map() }: MapTexts): Generator<Message> {
+  const files = resources.size > 0 ? listFiles(join(root, "maps")) : [];
+  for (const [key, resource] of resources) {
+    if (!key.startsWith(mapKey(""))) continue;
+    const name = key.slice(mapKey("").length);
+    const { ascii, objects } = resource as BakedMap;
+    const find = finderIn(root, files.find((file) => `/${file}`.replace(MAP_EXTENSION, "").endsWith(`/${name}`)));
+    const message = (owner: string, source: string, note: string, target: Message["target"]): Message => ({
+      context: `map:${name}${owner}`,
+      source,
+      notes: [note],
+      references: find(source),
+      target,
+    });
+    const boxes = { kind: "boxes", colors: ascii?.colors } as const;
+    for (const text of ascii?.title?.filter(hasWords) ?? []) yield message("", text, "Title of the map", boxes);
+    const templates = new Map(ascii?.templates.map(({ symbol, object }) => [entityPlace(name, object.id), symbol]));
+    for (const object of [...ascii?.templates.map(({ object }) => object) ?? [], ...objects]) {
+      const place = entityPlace(name, object.id);
+      const owner = `:${templates.get(place) ?? object.id}`;
+      const who = object.key ?? object.class ?? owner.slice(1);
+      for (const [field, text] of spokenBy(object)) {
+        yield message(owner, text, `${field} of "${who}"`, { ...boxes, place });
+      }
+      const sign = object.text?.content;
+      if (hasWords(sign)) yield message(owner, sign, "Drawn on the map: plain text", { kind: "text", place });
+    }
+  }
+}
+
+const MAP_EXTENSION = /\.(map\.\w+|tmx|tmj|json)$/i;
+
+function spokenBy({ properties }: BakedObject): [field: string, text: string][] {
+  return Object.entries({ Dialog: properties?.dialog, Ending: properties?.end }).flatMap(([field, texts]) =>
+    ([texts].flat() as unknown[]).filter(hasWords).filter((text) => field === "Dialog" || !/^(true|false)$/.test(text))
+      .map((text): [string, string] => [field, text])
+  );
+}
+
+/** A baked map has no positions, so a text is looked for in its file. */
+function finderIn(root: string, path: string | undefined): (text: string) => string[] {
+  let file: TextFile | undefined;
+  return (text) => {
+    if (!path) return [];
+    file ??= readText(join(root, "maps", path), new Report());
+    const offset = file.text.indexOf(text.match(/[^"'&<>\\\n]+/)?.[0] ?? text);
+    return [referenceTo(`maps/${path}`, offset < 0 ? undefined : positionAt(file, offset).line)];
+  };
+}
