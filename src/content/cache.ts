@@ -5,6 +5,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { deserialize, serialize } from "node:v8";
+import { unsavedTexts } from "./unsaved.ts";
 
 /** An entry that is older is removed, so that deleted games leave nothing behind. */
 const KEPT_MS = 30 * 24 * 3600_000;
@@ -23,7 +24,7 @@ export function digest(content: string | Uint8Array): string {
 /** Empty for a file that cannot be read. */
 export function digestOfFile(file: string): string {
   try {
-    return digest(readFileSync(file));
+    return digest(unsavedTexts.get(file) ?? readFileSync(file));
   } catch {
     return "";
   }

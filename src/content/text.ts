@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { ContentError, type Position, type Report, startOf } from "./diagnostics.ts";
+import { unsavedTexts } from "./unsaved.ts";
 
 /** The largest script, config or data file, in bytes. */
 export const MAX_TEXT_BYTES = 64 * 1024 * 1024;
@@ -22,12 +23,13 @@ export function readText(file: string, report: Report, options: ReadOptions = {}
   const { namedAt = startOf(file), maxBytes = MAX_TEXT_BYTES } = options;
   let bytes: Uint8Array;
   try {
-    const { size } = statSync(file);
+    const unsaved = unsavedTexts.has(file) ? new TextEncoder().encode(unsavedTexts.get(file)) : undefined;
+    const size = unsaved?.length ?? statSync(file).size;
     if (size > maxBytes) {
       const message = `The file has ${size} bytes, and the limit is ${maxBytes / 1024 / 1024} MiB.`;
       throw new ContentError(startOf(file), "too-large", message);
     }
-    bytes = readFileSync(file);
+    bytes = unsaved ?? readFileSync(file);
   } catch (error) {
     if (error instanceof ContentError) throw error;
     throw new ContentError(namedAt, "missing-file", `Cannot read "${file}": ${describeReadFailure(error)}.`);

@@ -66,7 +66,8 @@ function conformObject(entries: Record<string, Schema>, subject: Subject, loadin
       report.error(subject.place.key, "invalid-config", `${describePath(subject.path)} needs the key "${key}".`);
       isComplete = false;
     } else {
-      const value = conform(schema === nameOrId ? v.optional(nameOrId.wrapped, idOf(subject)) : schema, entry, loading);
+      const filled = "defaultsToId" in schema ? v.optional(nameOrId.wrapped, idOf(subject)) : schema;
+      const value = conform(filled, entry, loading);
       if (value !== undefined) origins.set(output, key, value, origins.placeOf(input, key));
       else if (schema.type !== "optional") isComplete = false;
     }

@@ -6,7 +6,8 @@ export const AUDIO_EVENTS = `onPressStart onPlayerAnswered onPlayerAnsweredDefau
   onPlayerAnsweredTextField onButtonClicked onSpriteClicked onItemUsed onSkillCheckSuccess onSkillCheckFailure`
   .split(/\s+/);
 
-const HOTKEY_ACTIONS = `continue confirm cancel menu system autoPlay skip toggleHistory viewportSelect previousTab
+export const HOTKEY_ACTIONS =
+  `continue confirm cancel menu system autoPlay skip toggleHistory viewportSelect previousTab
   nextTab subPreviousTab subNextTab up down left right sliderControl sliderRelease decreaseSetting increaseSetting
   debugMenu jumpMenu`.split(/\s+/);
 

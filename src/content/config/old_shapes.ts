@@ -7,7 +7,7 @@ import { didYouMean } from "../suggest.ts";
 import { conform } from "./conform.ts";
 
 /** The key under which a section keeps its entries. narrat 2.x had them at the section's top. */
-const WRAPPERS: readonly (readonly [Section, string])[] = [
+export const WRAPPERS: readonly (readonly [Section, string])[] = [
   ["screens", "screens"],
   ["buttons", "buttons"],
   ["skills", "skills"],

@@ -2,6 +2,7 @@ import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "no
 import { dirname, join, relative } from "node:path";
 import type { Position, Report } from "../diagnostics.ts";
 import { didYouMean } from "../suggest.ts";
+import { unsavedNamesIn, unsavedTexts } from "../unsaved.ts";
 
 export const SCRIPT_FILE = /\.(narrat|nar)$/i;
 
@@ -29,7 +30,7 @@ export function filesIn(folder: string, kind: RegExp): string[] {
 /** The same, without looking into sub-folders. */
 export function filesDirectlyIn(folder: string, kind: RegExp): string[] {
   return entriesOf(folder).map(({ name }) => name).filter((name) => kind.test(name) && !IGNORED.test(name))
-    .sort().map((name) => join(folder, name)).filter((file) => statOf(file)?.isFile());
+    .sort().map((name) => join(folder, name)).filter((file) => unsavedTexts.has(file) || statOf(file)?.isFile());
 }
 
 /** A path as the disk spells it, whatever its letter case, Unicode form and slashes. */
@@ -80,8 +81,12 @@ function matchName(folder: string, wanted: string): string | undefined {
     names.sort().find((name) => name.normalize().toLowerCase() === composed.toLowerCase());
 }
 
-function entriesOf(folder: string): Dirent[] {
-  return statOf(folder)?.isDirectory() ? readdirSync(folder, { withFileTypes: true }) : [];
+function entriesOf(folder: string): Pick<Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">[] {
+  if (!statOf(folder)?.isDirectory()) return [];
+  const onDisk = readdirSync(folder, { withFileTypes: true });
+  const neverSaved = unsavedNamesIn(folder).filter((name) => !onDisk.some((entry) => entry.name === name))
+    .map((name) => ({ name, isFile: () => true, isDirectory: () => false, isSymbolicLink: () => false }));
+  return [...onDisk, ...neverSaved];
 }
 
 function* walk(folder: string, prefix: string, above: readonly string[]): Generator<string> {

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { DIRECTIONS, EASINGS, type StageConfig } from "../../format/config_stage.ts";
 import {
+  about,
   amount,
   count,
   flag,
@@ -19,33 +20,61 @@ const share = v.optional(v.pipe(amount, v.maxValue(1, "from 0 to 1")));
 const several = v.pipe(count, v.minValue(1, "1 or more"));
 
 export const stage = maybeGroup({
-  places: maybeById(v.object({ x: number, y: maybeNumber })),
-  transitions: maybeById(v.object({
-    kind: v.optional(v.picklist(["fade", "wipe", "shutter", "mask", "shader"])),
-    direction: v.optional(v.picklist(DIRECTIONS)),
-    softness: share,
-    bars: v.optional(several),
-    mask: maybeText,
-    range: share,
-    invert: maybeFlag,
-    contrast: maybeAmount,
-    shader: maybeText,
-    bounce: maybeFlag,
-    ms: maybeAmount,
-    easing: v.optional(v.picklist(EASINGS)),
-  })),
-  distortions: maybeById(
-    v.object({ strength: share, scale: v.optional(size), speed: maybeAmount, normalMap: maybeText }),
+  places: about(
+    "Places for characters, by name.",
+    maybeById(
+      v.object({
+        x: about("Percent of the stage's width, from the left.", number),
+        y: about("Percent of the stage's height, from the top. By default 100.", maybeNumber),
+      }),
+    ),
   ),
-  overlays: maybeById(v.object({
-    image: v.string(),
-    columns: several,
-    rows: v.optional(several, 1),
-    // 0 stands for every cell, until `settleStage` has counted them.
-    frames: v.optional(count, 0),
-    fps: v.optional(size, 12),
-    loop: flag(false),
-    blend: v.optional(v.picklist(["normal", "screen", "multiply"]), "normal"),
-  })),
-  listenerBrightness: share,
+  transitions: about(
+    "The game's own transitions, by name.",
+    maybeById(v.object({
+      kind: about(
+        "By default it follows from the other keys.",
+        v.optional(v.picklist(["fade", "wipe", "shutter", "mask", "shader"])),
+      ),
+      direction: about("Where the edge of a wipe or shutter goes.", v.optional(v.picklist(DIRECTIONS))),
+      softness: about("The width of a wipe's edge, from 0 to 1.", share),
+      bars: about("How many bars a shutter has.", v.optional(several)),
+      mask: about("A grey picture, whose dark parts change first.", maybeText),
+      range: about("The share of a mask's greys that is partly faded at one time.", share),
+      invert: about("Whether a mask's light parts change first.", maybeFlag),
+      contrast: about("Multiplies each grey's distance from middle grey.", maybeAmount),
+      shader: about("A fragment shader in public/.", maybeText),
+      bounce: about("Runs a shader up to 1 on the old picture, and back to 0 on the new.", maybeFlag),
+      ms: about("Milliseconds that it takes, unless the command says.", maybeAmount),
+      easing: about("How its speed changes on the way.", v.optional(v.picklist(EASINGS))),
+    })),
+  ),
+  distortions: about(
+    "The game's own distortions of the background, by name.",
+    maybeById(
+      v.object({
+        strength: about("The greatest shift, as a share of the stage.", share),
+        scale: about("Waves, or repeats of the normal map, across the stage.", v.optional(size)),
+        speed: about("Cycles a second.", maybeAmount),
+        normalMap: about("A picture whose red and green give the shift, in place of waves.", maybeText),
+      }),
+    ),
+  ),
+  overlays: about(
+    "Sprite sheets that play over the whole stage, by name.",
+    maybeById(v.object({
+      image: about("The sheet.", v.string()),
+      columns: about("Its cells across.", several),
+      rows: about("Its cells down.", v.optional(several, 1)),
+      // 0 stands for every cell, until `settleStage` has counted them.
+      frames: about("How many cells are used. 0 is all of them.", v.optional(count, 0)),
+      fps: about("Cells a second.", v.optional(size, 12)),
+      loop: about("Whether it repeats until it is stopped.", flag(false)),
+      blend: about(
+        "How it mixes with what lies below.",
+        v.optional(v.picklist(["normal", "screen", "multiply"]), "normal"),
+      ),
+    })),
+  ),
+  listenerBrightness: about("The brightness of those who listen while another speaks. 1 is no emphasis.", share),
 }) satisfies Yields<StageConfig | undefined>;

@@ -3,6 +3,13 @@ import * as v from "valibot";
 /** A schema that yields `T`. */
 export type Yields<T> = v.GenericSchema<unknown, T>;
 
+/** Gives a key the line that editors and the config reference show for it. */
+export function about<Schema extends v.GenericSchema>(text: string, schema: Schema): Schema {
+  return v.pipe(schema, v.description(text)) as unknown as Schema;
+}
+
+export const NO_EFFECT = "From narrat, and without effect.";
+
 /** Text for the player. YAML reads a title such as 1984 as a number. */
 export const prose = v.pipe(v.union([v.string(), v.number()]), v.transform<string | number, string>(String));
 export const number = v.pipe(v.number(), v.finite("a finite number"));
@@ -21,7 +28,7 @@ export const properties = v.record(v.string(), textOrNumber);
 export const jumpOrRun = v.picklist(["jump", "run"]);
 
 /** A name whose default is the id of its entry; `conform` fills that in. */
-export const nameOrId = v.optional(prose, "");
+export const nameOrId = Object.assign(v.optional(prose, ""), { defaultsToId: true });
 
 /** A key that narrat's templates ship, and that has no effect. */
 export const ignored = v.optional(v.unknown());
@@ -54,5 +61,13 @@ export function listOf<const Item extends v.GenericSchema>(item: Item) {
 }
 
 export function categories(title: string) {
-  return v.optional(v.array(v.object({ id: v.string(), title: nameOrId })), [{ id: "default", title }]);
+  return v.optional(
+    v.array(
+      v.object({
+        id: about("What entries name as their category.", v.string()),
+        title: about("Its heading. By default its id.", nameOrId),
+      }),
+    ),
+    [{ id: "default", title }],
+  );
 }

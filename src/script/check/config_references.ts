@@ -18,7 +18,7 @@ function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Gene
 }
 
 /** Where the config names other things. */
-const REFERENCES: [pattern: string, type: NameType | "portrait" | "font" | "mask" | "shader"][] = [
+export const REFERENCES: [pattern: string, type: NameType | "portrait" | "font" | "mask" | "shader"][] = [
   ["common.saves.runOnReload", "label"],
   ["common.saves.recoveryLabel", "label"],
   ["common.saves.renamedLabels.*", "label"],

@@ -88,6 +88,11 @@ export class Names {
     return this.#known.get(type)?.has(name) ?? false;
   }
 
+  /** The names that are right for this type. Of a kind that has an owner, those of that owner. */
+  known(type: NameType, owner?: string): ReadonlySet<string> | undefined {
+    return type in OWNER_TYPES ? this.#ownedBy(type, owner) : this.#known.get(type);
+  }
+
   /** The names of this type that scripts write out. */
   used(type: NameType): ReadonlySet<string> {
     return this.#used.get(type) ?? new Set();
@@ -110,7 +115,7 @@ export class Names {
 
   /** Reports an unknown name at the given level, and gives whether it is known. */
   expect(type: NameType, name: string, at: Position & Usage, level: "warn" | "error", owner?: string): boolean {
-    const known = type in OWNER_TYPES ? this.#ownedBy(type, owner) : this.#known.get(type);
+    const known = this.known(type, owner);
     if (!known || known.has(name)) return true;
     const whose = type in OWNER_TYPES ? ` of "${owner}"` : "";
     const message = `Unknown ${NOUNS[type] ?? type} "${name}"${whose}${at.user ? ` in ${at.user}` : ""}.`;

@@ -5,7 +5,7 @@ import { ROOTS } from "../../engine/interpreter/variables.ts";
 import type { Names, Usage } from "./names.ts";
 
 /** The engine's variables whose second step is a configured id. */
-const ROOT_TYPES = new Map<string, NameType>([
+export const ROOT_TYPES = new Map<string, NameType>([
   ["items", "item"],
   ["stats", "stat"],
   ["skills", "skill"],

@@ -1,0 +1,30 @@
+import { DiagnosticSeverity, type PublishDiagnosticsParams } from "vscode-languageserver/node";
+import type { Diagnostic } from "../../content/diagnostics.ts";
+import { linesOf, tokenRange, uriOf } from "../places.ts";
+
+/** Gives a function that takes all findings, and sends those of each file that has some, had some, or is open. */
+export function diagnosticsSender(
+  send: (params: PublishDiagnosticsParams) => void,
+  openFiles: () => Iterable<string>,
+): (diagnostics: Diagnostic[]) => void {
+  let faulty: string[] = [];
+  return (diagnostics) => {
+    // Two sites may share a game.
+    const distinct = new Map(diagnostics.map((found) => [JSON.stringify(found), found]));
+    const byFile = Map.groupBy(distinct.values(), ({ file }) => file);
+    for (const file of new Set([...byFile.keys(), ...faulty, ...openFiles()])) {
+      const lines = byFile.has(file) ? linesOf(file) : [];
+      send({
+        uri: uriOf(file),
+        diagnostics: (byFile.get(file) ?? []).map((found) => ({
+          range: tokenRange(found, lines),
+          severity: found.severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+          code: found.code,
+          source: "storykiln",
+          message: found.message,
+        })),
+      });
+    }
+    faulty = [...byFile.keys()];
+  };
+}

@@ -1,0 +1,45 @@
+/** Between the checker's places and the protocol's. Both count columns in UTF-16 units. */
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Range } from "vscode-languageserver/node";
+import { type Position, Report } from "../content/diagnostics.ts";
+import { readText } from "../content/text.ts";
+
+const TOKEN = /^(?:"(?:\\.|[^"\\])*"|%\{[^}]*\}|[^\s(),{}[\]]*[^\s(),{}[\]:]|.)/u;
+
+/** Editors spell one address in several ways, and know a file only by their own. */
+const spellings = new Map<string, string>();
+
+/** Nothing for a buffer that is no file. */
+export function fileOf(uri: string): string | undefined {
+  try {
+    const file = fileURLToPath(uri);
+    spellings.set(file, uri);
+    return file;
+  } catch {
+    return undefined;
+  }
+}
+
+export function uriOf(file: string): string {
+  return spellings.get(file) ?? pathToFileURL(file).href;
+}
+
+/** As the editor holds them, and else as they are on disk. */
+export function linesOf(file: string): string[] {
+  try {
+    return readText(file, new Report()).text.split("\n");
+  } catch {
+    // It is a picture, a folder or missing.
+    return [];
+  }
+}
+
+export function rangeOn(line: number, start: number, end: number): Range {
+  return { start: { line, character: start }, end: { line, character: end } };
+}
+
+/** The word or string that starts at a place. */
+export function tokenRange({ line, column }: Position, lines: string[]): Range {
+  const [row, start] = [Math.max(0, line - 1), Math.max(0, column - 1)];
+  return rangeOn(row, start, start + (TOKEN.exec(lines[row]?.slice(start) ?? "")?.[0].length ?? 0));
+}
