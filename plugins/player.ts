@@ -1,6 +1,7 @@
 import { isExternal, normalisePath } from "../src/format/asset_paths.ts";
 import { assetFile } from "../src/format/manifest.ts";
 import { startBundler } from "../src/site/bundler.ts";
+import { DevPlayer } from "../src/site/dev_player.ts";
 import { configCss } from "../src/site/first_paint.ts";
 import { addStage, type GameBuild } from "../src/site/game_build.ts";
 import { inlineCss } from "../src/site/inline_css.ts";
@@ -17,7 +18,13 @@ import { mapsHaveTags } from "../src/site/uses_tags.ts";
 /** Bundles the parts of the player that the game uses, and its theme. */
 export default function player() {
   return (site: Site) => {
-    addStage(site, "start", ({ dry }) => dry ? undefined : startBundler());
+    const devPlayers = new Map<string, DevPlayer>();
+    const bundleFor = (build: GameBuild, entry: string, isBoxed: boolean) => {
+      if (!build.serving) return bundlePlayer(build, entry, isBoxed);
+      if (!devPlayers.has(build.root)) devPlayers.set(build.root, new DevPlayer());
+      return devPlayers.get(build.root)!.bundle(build, entry, build.compiled!.codeSource, isBoxed);
+    };
+    addStage(site, "start", ({ dry }) => dry || devPlayers.size > 0 ? undefined : startBundler());
     addStage(site, "player", async (build) => {
       const { source, compiled, report } = build;
       if (!source) return;
@@ -27,7 +34,7 @@ export default function player() {
       const entry = compiled && !report.failed && !build.dry &&
         playerEntry(source, compiled, pages.some(hasAudio), mapsHaveTags(source.config, build.maps));
       const [code, theme] = await Promise.all([
-        entry ? bundlePlayer(build, ownModes + entry, isBoxed) : undefined,
+        entry ? bundleFor(build, ownModes + entry, isBoxed) : undefined,
         bundleTheme(build, source.stylesheets),
       ]);
       build.theme = theme.css;

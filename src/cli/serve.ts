@@ -1,5 +1,8 @@
+import { resolve } from "node:path";
+import { ContentError } from "../content/diagnostics.ts";
+import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { DevServer } from "../host/dev_server.ts";
-import { runOnChanges } from "../host/watcher.ts";
+import { LiveSite } from "../host/live_site.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 import { UsageError } from "./usage.ts";
 
@@ -15,15 +18,16 @@ export default async function serve(dir: string, options: ServeOptions): Promise
   if (port !== undefined && (port < 0 || port > 65535)) {
     throw new UsageError(`--port must be from 0 to 65535, not ${port}.`);
   }
-  const site = await openSite(dir, options);
+  const folder = options.implicitTarget ? "." : dir;
+  // A wrong call ends here. A mistake in `_config.ts` is shown in the page, as any other is.
+  await openSite(dir, options).catch((error) => {
+    if (!(error instanceof ContentError)) throw error;
+  });
   const server = listen(host, port === undefined ? USUAL_PORTS : [port]);
   let isFirst = true;
-  await runOnChanges(site.src(), site.dest(), async () => {
-    const start = performance.now();
-    // Files change under a running build, and whatever that causes must not end the server.
-    const files = await site.render(isFirst ? "beforeBuild" : "beforeUpdate").catch((error) => console.error(error));
-    if (files) server.publish(files);
-    console.error(files ? `Built in ${Math.round(performance.now() - start)} ms.` : "The build failed. Watching.");
+  await new LiveSite(resolve(folder), () => openSite(dir, options)).run(server, ({ files, diagnostics, ms }) => {
+    printDiagnostics(diagnostics);
+    console.error(files ? `Built in ${Math.round(ms)} ms.` : "The build failed. Watching.");
     if (isFirst) console.log(`Serving ${server.url}`);
     isFirst = false;
   });

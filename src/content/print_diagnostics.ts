@@ -42,7 +42,7 @@ function excerpt(text: string | undefined, line: number, column: number): string
   return `  ${line} | ${shown}\n  ${" ".repeat(String(line).length)} | ${indent}^\n`;
 }
 
-function linesOf(file: string): string[] {
+export function linesOf(file: string): string[] {
   try {
     return readText(file, new Report()).text.split("\n");
   } catch {

@@ -1,61 +1,90 @@
 import { isIP } from "node:net";
-import { respond } from "./respond.ts";
+import { CLIENT_PATH, type News, SOCKET_PATH } from "../format/live.ts";
+import { bundleClient } from "../site/dev_player.ts";
+import { contentHash } from "../site/publish.ts";
+import type { Problems } from "./problems.ts";
+import { fileAt, respond } from "./respond.ts";
 import type { SiteFiles } from "./site.ts";
 
-const EVENTS_PATH = "/.storykiln/events";
-const WAITING_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Storykiln</title>' +
-  '<link rel="icon" href="data:,"><p>The game has not been built yet. The terminal shows why.</p>';
+const WAITING_PAGE = '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Storykiln</title>' +
+  '<meta name="viewport" content="width=device-width,initial-scale=1"><link rel="icon" href="data:,"></head>' +
+  "<main><p>The game has not been built yet. It appears here when it is.</p></main>";
 
-/** Serves the last good build from memory, and makes open pages reload when there is a new one. */
+/** Serves the last good build from memory, and tells open pages of each new one. */
 export class DevServer {
   readonly #server: Deno.HttpServer<Deno.NetAddr>;
-  readonly #listeners = new Set<ReadableStreamDefaultController<Uint8Array>>();
-  #files: SiteFiles = new Map();
-  #version = "";
+  /** Each with its page's file. Browsers allow only six event streams to a host, which a seventh tab would wait for. */
+  readonly #sockets = new Map<WebSocket, string>();
+  #client?: Promise<string>;
+  #files?: SiteFiles;
+  #problems: Problems = { problems: [], omitted: 0 };
 
   /** Throws if the address cannot be listened on. */
   constructor(readonly hostname: string, port: number) {
     this.#server = Deno.serve({ hostname, port, onListen() {} }, (request) => this.#answer(request));
-    this.publish(new Map([["index.html", WAITING_PAGE]]));
   }
 
   get url(): string {
     return `http://${isIP(this.hostname) === 6 ? `[${this.hostname}]` : this.hostname}:${this.#server.addr.port}/`;
   }
 
-  publish(files: SiteFiles): void {
-    this.#version = crypto.randomUUID();
-    // A page compares versions, so that it also catches up on a build that it missed while it was loading.
-    const client = `<script>new EventSource("${EVENTS_PATH}").onmessage = ` +
-      `({ data }) => data === "${this.#version}" || location.reload()</script>`;
-    this.#files = new Map([...files].map(([path, content]) => {
-      return [path, path.endsWith(".html") && typeof content === "string" ? content + client : content];
-    }));
-    for (const listener of this.#listeners) this.#announce(listener);
+  /** A build that failed has no `files`. */
+  publish(files: SiteFiles | undefined, problems: Problems): void {
+    this.#files = files ?? this.#files;
+    this.#problems = problems;
+    for (const socket of this.#sockets.keys()) this.#announce(socket);
   }
 
-  #answer(request: Request): Response {
-    const { hostname, pathname } = new URL(request.url);
-    // Another site could point a name of its own at this machine, and read the unpublished game.
-    const isOurs = hostname === this.hostname || /(^|\.)local(host)?$|^\[/.test(hostname) || isIP(hostname) !== 0;
-    if (!isOurs && this.#server.addr.hostname === "127.0.0.1") return new Response("Unknown host", { status: 403 });
-    return pathname === EVENTS_PATH ? this.#events() : respond(this.#files, request);
+  async close(): Promise<void> {
+    for (const socket of this.#sockets.keys()) socket.close();
+    await this.#server.shutdown();
   }
 
-  #events(): Response {
-    let listener: ReadableStreamDefaultController<Uint8Array>;
-    const stream = new ReadableStream<Uint8Array>({
-      start: (controller) => {
-        listener = controller;
-        this.#listeners.add(listener);
-        this.#announce(listener);
-      },
-      cancel: () => void this.#listeners.delete(listener),
-    });
-    return new Response(stream, { headers: { "content-type": "text/event-stream", "cache-control": "no-store" } });
+  async #answer(request: Request): Promise<Response> {
+    const url = URL.parse(request.url);
+    if (!url || !this.#isOurs(url.hostname)) return new Response("Unknown host", { status: 403 });
+    if (url.pathname === SOCKET_PATH) return this.#connect(request, url);
+    const path = fileAt(url.pathname);
+    const only = (content: string): Response => respond(new Map([[path, content]]), request);
+    if (url.pathname === CLIENT_PATH) return only(await (this.#client ??= bundleClient()));
+    const page = this.#files ? this.#page(path) : path.endsWith(".html") && { hash: "", html: WAITING_PAGE };
+    if (!page) return respond(this.#files ?? new Map(), request);
+    // By the hash, a page also catches up on a build that it missed while it was loading.
+    const client = `<script src="${CLIENT_PATH}" data-page="${page.hash}"></script>`;
+    return only(page.html.replace(/<\/head>|$/i, (end) => client + end));
   }
 
-  #announce(listener: ReadableStreamDefaultController<Uint8Array>): void {
-    listener.enqueue(new TextEncoder().encode(`data: ${this.#version}\n\n`));
+  /** Another site could point a name of its own at this machine, and read the unpublished game. */
+  #isOurs(name: string): boolean {
+    const isOnLoopback = /^(127\.|::1$)/.test(this.#server.addr.hostname);
+    return !isOnLoopback || name === this.hostname || /(^|\.)local(host)?$|^\[/.test(name) || isIP(name) !== 0;
+  }
+
+  #page(path: string): News["page"] {
+    const html = path.endsWith(".html") && this.#files?.get(path);
+    return typeof html === "string" ? { hash: contentHash(html, 16), html } : undefined;
+  }
+
+  #connect(request: Request, { host, searchParams }: URL): Response {
+    // Any site may open a socket to any other, and the news quotes the game's sources.
+    if (URL.parse(request.headers.get("origin") ?? "")?.host !== host) {
+      return new Response("Forbidden", { status: 403 });
+    }
+    if (request.headers.get("upgrade")?.toLowerCase() !== "websocket") {
+      return new Response("Upgrade required", { status: 426 });
+    }
+    const { socket, response } = Deno.upgradeWebSocket(request);
+    socket.onopen = () => {
+      this.#sockets.set(socket, fileAt(searchParams.get("page") ?? "/"));
+      this.#announce(socket);
+    };
+    socket.onclose = () => this.#sockets.delete(socket);
+    return response;
+  }
+
+  #announce(socket: WebSocket): void {
+    const page = this.#page(this.#sockets.get(socket)!);
+    const news: News = { ...this.#problems, isBuilt: this.#files !== undefined, page };
+    if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(news));
   }
 }

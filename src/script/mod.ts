@@ -12,12 +12,14 @@ import { checkMapReferences } from "./check/map_references.ts";
 import { Names } from "./check/names.ts";
 import { checkConfigTags } from "./check/text_tags.ts";
 import { VariableUses } from "./check/variables.ts";
-import { splitIntoChunks } from "./chunks.ts";
+import { Chunker } from "./chunks.ts";
 import type { GameContext } from "./compile/context.ts";
-import { compileLabel } from "./compile/label.ts";
+import { type CompiledLabel, compileLabel } from "./compile/label.ts";
 import { dataResources, stringsIn, translationResources } from "./data_files.ts";
 import { commandsSource, loadCommands } from "./link.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
+import type { CompileMemory } from "./reuse/memory.ts";
+import { RecordingNames } from "./reuse/recording.ts";
 import { propsIn } from "./stage/check.ts";
 import { notePictures } from "./stage/pictures.ts";
 import { parseScript } from "./syntax/parse.ts";
@@ -43,15 +45,20 @@ export interface CompiledGame {
   toStory(more?: Map<string, unknown>): Promise<Story>;
 }
 
-/** Compiles and checks a game. It reports all that it finds, and leaves out the lines that cannot run. */
+/**
+ * Compiles and checks a game. It reports all that it finds, and leaves out the lines that cannot run. With the `memory`
+ * of an earlier run, it gives the same sooner.
+ */
 export async function compileGame(
   source: GameSource,
   report: Report,
   maps: MapFacts = { names: [], labels: [] },
+  memory?: CompileMemory,
 ): Promise<CompiledGame> {
-  const labels = gatherLabels(source, report);
+  const labels = gatherLabels(source, report, memory);
+  const sources = [...labels.values()];
   const own = source.commandModule ? await loadOwnCommands(source.commandModule, report) : NO_OWN_COMMANDS;
-  const names = new Names(source, labels.keys(), maps, report);
+  const names = new (memory ? RecordingNames : Names)(source, labels.keys(), maps, report);
   const context: GameContext = {
     source,
     report,
@@ -63,12 +70,12 @@ export async function compileGame(
     snippets: new Map(),
     computed: new Set(),
     idleCommands: new Set(),
-    props: new Set([...labels.values()].flatMap(({ block }) => [...propsIn(source.config, block)])),
+    props: new Set(
+      memory?.props(source.config, sources) ?? sources.flatMap(({ block }) => [...propsIn(source.config, block)]),
+    ),
   };
-  const compiled = new Map([...labels].map(([name, label]) => [name, compileLabel(label, context)]));
-  if (STAGE_KEYWORDS.some((keyword) => context.keywords.has(keyword))) {
-    for (const { label } of compiled.values()) notePictures(source.config, label);
-  }
+  const results = memory?.compile(sources, context, compile) ?? sources.map((label) => compile(label, context));
+  const compiled = new Map(results.map((result) => [result.label.name, result]));
   // Only a game whose scripts can reach the config pays for comparing it in each save.
   if (source.scripts.some(({ text }) => /\bconfig\b/.test(text))) context.keywords.add("#config_changes");
   const data = dataResources(context);
@@ -90,7 +97,8 @@ export async function compileGame(
 
   const world = context.keywords.has("enter_map") ? maps.world : undefined;
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
-  const resources = new Map([...splitIntoChunks(ordered), ...data, ...translationResources(context)]);
+  const chunks = (memory?.chunker ?? new Chunker()).split(ordered);
+  const resources = new Map([...chunks, ...data, ...translationResources(context)]);
   return {
     resources,
     keywords: context.keywords,
@@ -112,9 +120,16 @@ export async function compileGame(
   };
 }
 
-function gatherLabels({ scripts }: GameSource, report: Report): Map<string, LabelSource> {
+function compile(source: LabelSource, context: GameContext): CompiledLabel {
+  const compiled = compileLabel(source, context);
+  const isStaged = STAGE_KEYWORDS.some((keyword) => context.keywords.has(keyword));
+  if (isStaged) notePictures(context.source.config, compiled.label);
+  return compiled;
+}
+
+function gatherLabels({ scripts }: GameSource, report: Report, memory?: CompileMemory): Map<string, LabelSource> {
   const labels = new Map<string, LabelSource>();
-  for (const label of scripts.flatMap((script) => parseScript(script, report))) {
+  for (const label of memory?.parse(scripts, report) ?? scripts.flatMap((script) => parseScript(script, report))) {
     const earlier = labels.get(label.name)?.at;
     if (earlier) {
       const place = `${displayPath(earlier.file)}:${earlier.line}`;

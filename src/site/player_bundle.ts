@@ -78,7 +78,9 @@ export async function bundlePlayer(
   const scripts = outputFiles.filter(({ path }) => path.endsWith(".js"));
   const numbers = new Map(scripts.map(({ path }, index) => [basename(path), index]));
   const rename = (text: string, hash: string) =>
-    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => numbers.has(name) ? `part${numbers.get(name)}.${hash}.js` : name);
+    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => numbers.has(name) ? `part${numbers.get(name)}.${hash}.js` : name)
+      // A browser remembers an import that failed, so the player's own function fetches the lazy parts.
+      .replace(/\bimport\((?="\.\/part\d)/g, "storykilnImport(");
   const hash = contentHash(scripts.map(({ text }) => rename(text, "")).join("\n"));
   const sitePath = (path: string) => `player/${rename(basename(path), hash).replace(/^main\./, `main.${hash}.`)}`;
   for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));

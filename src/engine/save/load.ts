@@ -14,6 +14,11 @@ import { recoveryLabel } from "./recovery.ts";
 
 /** The action that replaces the running game by a saved one, fitted to today's story. */
 export function loadSave(game: Game, save: Save): void {
+  restore(game, save, game.story.config.common.saves.runOnReload);
+}
+
+/** Without `runOnReload`, the game goes on as if it had never been away. */
+export function restore(game: Game, save: Save, runOnReload?: string): void {
   const state = checkSave(save);
   if (state.world && (game.story.world as WorldSystem)?.isWhole(state.world) === false) throw new SaveError("damaged");
   // Nothing of the game is touched until all labels are loaded and found.
@@ -25,7 +30,6 @@ export function loadSave(game: Game, save: Save): void {
   }
   const config = configOf(game, state);
   fitToConfig(state, config);
-  const { runOnReload } = game.story.config.common.saves;
   const onReload = runOnReload && game.program.search(runOnReload);
   // A save that was made while that label ran goes on with it.
   const isReloading = state.stack.some(({ label, interrupted }) => interrupted && label === runOnReload);

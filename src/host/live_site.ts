@@ -1,0 +1,94 @@
+/** Builds a site again after each change, and hands the result to the development server. */
+import { basename, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { digestOfFile } from "../content/cache.ts";
+import { ContentError, type Diagnostic, Report, startOf } from "../content/diagnostics.ts";
+import { isWithin, realPath, slashPath } from "../site/folders.ts";
+import { pipelineOf } from "../site/game_build.ts";
+import type { DevServer } from "./dev_server.ts";
+import { problemsOf } from "./problems.ts";
+import type { HostSite, SiteFiles } from "./site.ts";
+import { type Watched, Watcher } from "./watcher.ts";
+
+const CONFIG_FILES = ["_config.ts", "_config.js"];
+
+/** Hidden files, packages, earlier builds, and editors' backups. */
+const UNWATCHED = /(^|\/)(\.|node_modules(\/|$))|^_site(\/|$)|~$/;
+
+/** So many builds in a row are dropped because files changed under them. */
+const MAX_DROPPED = 3;
+
+export interface Built {
+  files?: SiteFiles;
+  diagnostics: Diagnostic[];
+  ms: number;
+}
+
+export class LiveSite {
+  readonly #watcher = new Watcher();
+  #site?: HostSite;
+  #config?: string;
+  #event: "beforeBuild" | "beforeUpdate" = "beforeBuild";
+
+  /** `open` reads the `_config.ts` of `folder`, if there is one. */
+  constructor(readonly folder: string, readonly open: () => Promise<HostSite>) {
+    this.#watcher.watch([inFolder(folder)]);
+  }
+
+  /** Builds now, and after each change until it is closed. Two builds never overlap. */
+  async run(server: DevServer, onBuilt: (built: Built) => void): Promise<void> {
+    let dropped = 0;
+    do {
+      const built = await this.#build();
+      // A build that has read half a save could send the open game to its recovery label.
+      await sleep(0);
+      if (this.#watcher.hasChanges && dropped++ < MAX_DROPPED) continue;
+      dropped = 0;
+      server.publish(built.files, problemsOf(built.diagnostics, this.#site?.src() ?? this.folder));
+      onBuilt(built);
+    } while (await this.#watcher.next());
+  }
+
+  close(): void {
+    this.#watcher.close();
+  }
+
+  async #build(): Promise<Built> {
+    const start = performance.now();
+    let report = new Report();
+    let files: SiteFiles | undefined;
+    try {
+      const site = await this.#currentSite();
+      pipelineOf(site).onReport = (found) => report = found;
+      files = await site.render(this.#event);
+      this.#event = "beforeUpdate";
+    } catch (error) {
+      // Files change under a running build, and whatever that or a plugin causes must not end the server.
+      if (error instanceof ContentError) report.fatal(error.at, error.code, error.message);
+      else report.fatal(startOf(this.folder), "build", String((error as Error)?.stack ?? error));
+    }
+    return { files, diagnostics: report.diagnostics, ms: performance.now() - start };
+  }
+
+  async #currentSite(): Promise<HostSite> {
+    const config = CONFIG_FILES.map((name) => digestOfFile(join(this.folder, name))).join();
+    if (this.#site && config === this.#config) return this.#site;
+    const site = await this.open();
+    [this.#site, this.#config, this.#event] = [site, config, "beforeBuild"];
+    const pipeline = pipelineOf(site);
+    pipeline.serving = true;
+    const game = site.src(pipeline.folder);
+    this.#watcher.watch([
+      ...[site.src(), ...isWithin(game, site.src()) ? [] : [game]].map((folder) => inFolder(folder, site.dest())),
+      { folder: this.folder, recursive: false, matters: (path) => CONFIG_FILES.includes(basename(path)) },
+    ]);
+    return site;
+  }
+}
+
+function inFolder(folder: string, dest?: string): Watched {
+  const [root, output] = [realPath(folder), dest && realPath(dest)];
+  const matters = (path: string): boolean =>
+    !(output && isWithin(path, output)) && !UNWATCHED.test(slashPath(root, path));
+  return { folder: root, recursive: true, matters };
+}

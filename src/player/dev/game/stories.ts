@@ -1,0 +1,59 @@
+/** Makes the story of a new build ready, beside the one that is running. */
+import { Game } from "../../../engine/game.ts";
+import type { Story, StoryCode } from "../../../engine/host.ts";
+import { NotLoaded } from "../../../engine/interpreter/resources.ts";
+import { CODE_ASSET } from "../../../format/live.ts";
+import { assetFile, type Manifest, resourceFile } from "../../../format/manifest.ts";
+import type { Session } from "../../session.ts";
+
+/** By path: what a game's code may import. */
+export type EngineModules = Record<string, object>;
+
+const addressOf = ({ root }: Manifest, file: string): string => new URL(root + file, location.href).href;
+
+export async function linkCode(manifest: Manifest, modules: EngineModules): Promise<StoryCode> {
+  return (await import(addressOf(manifest, assetFile(CODE_ASSET, manifest.assets[CODE_ASSET])))).default(modules);
+}
+
+/** A game that nobody sees. It has what the running one has loaded, and fetches only what has changed. */
+export async function standIn(
+  { game, manifest: old }: Session,
+  fresh: Manifest,
+  modules: EngineModules,
+): Promise<Game> {
+  const { config, lenient, resources } = fresh;
+  const unchanged = new Map<string, unknown>();
+  const outdated: string[] = [];
+  for (const [key, hash] of Object.entries(resources)) {
+    const loaded = game.resources.peek(key);
+    if (loaded === undefined) continue;
+    if (hash === old.resources[key]) unchanged.set(key, loaded);
+    else outdated.push(key);
+  }
+  const load = async (key: string): Promise<unknown> => {
+    if (unchanged.has(key)) return unchanged.get(key);
+    const response = await fetch(addressOf(fresh, resourceFile(resources[key])));
+    if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
+    return response.json();
+  };
+  const { commands, world } = game.story;
+  const isSameCode = fresh.assets[CODE_ASSET] === old.assets[CODE_ASSET];
+  const code = isSameCode ? { commands, world } : await linkCode(fresh, modules);
+  const story: Story = { config, lenient, ...code, resources, load };
+  const next = new Game(story, { now: Date.now, effect() {} }, game.profile);
+  // Side by side, since fitting a save would ask for them one after another.
+  await Promise.all([...unchanged.keys(), ...outdated].map((key) => next.resources.load(key)));
+  return next;
+}
+
+/** Repeats some work until it has every resource that it asks for. */
+export async function withResources<T>({ resources }: Game, work: () => T): Promise<T> {
+  while (true) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await (error.load?.() ?? resources.load(error.key));
+    }
+  }
+}
