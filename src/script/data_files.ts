@@ -60,5 +60,3 @@ export function* stringsIn(value: unknown): Generator<string> {
     }
   }
 }
-
-export const translationResources = (_: GameContext): Map<string, unknown> => new Map();

@@ -5,6 +5,8 @@ import { displayPath } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { STAGE_KEYWORDS } from "../engine/commands/stage.ts";
 import type { Story } from "../engine/host.ts";
+import { translator } from "../engine/language/translator.ts";
+import { hasTranslations } from "../format/translation.ts";
 import type { LinkedWorld } from "../objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
 import { reachableLabels, reportUnreachable } from "./check/label_graph.ts";
@@ -15,7 +17,7 @@ import { VariableUses } from "./check/variables.ts";
 import { Chunker } from "./chunks.ts";
 import type { GameContext } from "./compile/context.ts";
 import { type CompiledLabel, compileLabel } from "./compile/label.ts";
-import { dataResources, stringsIn, translationResources } from "./data_files.ts";
+import { addTranslations, dataResources, stringsIn } from "./data_files.ts";
 import { commandsSource, loadCommands } from "./link.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
 import type { CompileMemory } from "./reuse/memory.ts";
@@ -32,6 +34,8 @@ export interface MapFacts {
   /** The labels that the maps name. */
   labels: { name: string; at: Position; owner?: string }[];
   world?: LinkedWorld;
+  /** The baked maps, whose texts are translated. */
+  resources?: Map<string, unknown>;
 }
 
 export interface CompiledGame {
@@ -98,7 +102,8 @@ export async function compileGame(
   const world = context.keywords.has("enter_map") ? maps.world : undefined;
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
   const chunks = (memory?.chunker ?? new Chunker()).split(ordered);
-  const resources = new Map([...chunks, ...data, ...translationResources(context)]);
+  const resources = new Map([...chunks, ...data]);
+  await addTranslations(resources, context, maps);
   return {
     resources,
     keywords: context.keywords,
@@ -112,6 +117,7 @@ export async function compileGame(
         lenient: report.strictness === "lenient",
         commands: await loadCommands(context, own),
         world: await world?.toSystem(),
+        translator: hasTranslations(resources) ? translator : undefined,
         resources: all,
         // Through JSON, the engine gets exactly what a browser would.
         load: (key) => Promise.resolve(JSON.parse(JSON.stringify(all[key]))),

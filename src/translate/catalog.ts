@@ -45,6 +45,6 @@ export function catalogsOf(messages: Message[], translations: (string | undefine
 function addLine(lines: Catalogs["lines"], target: Message["target"] & { kind: "line" }, translation: string): void {
   const { chunk, label, id, indices } = target;
   const labels = lines.get(chunk) ?? lines.set(chunk, {}).get(chunk)!;
-  const texts = own(labels, label) ?? put(labels, label, {});
+  const texts = own(labels, label) ?? put<LineCatalog[string]>(labels, label, {});
   for (const index of indices) (texts[id] ??= [])[index] = translation;
 }

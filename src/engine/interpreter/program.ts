@@ -70,7 +70,7 @@ export class Program {
       const path = toPath(args[0] as string);
       steps.push({ run: (game: Game) => read(game, path), arity: 0 });
     } else if (keyword === TEMPLATE) {
-      steps.push({ run: (game: Game) => game.text(args[0] as string), arity: 0 });
+      steps.push({ run: (game: Game) => game.text(args[0] as string, true), arity: 0 });
     } else {
       for (const arg of args) this.#flatten(arg, steps);
       steps.push({ run: find(this.resources.story.commands, keyword, "command"), arity: args.length });

@@ -7,9 +7,6 @@ import { own, put } from "../records.ts";
 import { languageOf, lineTranslation } from "./catalogs.ts";
 import type { Phrase } from "./wording.ts";
 
-/** How deep values may lie within values. A save could hold a phrase that is its own value. */
-const DEEPEST = 4;
-
 /** The text of a `strings_LANG` key, and any other text as it is. */
 function keyed(game: Game, text: string): string {
   return own(languageOf(game).catalog.keys, text) ?? text;
@@ -55,18 +52,18 @@ export function piecesOf(game: Game, text: string, place?: string): (Phrase | st
   return [...pieces, isWhole ? phraseOf(game, text, place ? { place } : {}) : shownValue(game, rest)].filter(Boolean);
 }
 
-export function say(game: Game, phrase: Phrase | string, depth = 0): string {
-  if (typeof phrase === "string" || depth > DEEPEST) return String(phrase);
+export function say(game: Game, phrase: Phrase | string, isValue = false): string {
+  if (typeof phrase === "string") return phrase;
   const { text, line, place, values } = phrase;
   const { texts } = languageOf(game).catalog;
   const translation = line
     ? lineTranslation(game, line)
     : own(texts, placedKey(place ?? "", text)) ?? own(texts, text) ?? byPattern(game, text);
   // As in narrat, a variable's value is not taken for a key.
-  const template = translation ?? (depth === 0 || place ? keyed(game, text) : text);
+  const template = translation ?? (!isValue || place ? keyed(game, text) : text);
   return template.replace(PLACEHOLDER, (written, _, path: string) => {
     const value = own(values, path);
-    return value === undefined ? written : say(game, value, depth + 1);
+    return value === undefined ? written : say(game, value, true);
   });
 }
 

@@ -22,8 +22,28 @@ const recordOf = (check: Check): Check => (value) => object(value) && Object.val
 const shape = (fields: Record<string, Check>): Check => (value) =>
   object(value) && Object.entries(fields).every(([key, check]) => check((value as Record<string, unknown>)[key]));
 
-const options = listOf(shape({ line: text, text, roll: maybe(object), check: maybe(object) }));
-const entry = shape({ serial: index, kind: text, text, check: maybe(object), oldChoices: maybe(listOf(text)) });
+const origin = { text, line: optional(tuple(text, text, index)), place: optional(text) };
+const textOr = (check: Check): Check => (value) => text(value) || check(value);
+const phrase = shape({
+  ...origin,
+  values: optional(recordOf(textOr(shape({ ...origin, values: optional(() => false) })))),
+});
+/** A wording rewrites the fields that it names, so it may name no others. */
+const wording = (...fields: string[]): Check =>
+  optional(shape({
+    language: text,
+    fields: (value) =>
+      recordOf(listOf(textOr(phrase)))(value) && Object.keys(value!).every((key) => fields.includes(key)),
+  }));
+const worded = { text, wording: wording("text"), check: maybe(shape({ wording: wording("skill", "difficulty") })) };
+const options = listOf(shape({ ...worded, line: text, roll: maybe(object) }));
+const entry = shape({
+  ...worded,
+  serial: index,
+  kind: text,
+  oldChoices: maybe(listOf(text)),
+  oldOptions: maybe(options),
+});
 
 const PAUSES: Record<string, Check> = {
   line: object,
@@ -70,6 +90,7 @@ const wholeState = shape({
   log: listOf(entry),
   logStart: index,
   seenChoices: text,
+  typed: optional(listOf(text)),
   left: optional(listOf(tuple(text, listOf(text), listOf(text)))),
   spent: optional(listOf(text)),
   items: object,

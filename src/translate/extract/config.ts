@@ -22,6 +22,7 @@ const TEXTS: [path: string, what: string, place?: string][] = [
   ["buttons buttons * text|name", "Button"],
   ["common menuButtons * text", "Menu button"],
   ["tooltips tooltips * title|description", "Tooltip"],
+  ["tooltips tooltips * keywords *", "Keyword of a tooltip, as translated lines mark it"],
   ["choices choiceTextTemplate", "Template of options"],
   ["choices choicePrompts * textTemplate", "Template of options"],
   ["common settings customSettings * name|description|category", "Setting"],

@@ -5,15 +5,21 @@ import type { Feature } from "../../feature.ts";
 export const TOOLTIP_ID = "floating-tooltip";
 
 /** All that a game needs which marks keywords and defines no tooltip. */
-export const feature: Feature = { markup: (html, { game }) => markKeywords(html, game.config.tooltips) };
+export const feature: Feature = {
+  markup: (html, { game }) => markKeywords(html, game.config.tooltips, (word) => game.text(word)),
+};
 
 /** Wraps each known keyword. One that has no tooltip only loses its marks, and the inside of a tag is left alone. */
-export function markKeywords(html: string, { options, tooltips }: Config["tooltips"]): string {
+export function markKeywords(
+  html: string,
+  { options, tooltips }: Config["tooltips"],
+  translate: (keyword: string) => string = String,
+): string {
   const markOrTag = new RegExp(`${tooltipMarks(options).source}|<[A-Za-z][^<>]*>`, "gu");
   return html.replace(markOrTag, (tag, keyword: string | undefined) => {
     if (keyword === undefined) return tag;
     const index = tooltips.findIndex(({ keywords }) =>
-      keywords.some((known) => known.toLowerCase() === keyword.toLowerCase())
+      keywords.some((known) => [known, translate(known)].some((word) => word.toLowerCase() === keyword.toLowerCase()))
     );
     if (index < 0) return keyword;
     return `<span class="highlighted-tooltip-keyword" tabindex="0" data-keyword="${index}" aria-describedby="${TOOLTIP_ID}">${keyword}</span>`;
