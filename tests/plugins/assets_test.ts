@@ -5,7 +5,7 @@ import { buildGame, HELLO, textOf } from "../support/site.ts";
 
 Deno.test("the manifest leads to each public file and resource, and no source is published", async () => {
   using game = tempFolder({
-    ...HELLO,
+    "scripts/main.narrat": 'main:\n  bg "img/café 1.png"\n  "Hello."\n',
     "public/img/cafe\u0301 1.png": "picture",
     "public/robots.txt": "robots",
     "public/.secret": "secret",
@@ -19,8 +19,9 @@ Deno.test("the manifest leads to each public file and resource, and no source is
 });
 
 Deno.test("an asset's name changes with its content, and the others keep theirs", async () => {
-  using first = tempFolder({ ...HELLO, "public/a.png": "one", "public/b.png": "same" });
-  using second = tempFolder({ ...HELLO, "public/a.png": "two", "public/b.png": "same" });
+  const game = { ...HELLO, "config/common.yaml": "images: { a: a.png, b: b.png }" };
+  using first = tempFolder({ ...game, "public/a.png": "one", "public/b.png": "same" });
+  using second = tempFolder({ ...game, "public/a.png": "two", "public/b.png": "same" });
   const [before, after] = await Promise.all([buildGame(first.path), buildGame(second.path)]);
   assert.deepEqual([...after.keys()].filter((path) => !before.has(path)), ["assets/a.3fc4ccfe.png"]);
 });

@@ -23,7 +23,11 @@ async function check(sources: Files): Promise<string[]> {
 }
 
 Deno.test("each game of a site has its own files and saves, and each page its own start", async () => {
-  const { files, page } = await build({ ...SITE, "games/cave/index.md": "---\ngame: true\n---\nText." });
+  const { files, page } = await build({
+    ...SITE,
+    "games/cave/index.md": "---\ngame: true\n---\nText.",
+    "games/cave/config/audio.yaml": "files: { calm: { src: calm.mp3 } }",
+  });
   const [main, two, cave, inner] = ["", "two", "cave", "games/cave"].map((name) => manifestIn(page(name)));
   assert.deepEqual([main.start, main.inline, two.start, two.inline], [
     undefined,

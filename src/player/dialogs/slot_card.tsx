@@ -9,6 +9,7 @@ import { SAVE_TEXTS } from "../saves/texts.ts";
 import { isOnTitle } from "../session.ts";
 import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/modal.tsx";
+import { parseHtml } from "../ui/parse_html.ts";
 
 /** What a dialog does with a slot. */
 export interface SlotUse {
@@ -130,9 +131,7 @@ function clock(ms: number): string {
 }
 
 function plainText(html: string): string {
-  // A template's content is inert: nothing in it loads or runs.
-  const template = document.createElement("template");
-  template.innerHTML = html;
-  for (const hidden of template.content.querySelectorAll("script, style, rt, br")) hidden.replaceWith(" ");
-  return unmask(template.content.textContent ?? "");
+  const parsed = parseHtml(html);
+  for (const hidden of parsed.querySelectorAll("script, style, rt, br")) hidden.replaceWith(" ");
+  return unmask(parsed.textContent ?? "");
 }

@@ -6,6 +6,7 @@ import { normalisePath } from "../../format/asset_paths.ts";
 import type { Css } from "../../format/config.ts";
 import type { PartProps } from "../feature.ts";
 import type { Session } from "../session.ts";
+import { parseHtml } from "./parse_html.ts";
 
 const TAGS =
   /^(a|abbr|audio|b|bd[io]|big|blockquote|br|caption|center|cite|code|d[dlt]|del|details|div|em|fig(ure|caption)|font|h[1-6r]|i|img|ins|kbd|li|mark|[ou]l|p|pre|q|r[pt]|ruby|s|small|source|span|strike|strong|su[bp]|summary|t(able|body|head|foot|[dhrt])|u|video|wbr)$/;
@@ -23,10 +24,10 @@ interface HtmlProps extends PartProps {
 
 export function Html({ session, html, ...attributes }: HtmlProps): VNode {
   const content = useMemo(() => {
-    // A template's content is inert: nothing in it loads or runs.
-    const template = document.createElement("template");
-    template.innerHTML = session.features.reduce((text, { markup }) => markup?.(text, session) ?? text, String(html));
-    return convertChildren(template.content, session);
+    const parsed = parseHtml(
+      session.features.reduce((text, { markup }) => markup?.(text, session) ?? text, String(html)),
+    );
+    return convertChildren(parsed, session);
   }, [html]);
   return <span dir="auto" {...attributes}>{content}</span>;
 }
@@ -67,7 +68,7 @@ function convertElement(element: HTMLElement, session: Session): ComponentChild 
     const value = unmask(masked);
     if (PLAIN_ATTRIBUTES.test(name)) props[name] = value;
     else if (FLAG_ATTRIBUTES.test(name)) props[name] = true;
-    else if (name === "style") props.style = withAssetUrls(value, session);
+    else if (name.endsWith("style")) props.style = withAssetUrls(value, session);
     else if (name === "src" || name === "poster") props[name] = fileUrl(value, session);
     else if (name === "href") props.href = linkUrl(value, session);
   }

@@ -3,6 +3,7 @@ import { own } from "../../../engine/records.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import { unmask } from "../../../engine/typed_text.ts";
 import type { Session } from "../../session.ts";
+import { parseHtml } from "../../ui/parse_html.ts";
 
 export const canSpeak = (): boolean => "speechSynthesis" in globalThis;
 
@@ -44,10 +45,9 @@ export class Voice {
 
   #wordsOf(html: string): string {
     const { session } = this;
-    const template = document.createElement("template");
-    template.innerHTML = session.features.reduce((text, { markup }) => markup?.(text, session) ?? text, html);
-    for (const unsaid of template.content.querySelectorAll("rt, rp, style, script")) unsaid.remove();
-    for (const lineBreak of template.content.querySelectorAll("br")) lineBreak.replaceWith(" ");
-    return unmask(template.content.textContent);
+    const parsed = parseHtml(session.features.reduce((text, { markup }) => markup?.(text, session) ?? text, html));
+    for (const unsaid of parsed.querySelectorAll("rt, rp, style, script")) unsaid.remove();
+    for (const lineBreak of parsed.querySelectorAll("br")) lineBreak.replaceWith(" ");
+    return unmask(parsed.textContent);
   }
 }
