@@ -60,14 +60,12 @@ export class BrowserSession implements Session {
 
   /** Takes in what an earlier visit, another tab or narrat has stored. */
   async #catchUp(): Promise<void> {
-    const { saves, saves: { store }, game, manifest: { config } } = this;
-    const hasNarrat = !this.reading && store.readKey(`NARRAT_SAVE_${config.common.saveFileName}`);
+    const { store } = this.saves;
+    const hasNarrat = !this.reading && store.readKey(`NARRAT_SAVE_${this.manifest.config.common.saveFileName}`);
     try {
       if (hasNarrat || store.names().length > 0) this.reading ??= await import("./saves/reading.ts");
       this.syncProfile();
-      if (hasNarrat && !store.get("narrat")) {
-        (await import("./saves/from_narrat.ts")).adoptNarratSaves(saves, game.profile, config);
-      }
+      if (hasNarrat) await this.reading!.adoptNarratOnce(this);
     } catch {
       this.emit({ type: "notify", text: TEXTS.notLoaded });
     }

@@ -71,7 +71,7 @@ Deno.test("each of itch.io's limits is told once it is passed", () => {
     new Map([
       ["index.html", size],
       ["a".repeat(length), size],
-      ...Array.from({ length: count - 2 }, (_, n) => [`${n}`, 100e3]),
+      ...Array.from({ length: count - 2 }, (_, n) => [`${n}`, 100e3] as const),
     ]);
   assert.deepEqual(itchFaults(site(1000, 240, 200e6)), []);
   assert.match(itchFaults(site(1001, 241, 201e6)).join("\n"), /has 1001\.\n.* has 241\.\n.*200 MB.*\n.*500 MB/);

@@ -13,12 +13,11 @@ export function useChoices(session: Session): ChoiceParts | undefined {
     if (parts || !(asks || log.length > 1)) return;
     let arrived: ChoiceParts | undefined;
     const load = async (): Promise<void> => setParts(arrived = await import("./choices.tsx"));
+    const need = (): void => {
+      if (!arrived) throw new NotLoaded("", load);
+    };
     // A choice cannot go on without them, so the engine waits as it does for a piece of the story.
-    load().catch(() =>
-      asks && session.act(() => {
-        if (!arrived) throw new NotLoaded("", load);
-      })
-    );
+    load().catch((): unknown => asks && session.act(need));
   }, [pause]);
   return parts;
 }

@@ -4,10 +4,17 @@ import { own, put } from "../../engine/records.ts";
 import { readSave, type SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Save } from "../../format/save.ts";
+import type { Session } from "../session.ts";
 import type { Saves, Slot, StoredSave } from "./mod.ts";
 import { textOf } from "./shared_profile.ts";
 
 export { continueAfterReload } from "../loading/after_reload.ts";
+
+export async function adoptNarratOnce({ saves, game, manifest }: Session): Promise<void> {
+  if (!saves.store.get("narrat")) {
+    (await import("./from_narrat.ts")).adoptNarratSaves(saves, game.profile, manifest.config);
+  }
+}
 
 export function readSlot({ store }: Saves, id: string, check: (save: Save) => unknown = readSave): Slot {
   const text = store.get(id);

@@ -12,6 +12,11 @@ export async function siteOf(files: Files): Promise<SiteFiles> {
 
 /** A static host on a loopback port of its own. A test may change what it holds, and answer in its place. */
 export function startHost(files: SiteFiles, headers: Record<string, string> = {}) {
+  const host = {
+    files,
+    requests: [] as string[],
+    intercept: (_path: string): Response | Promise<Response> | undefined => undefined,
+  };
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
     const path = decodeURIComponent(new URL(request.url).pathname).slice(1);
     host.requests.push(path);
@@ -19,16 +24,8 @@ export function startHost(files: SiteFiles, headers: Record<string, string> = {}
     for (const [name, value] of Object.entries(headers)) response.headers.set(name, value);
     return response;
   });
-  const host = {
-    url: `http://127.0.0.1:${server.addr.port}/`,
-    files,
-    requests: [] as string[],
-    intercept: (_path: string): Response | Promise<Response> | undefined => undefined,
-    /** Takes the network away for good. */
-    stop: () => server.shutdown(),
-    [Symbol.asyncDispose]: () => server.shutdown(),
-  };
-  return host;
+  const stop = () => server.shutdown();
+  return Object.assign(host, { url: `http://127.0.0.1:${server.addr.port}/`, stop, [Symbol.asyncDispose]: stop });
 }
 
 export function under(folder: string, files: SiteFiles): SiteFiles {

@@ -4,6 +4,7 @@ import { firstPaint } from "../../first_paint.ts";
 import type { GameBuild } from "../../game_build.ts";
 import { encodePath } from "../../urls.ts";
 import { addToHead, escapeHtml, jsonElement } from "./markup.ts";
+import { playerConfig } from "./player_config.ts";
 
 const EMPTY_HOLDER = `<div id="${HOLDER_ID}"></div>`;
 const HOLDER = new RegExp(`(<div\\s[^<>]*id=["']?${HOLDER_ID}(?![\\w-])[^<>]*)>\\s*</div>`);
@@ -29,7 +30,7 @@ export function withGame(
   const root = siteRoot + encodePath(game.folder);
   const manifest: Manifest = {
     ...page,
-    config: { ...page.config, publish: undefined },
+    config: playerConfig(game, page.config),
     ...report.strictness === "lenient" && { lenient: true },
     root,
     assets: Object.fromEntries(game.assets),
