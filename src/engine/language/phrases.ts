@@ -19,7 +19,7 @@ export function valueOf(game: Game, text: string): string {
 
 /** A value that is about to be shown. What the player typed stays as it is. */
 function shownValue(game: Game, text: string): Phrase | string {
-  return /\p{L}/u.test(text) && !game.state.typed?.includes(text) ? { text } : text;
+  return /\p{L}/u.test(text) && !game.state.typed?.includes(text) ? { text, isValue: true } : text;
 }
 
 /** A text with the values that its placeholders have now. */
@@ -52,18 +52,18 @@ export function piecesOf(game: Game, text: string, place?: string): (Phrase | st
   return [...pieces, isWhole ? phraseOf(game, text, place ? { place } : {}) : shownValue(game, rest)].filter(Boolean);
 }
 
-export function say(game: Game, phrase: Phrase | string, isValue = false): string {
+export function say(game: Game, phrase: Phrase | string): string {
   if (typeof phrase === "string") return phrase;
-  const { text, line, place, values } = phrase;
+  const { text, line, place, values, isValue } = phrase;
   const { texts } = languageOf(game).catalog;
   const translation = line
     ? lineTranslation(game, line)
-    : own(texts, placedKey(place ?? "", text)) ?? own(texts, text) ?? byPattern(game, text);
+    : own(texts, placedKey(place ?? "", text)) ?? own(texts, text) ?? (place ? undefined : byPattern(game, text));
   // As in narrat, a variable's value is not taken for a key.
-  const template = translation ?? (!isValue || place ? keyed(game, text) : text);
+  const template = translation ?? (isValue ? text : keyed(game, text));
   return template.replace(PLACEHOLDER, (written, _, path: string) => {
     const value = own(values, path);
-    return value === undefined ? written : say(game, value, true);
+    return value === undefined ? written : say(game, value);
   });
 }
 

@@ -8,6 +8,8 @@ export interface Phrase {
   line?: [label: string, id: string, index: number];
   /** Where else it was written, such as `items.bread`. */
   place?: string;
+  /** Whether the script worked it out, so that it is no key of a `strings_LANG` file. */
+  isValue?: true;
   /** What its placeholders stood for, by path. A plain string is never translated. */
   values?: Record<string, Phrase | string>;
 }

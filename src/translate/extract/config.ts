@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import type { ConfigPath, GameSource } from "../../content/game_source.ts";
+import type { Config } from "../../format/config.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 
 const DESCRIBED = "description|succeededDescription|failedDescription";
@@ -34,8 +35,7 @@ export function* configMessages({ config, locate, root }: GameSource): Generator
   for (const [pattern, what, kind] of TEXTS) {
     const steps = pattern.split(" ");
     for (const [path, source] of valuesAt(config, steps, [])) {
-      // The interface has the titles of its own groups of settings.
-      if (!hasWords(source) || (path.at(-1) === "category" && /^(text|audio|misc)$/.test(source))) continue;
+      if (!hasWords(source) || !canBeSeen(config, path, source)) continue;
       const place = kind && `${kind}.${path[steps.indexOf("*")]}`;
       const { file, line } = locate(path);
       yield {
@@ -47,6 +47,14 @@ export function* configMessages({ config, locate, root }: GameSource): Generator
       };
     }
   }
+}
+
+/** The config has defaults for what a game does not use, and nobody should have to translate those. */
+function canBeSeen(config: Config, [section, key, ...rest]: ConfigPath, text: string): boolean {
+  if (section === "skillChecks") return Object.keys(config.skills.skills).length > 0;
+  if (key === "categories") return config[section as "items"].categories.length > 1;
+  // The interface has the titles of its own groups of settings.
+  return rest.at(-1) !== "category" || !/^(text|audio|misc)$/.test(text);
 }
 
 function* valuesAt(value: unknown, [step, ...steps]: string[], path: ConfigPath): Generator<[ConfigPath, unknown]> {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Report } from "../../content/diagnostics.ts";
 import { listFiles } from "../../content/layout/files.ts";
 import { positionAt, readText, type TextFile } from "../../content/text.ts";
+import { cellId } from "../../format/ascii_map.ts";
 import { type BakedMap, type BakedObject, mapKey } from "../../format/baked_map.ts";
 import { entityPlace } from "../../format/translation.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
@@ -27,8 +28,9 @@ export function* mapMessages(root: string, { resources = new Map() }: MapTexts):
     });
     const boxes = { kind: "boxes", colors: ascii?.colors } as const;
     for (const text of ascii?.title?.filter(hasWords) ?? []) yield message("", text, "Title of the map", boxes);
-    const templates = new Map(ascii?.templates.map(({ symbol, object }) => [entityPlace(name, object.id), symbol]));
-    for (const object of [...ascii?.templates.map(({ object }) => object) ?? [], ...objects]) {
+    const samples = ascii?.templates.map((template) => ({ ...template.object, id: cellId(template, 0, 0) })) ?? [];
+    const templates = new Map(samples.map(({ id }, index) => [entityPlace(name, id), ascii!.templates[index].symbol]));
+    for (const object of [...samples, ...objects]) {
       const place = entityPlace(name, object.id);
       const owner = `:${templates.get(place) ?? object.id}`;
       const who = object.key ?? object.class ?? owner.slice(1);

@@ -26,7 +26,7 @@ export function readPo(file: string, report: Report): PoEntry[] {
 }
 
 function inDeclaredCharset(file: string, guessedText: string): string | undefined {
-  const charset = guessedText.match(/^"Content-Type:.*charset=([\w-]+)/im)?.[1] ?? "utf-8";
+  const charset = guessedText.match(/Content-Type:.*charset=([\w-]+)/i)?.[1] ?? "utf-8";
   const bytes = readFileSync(file);
   try {
     const text = isUtf8(bytes) ? undefined : new TextDecoder(charset, { fatal: true }).decode(bytes);

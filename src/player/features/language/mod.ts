@@ -18,6 +18,8 @@ export const feature: Feature = {
     // As the default and not as a setting, so that a language which comes later is found too.
     const preferred = bestLanguage(navigator.languages, offered) ?? defaultLanguage;
     for (const { localization } of [game.config, game.story.config]) localization.defaultLanguage = preferred;
+    const { title } = document;
+    const { gameTitle } = game.config.common;
     // This listener is older than the one that renders.
     session.listen(({ type }) => {
       const { id, catalog } = languageOf(game);
@@ -25,6 +27,7 @@ export const feature: Feature = {
       translateInterface(catalog.interface);
       translateSigns(game, catalog);
       markLanguage(session, own(languages, id)?.languageCode ?? id);
+      if (!session.manifest.inline) document.title = title.replace(gameTitle, () => game.text(gameTitle));
     });
   },
 };
