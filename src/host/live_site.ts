@@ -8,7 +8,7 @@ import { pipelineOf } from "../site/game_build.ts";
 import type { DevServer } from "./dev_server.ts";
 import { problemsOf } from "./problems.ts";
 import type { HostSite, SiteFiles } from "./site.ts";
-import { type Watched, Watcher } from "./watcher.ts";
+import { Watcher } from "./watcher.ts";
 
 const CONFIG_FILES = ["_config.ts", "_config.js"];
 
@@ -25,14 +25,16 @@ export interface Built {
 }
 
 export class LiveSite {
-  readonly #watcher = new Watcher();
+  readonly #watcher = new Watcher((path) => this.#matters(path));
+  #sources: string[] = [];
+  #dest?: string;
   #site?: HostSite;
   #config?: string;
   #event: "beforeBuild" | "beforeUpdate" = "beforeBuild";
 
   /** `open` reads the `_config.ts` of `folder`, if there is one. */
   constructor(readonly folder: string, readonly open: () => Promise<HostSite>) {
-    this.#watcher.watch([inFolder(folder)]);
+    this.#watcher.add(folder, false);
   }
 
   /** Builds now, and after each change until it is closed. Two builds never overlap. */
@@ -77,18 +79,15 @@ export class LiveSite {
     [this.#site, this.#config, this.#event] = [site, config, "beforeBuild"];
     const pipeline = pipelineOf(site);
     pipeline.serving = true;
-    const game = site.src(pipeline.folder);
-    this.#watcher.watch([
-      ...[site.src(), ...isWithin(game, site.src()) ? [] : [game]].map((folder) => inFolder(folder, site.dest())),
-      { folder: this.folder, recursive: false, matters: (path) => CONFIG_FILES.includes(basename(path)) },
-    ]);
+    this.#sources = [site.src(), site.src(pipeline.folder)].map(realPath);
+    this.#dest = realPath(site.dest());
+    for (const folder of this.#sources) this.#watcher.add(folder, true);
     return site;
   }
-}
 
-function inFolder(folder: string, dest?: string): Watched {
-  const [root, output] = [realPath(folder), dest && realPath(dest)];
-  const matters = (path: string): boolean =>
-    !(output && isWithin(path, output)) && !UNWATCHED.test(slashPath(root, path));
-  return { folder: root, recursive: true, matters };
+  #matters(path: string): boolean {
+    if (CONFIG_FILES.includes(basename(path))) return true;
+    if (this.#dest && isWithin(path, this.#dest)) return false;
+    return this.#sources.some((folder) => isWithin(path, folder) && !UNWATCHED.test(slashPath(folder, path)));
+  }
 }

@@ -1,4 +1,5 @@
 import { statOf } from "../content/layout/files.ts";
+import { isWithin, realPath } from "../site/folders.ts";
 
 /** How long to wait for the rest of a save, in milliseconds. */
 const SETTLE_MS = 2;
@@ -9,30 +10,27 @@ const MID_SAVE_MS = 80;
 /** Changes that never stop must not hold back every build. */
 const MAX_WAIT_MS = 1000;
 
-export interface Watched {
-  folder: string;
-  recursive: boolean;
-  matters(path: string): boolean;
-}
-
 /** Tells when files have changed, and have come to rest. */
 export class Watcher {
   /** Whether anything has changed since `next` last ended. */
   hasChanges = false;
-  #watchers: Deno.FsWatcher[] = [];
+  readonly #watched: { folder: string; recursive: boolean; events: Deno.FsWatcher }[] = [];
   #restsAt = 0;
   #isClosed = false;
   #wake?: () => void;
 
-  /** Replaces what is watched. */
-  watch(places: Watched[]): void {
-    const old = this.#watchers;
-    this.#watchers = places.filter(({ folder }) => statOf(folder)).map(({ folder, recursive, matters }) => {
-      const watcher = Deno.watchFs(folder, { recursive });
-      this.#follow(watcher, matters).catch((error) => console.error(`"${folder}" is no longer watched: ${error}`));
-      return watcher;
-    });
-    for (const watcher of old) watcher.close();
+  constructor(readonly matters: (path: string) => boolean) {}
+
+  /** Deno's watchers share their watches, and a shallow or closed one undoes a deep one. So watching only ever grows. */
+  add(path: string, recursive: boolean): void {
+    const folder = realPath(path);
+    const isCovered = this.#watched.some((other) =>
+      other.recursive ? isWithin(folder, other.folder) : other.folder === folder && !recursive
+    );
+    if (isCovered || this.#isClosed || !statOf(folder)) return;
+    const events = Deno.watchFs(folder, { recursive });
+    this.#watched.push({ folder, recursive, events });
+    this.#follow(events).catch((error) => console.error(`"${folder}" is no longer watched: ${error}`));
   }
 
   /** Waits for changes. Gives false once the watcher is closed. */
@@ -48,13 +46,13 @@ export class Watcher {
 
   close(): void {
     this.#isClosed = true;
-    this.watch([]);
+    for (const { events } of this.#watched.splice(0)) events.close();
     this.#wake?.();
   }
 
-  async #follow(watcher: Deno.FsWatcher, matters: Watched["matters"]): Promise<void> {
-    for await (const { kind, paths } of watcher) {
-      const path = kind === "access" ? undefined : paths.findLast(matters);
+  async #follow(events: Deno.FsWatcher): Promise<void> {
+    for await (const { kind, paths } of events) {
+      const path = kind === "access" ? undefined : paths.findLast(this.matters);
       if (path === undefined) continue;
       const stats = statOf(path);
       this.#restsAt = performance.now() + (stats?.isFile() && stats.size > 0 ? SETTLE_MS : MID_SAVE_MS);

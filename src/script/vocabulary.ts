@@ -18,6 +18,9 @@ export interface Word {
   staged?: boolean;
 }
 
+/** A label that an edit has left alone is not searched again. */
+const createdMacros = new WeakMap<LabelSource, [keyword: string, Word][]>();
+
 /** The commands of one game, by keyword. Its own win over the built-in ones, so that a release never takes a name. */
 export function vocabularyOf(
   labels: Map<string, LabelSource>,
@@ -44,16 +47,20 @@ export function vocabularyOf(
     });
     words.set(keyword, { params: params ?? [parseParam("...args: any")], label });
   }
-  for (const { block } of labels.values()) addCreatedMacros(block, words);
+  for (const label of labels.values()) {
+    if (!createdMacros.has(label)) createdMacros.set(label, addCreatedMacros(label.block, []));
+    for (const [keyword, word] of createdMacros.get(label)!) words.set(keyword, word);
+  }
   return words;
 }
 
-function addCreatedMacros(statements: Statement[], words: Map<string, Word>): void {
+function addCreatedMacros(statements: Statement[], words: [string, Word][]): [string, Word][] {
   for (const { nodes, block } of statements) {
     addCreatedMacros(block, words);
     if (!isWord(nodes[0], "create_macro")) continue;
     const [keyword, label, ...names] = nodes.slice(1).map(literalText);
     const params = names.map((name = "value") => ({ name, types: ["any"], optional: false, rest: false }));
-    if (keyword && label) words.set(keyword, { params, label });
+    if (keyword && label) words.push([keyword, { params, label }]);
   }
+  return words;
 }

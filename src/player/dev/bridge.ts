@@ -3,7 +3,7 @@ import type { Manifest } from "../../format/manifest.ts";
 
 export interface LiveGame {
   /** Brings the running game in line with a new build. */
-  update(manifest: Manifest): Promise<void>;
+  update(old: Manifest, fresh: Manifest): Promise<void>;
   /** The running game as JSON, for the page that a reload brings. */
   suspend(): Promise<string | undefined>;
   /** Its part of the panel. */

@@ -9,6 +9,7 @@ import { propsIn } from "../stage/check.ts";
 import { parseScript } from "../syntax/parse.ts";
 import type { LabelSource } from "../syntax/tree.ts";
 import { type Recording, type RecordingNames, RecordingVariables } from "./recording.ts";
+import { reparse } from "./reparse.ts";
 
 interface Parsed {
   text: string;
@@ -41,7 +42,8 @@ export class CompileMemory {
       const earlier = this.#parsed.get(script.file);
       if (earlier?.text === script.text) return [script.file, earlier];
       const own = new Report(report.strictness);
-      return [script.file, { text: script.text, labels: parseScript(script, own), diagnostics: own.diagnostics }];
+      const labels = (earlier?.diagnostics.length === 0 && reparse(script, earlier)) || parseScript(script, own);
+      return [script.file, { text: script.text, labels, diagnostics: own.diagnostics }];
     });
     this.#parsed = new Map(parsed);
     for (const [, { diagnostics }] of parsed) report.adopt(diagnostics);

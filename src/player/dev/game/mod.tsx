@@ -31,7 +31,7 @@ export async function startPlayer(modules: EngineModules, features: Feature[]): 
   bridge?.attach({
     tools,
     show,
-    update: (manifest) => update(session, manifest, modules, () => looks++),
+    update: (old, fresh) => update(session, [old, fresh], modules, () => looks++),
     suspend: () => suspend(session),
   });
 }

@@ -7,6 +7,7 @@ import type { Save } from "../../../format/save.ts";
 import type { BrowserSession } from "../../browser_session.ts";
 import type { Marks } from "../../saves/mod.ts";
 import { isOnTitle, type Session } from "../../session.ts";
+import { standsFree, stepOutOfWall } from "./new_walls.ts";
 import { withResources } from "./stories.ts";
 
 const POLL_MS = 10;
@@ -18,6 +19,7 @@ interface Suspended {
   save: Save;
   /** A save holds only its end. */
   log: LogEntry[];
+  wasFree: boolean;
   home?: string;
   marks: Marks;
 }
@@ -35,14 +37,15 @@ export async function suspend(session: Session): Promise<string | undefined> {
   await untilIdle(game);
   if (isOnTitle(game)) return undefined;
   session.syncProfile();
-  return JSON.stringify({ save: createSave(game), log: game.state.log, home, marks } satisfies Suspended);
+  const suspended: Suspended = { save: createSave(game), log: game.state.log, wasFree: standsFree(game), home, marks };
+  return JSON.stringify(suspended);
 }
 
 export async function resume(session: BrowserSession, text: string): Promise<void> {
-  const { save, log, home, marks }: Suspended = JSON.parse(text);
+  const { save, log, wasFree, home, marks }: Suspended = JSON.parse(text);
   await withResources(session.game, () => putBack(session.game, save, log));
   session.saves.adopt(home, marks);
-  await carryOn(session);
+  await carryOn(session, wasFree);
 }
 
 export function putBack(game: Game, save: Save, log: LogEntry[]): void {
@@ -52,10 +55,11 @@ export function putBack(game: Game, save: Save, log: LogEntry[]): void {
 }
 
 /** Runs the script to its next pause, and shows that whole: the author wants to read the edit, not watch it typed. */
-export async function carryOn(session: BrowserSession): Promise<void> {
+export async function carryOn(session: BrowserSession, wasFree: boolean): Promise<void> {
   const { game } = session;
   session.effects = [];
   await game.act(() => {});
+  if (wasFree) stepOutOfWall(game);
   const { settings } = game.profile;
   game.profile.settings = { ...settings, animateText: false };
   try {

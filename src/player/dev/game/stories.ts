@@ -4,7 +4,7 @@ import type { Story, StoryCode } from "../../../engine/host.ts";
 import { NotLoaded } from "../../../engine/interpreter/resources.ts";
 import { CODE_ASSET } from "../../../format/live.ts";
 import { assetFile, type Manifest, resourceFile } from "../../../format/manifest.ts";
-import type { Session } from "../../session.ts";
+import { stringsKey } from "../../../format/program.ts";
 
 /** By path: what a game's code may import. */
 export type EngineModules = Record<string, object>;
@@ -16,12 +16,13 @@ export async function linkCode(manifest: Manifest, modules: EngineModules): Prom
 }
 
 /** A game that nobody sees. It has what the running one has loaded, and fetches only what has changed. */
-export async function standIn(
-  { game, manifest: old }: Session,
-  fresh: Manifest,
-  modules: EngineModules,
-): Promise<Game> {
-  const { config, lenient, resources } = fresh;
+export async function standIn(game: Game, old: Manifest, fresh: Manifest, modules: EngineModules): Promise<Game> {
+  const { config, lenient, resources } = structuredClone(fresh);
+  // The player may have put the browser's language in the default's place.
+  const { defaultLanguage } = game.story.config.localization;
+  if (defaultLanguage !== old.config.localization.defaultLanguage && stringsKey(defaultLanguage) in resources) {
+    config.localization.defaultLanguage = defaultLanguage;
+  }
   const unchanged = new Map<string, unknown>();
   const outdated: string[] = [];
   for (const [key, hash] of Object.entries(resources)) {
@@ -36,10 +37,9 @@ export async function standIn(
     if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
     return response.json();
   };
-  const { commands, world } = game.story;
   const isSameCode = fresh.assets[CODE_ASSET] === old.assets[CODE_ASSET];
-  const code = isSameCode ? { commands, world } : await linkCode(fresh, modules);
-  const story: Story = { config, lenient, ...code, resources, load };
+  const code = isSameCode ? {} : await linkCode(fresh, modules);
+  const story: Story = { ...game.story, config, lenient, ...code, resources, load };
   const next = new Game(story, { now: Date.now, effect() {} }, game.profile);
   // Side by side, since fitting a save would ask for them one after another.
   await Promise.all([...unchanged.keys(), ...outdated].map((key) => next.resources.load(key)));

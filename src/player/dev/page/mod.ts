@@ -61,7 +61,7 @@ async function catchUp(news: News): Promise<void> {
   const page = parsePage(html);
   const game = shown.page && canPatch(shown.page, page) && await started.promise;
   if (!game) return reload();
-  await game.update(manifestOf(page)!);
+  await game.update(manifestOf(shown.page!)!, manifestOf(page)!);
   await patchPage(shown.page!, page);
   workbench.mount();
   shown = { hash, page };
