@@ -1,7 +1,8 @@
 /** The editor settings of a new game. They name only files of the installed package, and so work offline. */
 import { SCHEMA_FILES } from "./schemas/files.ts";
 
-const PROGRAM = "node_modules/.bin/storykiln";
+/** Run with `node`, since an editor on Windows cannot start the launchers in node_modules/.bin as they are. */
+const PROGRAM = "node_modules/storykiln/bin/storykiln.js";
 
 const SCHEMAS = Object.entries(SCHEMA_FILES)
   .map(([name, patterns]) => [`./node_modules/storykiln/schemas/${name}.json`, patterns] as const);
@@ -12,14 +13,14 @@ const PROBLEM = String.raw`^(\S.*?):(\d+):(\d+): (error|warning): (.*) \[([\w-]+
 const VSCODE_SETTINGS = {
   "yaml.schemas": Object.fromEntries(SCHEMAS),
   "glspc.server.command": "node",
-  "glspc.server.commandArguments": ["node_modules/storykiln/bin/storykiln.js", "lsp"],
+  "glspc.server.commandArguments": [PROGRAM, "lsp"],
   "glspc.server.languageId": ["narrat", "plaintext", "yaml", "markdown"],
 };
 
 const VSCODE_TASK = {
   label: "Check the game",
   type: "shell",
-  command: "npx --no storykiln check",
+  command: `node ${PROGRAM} check`,
   group: { kind: "build", isDefault: true },
   problemMatcher: {
     owner: "storykiln",
@@ -29,8 +30,8 @@ const VSCODE_TASK = {
 };
 
 const HELIX = `[language-server.storykiln]
-command = "npx"
-args = ["--no", "storykiln", "lsp"]
+command = "node"
+args = ["${PROGRAM}", "lsp"]
 
 [language-server.yaml-language-server.config.yaml.schemas]
 ${SCHEMAS.map(([schema, patterns]) => `"${schema}" = ${JSON.stringify(patterns)}`).join("\n")}
@@ -51,8 +52,7 @@ language-servers = ["storykiln", "yaml-language-server"]
 const NEOVIM =
   `-- Starts Storykiln's language server. Neovim reads this file if 'exrc' is set; or use :luafile .nvim.lua
 local root = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h")
-local program = root .. "/${PROGRAM}" .. (vim.fn.has("win32") == 1 and ".cmd" or "")
-local server = { name = "storykiln", cmd = { program, "lsp" }, root_dir = root }
+local server = { name = "storykiln", cmd = { "node", root .. "/${PROGRAM}", "lsp" }, root_dir = root }
 local served = { narrat = true, nar = true, yaml = true, yml = true, po = true, md = true, tmx = true, tmj = true }
 local client
 

@@ -23,7 +23,8 @@ export function gameOf(file: string): string | undefined {
 /** The game to check as soon as an editor opens a folder. */
 export function gameIn(workspace: string): string | undefined {
   return [workspace, join(workspace, "content")]
-    .find((folder) => hasScriptFolder(folder) || filesDirectlyIn(folder, SCRIPT_FILE).length > 0);
+    .find((folder) => hasScriptFolder(folder) || filesDirectlyIn(folder, SCRIPT_FILE).length > 0) ??
+    (hasSiteConfig(workspace) ? workspace : undefined);
 }
 
 /** A site's code is run, so none is sought above the opened folder, except in the folder that holds `content/`. */

@@ -86,7 +86,8 @@ export class Workspace {
         // A change during the first check must not be missed.
         this.#watcher.watch(game);
         const result = await this.checker.check({ game, sites, unsaved: unsavedTexts });
-        // One check of a site covers all its games.
+        // One check of a site covers all its games, which may now be others than before.
+        for (const [root, { folder }] of this.#results) if (folder === result.folder) this.#results.delete(root);
         for (const root of [game, ...result.games.map(({ root }) => root)]) {
           this.#results.set(root, result);
           games.delete(root);

@@ -28,6 +28,14 @@ export function conform(schema: Schema, subject: Subject, loading: Loading): unk
   if (shape && "value" in shape) return conformRecord(shape.value as Schema, subject, loading);
   if (shape && "item" in shape) return conformList(shape.item as Schema, subject, loading);
   const result = v.safeParse(schema, value);
+  // valibot takes a list for a mapping whose keys are 0, 1 and so on.
+  if (result.success && Array.isArray(value) && shapeFor(schema, {})) {
+    loading.report.warn(
+      place.value,
+      "invalid-config",
+      `${describePath(path)} should be keys with values, but is a list.`,
+    );
+  }
   if (result.success) return result.output;
   loading.report.error(place.value, "invalid-config", describeInvalid(path, value, schema, result.issues[0]));
   return undefined;

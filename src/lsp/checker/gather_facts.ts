@@ -1,21 +1,18 @@
 import { Report } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
+import { positionAt, readText } from "../../content/text.ts";
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
 import { ROOTS } from "../../engine/interpreter/variables.ts";
-import { own } from "../../engine/records.ts";
+import { MEMBERS } from "../../script/check/map_references.ts";
 import { ROOT_TYPES } from "../../script/check/variables.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "../../script/own_commands.ts";
 import { usageOf } from "../../script/signature.ts";
 import type { LabelSource } from "../../script/syntax/tree.ts";
 import { vocabularyOf } from "../../script/vocabulary.ts";
-import { positionAt, readText } from "../../content/text.ts";
 import type { GameBuild } from "../../site/game_build.ts";
 import { codeBlock, type Entry, type GameFacts } from "../facts.ts";
 import { nameEntries } from "./name_entries.ts";
 import { outlineOf } from "./outline.ts";
-
-/** The member of an engine's variable that scripts read most. */
-const MEMBERS: Readonly<Record<string, string>> = { items: "amount", stats: "value", skills: "level", quests: "state" };
 
 export async function gatherFacts({ root, source, maps }: GameBuild): Promise<GameFacts | undefined> {
   if (!source) return undefined;
@@ -62,7 +59,10 @@ async function commandEntries(
 function engineVariables(entries: GameFacts["entries"]): Entry[] {
   const ofIds = [...ROOT_TYPES].filter(([root]) => !root.endsWith("Settings")).flatMap(([root, type]) =>
     (entries.get(type) ?? []).flatMap((entry) => {
-      const names = [`${root}.${entry.name}`, ...own(MEMBERS, root) ? [`${root}.${entry.name}.${MEMBERS[root]}`] : []];
+      const names = [
+        `${root}.${entry.name}`,
+        ...MEMBERS.has(root) ? [`${root}.${entry.name}.${MEMBERS.get(root)}`] : [],
+      ];
       return names.map((name) => ({ ...entry, name }));
     })
   );

@@ -74,7 +74,7 @@ export function nameEntries(
 
   const files = (kind: RegExp, base: string): Entry[] =>
     source.publicFiles.filter((path) => kind.test(path) && path.startsWith(base))
-      .map((path) => ({ name: path.slice(base && base.length + 1), at: startOf(join(source.publicDir, path)) }));
+      .map((path) => ({ name: path.slice(base ? base.length + 1 : 0), at: startOf(join(source.publicDir, path)) }));
   entries.set("image", [...entries.get("image")!, ...files(PICTURE, imagePath(config, ""))]);
   entries.set("backdrop", [{ name: "none" }, ...entries.get("image")!]);
   entries.set("file", files(/\.(ya?ml|json)$/i, dataPath(config, "")));

@@ -1,5 +1,7 @@
 /** JSON Schemas of all YAML files, made from their validators. `deno task docs` writes them to `schemas/`. */
+import { toJsonSchema } from "@valibot/to-json-schema";
 import { mapSchema } from "../../ascii/schema.ts";
+import { walkthroughSchema } from "../../play/walkthrough/schema.ts";
 import { configSchemas } from "./config.ts";
 import { convert, type Schema } from "./convert.ts";
 
@@ -15,6 +17,11 @@ export function jsonSchemas(): Record<string, Schema> {
     ...configSchemas(),
     map: { description: "A map that is written as text.", ...convert(mapSchema) },
     strings: STRINGS,
+    // valibot reads these itself, without `conform`.
+    walkthrough: {
+      description: "A route through the game, with what must hold on it.",
+      ...toJsonSchema(walkthroughSchema) as Schema,
+    },
   };
   const $schema = "http://json-schema.org/draft-07/schema#";
   return Object.fromEntries(

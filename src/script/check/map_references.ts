@@ -6,7 +6,7 @@ import type { MapFacts } from "../mod.ts";
 import type { Usage } from "./names.ts";
 
 /** The member that a binding must name, since the whole entry always counts as true. */
-const MEMBERS = new Map([["items", "amount"], ["stats", "value"], ["skills", "level"], ["quests", "state"]]);
+export const MEMBERS = new Map([["items", "amount"], ["stats", "value"], ["skills", "level"], ["quests", "state"]]);
 
 export function checkMapReferences({ labels, world }: MapFacts, context: GameContext): void {
   for (const { name, at, owner } of labels) context.names.expect("label", name, { ...at, user: owner }, "error");

@@ -1,0 +1,147 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, matchesGlob } from "node:path";
+import { Ajv } from "ajv";
+import * as fc from "fast-check";
+import { parse } from "yaml";
+import { mapSchema } from "../../src/ascii/schema.ts";
+import { conform } from "../../src/content/config/conform.ts";
+import { Origins } from "../../src/content/data/origins.ts";
+import { Report, startOf } from "../../src/content/diagnostics.ts";
+import { filesIn } from "../../src/content/layout/files.ts";
+import { loadGame } from "../../src/content/mod.ts";
+import { configSchema } from "../../src/content/schema/mod.ts";
+import { formatDiagnostics } from "../../src/content/print_diagnostics.ts";
+import { editorSettings } from "../../src/lsp/editor_settings.ts";
+import { gameOf } from "../../src/lsp/find_game.ts";
+import { convert, type Schema } from "../../src/lsp/schemas/convert.ts";
+import { SCHEMA_FILES } from "../../src/lsp/schemas/files.ts";
+import { jsonSchemas } from "../../src/lsp/schemas/mod.ts";
+import { generatedFiles } from "../../tools/config_reference.ts";
+import { hasShared, PROJECT, SHARED, tempFolder } from "../support/files.ts";
+
+const SCHEMAS = jsonSchemas();
+const ajv = new Ajv({ allowUnionTypes: true, strictTuples: false, strictTypes: false, keywords: ["doNotSuggest"] });
+const accepts = (name: string, value: unknown) => ajv.validate(SCHEMAS[name], value);
+
+/** Tries each file that a schema is for, and that the loader has no fault with. Gives their number. */
+function tryFilesIn(folder: string) {
+  const faulty = new Map<string, string[]>();
+  return filesIn(folder, /\.yaml$/).filter((file) => {
+    const name = Object.keys(SCHEMA_FILES).find((name) => SCHEMA_FILES[name].some((glob) => matchesGlob(file, glob)));
+    const game = name && gameOf(file);
+    if (!game) return false;
+    if (!faulty.has(game)) {
+      const report = new Report();
+      loadGame(game, report);
+      faulty.set(game, report.diagnostics.map(({ file }) => file));
+    }
+    if (faulty.get(game)!.includes(file)) return false;
+    const value = parse(readFileSync(file, "utf8"), { merge: true });
+    assert(accepts(name, value), `${file}: ${ajv.errorsText()}`);
+    return true;
+  }).length;
+}
+
+Deno.test("the schemas and the config reference are current: run `deno task docs`", () => {
+  for (const [path, text] of generatedFiles()) assert(readFileSync(join(PROJECT, path), "utf8") === text, path);
+  const names = readdirSync(join(PROJECT, "schemas")).map((name) => basename(name, ".json"));
+  assert.deepEqual(names.sort(), Object.keys(SCHEMA_FILES).sort());
+});
+
+Deno.test("every key has a description, and defaults are told", () => {
+  for (const [name, schema] of Object.entries(SCHEMAS)) {
+    assert(ajv.validateSchema(schema), name);
+    JSON.stringify(schema, (_, value) => {
+      const keys = value?.additionalProperties !== undefined ? Object.entries<Schema>(value.properties ?? {}) : [];
+      for (const [key, { description }] of keys) assert(description, `${name}: ${key}`);
+      return value;
+    });
+  }
+  assert.equal(SCHEMAS.common.properties!.saves.properties!.slots.default, 10);
+});
+
+Deno.test("the schemas accept the example game", () => assert(tryFilesIn(join(PROJECT, "content")) >= 5));
+
+Deno.test("the schemas accept new games, with their maps and walkthroughs", () => {
+  assert(tryFilesIn(join(PROJECT, "templates")) >= 6);
+  assert(!accepts("walkthrough", { steps: [{ press: "JUMP" }] }));
+  assert(!accepts("walkthrough", { steps: [{ pik: 0 }] }));
+});
+
+Deno.test("the schemas accept narrat's games", { ignore: !hasShared }, () => {
+  assert(tryFilesIn(join(SHARED, "conformance/script")) >= 20);
+});
+
+Deno.test("a schema and the loader agree on the shapes of narrat's versions", () => {
+  const cases: [string, string, boolean][] = [
+    ["items", "", true],
+    ["items", "bread: { name: Bread }", true],
+    ["items", "items: { bread: }", true],
+    ["items", "items: {}\nbread: { name: Bread }", false],
+    ["items", "items: [{ name: Bread }]", false],
+    ["audio", "files: { calm: { path: calm.mp3 } }", true],
+    ["audio", "files: { calm: { loop: true } }", false],
+    ["audio", "audioTriggers: { onJump: hop }", false],
+    ["screens", "screens: { shop: { buttons: [door, { id: till, action: pay }] } }", true],
+    ["skillChecks", "rollRange: 100", true],
+    ["skillChecks", "options: { diceRange: [1, 0] }", false],
+    [
+      "config",
+      "gameTitle: 1984\nitems: { bread: {} }\nmusic: { calm: { path: a.mp3 } }\nhotkeys: { skip: true }",
+      true,
+    ],
+    ["config", "common: { gameTitle: Tale }\nlayout: { dialogPanel: { width: 400 } }", true],
+    ["config", "items: bread", false],
+  ];
+  for (const [name, text, isValid] of cases) {
+    using game = tempFolder({ "scripts/main.narrat": "", [`config/${name}.yaml`]: text });
+    const report = new Report();
+    loadGame(game.path, report);
+    assert.deepEqual([accepts(name, parse(text)), report.diagnostics.length === 0], [isValid, isValid], text);
+  }
+});
+
+/** Values of about the schema's shape, with a wrong one here and there. */
+function valuesNear(schema: Schema): fc.Arbitrary<unknown> {
+  const { properties, required = [], additionalProperties: entry, items, anyOf, enum: values } = schema;
+  const stray = fc.constantFrom<unknown>(null, true, false, -1, 0, 0.5, 1, 21, 300, "a", "EUR", [], [1, 2], {}, {
+    odd: 1,
+  });
+  const fitting = properties
+    ? fc.subarray(Object.keys(properties), { minLength: 1, maxLength: 1 }).chain((keys) =>
+      fc.record(Object.fromEntries([...keys, ...required].map((key) => [key, valuesNear(properties[key])])))
+    )
+    : typeof entry === "object"
+    ? fc.record({ id: valuesNear(entry) })
+    : items
+    ? fc.tuple(...[items].flat().map(valuesNear))
+    : anyOf
+    ? fc.oneof(...anyOf.map(valuesNear))
+    : values && fc.constantFrom(...values);
+  return fitting ? fc.oneof({ arbitrary: fitting, weight: 8 }, stray) : stray;
+}
+
+Deno.test("a schema rejects exactly what its validator does", async () => {
+  const place = { key: startOf("/a"), value: startOf("/a") };
+  for (const validator of [...Object.values(configSchema.entries), mapSchema]) {
+    const schema = convert(validator);
+    const validate = ajv.compile(schema);
+    await fc.assert(
+      fc.property(valuesNear(schema), (value) => {
+        const report = new Report();
+        const loading = { root: "/", publicDir: "/", report, origins: new Origins(), configFiles: new Set<string>() };
+        conform(validator, { value, path: [], place }, loading);
+        assert.equal(validate(value), report.diagnostics.length === 0, report.diagnostics[0]?.message);
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  }
+});
+
+Deno.test("VS Code's task reads the diagnostics that check prints", () => {
+  const { pattern } = JSON.parse(editorSettings()[".vscode/tasks.json"]).tasks[0].problemMatcher;
+  const found = { file: "/my game/a.narrat", line: 3, column: 8, code: "unknown-label", message: 'No "a: [b]".' };
+  const match = new RegExp(pattern.regexp).exec(formatDiagnostics([{ ...found, severity: "error" }]).split("\n")[0])!;
+  for (const [key, value] of Object.entries(found)) assert.equal(match[pattern[key]], String(value));
+});
