@@ -23,7 +23,7 @@ function lineWaiter(input: Readable) {
   };
 }
 
-Deno.test("serve reloads the page after an edit, and keeps the last good site after a mistake", async () => {
+Deno.test("serve reloads a page of text after an edit, and keeps the last good site after a mistake", async () => {
   using game = tempFolder({ ...HELLO, "index.md": "# First" });
   const args = ["run", "-A", "src/cli/main.ts", "serve", game.path, "--port", "0"];
   const server = spawn(Deno.execPath(), args, { cwd: PROJECT, timeout: 120_000 });

@@ -15,11 +15,11 @@ export class Workbench {
     this.#errors,
   );
   readonly #summary = element("summary");
-  readonly #problems = element("div");
+  readonly #details = element("details", { ontoggle: () => this.#list() }, this.#summary);
   readonly #panel = element(
     "section",
     { className: "panel", ariaLabel: "Development panel", hidden: true, tabIndex: -1 },
-    element("details", {}, this.#summary, this.#problems),
+    this.#details,
   );
   readonly #toggle = element("button", {
     className: "toggle",
@@ -29,6 +29,7 @@ export class Workbench {
   });
   readonly #root = element("aside", { id: "storykiln-dev" }, this.#overlay, this.#toggle, this.#panel);
   #game?: LiveGame;
+  #news?: News;
   /** Where the focus was before the panel took it. */
   #returnTo?: HTMLElement;
   #shownErrors = "";
@@ -57,12 +58,12 @@ export class Workbench {
     game.show(!this.#panel.hidden);
   }
 
-  tell({ problems, omitted, isBuilt }: News): void {
+  tell(news: News): void {
+    const { problems, omitted, isBuilt } = this.#news = news;
     const errors = problems.filter(({ severity }) => severity === "error");
     const count = problems.length + omitted;
-    const rest = omitted > 0 ? [element("p", {}, `The terminal lists ${omitted} more.`)] : [];
     this.#summary.textContent = `Errors and warnings: ${count}`;
-    this.#problems.replaceChildren(...problems.map(describe), ...rest);
+    this.#list();
     this.#setState(errors.length > 0 ? "error" : count > 0 ? "warning" : "sound", count > 0 ? `Dev (${count})` : "Dev");
     // What was dismissed stays away until it changes.
     if (JSON.stringify(errors) === this.#shownErrors) return;
@@ -81,6 +82,13 @@ export class Workbench {
 
   lose(): void {
     this.#setState("error", "Dev (no server)");
+  }
+
+  #list(): void {
+    const { problems = [], omitted = 0 } = this.#details.open && this.#news || {};
+    const rest = omitted > 0 ? [element("p", {}, `The terminal lists ${omitted} more.`)] : [];
+    while (this.#summary.nextSibling) this.#summary.nextSibling.remove();
+    this.#details.append(...problems.map(describe), ...rest);
   }
 
   #setState(state: string, text: string): void {

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { useBrowser } from "../../support/browser.ts";
+import { newestLine, serveGame } from "./support.ts";
+
+const browser = useBrowser();
+
+const SCRIPT = `main:
+  set data.gold 7
+  "At the gate."
+  enter_map yard
+aside:
+  add data.gold 1
+  "Aside, with %{$data.gold}."
+  "Still aside."
+`;
+
+const yard = (row: string, wall = 2) =>
+  `player: { sprite: 0, position: [1, 1] }
+templates:
+  X: { sprite: ${wall} }
+  c: { sprite: 5, dialog: "A cat." }
+map: |
+  XXXXXX
+  ${row}
+  X....X
+  XXXXXX
+`;
+
+const CELLAR = `import { createGame } from "storykiln/world";
+import { words } from "../words.ts";
+const game = createGame({ player: { sprite: 0, position: [0, 0] }, map: ".s",
+  templates: { s: { sprite: 3, onCollide() { game.openDialog(words); } } } });
+`;
+
+const placeOf = (page: Page) => page.locator("canvas.world").evaluate(({ dataset }) => `${dataset.x} ${dataset.y}`);
+
+/** Waits until a canvas is drawn on, and looks other than it did. */
+async function pictureOf(page: Page, css: string, before = "") {
+  const changed = await page.waitForFunction(([css, before]) => {
+    const canvas = document.querySelector<HTMLCanvasElement>(css);
+    const isDrawn = canvas?.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    return isDrawn && canvas!.toDataURL() !== before && canvas!.toDataURL();
+  }, [css, before]);
+  return await changed.jsonValue() as string;
+}
+
+Deno.test("edits reach an open map in place, and the panel shows variables, jumps and draws hitboxes", async () => {
+  await using game = await serveGame(await browser.launch(), {
+    "scripts/main.narrat": SCRIPT,
+    "maps/yard.map.yaml": yard("X...cX"),
+    "maps/cellar.map.ts": CELLAR,
+    "words.ts": 'export const words = "Old words.";',
+  });
+  const { page, write } = game;
+  const { keyboard } = page;
+  await page.getByRole("button", { name: "New game" }).click();
+  await newestLine(page, "At the gate.");
+  await keyboard.press("Space");
+  await page.locator("canvas.world[data-x]").waitFor();
+  const start = await placeOf(page);
+  const leaves = (place: string) =>
+    page.locator(`canvas.world[data-x]:not([data-x="${place.split(" ")[0]}"][data-y="${place.split(" ")[1]}"])`)
+      .waitFor();
+  await keyboard.press("ArrowRight");
+  await leaves(start);
+  const second = await placeOf(page);
+
+  const picture = await pictureOf(page, "canvas.world");
+  write({ "maps/yard.map.yaml": yard("X...cX", 4) });
+  await pictureOf(page, "canvas.world", picture);
+  assert.equal(await placeOf(page), second);
+  write({ "maps/yard.map.yaml": yard("X.X.cX", 4) });
+  await leaves(second);
+
+  await keyboard.press("F2");
+  const panel = page.getByRole("region", { name: "Development panel" });
+  await panel.getByRole("row", { name: "data.gold 7" }).waitFor();
+  const aside = await placeOf(page);
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Tab");
+  await keyboard.press("Enter");
+  await panel.getByText('Nothing leads to the label "aside".').waitFor();
+  await panel.getByRole("checkbox", { name: "Hitboxes" }).press("Space");
+  await pictureOf(page, ".storykiln-hitboxes");
+  assert.equal(await placeOf(page), aside);
+
+  const jump = async (kind: string, name: string) => {
+    await panel.getByRole("combobox", { name: kind }).fill(name);
+    await panel.getByRole("button", { name: `Jump to the ${kind}` }).press("Enter");
+  };
+  await jump("label", "nowhere");
+  await panel.getByText('Unknown label "nowhere".').waitFor();
+  await jump("label", "aside");
+  await newestLine(page, "Aside, with 8.");
+  await panel.getByRole("row", { name: "data.gold 8" }).waitFor();
+  await keyboard.press("Space");
+  await newestLine(page, "Still aside.");
+  await jump("map", "cellar");
+  await page.locator("canvas.world[data-map=cellar][data-x]").waitFor();
+
+  const code = () => page.locator("#storykiln-manifest").textContent();
+  const before = await code();
+  write({ "words.ts": 'export const words = "New words.";' });
+  await page.waitForFunction((old) => document.getElementById("storykiln-manifest")!.textContent !== old, before);
+  await page.locator("canvas.world[data-x]").waitFor();
+  await keyboard.press("ArrowRight");
+  await newestLine(page, "New words.");
+  await keyboard.press("Space");
+  assert.equal(game.reloads(), 0);
+
+  rmSync(join(game.folder, "maps/cellar.map.ts"));
+  await newestLine(page, "At the gate.");
+});
