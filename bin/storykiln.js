@@ -33,7 +33,9 @@ function fail(message) {
 }
 
 const main = built("src/cli/main.js");
-if (!existsSync(main)) fail("This copy was installed without being built. Install it again without --ignore-scripts.");
+if (!existsSync(main)) {
+  fail('This copy was not built. Install it again and let its "prepare" script run, or install the packed file.');
+}
 
 // Whatever configures the author's own code must not configure Storykiln, and Deno must write nothing beside it.
 const flags = ["--no-config", "--no-lock", "--node-modules-dir=manual", `--import-map=${built("import_map.json")}`];

@@ -17,6 +17,8 @@ const PROJECT = {
     jsxImportSource: "preact",
     types: [],
     noCheck: true,
+    // The result is then the same with and without `node_modules`.
+    noResolve: true,
     declaration: true,
     rewriteRelativeImportExtensions: true,
     rootDir: "..",

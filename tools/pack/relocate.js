@@ -19,11 +19,14 @@ export function relocate(code, source) {
     .replace(/(?<!["'`])\bimport\.meta\.url\b/g, `new URL(${JSON.stringify(way)}, import.meta.url).href`);
 }
 
+/** How declarations name another module: the words before it, and its path without the extension. */
+export const TYPE_IMPORT = /(from |import |import\(|declare module )"(\.[^"]*)\.(?:tsx?|js)"/g;
+
 /**
  * The compiler leaves `.ts` in the imports of declarations, which not every reader of them follows.
  * @param {string} declarations
  * @returns {string}
  */
 export function relocateTypes(declarations) {
-  return declarations.replace(/((?:from |import |import\(|declare module )"\.[^"]*)\.tsx?"/g, '$1.js"');
+  return declarations.replace(TYPE_IMPORT, '$1"$2.js"');
 }
