@@ -26,7 +26,7 @@ interface Entry extends Bake {
 }
 
 /** The folders of the code whose change may change a bake. */
-const CODE = ["ascii", "automap", "bake", "content", "engine/world", "format", "objects", "tiled"];
+export const CODE = ["ascii", "automap", "bake", "content", "engine", "format", "objects", "tiled"];
 
 let codeDigest: string | undefined;
 
@@ -36,7 +36,9 @@ function digestOfCode(): string {
   const files = CODE.map((name) => fileURLToPath(new URL(`../${name}`, import.meta.url))).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" }).sort().map((name) => join(folder, name))
   );
-  return digest(files.filter((file) => /\.[jt]s$/.test(file)).map(digestOfFile).join());
+  // It holds the versions of the packages that cut polygons and encode atlases.
+  const manifest = fileURLToPath(new URL("../../package.json", import.meta.url));
+  return digest([manifest, ...files.filter((file) => /\.[jt]s$/.test(file))].map(digestOfFile).join());
 }
 
 /** Stands for a model's content. One that cannot be copied gets a new stamp each time. */
