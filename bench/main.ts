@@ -12,6 +12,10 @@ const BENCHMARKS: Record<string, () => Promise<{ default(): Promise<Figure[]> }>
   saves: () => import("./saves.ts"),
   world: () => import("./world.ts"),
   stage: () => import("./stage.ts"),
+  live: () => import("./live.ts"),
+  playtest: () => import("./playtest.ts"),
+  translation: () => import("./translation.ts"),
+  lsp: () => import("./lsp.ts"),
   automap: () => import("./automap.ts"),
 };
 

@@ -24,7 +24,8 @@ const BUILD = [
 const ALLOWED: Record<string, string[]> = {
   ...Object.fromEntries(BUILD.map((layer) => [layer, BUILD])),
   lsp: ["host", "plugins", ...BUILD],
-  cli: ["lsp", "host", "plugins", ...BUILD],
+  starter: ["lsp", ...BUILD],
+  cli: ["starter", "lsp", "host", "plugins", ...BUILD],
   host: ["plugins", ...BUILD],
   plugins: BUILD,
   site: [...BUILD, "player"],
