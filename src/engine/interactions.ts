@@ -1,6 +1,7 @@
 /** The actions that start a label from the viewport or the inventory, and when each is allowed. */
 import { trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
+import { interrupt } from "./interpreter/interrupt.ts";
 import { own } from "./records.ts";
 import type { GameState, Handler, ScreenObject, Value } from "./state.ts";
 
@@ -17,7 +18,7 @@ function worksDuringScripts(game: Game, scriptClickable: boolean | undefined): b
 }
 
 function start(game: Game, event: string, method: string | undefined, label: string, args: Value[] = []): void {
-  if (method === "run") game.interrupt(label, args);
+  if (method === "run") interrupt(game, label, args);
   else game.jump(label, args);
   trigger(game, event);
 }

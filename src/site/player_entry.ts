@@ -110,7 +110,11 @@ const PARTS: OptionalPart[] = [
   },
   AUDIO,
   { module: "offline/mod.ts", configured: ({ publish }) => publish?.offline },
-  { module: "features/language/mod.ts", configured: (_, resources) => hasTranslations(resources) },
+  {
+    module: "features/language/mod.ts",
+    css: ["features/language/style.css"],
+    configured: (_, resources) => hasTranslations(resources),
+  },
   { module: "features/animations/mod.ts", commands: ["animate", "animate_wait"] },
   { module: "features/chapter_card/mod.tsx", css: ["features/chapter_card/style.css"], commands: ["change_scene"] },
   {

@@ -2,6 +2,7 @@
 import type { BakedMaps } from "../bake/mod.ts";
 import { boxesOf } from "../engine/world/grid/dialog_text.ts";
 import type { Config } from "../format/config.ts";
+import { FINGERPRINTS_KEY, INDEX_KEY } from "../format/program.ts";
 import { hasTags } from "../format/text_tags.ts";
 import { stringsIn } from "../script/data_files.ts";
 
@@ -17,7 +18,8 @@ const searched = new WeakMap<object, { ownTags: string | undefined; found: boole
 export function textsHaveTags(config: Config, resources: Map<string, unknown>): boolean {
   const ownTags = JSON.stringify(config.common.textTags);
   const search = (value: unknown): boolean => stringsIn(value).some((text) => hasTags(text, config.common.textTags));
-  return search(config) || resources.values().some((resource) => {
+  return search(config) || resources.entries().some(([key, resource]) => {
+    if (key === INDEX_KEY || key === FINGERPRINTS_KEY) return false;
     if (typeof resource !== "object" || resource === null) return search(resource);
     const known = searched.get(resource);
     if (known && known.ownTags === ownTags) return known.found;

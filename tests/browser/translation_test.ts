@@ -49,6 +49,8 @@ Deno.test("a first visit follows the browser, and a switch in mid-choice changes
     "عربي Knock",
     "عربي Coins",
   ]);
+  const direction = (selector: string) => page.locator(selector).evaluate((part) => getComputedStyle(part).direction);
+  assert.deepEqual([await direction(".dialog"), await direction("#narrat-app")], ["rtl", "ltr"]);
   await expectAccessible(page);
   await button(page, "عربي Back").click();
   await expectLine(page, "عربي Dusk.");

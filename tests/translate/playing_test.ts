@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { listFiles } from "../../src/content/layout/files.ts";
 import { Game } from "../../src/engine/game.ts";
 import { advance, newGame, pick, submitText } from "../../src/engine/inputs.ts";
+import { loadSave } from "../../src/engine/save/load.ts";
+import { createSave } from "../../src/engine/save/mod.ts";
 import { changeSetting } from "../../src/engine/settings.ts";
+import { INTERFACE_TEXTS } from "../../src/player/features/language/texts.ts";
+import { PROJECT } from "../support/files.ts";
 import { compileStory, play, reload, startGame } from "../support/story.ts";
 import { inFrench, script } from "./support.ts";
 
@@ -119,4 +126,45 @@ Deno.test("a long story loads only its opening, in the chosen language only", as
   await speak(game, "en");
   game.profile.settings.language = "fr";
   assert.deepEqual(history(await reload(game)), history(game).map((text) => `fr ${text}`));
+});
+
+Deno.test("checks, seen options and equal names of two things all hold across a switch", async () => {
+  const files = await inFrench({
+    ...script(`
+      main:
+        choice:
+          "Now?"
+          "Wait":
+            jump main
+          roll lamp light 2 "Try":
+            success:
+              "Lit."
+            failure:
+              "Dark."
+    `),
+    "config/items.yaml": "items: { lamp: { name: Light, description: Brass } }",
+    "config/skills.yaml": "skills: { light: { name: Light, description: Nimble, startingLevel: 0 } }",
+  }, { Light: ["Lampe", "Léger"], Wait: "Attendre" });
+  const { game } = await startGame(files);
+  await game.act(pick, 0);
+  await speak(game, "fr");
+  const [wait, roll] = game.state.pause?.kind === "choice" ? game.state.pause.options : [];
+  assert.deepEqual([wait.text, wait.seen, roll.check?.skill], ["Attendre", true, "Léger"]);
+  assert.equal(game.text("Light", "items.lamp"), "Lampe");
+});
+
+Deno.test("a save whose wording would rewrite another field is refused", async () => {
+  const { game } = await startGame(await inFrench(script('main:\n  "One."\n'), {}));
+  game.state.log[0].wording!.fields.serial = ["x"];
+  assert.throws(() => loadSave(game, createSave(game)), /damaged/);
+});
+
+Deno.test("every texts.ts of the player can be translated", async () => {
+  const folder = join(PROJECT, "src/player");
+  const files = listFiles(folder).filter((path) => /(^|\/)texts\.ts$/.test(path) && !/^dev\/|language\//.test(path));
+  assert.ok(files.length > 5);
+  for (const path of files) {
+    const tables = Object.values(await import(pathToFileURL(join(folder, path)).href));
+    assert.ok(tables.some((table) => Object.values<unknown>(INTERFACE_TEXTS).includes(table)), path);
+  }
 });

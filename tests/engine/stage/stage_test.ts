@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Game } from "../../../src/engine/game.ts";
 import { advance, elapse, newGame } from "../../../src/engine/inputs.ts";
+import { interrupt } from "../../../src/engine/interpreter/interrupt.ts";
 import { Checkpoints } from "../../../src/engine/rollback/checkpoints.ts";
 import { rollBack } from "../../../src/engine/rollback/roll_back.ts";
 import { checkSave } from "../../../src/engine/save/check.ts";
@@ -140,7 +141,7 @@ Deno.test("a map uncovers itself when it is entered, and when its cutscene ends"
   assert.equal(game.state.stage, undefined);
   await game.act(advance);
   assert.deepEqual((await play(files, presses("rr"))).said, ["In.", "A cat.", "Mrrp."]);
-  await game.act((game) => game.interrupt("meet_cat"));
+  await game.act(interrupt, "meet_cat");
   await game.act(press, "DOWN");
   await game.act(elapse, 500);
   assert.equal(plain(game.state).stage.background, "hall.png");

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { CheckProps, Feature } from "../../feature.ts";
-import { TEXTS } from "../../texts.ts";
 import { Html } from "../../ui/html.tsx";
+import { CHECK_TEXTS } from "./texts.ts";
 
 export const feature: Feature = { Check };
 
@@ -17,7 +17,7 @@ function Check({ session, check: { skill, difficulty, succeeded } }: CheckProps)
     <span class="skill-check passive-skill-check">
       {label}{" "}
       <span class={succeeded ? "skill-check-success" : "skill-check-failed"}>
-        {succeeded ? TEXTS.success : TEXTS.failure}
+        {succeeded ? CHECK_TEXTS.success : CHECK_TEXTS.failure}
       </span>
     </span>
   );

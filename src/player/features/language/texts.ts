@@ -4,8 +4,10 @@ import { OFFLINE_TEXTS } from "../../offline/texts.ts";
 import { ROLLBACK_TEXTS } from "../../rollback/texts.ts";
 import { SAVE_TEXTS } from "../../saves/texts.ts";
 import { TEXTS } from "../../texts.ts";
+import { CHECK_TEXTS } from "../checks/texts.ts";
 import { MENU_TEXTS } from "../menus/texts.ts";
 import { READING_TEXTS } from "../reading/texts.ts";
+import { FIELD_TEXTS } from "../text_field/texts.ts";
 import { MODE_TEXTS } from "../text_modes/texts.ts";
 
 export type InterfaceText = string | ((...args: never[]) => string);
@@ -18,6 +20,8 @@ export const INTERFACE_TEXTS: Record<string, Record<string, InterfaceText>> = {
   menus: MENU_TEXTS,
   input: INPUT_TEXTS,
   reading: READING_TEXTS,
+  field: FIELD_TEXTS,
+  checks: CHECK_TEXTS,
   modes: MODE_TEXTS,
   rollback: ROLLBACK_TEXTS,
   offline: OFFLINE_TEXTS,

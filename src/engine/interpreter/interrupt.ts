@@ -1,0 +1,12 @@
+import type { Game } from "../game.ts";
+import type { Value } from "../state.ts";
+import { call } from "./call_stack.ts";
+
+/** Runs a label, and then returns to the line that is being shown. */
+export function interrupt(game: Game, label: string, args: Value[] = []): void {
+  const { state } = game;
+  const { pause } = state;
+  const showsLine = pause && ["line", "choice", "text"].includes(pause.kind);
+  call(game, label, args).interrupted = { pause, line: showsLine ? state.log.at(-1) : undefined };
+  state.pause = undefined;
+}
