@@ -5,7 +5,7 @@ import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { readText } from "../content/text.ts";
 import type { Fault } from "../engine/host.ts";
 import { type Answer, isAnswer } from "../play/answers.ts";
-import { answersFrom, type Audience, playThrough } from "../play/playthrough.ts";
+import { type Audience, playThrough, scripted } from "../play/playthrough.ts";
 import { Keyboard, terminalAudience } from "../play/terminal.ts";
 import { MAX_WAIT_MS } from "../play/world_time.ts";
 import { dryRun } from "../site/game_build.ts";
@@ -25,17 +25,22 @@ export default async function play(dir: string, options: Options): Promise<numbe
   if (report.failed || !compiled) return 1;
 
   using keyboard = options.answers === undefined && !options.json ? new Keyboard() : undefined;
-  const answer: Audience["answer"] = keyboard ? (game) => keyboard.answer(game) : answersFrom(answers);
+  const { answer, takeIf }: Audience = keyboard ? { answer: (game) => keyboard.answer(game) } : scripted(answers);
   const shown = options.json
     ? { answer, record: (line: object) => console.log(JSON.stringify(line)) }
     : await terminalAudience(answer, keyboard);
+  let hasHandlerFailed = false;
   const fault = await playThrough(await compiled.toStory(maps?.resources), options.seed ?? randomInt(2 ** 31), {
     ...shown,
-    log: (values) => console.error("log:", ...values),
+    takeIf,
+    log(values): void {
+      console.error("log:", ...values);
+      hasHandlerFailed ||= /^\S+\.\w+: \w+ failed: /.test(String(values[0])) && report.strictness !== "lenient";
+    },
   });
   if (fault) printFault(fault, root);
   else if (answers.length > 0) console.error(`The game ended with ${answers.length} of the answers left over.`);
-  return fault ? 1 : 0;
+  return fault || hasHandlerFailed ? 1 : 0;
 }
 
 function readAnswers(file: string): Answer[] {
@@ -51,7 +56,8 @@ function readAnswers(file: string): Answer[] {
   if (wrong === -1) return answers;
   throw new UsageError(
     `Answer ${wrong + 1} in "${file}" is ${JSON.stringify(answers[wrong])}. An answer is a number from 0, a string, ` +
-      '{"press": "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION"}, {"click": BUTTON}, {"use": ITEM} ' +
+      '{"press": "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION"}, {"click": BUTTON}, {"use": ITEM}, ' +
+      '{"sprite": ID}, {"hover": ID}, {"dice": OUTCOME}, {"seed": NUMBER} ' +
       `or {"wait": MILLISECONDS}, up to ${MAX_WAIT_MS}.`,
   );
 }

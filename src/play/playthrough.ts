@@ -2,9 +2,11 @@
 import { Game } from "../engine/game.ts";
 import type { Effect, Fault, Story } from "../engine/host.ts";
 import { advance, elapse, newGame } from "../engine/inputs.ts";
-import type { Value } from "../engine/state.ts";
+import type { Pause, Value } from "../engine/state.ts";
 import { passTime } from "../engine/world/mod.ts";
-import { type Answer, give, objectionTo } from "./answers.ts";
+import { type Answer, give, type Input, objectionTo } from "./answers.ts";
+import { type Outcome, withDice } from "./dice.ts";
+import { beforeEachLine, LoopWatch } from "./program/loop_watch.ts";
 import { sayLine, transcriptData, type TranscriptLine, transcriptText } from "./transcript.ts";
 import { nextStretch, WorldTime } from "./world_time.ts";
 
@@ -14,6 +16,8 @@ export const MAX_PAUSES_WITHOUT_ANSWER = 1_000_000;
 export interface Audience {
   /** Asked at each choice and field, and whenever no script runs. Nothing ends the playthrough. */
   answer(game: Game): Answer | undefined | Promise<Answer | undefined>;
+  /** Gives the next answer if it is of a kind that is never asked for: dice, a seed, or one in mid-dialogue. */
+  takeIf?(fits: (next: Answer) => boolean): Answer | undefined;
   record?(line: TranscriptLine): void;
   effect?(effect: Effect, game: Game): void;
   /** Hears the `log` command, and the faults that a lenient game passes over. */
@@ -25,7 +29,20 @@ export interface Audience {
 /** Gives the run-time error, or the answer that did not fit, if one ended the playthrough. */
 export async function playThrough(story: Story, seed: number, audience: Audience): Promise<Fault | undefined> {
   let skipped = 0;
-  let game: Game = new Game(story, {
+  const [time, loops] = [new WorldTime(), new LoopWatch()];
+  const take = <Key extends string>(key: Key, value?: unknown) =>
+    audience.takeIf?.((next) =>
+      typeof next === "object" && key in next && (value === undefined || Reflect.get(next, key) === value)
+    ) as (Answer & Record<Key, never>) | undefined;
+  const takeSeed = (): void => void (game.state.seed = (take("seed")?.seed ?? game.state.seed) | 0);
+  const decide = (): Outcome | undefined => {
+    const answer = take("dice");
+    if (!answer) return undefined;
+    takeSeed();
+    loops.reset();
+    return answer.dice;
+  };
+  let game: Game = new Game(withDice(story, decide), {
     now: () => Date.now() + skipped,
     effect(effect: Effect): void {
       const line = effect.type === "line" && sayLine(game.config, effect.entry);
@@ -34,42 +51,65 @@ export async function playThrough(story: Story, seed: number, audience: Audience
       audience.effect?.(effect, game);
     },
   });
-  const time = new WorldTime();
-  await game.act(newGame, seed);
-  for (let passed = 0; !game.fault; passed++) {
+  beforeEachLine(game, (frame) => loops.see(game, frame));
+  await game.act(newGame, take("seed")?.seed ?? seed);
+  for (let passed = 0, lines = 0; !game.fault; passed++) {
     await time.pass(game);
     if (game.fault) break;
     if (audience.atPause) game = await audience.atPause(game);
     const { pause } = game.state;
-    if (passed > MAX_PAUSES_WITHOUT_ANSWER) {
-      return game.faultHere(`The story paused ${MAX_PAUSES_WITHOUT_ANSWER} times and asked nothing. It loops here.`);
+    if (passed > MAX_PAUSES_WITHOUT_ANSWER) return pausedTooOften(game);
+    let answer: Answer | undefined = pause?.kind === "line" ? take("line", ++lines) : undefined;
+    if (!answer && passesByItself(pause)) {
+      await passPause(game, (ms) => skipped += ms);
+      continue;
     }
-    if (pause?.kind === "line" || pause?.kind === "save") await game.act(advance);
-    else if (pause?.kind === "timer" || pause?.kind === "title") {
-      const ms = nextStretch(game, pause.ms);
-      skipped += ms;
-      if (game.state.world) await game.act(passTime, ms);
-      if (game.state.pause === pause) await game.act(elapse, ms);
-    } else {
-      if (pause?.kind === "choice") {
-        audience.record?.({ choices: pause.options.map(({ text }) => transcriptText(game.config, text)) });
-      }
-      const answer = await audience.answer(game);
-      if (answer === undefined) {
-        audience.record?.({ end: !pause, data: transcriptData(game.state.data) });
-        return undefined;
-      }
-      const objection = objectionTo(game, answer);
-      if (objection) return game.faultHere(`The answer ${JSON.stringify(answer)} does not fit: ${objection}.`);
-      if (typeof answer !== "object") {
-        audience.record?.(typeof answer === "number" ? { picked: answer } : { typed: answer });
-      } else if ("press" in answer) time.press(game, answer.press);
-      else if ("wait" in answer) time.wait(answer.wait);
-      await give(game, answer);
-      passed = 0;
+    if (pause?.kind === "choice") {
+      audience.record?.({ choices: pause.options.map(({ text }) => transcriptText(game.config, text)) });
     }
+    answer ??= await audience.answer(game);
+    if (answer === undefined) {
+      audience.record?.({ end: !pause, data: transcriptData(game.state.data) });
+      return undefined;
+    }
+    const isLate = typeof answer === "object" && "line" in answer && pause?.kind !== "line";
+    const objection = isLate ? `only ${lines} lines came` : objectionTo(game, answer);
+    if (objection) return game.faultHere(`The answer ${JSON.stringify(answer)} does not fit: ${objection}.`);
+    if (typeof answer !== "object") {
+      audience.record?.(typeof answer === "number" ? { picked: answer } : { typed: answer });
+    }
+    takeSeed();
+    loops.reset();
+    passed = lines = 0;
+    await give(game, answer as Input, time);
   }
   return game.fault;
+}
+
+export function passesByItself(pause: Pause | undefined): boolean {
+  return pause !== undefined && pause.kind !== "choice" && pause.kind !== "text";
+}
+
+/** Passes a line, or a stretch of a timer. `skip` hears of the time that this saves. */
+export async function passPause(game: Game, skip: (ms: number) => void): Promise<void> {
+  const { pause } = game.state;
+  if (pause?.kind !== "timer" && pause?.kind !== "title") return await game.act(advance);
+  const ms = nextStretch(game, pause.ms);
+  skip(ms);
+  if (game.state.world) await game.act(passTime, ms);
+  if (game.state.pause === pause) await game.act(elapse, ms);
+}
+
+export function pausedTooOften(game: Game): Fault {
+  return game.faultHere(`The story paused ${MAX_PAUSES_WITHOUT_ANSWER} times and asked nothing. It loops here.`);
+}
+
+/** An audience that uses up a list of answers of every kind. */
+export function scripted(answers: Answer[]): Pick<Audience, "answer" | "takeIf"> {
+  return {
+    answer: answersFrom(answers),
+    takeIf: (fits) => answers.length > 0 && fits(answers[0]) ? answers.shift() : undefined,
+  };
 }
 
 /**

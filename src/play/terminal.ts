@@ -7,7 +7,7 @@ import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import { tooltipMarks } from "../engine/tooltip_marks.ts";
 import { unmask } from "../engine/typed_text.ts";
 import { type Button, canWalk, openedMap } from "../engine/world/mod.ts";
-import { type Answer, clickableButtons, objectionTo, PRESSES, usableItems } from "./answers.ts";
+import { type Answer, clickableButtons, interactions, objectionTo, PRESSES, usableItems } from "./answers.ts";
 import { mapView } from "./map_view.ts";
 import type { Audience } from "./playthrough.ts";
 
@@ -56,6 +56,7 @@ function menuOf(game: Game): { text: string; answer: Answer }[] {
       text: game.text(buttons.buttons[click].text ?? click),
       answer: { click },
     })),
+    ...interactions(game).flatMap((answer) => "sprite" in answer ? [{ text: `Click ${answer.sprite}`, answer }] : []),
     ...usableItems(game).map((use) => ({ text: `Use ${game.text(items.items[use].name)}`, answer: { use } })),
   ];
 }

@@ -24,6 +24,16 @@ export class WorldTime {
   #left = 0;
   #keys: string[] = [];
 
+  /** What is left of the last answer, for a copy of the game to go on with. */
+  get rest(): [ms: number, keys: string[]] {
+    return [this.#left > SLACK_MS ? this.#left : 0, this.#keys];
+  }
+
+  set rest([ms, keys]: [ms: number, keys: string[]]) {
+    this.#left = ms;
+    this.#keys = keys;
+  }
+
   wait(ms: number): void {
     this.#left = ms;
   }

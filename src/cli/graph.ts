@@ -1,0 +1,57 @@
+import { Buffer } from "node:buffer";
+import { extname } from "node:path";
+import { collapse } from "../play/graph/collapse.ts";
+import { type Box, outlineOf } from "../play/graph/outline.ts";
+import { drawOutline } from "../play/graph/svg.ts";
+import { counted, printable, verdict } from "../play/report/text.ts";
+import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./playtesting.ts";
+import { UsageError } from "./usage.ts";
+import { writeWhole } from "./write_whole.ts";
+
+interface Options extends PlaytestingOptions {
+  out?: string;
+}
+
+/** A larger picture is scaled down for a PNG. */
+const LONGEST_SIDE = 8000;
+/** How many labels the table of words lists. */
+const LONGEST_TABLE = 50;
+
+export default async function graph(dir: string, options: Options): Promise<number> {
+  const { out } = options;
+  const format = out === undefined ? ".svg" : extname(out).toLowerCase();
+  if (format !== ".svg" && format !== ".png") throw new UsageError(`--out must end in .svg or .png, not "${out}".`);
+  const budget = budgetOf(options);
+  const build = await prepare(dir, options);
+  if (build.report.failed || !build.compiled) return 1;
+  const result = await explore(build, budget);
+  const outline = outlineOf(await storyOf(build), result, build.maps?.names ?? []);
+  const labels = [...outline.boxes.values()].filter(({ kind }) => kind === "label");
+  const words = labels.reduce((sum, { words = 0 }) => sum + words, 0);
+  const total = `${counted(words, "word")} in ${counted(labels.length, "label")}.`;
+  const reach = `The playtest reached ${result.lines.reached.toLocaleString("en")} of ${
+    counted(result.lines.total, "line")
+  }.`;
+  const svg = drawOutline(collapse(outline), [`${total} ${reach}`, verdict(result).replace(/:.*/, ".")]);
+  const table = printable([...wordTable(labels), total].join("\n"));
+  if (out === undefined) {
+    console.log("%s", svg.trimEnd());
+    console.error("%s", table);
+  } else {
+    writeWhole(out, format === ".png" ? await toPng(svg) : Buffer.from(svg), new Set(), "");
+    console.log("%s", table);
+  }
+  return 0;
+}
+
+function wordTable(labels: Box[]): string[] {
+  const rows = labels.toSorted((a, b) => b.words! - a.words!).slice(0, LONGEST_TABLE)
+    .map(({ words, title }) => `${words!.toLocaleString("en").padStart(8)}  ${title}`);
+  return labels.length > rows.length ? [...rows, `and ${counted(labels.length - rows.length, "shorter label")}`] : rows;
+}
+
+async function toPng(svg: string): Promise<Uint8Array> {
+  const { default: sharp } = await import("sharp");
+  const fit = { width: LONGEST_SIDE, height: LONGEST_SIDE, fit: "inside", withoutEnlargement: true } as const;
+  return await sharp(Buffer.from(svg), { limitInputPixels: false }).resize(fit).png().toBuffer();
+}

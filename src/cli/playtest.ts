@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { type Diagnostic, Report } from "../content/diagnostics.ts";
+import { readText } from "../content/text.ts";
+import type { Finding } from "../play/report/playtest.ts";
+import { counted, describeFaults, describePlaytest, printable } from "../play/report/text.ts";
+import { readWalkthrough, walkthroughFiles } from "../play/walkthrough/read.ts";
+import { runWalkthrough } from "../play/walkthrough/run.ts";
+import type { GameBuild } from "../site/game_build.ts";
+import { budgetOf, explore, fromRoot, type PlaytestingOptions, prepare, storyOf } from "./playtesting.ts";
+import { UsageError } from "./usage.ts";
+
+interface Options extends PlaytestingOptions {
+  json?: boolean;
+  walkthroughs?: boolean;
+}
+
+export default async function playtest(dir: string, options: Options): Promise<number> {
+  const budget = budgetOf(options);
+  const build = await prepare(dir, options);
+  const print = (json: object, lines: string[]): void =>
+    console.log("%s", options.json ? JSON.stringify(json) : printable(lines.join("\n")));
+  if (build.report.failed || !build.compiled) {
+    print({ coverage: 0, faults: errorsIn(build.report, build), complete: false }, ["The game has errors."]);
+    return 1;
+  }
+  const files = walkthroughFiles(build.root);
+  if (options.walkthroughs && files.length === 0) throw new UsageError("The game has no walkthroughs/*.yaml to run.");
+  const failures: Finding[][] = [];
+  for (const file of files) failures.push(await walk(file, build));
+  const walkthroughs = { total: files.length, passed: failures.filter(({ length }) => length === 0).length };
+  const tally = files.length > 0 ? [`${walkthroughs.passed} of ${counted(files.length, "walkthrough")} passed.`] : [];
+  const faults = failures.flat();
+  if (options.walkthroughs) print({ faults, walkthroughs }, [...describeFaults(faults, build.root), ...tally]);
+  else {
+    const result = await explore(build, budget);
+    faults.unshift(...result.faults.map((fault) => fault.code === "handler" ? atHandler(fault, build) : fault));
+    print({ ...result, faults, walkthroughs }, [...describePlaytest({ ...result, faults }, build.root), ...tally]);
+  }
+  return faults.length > 0 ? 1 : 0;
+}
+
+async function walk(file: string, build: GameBuild): Promise<Finding[]> {
+  const report = new Report();
+  const walkthrough = readWalkthrough(file, report);
+  if (!walkthrough) return errorsIn(report, build);
+  const failure = await runWalkthrough(await storyOf(build), walkthrough);
+  if (!failure) return [];
+  const { at: { line }, message, answers } = failure;
+  return [{ code: "walkthrough", file: fromRoot(build, file), line, message, answers }];
+}
+
+function errorsIn({ diagnostics }: Report, build: GameBuild): Finding[] {
+  return diagnostics.filter(({ severity }) => severity === "error").map(({ code, file, line, message }: Diagnostic) => (
+    { code, file: fromRoot(build, file), line, message, answers: [] }
+  ));
+}
+
+/** The engine knows a handler's file and name. It has a line if the file has that name once. */
+function atHandler(fault: Finding, { root }: GameBuild): Finding {
+  const [name] = fault.message.match(/^\w+(?= failed)/) ?? [];
+  if (!name || fault.line > 1) return fault;
+  const lines = readText(join(root, fault.file), new Report()).text.split("\n");
+  const found = lines.flatMap((text, index) => new RegExp(`\\b${name}\\b`).test(text) ? [index + 1] : []);
+  return found.length === 1 ? { ...fault, line: found[0] } : fault;
+}

@@ -1,0 +1,178 @@
+/** One real game that makes a move, runs to where it next waits, and can be put back to any such place. */
+import { Game } from "../../engine/game.ts";
+import type { Effect, Story } from "../../engine/host.ts";
+import { newGame } from "../../engine/inputs.ts";
+import { Runaway } from "../../engine/interpreter/call_stack.ts";
+import { configOf } from "../../engine/save/fit/state.ts";
+import { pack } from "../../engine/save/pack.ts";
+import { unpack } from "../../engine/save/unpack.ts";
+import type { Frame, GameState, Profile } from "../../engine/state.ts";
+import { canWalk, currentMap, openedMap } from "../../engine/world/mod.ts";
+import type { Packed } from "../../format/save.ts";
+import { give, type Input, interactions } from "../answers.ts";
+import { type Outcome, type Throw, withDice } from "../dice.ts";
+import { MAX_PAUSES_WITHOUT_ANSWER, passesByItself, passPause, pausedTooOften } from "../playthrough.ts";
+import type { Liveness } from "../program/liveness.ts";
+import { beforeEachLine, LoopWatch } from "../program/loop_watch.ts";
+import { WorldTime } from "../world_time.ts";
+import { type Condition, withConditions } from "./conditions.ts";
+import type { Coverage } from "./coverage.ts";
+import { emptyChoice, type Incident, incidentOf, loggedIncident, withoutLog } from "./incidents.ts";
+import type { Move } from "./moves.ts";
+
+export const FIRST_SEED = 1;
+/** The clock starts here for every move, so that two playtests agree. */
+const EPOCH = Date.UTC(2025, 0, 1, 12);
+/** A label that has once run into the engine's limit is given up after this many lines. */
+const LINES_IN_KNOWN_LOOP = 5000;
+/** Stops the script before a command, with the state whole, as any fault does. */
+const HALT = new Runaway("halt");
+
+/** What came of a move. */
+export interface Result {
+  /** How many of its inputs were given: a walk ends where something stops it. */
+  given: number;
+  /** How many lines were shown after the last of them. */
+  lines: number;
+  incidents: Incident[];
+  /** Whether the game cannot go on. */
+  isBroken?: boolean;
+  /** Whether code drew on the random generator. */
+  hasDrawn?: boolean;
+  nearer: Set<Condition>;
+  /** The last line that was said, or else the last that ran. */
+  last?: { label?: string; line: number; text?: string };
+}
+
+export class Runner {
+  readonly game: Game;
+  readonly time = new WorldTime();
+  /** The throw that the script has halted at, and its command. */
+  due?: [Throw, string];
+  /** The maps that the player has been on. */
+  readonly maps = new Set<string>();
+  /** Lines run and steps of time: a measure of work that is the same on every machine. */
+  work = 0;
+  readonly #loops: LoopWatch;
+  readonly #runaways = new Set<string>();
+  #result!: Result;
+  #outcome?: Outcome;
+  #skipped = 0;
+  #lineNumber = 0;
+  #workBefore = 0;
+
+  constructor(story: Story, readonly coverage: Coverage, liveness: Liveness) {
+    this.#loops = new LoopWatch(liveness);
+    const watched = withConditions(withoutLog(story), () => this.#lineNumber, (one) => this.#result.nearer.add(one));
+    const host = { now: () => EPOCH + this.#skipped, effect: (effect: Effect) => this.#hear(effect) };
+    this.game = new Game(withDice(watched, (...due) => this.#decide(due)), host);
+    beforeEachLine(this.game, (frame) => this.#see(frame));
+  }
+
+  /** The state as a save packs it, without the past. Nothing while code waits for a promise, which no save holds. */
+  snapshot(): Packed | undefined {
+    const { game } = this;
+    if (openedMap(game)?.waits.size) return undefined;
+    const { state, profile, story } = game;
+    for (const frame of state.stack) frame.ran = undefined;
+    const seenChoices = game.config.common.dialogPanel.lockSeenChoices ? state.seenChoices : "";
+    const configChanges = story.commands["#config_changes"]?.(game);
+    const kept = { ...state, log: state.log.slice(-1), left: undefined, seenChoices, configChanges };
+    return pack([kept, profile, this.time.rest]);
+  }
+
+  restore(snapshot: Packed): void {
+    const { game } = this;
+    [game.state, game.profile, this.time.rest] = unpack(snapshot) as [GameState, Profile, WorldTime["rest"]];
+    if (game.state.configChanges) game.config = configOf(game, game.state);
+    game.fault = undefined;
+    currentMap(game);
+  }
+
+  /** Without a move, it starts a new game. */
+  async play(move: Move | undefined, seed = move?.seed ?? FIRST_SEED): Promise<Result> {
+    const { game } = this;
+    const result: Result = this.#result = { given: 0, lines: 0, incidents: [], nearer: new Set() };
+    this.#outcome = move?.dice;
+    this.#workBefore = this.work;
+    this.due = undefined;
+    game.state.seed = seed;
+    if (!move) {
+      game.profile = { globalSaveData: {}, achievements: {}, settings: {} };
+      this.time.rest = [0, []];
+      await this.#runOn(() => game.act(newGame, seed));
+    } else if (move.inputs) await this.#give(move.inputs);
+    else await this.#runOn(() => move.dice === undefined ? this.#passPause() : game.act(() => {}));
+    if (game.fault && !this.due) {
+      result.isBroken = true;
+      if (game.fault.message !== HALT.message) result.incidents.push(incidentOf(game.fault));
+      const isSlow = result.incidents.at(-1)?.code === "endless-loop" && this.work - this.#workBefore > 50_000;
+      if (isSlow && game.frame) this.#runaways.add(game.frame.label);
+    }
+    game.fault = undefined;
+    result.hasDrawn = game.state.seed !== seed && game.state.scene === "playing";
+    game.story.world?.beforeSave(game);
+    return result;
+  }
+
+  async #give(inputs: Input[]): Promise<void> {
+    const { game } = this;
+    const player = game.state.world?.player;
+    for (const input of inputs) {
+      this.#result.given++;
+      this.#result.lines = 0;
+      await this.#runOn(() => give(game, input, this.time));
+      if (!canWalk(game) || game.state.world?.player !== player) return;
+    }
+  }
+
+  async #runOn(start: () => Promise<void>): Promise<void> {
+    const { game } = this;
+    this.#loops.reset();
+    await start();
+    for (let passed = 0; !game.fault; passed++) {
+      this.work++;
+      if (game.state.world) await this.time.pass(game);
+      const { pause, world } = game.state;
+      if (world?.player) this.maps.add(world.player.map);
+      if (game.fault || !passesByItself(pause)) return;
+      if (passed > MAX_PAUSES_WITHOUT_ANSWER) return void (game.fault = pausedTooOften(game));
+      if (pause!.kind === "line") {
+        this.#result.lines++;
+        const incident = emptyChoice(game);
+        if (incident && this.#result.incidents.length < 10) this.#result.incidents.push(incident);
+        if (interactions(game).length > 0) return;
+      }
+      await this.#passPause();
+    }
+  }
+
+  #passPause(): Promise<void> {
+    return passPause(this.game, (ms) => this.#skipped += ms);
+  }
+
+  #decide(due: [Throw, string]): Outcome {
+    const outcome = this.#outcome;
+    this.#outcome = undefined;
+    if (outcome !== undefined) return outcome;
+    this.due = due;
+    throw HALT;
+  }
+
+  #see(frame: Frame): void {
+    const { label, line } = frame;
+    this.#lineNumber = this.coverage.note(label, line);
+    if (this.#result.last?.text === undefined) this.#result.last = { label, line };
+    if (++this.work - this.#workBefore > LINES_IN_KNOWN_LOOP && this.#runaways.has(label)) throw HALT;
+    this.#loops.see(this.game, frame);
+  }
+
+  #hear(effect: Effect): void {
+    if (effect.type === "line" && /^(narrate|talk|think)$/.test(effect.entry.kind)) {
+      const { frame } = this.game;
+      this.#result.last = { label: frame?.label, line: frame?.line ?? 0, text: effect.entry.text };
+    }
+    const incident = effect.type === "log" && loggedIncident(String(effect.values[0]));
+    if (incident && this.#result.incidents.length < 100) this.#result.incidents.push(incident);
+  }
+}

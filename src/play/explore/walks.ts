@@ -1,0 +1,98 @@
+/** The moves on a map: the shortest walk to each thing that can happen, so that where the player stands is no state. */
+import type { Game } from "../../engine/game.ts";
+import { isUsable } from "../../engine/world/events/interaction.ts";
+import { type Button, canWalk, type LiveMap, openedMap, sleepTime } from "../../engine/world/mod.ts";
+import { withinReach } from "../../engine/world/movement/touch.ts";
+import type { BakedMap, Facing } from "../../format/baked_map.ts";
+import type { Point } from "../../format/shapes.ts";
+import { type Input, PRESSES } from "../answers.ts";
+import type { Move, Moves } from "./moves.ts";
+import { freeStride, spotOf, strideOnGrid } from "./strides.ts";
+
+const FACINGS: Facing[] = ["up", "down", "left", "right"];
+const PRESS = Object.fromEntries(PRESSES.map((press) => [press.toLowerCase(), { press }]));
+const WAITS: Move[] = [{ inputs: [{ wait: 1000 }] }, { inputs: [{ wait: 10_000 }] }];
+/** A walk is looked for among this many spots. */
+const MOST_SPOTS = 100_000;
+
+const HEARS_EVERY_STEP = /\bon(Turn|Input|Screen(Enter|Leave))\b/;
+
+interface Stop {
+  at: Point;
+  facing: Facing;
+  before?: Stop;
+}
+
+export class Walks {
+  readonly #hearsSteps = new WeakMap<BakedMap, boolean>();
+  /** Whether the number of the turn can make a difference. */
+  readonly countsTurns: boolean;
+
+  /** `code` is the text of the game's own modules. */
+  constructor(readonly code: string) {
+    this.countsTurns = /\.turn\b|\bturn\s*[,}]/.test(code);
+  }
+
+  /** Whether a step that touches nothing does nothing, so that only the region that the player is in matters. */
+  isQuiet(game: Game): boolean {
+    const live = canWalk(game) && openedMap(game);
+    if (!live || !live.hasPlayer) return false;
+    const { map } = live;
+    if (!this.#hearsSteps.has(map)) {
+      this.#hearsSteps.set(map, this.countsTurns || HEARS_EVERY_STEP.test(this.code + JSON.stringify(map)));
+    }
+    return !map.movement || !this.#hearsSteps.get(map);
+  }
+
+  from(game: Game): Moves {
+    const live = openedMap(game);
+    if (!live) return { moves: [] };
+    const isTimed = sleepTime(live) < Infinity;
+    const presses = canWalk(game) ? PRESSES.map((press: Button) => ({ inputs: [{ press }] })) : [];
+    const found: Moves = this.isQuiet(game) ? flood(live) : { moves: presses };
+    if (!isTimed && live.hasPlayer) return found;
+    // Code that runs by itself may read the keys, or mind where the player is.
+    const moves = [...found.moves, ...found.region ? presses : [], ...WAITS];
+    return { ...found, moves, sampled: "time on maps" };
+  }
+}
+
+function flood(live: LiveMap): Moves {
+  const { map, player } = live;
+  const stride = map.movement ? strideOnGrid : freeStride;
+  const stops: Stop[] = [{ at: { x: player.x, y: player.y }, facing: player.facing }];
+  const region = new Set([spotOf(map, player)]);
+  const moves = new Map<string, Move>();
+  const usable = new Set(live.entities.filter(isUsable));
+  const offer = (name: string, stop: Stop, ...last: Input[]): void => {
+    if (!moves.has(name)) moves.set(name, { inputs: [...pressesTo(stop), ...last] });
+  };
+  const tryAction = (stop: Stop): void => {
+    const target = usable.size > 0 && withinReach(live, stop.at, stop.facing, (entity) => usable.has(entity));
+    if (target) offer(`use ${target.id} ${map.movement ? stop.facing : ""}`, stop, PRESS.action);
+  };
+  tryAction(stops[0]);
+  for (const before of stops) {
+    for (const facing of FACINGS) {
+      const { to, event } = stride(live, before.at, facing);
+      const stop = { at: to, facing, before };
+      if (event) {
+        offer(event, stop);
+        continue;
+      }
+      tryAction(stop);
+      const spot = spotOf(map, to);
+      if (region.has(spot) || region.size >= MOST_SPOTS) continue;
+      region.add(spot);
+      stops.push(stop);
+    }
+  }
+  const sampled = !map.movement ? "positions on free maps" : region.size >= MOST_SPOTS ? "very large maps" : undefined;
+  return { moves: [...moves.values()], region, sampled };
+}
+
+function pressesTo(last: Stop): Input[] {
+  const presses: Input[] = [];
+  for (let stop = last; stop.before; stop = stop.before) presses.push(PRESS[stop.facing]);
+  return presses.reverse();
+}

@@ -1,0 +1,62 @@
+/** The whole program of a story at once, for the tools that look at more than the running line. */
+import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
+import type { Story } from "../../engine/host.ts";
+import { type Chunk, chunkKey, type Expression, type Label, type Line } from "../../format/program.ts";
+
+export type Call = [keyword: string, ...args: Expression[]];
+
+/** A line of a file of the game folder. */
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export function labelsOf({ resources }: Story): Label[] {
+  const labels: Label[] = [];
+  for (let chunk = 0; chunkKey(chunk) in resources; chunk++) {
+    for (const label of (resources[chunkKey(chunk)] as Chunk).labels) labels.push(label);
+  }
+  return labels;
+}
+
+export function placeIn({ file, line, lines }: Label, index: number): Place {
+  return { file, line: line + (lines[index]?.[1] ?? 0) };
+}
+
+export function callOf(line: Line): Call {
+  return line.slice(2) as Call;
+}
+
+/** A call and all the calls in its arguments. */
+export function* callsIn(expression: Expression): Generator<Call> {
+  if (!Array.isArray(expression)) return;
+  yield expression;
+  for (const argument of expression) if (Array.isArray(argument)) yield* callsIn(argument);
+}
+
+const ARGUMENT_TYPES = new Map(
+  COMMAND_GROUPS.flatMap(({ commands }) => Object.entries(commands))
+    .map(([keyword, { params }]) => [keyword, params.map((param) => param.replace(/.*: |\?$/, ""))]),
+);
+
+/** As the command table has it, such as `label` or `path`. */
+export function typeOfArgument(keyword: string, index: number): string | undefined {
+  return ARGUMENT_TYPES.get(keyword)?.[index];
+}
+
+/** By keyword, which argument is a text for the player to read. */
+export const SHOWN_ARGUMENT: Readonly<Record<string, number>> = {
+  narrate: 0,
+  text_field: 0,
+  text_field_prompt: 0,
+  talk: 2,
+  think: 2,
+  "#ask": 3,
+  "#option": 1,
+  "#roll_option": 4,
+};
+
+/** Whether a script can see what no state holds: the clock, or whatever its own JavaScript keeps. */
+export function looksOutside({ commands }: Story): boolean {
+  return Object.keys(commands).some((keyword) => /^(#js|#own |time_now$|(total|session)_playtime$)/.test(keyword));
+}

@@ -1,0 +1,66 @@
+/** Proves a loop endless by meeting the same state twice, long before the engine's limits would stop it. */
+import type { Game } from "../../engine/game.ts";
+import { Runaway } from "../../engine/interpreter/call_stack.ts";
+import type { Frame } from "../../engine/state.ts";
+import { looksOutside } from "./listing.ts";
+import { Liveness } from "./liveness.ts";
+import { joinParts, stateParts } from "./state_parts.ts";
+
+/** How many labels start before the first look. Each further look comes after twice as many. */
+const FIRST_LOOK = 256;
+/** How many later states a noted one is compared with, so that a long computation is hardly slowed. */
+const COMPARISONS = 64;
+const DEEPEST_STACK = 100;
+
+/** Whether the message is that of a script that would never stop. */
+export function isEndless(message: string): boolean {
+  return /It loops (without end )?here\.$|run itself without end\?$/.test(message);
+}
+
+export class LoopWatch {
+  #starts = 0;
+  #noted?: { label: string; state: string; comparisons: number; firstLabel: string; isProven?: boolean };
+
+  constructor(private liveness?: Liveness) {}
+
+  /** The player has had a say. */
+  reset(): void {
+    this.#starts = 0;
+    this.#noted = undefined;
+  }
+
+  /** Call it before each line. Every loop passes the start of a label. */
+  see(game: Game, { label, line }: Frame): void {
+    if (line !== 0 || ++this.#starts < FIRST_LOOK || game.state.stack.length > DEEPEST_STACK) return;
+    const noted = this.#noted;
+    if (noted?.isProven) {
+      // The same loop is blamed on the same line, wherever it was entered.
+      if (label !== noted.firstLabel) return;
+      throw new Runaway("The story comes back to the same state and asks nothing. It loops without end here.");
+    }
+    if ((this.#starts & (this.#starts - 1)) === 0) {
+      if (looksOutside(game.story)) return;
+      this.#noted = { label, state: this.#describe(game), comparisons: 0, firstLabel: label };
+    } else if (noted) {
+      if (label < noted.firstLabel) noted.firstLabel = label;
+      if (label === noted.label && noted.comparisons++ < COMPARISONS) {
+        noted.isProven = noted.state === this.#describe(game);
+      }
+    }
+  }
+
+  #describe(game: Game): string {
+    game.story.world?.beforeSave(game);
+    const { seed, world } = game.state;
+    return joinParts(stateParts(game, this.liveness ??= new Liveness(game.story), { seed, world }));
+  }
+}
+
+/** The engine asks `isSpent` before each line. That serves to watch it, at no cost to the browser's code. */
+export function beforeEachLine(game: Game, watch: (frame: Frame) => void): void {
+  const { isSpent } = game;
+  game.isSpent = (state, frame, line) => {
+    watch(frame);
+    return isSpent?.(state, frame, line) ?? false;
+  };
+}

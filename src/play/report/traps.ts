@@ -1,0 +1,30 @@
+/** The states from which, provably, no ending can be reached. */
+import type { Node, StateGraph } from "../explore/state_graph.ts";
+import type { Routes } from "./routes.ts";
+
+/** The point of no return of each trap: the nearest of its states. */
+export function trapsIn({ nodes, root }: StateGraph, routes: Routes): Node[] {
+  const sources = new Map<Node, Node[]>(nodes.map((node) => [node, []]));
+  for (const node of nodes) node.edges.forEach(({ to }) => to && sources.get(to)!.push(node));
+  // What was not wholly explored may lead to an ending, and so may a line that fails once it is mended.
+  const hopeful = new Set(
+    nodes.filter(({ kind, sampled, tried, moves, edges }) =>
+      kind === "ending" || sampled || tried < moves.length || edges.some(({ to }) => !to)
+    ),
+  );
+  // A Set's iterator also visits what is added on the way.
+  for (const node of hopeful) for (const source of sources.get(node)!) hopeful.add(source);
+  const doomed = nodes.filter((node) => node !== root && !hopeful.has(node));
+  const claimed = new Set<Node>();
+  return doomed.sort((a, b) => routes.lengthTo(a) - routes.lengthTo(b)).filter((first) => {
+    if (claimed.has(first)) return false;
+    const trap = new Set([first]);
+    for (const node of trap) {
+      claimed.add(node);
+      for (const next of [...node.edges.map(({ to }) => to!), ...sources.get(node)!]) {
+        if (!hopeful.has(next)) trap.add(next);
+      }
+    }
+    return true;
+  });
+}

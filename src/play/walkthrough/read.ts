@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import * as v from "valibot";
+import { type Key, type Mapping, Origins, own } from "../../content/data/origins.ts";
+import { readInto } from "../../content/data/read.ts";
+import { type Position, Report, startOf } from "../../content/diagnostics.ts";
+import { didYouMean } from "../../content/suggest.ts";
+import { ANSWER_KEYS, type Step, STEP_KEYS, walkthroughSchema } from "./schema.ts";
+
+export interface Walkthrough {
+  seed: number;
+  steps: (Step & { at: Position })[];
+}
+
+export function walkthroughFiles(root: string): string[] {
+  const folder = join(root, "walkthroughs");
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.ya?ml$/i.test(path) && !/(^|[/\\])\./.test(path)).sort().map((path) => join(folder, path));
+}
+
+/** Gives nothing for a file with a fault. No leniency applies: a mistyped expectation would otherwise pass unseen. */
+export function readWalkthrough(file: string, outer: Report): Walkthrough | undefined {
+  const [holder, origins, report]: [Mapping, Origins, Report] = [{}, new Origins(), new Report()];
+  readInto(holder, "file", file, { report, origins });
+  const locate = (path: Key[]): Position => origins.locate(holder.file, path) ?? startOf(file);
+  const refuse = (at: Position, message: string): void => report.error(at, "invalid-walkthrough", message);
+  const { success, output, issues = [] } = v.safeParse(walkthroughSchema, holder.file ?? {});
+  for (const issue of report.failed ? [] : issues) {
+    const path = issue.path?.map(({ key }) => key as Key) ?? [];
+    const parent = path.slice(0, -1).reduce(own, holder.file);
+    const place = typeof parent === "object" && parent ? origins.placeOf(parent, path.at(-1)!) : undefined;
+    refuse(place?.key ?? locate(path), explain(issue, path));
+  }
+  const steps = success ? output.steps.map((step, index) => ({ ...step, at: locate(["steps", index]) })) : [];
+  for (const step of steps) {
+    const given = ANSWER_KEYS.filter((key) => step[key] !== undefined);
+    if (given.length > 1) refuse(step.at, `A step gives one answer, and this has ${given.join(" and ")}.`);
+    if (step.line && !/^(click|use|sprite|hover)$/.test(given[0])) {
+      refuse(step.at, '"line" goes with click, use, sprite or hover.');
+    }
+  }
+  outer.adopt(report.diagnostics);
+  return success && !report.failed ? { seed: output.seed ?? 1, steps } : undefined;
+}
+
+function explain({ type, kind, expected, received, message }: v.BaseIssue<unknown>, path: Key[]): string {
+  const key = path.findLast((step) => typeof step === "string") ?? "";
+  if (expected === "never") {
+    return `Unknown key "${key}".${didYouMean(key, path.length > 1 ? STEP_KEYS : ["seed", "steps"])}`;
+  }
+  if (path.length === 0 || received === "undefined") return 'A walkthrough needs a list under the key "steps".';
+  if (type === "strict_object") return `A step is a mapping such as "pick: Knock", not ${received}.`;
+  if (type === "regex" || type === "min_length") return `"${key}" ${message}.`;
+  return `"${key}" must be ${kind === "validation" ? expected ?? "a whole number" : expected}, not ${received}.`;
+}
