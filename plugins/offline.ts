@@ -30,7 +30,7 @@ export default function offline() {
       }
       (await site.getOrCreatePage(`/${script}`)).content = code;
       // Its text must wait for every other processor, and Lume drops a page that has none.
-      (await site.getOrCreatePage(`/${WORKER_FILE}`)).content = "\n";
+      (await site.getOrCreatePage(`/${WORKER_FILE}`)).content = "//";
     });
 
     site.addEventListener("beforeSave", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import process from "node:process";
 import { storykiln } from "../support/cli.ts";
@@ -37,6 +37,12 @@ async function assertSameOnBothHosts(game: string): Promise<void> {
 
 Deno.test("Lume and the built-in host write the same example site", { ignore }, async () => {
   await assertSameOnBothHosts(join(PROJECT, "content"));
+});
+
+Deno.test("Lume and the built-in host agree on the offline mode and on optimised images", { ignore }, async () => {
+  using game = tempFolder({ "config/publish.yaml": "offline: true\noptimizeImages: true\n" });
+  cpSync(join(PROJECT, "content"), game.path, { recursive: true });
+  await assertSameOnBothHosts(game.path);
 });
 
 Deno.test("Lume and the built-in host agree on pages and on awkward file names", { ignore }, async () => {

@@ -18,7 +18,9 @@ export function useInput(session: Session): void {
     addEventListener("keyup", wake, true);
     session.listen((signal) =>
       signal.type === "change" &&
-      (session.dialog || session.game.state.log[1] || getSetting(session.game, "selfVoicing")) && wake(signal)
+      // In a frame, the very first key must be kept from scrolling the page around it.
+      (top !== self || session.dialog || session.game.state.log[1] || getSetting(session.game, "selfVoicing")) &&
+      wake(signal)
     );
   }, []);
 }

@@ -1,7 +1,8 @@
 /** Makes pictures smaller. */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { Cache, defaultCacheFolder, digest } from "../../content/cache.ts";
+import { fileURLToPath } from "node:url";
+import { Cache, defaultCacheFolder, digest, digestOfFile } from "../../content/cache.ts";
 
 export const OPTIMIZABLE = /\.(png|jpe?g)$/i;
 
@@ -9,6 +10,9 @@ const USUAL_QUALITY = 82;
 /** A picture with no more colours than this is drawn, not painted, and any loss would show. */
 const MOST_COLOURS_OF_PIXEL_ART = 256;
 const LARGEST_WEBP_SIDE = 16_383;
+
+/** Stands for the version of sharp, which takes long to load and is not needed while the cache has everything. */
+let encoder: string | undefined;
 
 export interface ImageRequest {
   /** Whether its pixels are data, as those of a mask or an atlas are. */
@@ -30,8 +34,8 @@ export async function cachedImage(
 ): Promise<Uint8Array> {
   const cache = new Cache<Uint8Array>(join(defaultCacheFolder(), "images"));
   // Another version of the encoders, or of the code that calls them, gives other bytes.
-  const { versions } = (await import("sharp")).default;
-  const key = JSON.stringify([recipe, versions, make.toString() + toWebp, digest(bytes)]);
+  encoder ??= digestOfFile(fileURLToPath(new URL("../package.json", import.meta.resolve("sharp"))));
+  const key = JSON.stringify([recipe, encoder, [make, toWebp, hasOwnRules, isPainted].join(), digest(bytes)]);
   const known = cache.read(key);
   if (known) return known;
   const made = new Uint8Array(await make());

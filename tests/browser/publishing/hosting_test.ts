@@ -68,8 +68,9 @@ for (const sandbox of ["allow-scripts allow-same-origin", "allow-scripts"]) {
       assert.equal(await page.evaluate("scrollY"), 0);
     };
     await frame.locator(".start-button:enabled").waitFor();
-    await frame.locator("h1").click();
-    await page.keyboard.press("Space", { delay: 200 });
+    await frame.locator("h1").click({ position: { x: 1, y: 1 } });
+    // The code for keys comes with its style, and without waiting for a first key.
+    await frame.waitForFunction("document.adoptedStyleSheets.length");
     await pressKeys();
     await playThrough(page, frame, pressKeys);
     assert.equal(await frame.getByText("Not saved").count(), sandbox.includes("same-origin") ? 0 : 1);
