@@ -56,7 +56,6 @@ Deno.test("diagnostics follow unsaved text and the disk, in every kind of file",
       ["config/common.yaml", "saves: { slots: many }", "invalid-config", "saves: { slots: 3 }"],
       ["maps/yard.map.yaml", "templates: { c: { onCollide: man } }\nmap: .c\n", "unknown-label", "map: ..\n"],
       ["maps/hall.tmx", tiled("man"), "unknown-label", tiled("main")],
-      ["locales/fr.po", 'msgid "rich', "syntax", 'msgid "😀 rich"\nmsgstr "riche"\n'],
       ["about.md", "---\ndraft: perhaps\n---\n", "front-matter", "# About\n"],
     ];
     for (const [path, faulty, code, mended] of cases) {
@@ -65,6 +64,10 @@ Deno.test("diagnostics follow unsaved text and the disk, in every kind of file",
       await editor.type(path, mended);
       await editor.expectCodes(path, []);
     }
+    await editor.type("locales/fr.po", 'msgid "rich');
+    await editor.expectCodes("locales/fr.po", ["po-syntax"]);
+    await editor.close("locales/fr.po");
+    await editor.expectCodes("locales/fr.po", ["missing-translation", "missing-translation"]);
   });
   await t.step("what the game's code prints or throws is only logged, and the server ends when told", async () => {
     const { code, log } = await editor.quit();
