@@ -30,7 +30,7 @@ function keepOutputClean(): void {
   Deno.stdout.write = (bytes) => Deno.stderr.write(bytes);
   Deno.stdout.writeSync = (bytes) => Deno.stderr.writeSync(bytes);
   process.exit = Deno.exit = () => {
-    throw new Error("A game's code may not end the process.");
+    throw new Error("A game's code may not end the process");
   };
   for (const type of ["error", "unhandledrejection"]) {
     addEventListener(type, (event) => {
