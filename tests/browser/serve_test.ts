@@ -54,7 +54,7 @@ Deno.test("a site under a sub-path loads its pages, pictures and game with no fa
     "public/dot #1.svg": picture,
   });
   assert.equal(await game.page.getByRole("img").evaluate((image: HTMLImageElement) => image.naturalWidth), 7);
-  assert.deepEqual(game.requests.map(({ type }) => type), ["text/html", "image/svg+xml"]);
+  assert.deepEqual(new Set(game.requests.map(({ type }) => type)), new Set(["text/html", "text/css", "image/svg+xml"]));
   await game.page.getByRole("paragraph").getByRole("link", { name: "Play" }).click();
   await game.page.getByRole("button", { name: "New game" }).click();
   await game.page.getByText("Hello.").first().waitFor();

@@ -2,12 +2,14 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { request } from "node:http";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import storykiln from "../../plugins/mod.ts";
 import { DevServer } from "../../src/host/dev_server.ts";
+import { LiveSite } from "../../src/host/live_site.ts";
 import { problemsOf } from "../../src/host/problems.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
 import { pipelineOf } from "../../src/site/game_build.ts";
-import { tempFolder } from "../support/files.ts";
+import { tempFolder, writeFiles } from "../support/files.ts";
 import { buildGame, HELLO } from "../support/site.ts";
 
 const SOUND = { problems: [], omitted: 0 };
@@ -82,4 +84,25 @@ Deno.test("a published site holds nothing of the development tools", async () =>
   const site = new HostSite({ src: game.path }).use(storykiln());
   pipelineOf(site).serving = true;
   assert.notDeepEqual(marked((await site.render())!), []);
+});
+
+Deno.test("a build under which a file changed is dropped, and a plugin that throws ends no server", async () => {
+  using game = tempFolder({ "index.md": "Half" });
+  await using site = serve(new Map());
+  let builds = 0;
+  const host = new HostSite({ src: game.path }).process(async () => {
+    if (++builds > 1) return assert.ok(!host.pages.some(({ content }) => String(content).includes("Bad")), "Refused");
+    writeFiles(game.path, { "index.md": "Whole" });
+    await delay(300);
+  });
+  const live = new LiveSite(game.path, () => Promise.resolve(host));
+  const seen: string[] = [];
+  await live.run(site.server, ({ files, diagnostics }) => {
+    const text = String(files?.get("index.html") ?? diagnostics[0].message).match(/Half|Whole|Refused|Mended/)![0];
+    if (text === seen.at(-1)) return;
+    seen.push(text);
+    if (seen.length === 3) live.close();
+    else writeFiles(game.path, { "index.md": seen.length === 1 ? "Bad" : "Mended" });
+  });
+  assert.deepEqual(seen, ["Whole", "Refused", "Mended"]);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Browser, Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { openSite } from "../../../src/cli/open_site.ts";
 import { DevServer } from "../../../src/host/dev_server.ts";
 import { LiveSite } from "../../../src/host/live_site.ts";
@@ -20,17 +20,17 @@ function startServer(folder: string, port: number) {
 }
 
 /** Serves a game from a temporary folder, and opens it. */
-export async function serveGame(browser: Browser, files: Files, path = "") {
+export async function serveGame(browser: Browser, files: Files, options: BrowserContextOptions = {}) {
   const folder = tempFolder(files);
   let server = startServer(folder.path, 0);
   const { url } = server;
-  const context = await browser.newContext();
+  const context = await browser.newContext(options);
   context.setDefaultTimeout(20_000);
   const faults: string[] = [];
   context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
   const page = await context.newPage();
   await server.built;
-  await page.goto(url + path);
+  await page.goto(url);
   let loads = 0;
   page.on("load", () => loads++);
   return {
@@ -58,6 +58,12 @@ export async function newestLine(page: Page, text: string) {
   await page.locator(".dialog:not(.typing) .dialog-box-new", { hasText: text }).waitFor().catch(async () => {
     assert.fail(`"${text}" did not come. The page reads:\n${await page.locator("body").innerText()}`);
   });
+}
+
+export async function eventually(holds: () => Promise<boolean>, what: string) {
+  const end = Date.now() + 20_000;
+  // An update may take the element away while it is looked at.
+  while (!await holds().catch(() => false)) assert.ok(Date.now() < end, `Never saw ${what}.`);
 }
 
 export function storage(page: Page) {

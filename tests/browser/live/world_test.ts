@@ -3,7 +3,22 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
-import { newestLine, serveGame } from "./support.ts";
+import {
+  GOLD,
+  GRASS,
+  object,
+  objectLayer,
+  png,
+  type Rgb,
+  SHEET,
+  STONE,
+  tileLayer,
+  tileset,
+  tmx,
+  WATER,
+} from "../../support/maps.ts";
+import { decode } from "../../support/pictures.ts";
+import { eventually, newestLine, serveGame } from "./support.ts";
 
 const browser = useBrowser();
 
@@ -113,4 +128,51 @@ Deno.test("edits reach an open map in place, and the panel shows variables, jump
 
   rmSync(join(game.folder, "maps/cellar.map.ts"));
   await newestLine(page, "At the gate.");
+});
+
+Deno.test("a tileset, a rule, an object's module, a picture and a translation each change in place", async () => {
+  const rule = (output: string) =>
+    tmx(
+      tileLayer("$", 'name="input_ground"') + tileLayer(output, 'name="output_ground"'),
+      tileset().replace("sheet.png", "../sheet.png"),
+    );
+  const bell = (word: string) =>
+    `export default { events: { onPlayerDidInteract(self, event, world) { world.showNotification("${word}"); } } };`;
+  const po = (word: string) => `msgid ""\nmsgstr "Language: de\\n"\n\nmsgid "Hello."\nmsgstr "${word}"\n`;
+  const plain = (colour: Rgb) => png(64, 16, () => colour);
+  await using game = await serveGame(await browser.launch(), {
+    "scripts/main.narrat": 'main:\n  bg sky.png\n  "Hello."\n  enter_map field\n',
+    "public/sky.png": await plain(WATER),
+    "locales/de.po": po("Hallo."),
+    "maps/sheet.png": SHEET,
+    "maps/field.tmx": tmx(
+      tileLayer("$$$ $$$ $$$") + objectLayer(object(1, 1, 1, 'type="player"'), object(2, 1, 2, 'type="bell"')),
+    ),
+    "maps/rules.txt": "rules/a.tmx",
+    "maps/rules/a.tmx": rule("."),
+    "objects/bell/config.ts": bell("Ding"),
+  }, { locale: "de" });
+  const { page, write } = game;
+  const shows = (css: string, colour: Rgb) =>
+    eventually(async () => {
+      const { data, width, height } = await decode(await page.locator(css).screenshot());
+      const at = 4 * (Math.floor(height * 0.44) * width + Math.floor(width * 0.47));
+      return `${[...data.subarray(at, at + 3)]}` === `${colour}`;
+    }, `${css} in ${colour}`);
+  await page.locator(".start-button:enabled").click();
+  await newestLine(page, "Hallo.");
+  write({ "locales/de.po": po("Servus."), "public/sky.png": await plain(GOLD) });
+  await newestLine(page, "Servus.");
+  await shows(".stage", GOLD);
+
+  await page.keyboard.press("Space");
+  await shows("canvas.world", GRASS);
+  const place = await placeOf(page);
+  write({ "maps/rules/a.tmx": rule("~") });
+  await shows("canvas.world", WATER);
+  write({ "maps/sheet.png": await plain(STONE), "objects/bell/config.ts": bell("Dong") });
+  await shows("canvas.world", STONE);
+  await page.keyboard.press("Space");
+  await page.getByText("Dong").waitFor();
+  assert.deepEqual([await placeOf(page), game.reloads()], [place, 0]);
 });

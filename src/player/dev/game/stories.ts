@@ -28,7 +28,7 @@ export async function standIn(game: Game, old: Manifest, fresh: Manifest, module
   for (const [key, hash] of Object.entries(resources)) {
     const loaded = game.resources.peek(key);
     if (loaded === undefined) continue;
-    if (hash === old.resources[key]) unchanged.set(key, loaded);
+    if (hash === game.story.resources[key]) unchanged.set(key, loaded);
     else outdated.push(key);
   }
   const load = async (key: string): Promise<unknown> => {
