@@ -1,8 +1,10 @@
 /** Storykiln is in no registry, so a new game depends on it from wherever this copy came from. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { Report } from "../content/diagnostics.ts";
 import { statOf } from "../content/layout/files.ts";
+import { readText } from "../content/text.ts";
 
 export interface Origin {
   /** The version of `storykiln` in the game's `package.json`. */
@@ -24,7 +26,7 @@ export function originOf(root: string): Origin | undefined {
 
 function specifierIn(project: string): string | undefined {
   try {
-    const { dependencies, devDependencies } = JSON.parse(readFileSync(join(project, "package.json"), "utf8").trim());
+    const { dependencies, devDependencies } = JSON.parse(readText(join(project, "package.json"), new Report()).text);
     const specifier: unknown = devDependencies?.storykiln ?? dependencies?.storykiln;
     return typeof specifier === "string" ? specifier : undefined;
   } catch {

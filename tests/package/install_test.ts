@@ -51,6 +51,7 @@ Deno.test("Storykiln installs on a machine with only Node", async (t) => {
       writeFiles(game, { "_config.ts": CONFIG });
       assert.equal(await succeed(game, [...npx, "build", "--strict"]), "function Ground,Details,Objects\n");
       assert.match(read(game, "out/index.html"), /<title>My Game<\/title>/);
+      assert.match(await succeed(game, ["npm", "test"]), /1 of 1 walkthrough passed/);
       assert.match(read(game, ".gitignore"), /node_modules/);
       const tsc = ["tsc", "--noEmit", "--strict", "--module", "nodenext", "_config.ts"];
       await succeed(game, ["npx", "--yes", "--package", TYPESCRIPT, "--", ...tsc]);
