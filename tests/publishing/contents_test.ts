@@ -27,6 +27,8 @@ Deno.test("sources in public/ stay at home, even those that a script loads", asy
   ].join(" ").split(" ");
   const files = story(['set a (load_data "data/a.yaml")', 'set b (load_data "b.json")', '"Hi."']);
   assert.deepEqual(await published({ ...files, ...inPublic([...sources, "font.woff2"]) }), ["font.woff2"]);
+  const page = { "a.md": "[Data](b.json)", ...inPublic(["data/a.yaml", "b.json"]) };
+  assert.deepEqual(await published({ ...files, ...page }), ["b.json"]);
 });
 
 const [A, B, C, SOUND] = ["img/a 1.png", "img/b.png", "other/c.jpg", "s.mp3"];

@@ -55,10 +55,14 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
     mentions.add(text, isCut);
     if (WHOLLY_COMPUTED_URL.test(text)) open.add(PICTURE).add(SOUND);
   }
+  const linked = new Mentions(["json"]);
+  for (const { text, layout } of site.pages) linked.add(text + layout?.text);
   const unused = candidates.filter((path) =>
-    // The build has parsed a file of `load_data`, and the player reads that.
-    compiled?.resources.has(dataKey(path)) || !([...open].some((kind) => kind.test(path)) || mentions.canName(path))
-  ).filter((path) => !isLinked(game, site, assetFile(path, assets.get(path)!)));
+    // The build has parsed a file of `load_data`, so only a page can need the file itself.
+    compiled?.resources.has(dataKey(path))
+      ? !linked.canName(path)
+      : !([...open].some((kind) => kind.test(path)) || mentions.canName(path))
+  ).filter((path) => !isInTheme(game, site, assetFile(path, assets.get(path)!)));
   for (const path of unused) {
     game.files.delete(assetFile(path, assets.get(path)!));
     assets.delete(path);
@@ -67,18 +71,23 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
 }
 
 /** The theme names a file by its published path. */
-function isLinked(game: GameBuild, site: GameBuild, file: string): boolean {
+function isInTheme(game: GameBuild, site: GameBuild, file: string): boolean {
   const hashedEnd = /\.[\da-f]{8}(\.\w+)?$/.exec(file)![0];
   return [game, site].some(({ theme }) => theme?.includes(hashedEnd));
 }
 
 function* textsOf({ source, compiled, maps }: GameBuild, { pages }: GameBuild): Generator<string> {
   yield* stringsIn({ ...source!.config, publish: undefined });
+  yield maps?.world?.source ?? "";
   for (const part of [compiled, maps]) {
     // One long text is scanned much faster than each of its strings.
     for (const value of part?.resources.values() ?? []) yield unescaped(resourceJson(value).json);
   }
-  for (const { text, data, layout } of pages) yield* [text, layout?.text ?? "", ...stringsIn(data)];
+  for (const { text, data, layout, config } of pages) {
+    yield* [text, layout?.text ?? "", ...stringsIn(config?.audio)];
+    // On Lume, a page's data also holds the page itself.
+    yield* Object.values(data).filter((value) => typeof value === "string");
+  }
 }
 
 function unescaped(json: string): string {

@@ -68,7 +68,7 @@ for (const sandbox of ["allow-scripts allow-same-origin", "allow-scripts"]) {
       assert.equal(await page.evaluate("scrollY"), 0);
     };
     await frame.locator(".start-button:enabled").waitFor();
-    await frame.locator("h1").click({ position: { x: 1, y: 1 } });
+    await frame.locator("h1").click();
     // The code for keys comes with its style, and without waiting for a first key.
     await frame.waitForFunction("document.adoptedStyleSheets.length");
     await pressKeys();
