@@ -3,6 +3,7 @@ import type { Save } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { leaveGame } from "../inputs.ts";
 import { newFrame } from "../interpreter/call_stack.ts";
+import { interrupt } from "../interpreter/interrupt.ts";
 import type { WorldSystem } from "../world/system.ts";
 import { checkSave } from "./check.ts";
 import { isSpent } from "./fit/spent.ts";
@@ -35,5 +36,5 @@ export function restore(game: Game, save: Save, runOnReload?: string): void {
   const isReloading = state.stack.some(({ label, interrupted }) => interrupted && label === runOnReload);
   leaveGame(game);
   Object.assign(game, { state, config, isSpent: state.spent && isSpent });
-  if (onReload && !isReloading) game.interrupt(onReload.name);
+  if (onReload && !isReloading) interrupt(game, onReload.name);
 }
