@@ -14,6 +14,8 @@ interface Options extends PlaytestingOptions {
 
 /** A larger picture is scaled down for a PNG. */
 const LONGEST_SIDE = 8000;
+/** Unless told otherwise, the search ends this many steps after twice those that its last new line took. */
+const PATIENCE = 10_000;
 /** How many labels the table of words lists. */
 const LONGEST_TABLE = 50;
 
@@ -24,7 +26,11 @@ export default async function graph(dir: string, options: Options): Promise<numb
   const budget = budgetOf(options);
   const build = await prepare(dir, options);
   if (build.report.failed || !build.compiled) return 1;
-  const result = await explore(build, budget);
+  let lastGain = { lines: 0, steps: 0 };
+  const result = await explore(build, budget, ({ graph: { coverage, steps } }) => {
+    if (coverage.count > lastGain.lines) lastGain = { lines: coverage.count, steps };
+    return options.steps === undefined && steps > 2 * lastGain.steps + PATIENCE;
+  });
   const outline = outlineOf(await storyOf(build), result, build.maps?.names ?? []);
   const labels = [...outline.boxes.values()].filter(({ kind }) => kind === "label");
   const words = labels.reduce((sum, { words = 0 }) => sum + words, 0);

@@ -38,7 +38,11 @@ export function fromRoot({ root }: GameBuild, file: string): string {
 }
 
 /** A terminal shows one line of progress meanwhile. */
-export async function explore(build: GameBuild, budget: Budget): Promise<Playtest> {
+export async function explore(
+  build: GameBuild,
+  budget: Budget,
+  isEnough?: (search: Search) => boolean,
+): Promise<Playtest> {
   const { stderr } = process;
   let shownAt = performance.now();
   const showProgress = ({ graph, incidents }: Search): void => {
@@ -56,7 +60,10 @@ export async function explore(build: GameBuild, budget: Budget): Promise<Playtes
   const result = await playtest(() => storyOf(build), {
     budget,
     code: build.maps?.world?.code,
-    onProgress: stderr.isTTY ? showProgress : undefined,
+    onProgress: (search) => {
+      if (stderr.isTTY) showProgress(search);
+      return isEnough?.(search);
+    },
     mapFile(name): string | undefined {
       const file = build.maps?.places.get(name)?.at.file;
       return file && fromRoot(build, file);

@@ -17,6 +17,11 @@ export function transcriptText(config: Config, text: string): string {
   return unmask(text.replace(MARKS_TAG, "").replace(tooltipMarks(config.tooltips.options), "$1"));
 }
 
+/** A text on one line, without its tags. */
+export function plain(text: string): string {
+  return text.replace(/<br\s*\/?>/gi, " ").replace(/<\/?[a-z][^<>]*>/gi, "").replace(/\s+/g, " ").trim();
+}
+
 export function sayLine(config: Config, { kind, who, text }: LogEntry): TranscriptLine | undefined {
   if (kind !== "talk" && kind !== "think" && kind !== "narrate") return undefined;
   return { say: transcriptText(config, text), who: kind === "narrate" ? null : who };

@@ -31,7 +31,7 @@ export interface Node {
   /** The running line, or the map. */
   at?: { label: string; line: number } | { map: string };
   /** `ending`: the story is over. `idle`: it waits on a map or a screen. */
-  kind: "ending" | "idle" | "line" | "question";
+  kind: "ending" | "idle" | "line" | "chance" | "question";
 }
 
 export interface Edge extends Pick<Result, "given" | "lines" | "hasDrawn"> {
@@ -123,7 +123,7 @@ export class StateGraph {
     const { moves, sampled, region } = movesAt(game, due, this.#knowledge);
     const waitsForClick = moves.some(({ inputs: [input] = [] }) => typeof input === "object" && !("use" in input));
     const atRest = world?.player || waitsForClick ? "idle" : "ending";
-    const kind = !game.running ? atRest : pause?.kind === "line" ? "line" : "question";
+    const kind = !game.running ? atRest : due ? "chance" : pause?.kind === "line" ? "line" : "question";
     const snapshot = moves.length > 0 ? this.runner.snapshot() : undefined;
     const at = frame ? { label: frame.label, line: frame.line } : world?.player && { map: world.player.map };
     const isUnsaved = moves.length > 0 && !snapshot;

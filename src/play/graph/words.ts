@@ -2,6 +2,7 @@ import type { Story } from "../../engine/host.ts";
 import { own } from "../../engine/records.ts";
 import { type Line, stringsKey } from "../../format/program.ts";
 import { callOf, callsIn, SHOWN_ARGUMENT } from "../program/listing.ts";
+import { plain } from "../transcript.ts";
 
 const segmenter = new Intl.Segmenter("en", { granularity: "word" });
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -9,11 +10,12 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}
 /** What a line shows to the player, in the default language and without tags. A placeholder stays one word. */
 export function shownBy(line: Line, { resources, config }: Story): string {
   const strings = resources[stringsKey(config.localization.defaultLanguage)] as Record<string, string> | undefined;
-  return [...callsIn(callOf(line))].flatMap(([keyword, ...args]) => {
+  const texts = [...callsIn(callOf(line))].flatMap(([keyword, ...args]) => {
     const shown = args[own(SHOWN_ARGUMENT, keyword) ?? -1];
     const text = Array.isArray(shown) && shown[0] === '"' ? shown[1] : shown;
     return typeof text === "string" ? [own(strings, text) ?? text] : [];
-  }).join(" ").replace(/<br\s*\/?>/gi, " ").replace(/<\/?[a-z][^<>]*>/gi, "");
+  });
+  return plain(texts.join(" "));
 }
 
 export function countWords(text: string): number {

@@ -6,7 +6,7 @@ import { type Incident, incidentKey } from "../explore/incidents.ts";
 import { type Budget, type Search, search, type SearchOptions } from "../explore/search.ts";
 import type { Edge, Node } from "../explore/state_graph.ts";
 import { looksOutside, type Place, placeIn } from "../program/listing.ts";
-import { transcriptText } from "../transcript.ts";
+import { plain, transcriptText } from "../transcript.ts";
 import { replay } from "./replay.ts";
 import { Routes } from "./routes.ts";
 import { trapsIn } from "./traps.ts";
@@ -66,7 +66,7 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
     return file ? { file, line: 1 } : placeIn(labels.get("main")!, -1);
   };
   const suspects = new Map(found.incidents);
-  for (const node of canBeTrapped(found, reached === total) ? trapsIn(graph, routes) : []) {
+  for (const node of looksOutside(story) ? [] : trapsIn(graph, routes, isOpenEnded(found, reached === total))) {
     const edge = routes.edgeTo(node);
     const incident: Incident = { code: "no-ending", ...placeOf(node.at ?? edge.from.at), message: NO_ENDING };
     if (!suspects.has(incidentKey(incident))) suspects.set(incidentKey(incident), { incident, edges: [edge] });
@@ -86,7 +86,7 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
     ...placeOf(last?.label === undefined ? edges[0].from.at : { label: last.label, line: last.line }),
     label: last?.label,
     map: last?.label === undefined ? (edges[0].from.at as { map?: string } | undefined)?.map : undefined,
-    text: last?.text && transcriptText(story.config, last.text),
+    text: last?.text && plain(transcriptText(story.config, last.text)),
     answers: routes.through(edges)[0],
   });
   const sampled = new Set(graph.nodes.flatMap(({ sampled }) => sampled ?? []));
@@ -110,9 +110,8 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
 }
 
 /** A game in which no ending was found is meant to have none if it rests on a map or screen, or has no line to spare. */
-function canBeTrapped({ graph, endings }: Search, hasRunAll: boolean): boolean {
-  if (looksOutside(graph.story)) return false;
-  return endings.size > 0 || !(hasRunAll || graph.nodes.some(({ kind }) => kind === "idle"));
+function isOpenEnded({ graph, endings }: Search, hasRunAll: boolean): boolean {
+  return endings.size === 0 && (hasRunAll || graph.nodes.some(({ kind }) => kind === "idle"));
 }
 
 async function confirm(
@@ -125,7 +124,8 @@ async function confirm(
     // The engine's limits stop a loop on whichever of its lines is running.
     const isSame = (other: Incident): boolean =>
       incidentKey(other) === incidentKey(incident) || (other.code === "endless-loop" && incident.code === other.code);
-    const seen = met && (incident.code === "no-ending" ? incident : met.find(isSame));
+    const loop = met?.find(({ code }) => code === "endless-loop");
+    const seen = met && (incident.code === "no-ending" ? loop ?? incident : met.find(isSame));
     if (seen) return [seen, answers];
   }
 }

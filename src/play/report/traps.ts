@@ -2,14 +2,15 @@
 import type { Node, StateGraph } from "../explore/state_graph.ts";
 import type { Routes } from "./routes.ts";
 
-/** The point of no return of each trap: the nearest of its states. */
-export function trapsIn({ nodes, root }: StateGraph, routes: Routes): Node[] {
+/** The point of no return of each trap: its nearest state. In an open-ended game, to be asked anything is enough. */
+export function trapsIn({ nodes, root }: StateGraph, routes: Routes, isOpenEnded: boolean): Node[] {
   const sources = new Map<Node, Node[]>(nodes.map((node) => [node, []]));
   for (const node of nodes) node.edges.forEach(({ to }) => to && sources.get(to)!.push(node));
+  const goals: Node["kind"][] = isOpenEnded ? ["idle", "question"] : ["ending"];
   // What was not wholly explored may lead to an ending, and so may a line that fails once it is mended.
   const hopeful = new Set(
-    nodes.filter(({ kind, sampled, tried, moves, edges }) =>
-      kind === "ending" || sampled || tried < moves.length || edges.some(({ to }) => !to)
+    nodes.slice(1).filter(({ kind, sampled, tried, moves, edges }) =>
+      goals.includes(kind) || sampled || tried < moves.length || edges.some(({ to }) => !to)
     ),
   );
   // A Set's iterator also visits what is added on the way.
@@ -22,7 +23,7 @@ export function trapsIn({ nodes, root }: StateGraph, routes: Routes): Node[] {
     for (const node of trap) {
       claimed.add(node);
       for (const next of [...node.edges.map(({ to }) => to!), ...sources.get(node)!]) {
-        if (!hopeful.has(next)) trap.add(next);
+        if (next !== root && !hopeful.has(next)) trap.add(next);
       }
     }
     return true;

@@ -4,7 +4,7 @@ import type { Game } from "../../engine/game.ts";
 import { parsePath } from "../../engine/interpreter/path.ts";
 import { read } from "../../engine/interpreter/variables.ts";
 import { own } from "../../engine/records.ts";
-import { transcriptData, transcriptText } from "../transcript.ts";
+import { plain, transcriptData, transcriptText } from "../transcript.ts";
 import type { Step } from "./schema.ts";
 
 /** What has happened since the last answer. */
@@ -14,12 +14,7 @@ export interface Heard {
   label?: string;
 }
 
-export const quote = (value: unknown): string => JSON.stringify(value) ?? "not set";
-
-/** Texts are compared without their tags. */
-export function plain(text: string): string {
-  return text.replace(/<\/?[a-z][^<>]*>/gi, "").replace(/\s+/g, " ").trim();
-}
+export const quote = (value: unknown): string => JSON.stringify(value) ?? "nothing";
 
 export function optionsOf({ state: { pause }, config }: Game): { text: string; index: number }[] {
   const options = pause?.kind === "choice" ? pause.options : [];

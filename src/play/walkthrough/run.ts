@@ -6,7 +6,8 @@ import type { Button } from "../../engine/world/mod.ts";
 import type { Answer } from "../answers.ts";
 import { loggedIncident, withoutLog } from "../explore/incidents.ts";
 import { playThrough } from "../playthrough.ts";
-import { type Heard, optionsOf, plain, quote, unmet } from "./expect.ts";
+import { plain } from "../transcript.ts";
+import { type Heard, optionsOf, quote, unmet } from "./expect.ts";
 import type { Walkthrough } from "./read.ts";
 import type { Step } from "./schema.ts";
 

@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { parseXml } from "@rgrove/parse-xml";
+import { collapse } from "../../src/play/graph/collapse.ts";
+import type { Box } from "../../src/play/graph/outline.ts";
+import { storykiln } from "../support/cli.ts";
+import { tempFolder, writeFiles } from "../support/files.ts";
+
+const SCRIPT = `main:
+  choice:
+    "Fish & chips, 1 < 2?"
+    "Gamble":
+      if (== (random 1 500) 321):
+        run (concat no where)
+      "Even."
+    "Fly" if false:
+      jump sky
+sky:
+  "Three <b>short</b> words."
+`;
+
+Deno.test("playtest reports a fault that play replays, and a walkthrough that fails", async () => {
+  using game = tempFolder({ "scripts/main.narrat": SCRIPT, "walkthroughs/fly.yaml": "steps:\n  - pick: Fly\n" });
+  const { code, stdout, stderr } = await storykiln(["playtest", game.path, "--json"]);
+  const { faults: [fault, failure], coverage, complete } = JSON.parse(stdout);
+  assert.deepEqual([code, stderr, coverage, complete], [1, "", 7 / 9, true]);
+  assert.deepEqual([failure.code, failure.file, failure.line], ["walkthrough", "walkthroughs/fly.yaml", 2]);
+  const [message, answers] = ['Unknown label "nowhere".', [0, { dice: 321 }]];
+  assert.deepEqual(fault, { code: "run-time", file: "scripts/main.narrat", line: 6, message, answers });
+  writeFiles(game.path, { "answers.json": JSON.stringify(fault.answers) });
+  const replayed = await storykiln(["play", game.path, "--answers", join(game.path, "answers.json")]);
+  assert.equal(replayed.code, 1);
+  assert.match(replayed.stderr, /main\.narrat:6:9: error: Unknown label "nowhere"/);
+});
+
+Deno.test("graph prints well-formed SVG that marks what was not reached, and counts words", async () => {
+  using game = tempFolder({ "scripts/main.narrat": SCRIPT });
+  const { code, stdout, stderr } = await storykiln(["graph", game.path]);
+  const { text } = parseXml(stdout);
+  assert.deepEqual([code, stderr], [0, "       7  main\n       3  sky\n10 words in 2 labels.\n"]);
+  for (const part of ["Fish & chips, 1 < 2?", "sky3 wordsnot reached", "Even.ending", "Fly"]) {
+    assert.ok(text.includes(part), part);
+  }
+});
+
+Deno.test("the graph of a large story is folded into groups that keep its counts", () => {
+  const box = (index: number): Box => ({ kind: "label", title: `l${index}`, words: 2, lines: 3, missed: index % 2 });
+  const boxes = new Map(Array.from({ length: 6000 }, (_, index) => [`label l${index}`, box(index)]));
+  const folded = collapse({ boxes, arrows: [...boxes.keys()].map((to) => ({ from: "label l0", to })) });
+  assert.deepEqual([folded.boxes.size, folded.arrows.length], [60, 59]);
+  assert.deepEqual(folded.boxes.get("group 1"), {
+    kind: "group",
+    title: "l100 +99",
+    words: 200,
+    lines: 300,
+    missed: 50,
+  });
+});

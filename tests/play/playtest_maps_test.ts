@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { budgetOf, explore, prepare } from "../../src/cli/playtesting.ts";
+import { type Files, tempFolder } from "../support/files.ts";
+import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";
+import { FAIL } from "./stories.ts";
+
+async function test(files: Files) {
+  using folder = tempFolder(files);
+  const build = await prepare(folder.path, {});
+  assert.ok(!build.report.failed);
+  const result = await explore(build, budgetOf({}));
+  assert.deepEqual(result.unconfirmed, []);
+  return result;
+}
+
+const presses = (text: string) => text.split(" ").map((press) => ({ press }));
+
+Deno.test("where the player stands on a wide grid is no state, and a walled-in cell is not reached", async () => {
+  const rows = [
+    ".".repeat(29) + "k",
+    ...Array(27).fill(".".repeat(30)),
+    "XX" + ".".repeat(28),
+    "gX" + ".".repeat(27) + "d",
+  ];
+  const result = await test({
+    "scripts/main.narrat":
+      `main:\n  enter_map field\nkey:\n  set data.key true\nghost:\n  "Boo."\ndoor:\n  if $data.key:\n    "Out."\n    leave_map\n`,
+    "maps/field.map.yaml": `player: { sprite: 0, position: [0, 0] }\ntemplates:\n  X: { sprite: 2 }\n` +
+      `  k: { sprite: 3, onCollide: key }\n  g: { sprite: 4, onCollide: ghost }\n  d: { sprite: 5, onCollide: door }\n` +
+      `map: |\n${rows.map((row) => `  ${row}\n`).join("")}`,
+  });
+  assert.deepEqual([result.complete, result.faults, result.endings.map(({ text }) => text)], [true, [], ["Out."]]);
+  assert.deepEqual(result.unreached.map(({ label }) => label), ["ghost"]);
+  assert.ok(result.states < 8, `${result.states} states`);
+});
+
+const PUZZLE = `export default {
+  player: { sprite: 0, position: [1, 2] },
+  templates: {
+    X: { sprite: 2 },
+    t: { sprite: 4, onEnter() { throw new Error("Sprung."); }, solid: false },
+    b: {
+      sprite: 3,
+      onCollide(box, _event, world) {
+        const [[x, y], [px, py]] = [box.position, world.player.position];
+        const to = [2 * x - px, 2 * y - py];
+        if (world.getCellAt(...to).solid) return;
+        box.moveTo(...to);
+        if (String(to) === "4,3") world.end("Solved.");
+      },
+    },
+  },
+  map: "XXXXXXX\\nXt....X\\nX.b...X\\nX.....X\\nX.....X\\nXXXXXXX",
+};`;
+
+Deno.test("a pushing puzzle is solved, its dead ends are proven, and a handler that throws is a fault", async () => {
+  const result = await test({ "scripts/main.narrat": "main:\n  enter_map shed\n", "maps/shed.map.ts": PUZZLE });
+  assert.deepEqual(result.endings.map(({ text, map }) => [text, map]), [["Solved.", "shed"]]);
+  assert.deepEqual(result.faults.map(({ code, file }) => [code, file]), [["handler", "maps/shed.map.ts"], [
+    "no-ending",
+    "maps/shed.map.ts",
+  ]]);
+  assert.deepEqual(result.faults[0].answers, presses("UP"));
+  assert.ok(result.complete);
+});
+
+Deno.test("on free maps it talks, passes doors and enters areas, and says that positions were sampled", async () => {
+  const ground = tileLayer("........ ".repeat(6));
+  const result = await test({
+    "scripts/main.narrat": `main:\n  enter_map yard\nmeet:\n  set data.met true\npit:\n  if $data.met:\n    ${FAIL}\n`,
+    "maps/sheet.png": SHEET,
+    "maps/yard.tmx": tmx(
+      ground +
+        objectLayer(
+          object(1, 0, 0, 'name="player"'),
+          object(2, 6, 4, "", { conversation: "meet" }),
+          object(3, 6, 0, 'type="door"', { map: "cave" }),
+        ),
+    ),
+    "maps/cave.tmx": tmx(
+      ground + objectLayer(object(1, 0, 0, 'name="player"'), object(2, 3, 3, "", { onEnter: "pit" })),
+    ),
+  });
+  assert.deepEqual([result.coverage, result.maps, result.sampled], [1, ["cave", "yard"], ["positions on free maps"]]);
+  assert.deepEqual(result.faults.map(({ code, line }) => [code, line]), [["run-time", 7]]);
+});
