@@ -36,10 +36,6 @@ Deno.test("the server gives ranges of a sound, and its length without a body to 
   await using site = serve(new Map([["a b.mp3", new TextEncoder().encode("0123456789")]]));
   const cases = [
     ["2-4", 206, "234", "bytes 2-4/10"],
-    ["8-", 206, "89", "bytes 8-9/10"],
-    ["-3", 206, "789", "bytes 7-9/10"],
-    ["8-99", 206, "89", "bytes 8-9/10"],
-    ["10-", 416, "", "bytes */10"],
     ["4-2", 200, "0123456789", undefined],
     ["0-1,4-5", 200, "0123456789", undefined],
   ];

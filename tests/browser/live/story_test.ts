@@ -89,11 +89,20 @@ Deno.test("edits reach the open story in place, and a mistake shows over the las
     [SCRIPT]: 'main:\n  "Anew, with %{$data.gold}."\nreloaded:\n  "No."\n',
   });
   await newestLine(page, "Anew, with 5.");
+
+  const failing = 'main:\n  "Anew, with %{$data.gold}."\n  jump "%{$data.gold}"\n  "Past it."\nreloaded:\n  "No."\n';
+  write({ [SCRIPT]: failing.replace("Anew", "Again") });
+  await newestLine(page, "Again, with 5.");
+  await page.keyboard.press("Space");
+  await page.locator("dialog[open]", { hasText: 'Unknown label "5"' }).waitFor();
+  write({ [SCRIPT]: failing.replace("Anew", "Again").replace("jump", "log") });
+  await newestLine(page, "Past it.");
+  assert.equal(await page.locator("dialog[open]").count(), 0);
   assert.equal(game.reloads(), 0);
 });
 
 Deno.test("a game without saves starts after a failed first build, and goes on over a reload for new code", async () => {
-  const common = { "config/common.yaml": "saves: { disabled: true }\n" };
+  const common = { "config/common.yaml": "saves: { disabled: true }\n", "config/publish.yaml": "offline: true\n" };
   await using game = await serveGame(await browser.launch(), { ...common, [SCRIPT]: 'main:\n  "Open\n' });
   const { page, write } = game;
   await page.getByText("scripts/main.narrat:2:3").first().waitFor();
@@ -108,6 +117,7 @@ Deno.test("a game without saves starts after a failed first build, and goes on o
   assert.equal(game.reloads(), 2);
   await page.keyboard.press("Space");
   await page.getByRole("textbox").waitFor();
+  assert.equal(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0);
   assert.deepEqual(Object.keys(await storage(page)).filter((key) => /auto|slot/.test(key)), []);
 });
 

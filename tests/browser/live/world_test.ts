@@ -56,7 +56,7 @@ const placeOf = (page: Page) => page.locator("canvas.world").evaluate(({ dataset
 async function pictureOf(page: Page, css: string, before = "") {
   const changed = await page.waitForFunction(([css, before]) => {
     const canvas = document.querySelector<HTMLCanvasElement>(css);
-    const isDrawn = canvas?.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    const isDrawn = canvas?.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
     return isDrawn && canvas!.toDataURL() !== before && canvas!.toDataURL();
   }, [css, before]);
   return await changed.jsonValue() as string;
