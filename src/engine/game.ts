@@ -1,7 +1,7 @@
 import type { Config } from "../format/config.ts";
 import { chunkKey, type Line } from "../format/program.ts";
 import type { Fault, Host, Story } from "./host.ts";
-import { call, newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
+import { newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";
 import { noteEnd } from "./interpreter/effects.ts";
 import { countLine, interpret } from "./interpreter/interpret.ts";
 import { Program } from "./interpreter/program.ts";
@@ -98,15 +98,6 @@ export class Game {
     state.stack = [frame];
     state.pause = undefined;
     state.lastJump = label;
-  }
-
-  /** Runs a label, and then returns to the line that is being shown. */
-  interrupt(label: string, args: Value[] = []): void {
-    const { state } = this;
-    const { pause } = state;
-    const showsLine = pause && ["line", "choice", "text"].includes(pause.kind);
-    call(this, label, args).interrupted = { pause, line: showsLine ? state.log.at(-1) : undefined };
-    state.pause = undefined;
   }
 
   /**

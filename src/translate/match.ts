@@ -35,8 +35,11 @@ function beside(key: KeyOf, ...offsets: number[]): KeyOf {
 
 export function matchEntries(messages: Message[], entries: PoEntry[]): (Match | undefined)[] {
   const matches: (Match | undefined)[] = messages.map(() => undefined);
-  const free = new Set(entries.keys());
+  // Only an entry whose words are still in the game can match here.
+  const sources = new Set(messages.map(({ source }) => source));
+  const free = new Set(entries.keys().filter((index) => sources.has(entries[index].source)));
   const pair = (key: KeyOf, isSure: (message: Message, rivals: PoEntry[]) => boolean = () => true): void => {
+    if (!matches.some((match) => !match)) return;
     // Each list is reversed, so that its first entry can be popped.
     const lists = Map.groupBy([...free].reverse(), (index) => key(entries[index], index, entries));
     lists.delete(undefined);
@@ -73,10 +76,18 @@ function differing(entries: PoEntry[]): PoEntry[] {
 
 /** The lines that their label has more or less often than the file says, and whether their translations differ. */
 function shiftedTwins(messages: Message[], entries: PoEntry[]): Map<string, boolean> {
-  const now = Map.groupBy(messages, twinKey);
+  // Twins are rare, and the words alone rule out most lines quickly.
+  const repeated = new Set([messages, entries].flatMap(repeatedSources));
+  const mayHaveTwin = ({ source }: Item): boolean => repeated.has(source);
+  const now = Map.groupBy(messages.filter(mayHaveTwin), twinKey);
   const shifted = new Map<string, boolean>();
-  for (const [key, twins] of Map.groupBy(entries.filter(({ obsolete }) => !obsolete), twinKey)) {
+  for (const [key, twins] of Map.groupBy(entries.filter((entry) => !entry.obsolete && mayHaveTwin(entry)), twinKey)) {
     if ((now.get(key) ?? twins).length !== twins.length) shifted.set(key, differing(twins).length > 1);
   }
   return shifted;
+}
+
+function repeatedSources(items: Item[]): string[] {
+  const met = new Set<string>();
+  return items.map(({ source }) => source).filter((source) => met.has(source) || !met.add(source));
 }

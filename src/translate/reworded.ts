@@ -43,18 +43,24 @@ export function matchReworded(messages: Message[], entries: PoEntry[], matches: 
   }
 }
 
-function letterPairs(text: string): Set<number> {
+/** Sorted, so that two texts are compared in one pass. */
+function letterPairs(text: string): Int32Array {
   const letters = ` ${text.toLowerCase()} `;
-  const pairs = new Set<number>();
-  for (let at = 1; at < letters.length; at++) pairs.add(letters.charCodeAt(at - 1) << 16 | letters.charCodeAt(at));
-  return pairs;
+  const pairs = new Int32Array(letters.length - 1);
+  for (let at = 0; at < pairs.length; at++) pairs[at] = letters.charCodeAt(at) << 16 | letters.charCodeAt(at + 1);
+  return pairs.sort();
 }
 
 /** Dice's coefficient. */
-function shareOf(a: Set<number>, b: Set<number>): number {
+function shareOf(a: Int32Array, b: Int32Array): number {
   let shared = 0;
-  for (const pair of a) if (b.has(pair)) shared++;
-  return 2 * shared / (a.size + b.size);
+  for (let inA = 0, inB = 0; inA < a.length && inB < b.length;) {
+    const order = a[inA] - b[inB];
+    if (order === 0) shared++;
+    if (order <= 0) inA++;
+    if (order >= 0) inB++;
+  }
+  return 2 * shared / (a.length + b.length);
 }
 
 function memoised<T>(work: (text: string) => T): (text: string) => T {
