@@ -5,6 +5,9 @@ const MAX_ROWS = 300;
 const MAX_VISITS = 20_000;
 const MAX_LETTERS = 200;
 
+/** An id only repeats its path, and `extraData` gets a row of its own only when it is empty. */
+const BOOKKEEPING = /^(items|skills|quests)\..*\.(id|extraData)$/;
+
 /** Each value that a script can read, by the path that it would write, as far as the path holds `filter`. */
 export function variableRows({ frame, state, profile }: Game, filter: string): [path: string, value: string][] {
   const { data, items, stats, skills, quests, world } = state;
@@ -20,7 +23,7 @@ export function variableRows({ frame, state, profile }: Game, filter: string): [
     const [path, value] = waiting.pop()!;
     const children = typeof value === "object" && !seen.has(value) ? Object.entries(value ?? {}) : [];
     if (children.length > 0) seen.set(value, path);
-    else if (path.toLowerCase().includes(wanted)) {
+    else if (path.toLowerCase().includes(wanted) && !BOOKKEEPING.test(path)) {
       rows.push([path, seen.has(value) ? `the same as ${seen.get(value)}` : show(value)]);
     }
     for (const [key, child] of children.reverse()) {
