@@ -40,11 +40,13 @@ export class BrowserSession implements Session {
     const store = new Store(STAND_IN_ID.test(id) ? id + new URL(this.#root).pathname : id, () => localStorage);
     this.saves = new Saves(store, manifest.start?.label);
     this.#profile = new SharedProfile(store);
-    const load = (key: string): Promise<unknown> =>
-      attempt(this.#root + resourceFile(resources[key]), async (url) => {
-        const response = await fetch(url);
+    const load = (key: string): Promise<unknown> => {
+      const url = this.#root + resourceFile(resources[key]);
+      return attempt(url, async (failures) => {
+        const response = await fetch(url, failures ? { cache: "reload" } : {});
         return response.ok ? response.json() : Promise.reject();
       });
+    };
     const effect = (effect: Effect): void => {
       if (effect.type === "log") console.log(...effect.values);
       this.effects.push(effect);

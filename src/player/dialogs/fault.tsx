@@ -7,7 +7,7 @@ import { reloadAndContinue } from "../loading/reload.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { Button, Modal } from "../ui/modal.tsx";
 
-const FIRST_RETRY_MS = 1000;
+const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 30_000;
 
 /** Part of the core, because it must also show when the network has failed. */

@@ -3,11 +3,11 @@ const PATIENCE_MS = 8000;
 
 const failures: Record<string, number> = {};
 
-/** One try at a file. After a failure the address gets a query, because browsers remember failed imports. */
-export function attempt<T>(url: string, load: (url: string) => Promise<T>): Promise<T> {
+/** One try at a file. `load` is told how many have failed, so that it can get past what the browser remembers. */
+export function attempt<T>(url: string, load: (failures: number) => Promise<T>): Promise<T> {
   const count = failures[url] ?? 0;
   return new Promise<T>((resolve, reject) => {
-    load(count ? `${url}?${count}` : url).then(resolve, reject);
+    load(count).then(resolve, reject);
     setTimeout(reject, PATIENCE_MS * (count + 1));
   }).catch((error) => {
     failures[url] = count + 1;
@@ -15,5 +15,7 @@ export function attempt<T>(url: string, load: (url: string) => Promise<T>): Prom
   });
 }
 
-// The build turns every dynamic import of the player into a call of this.
-Object.assign(globalThis, { storykilnImport: (url: string) => attempt(url, (url) => import(url)) });
+// The build turns every dynamic import of the player into a call of this. A failed one stays failed at its address.
+Object.assign(globalThis, {
+  storykilnImport: (url: string) => attempt(url, (count) => import(count ? `${url}?${count}` : url)),
+});

@@ -75,8 +75,9 @@ Deno.test("two games on one origin play with the network off, in the language th
 
 Deno.test("releases never mix, and one without the offline mode frees its visitors", async () => {
   const common = { "public/a.svg": PICTURE, "config/common.yaml": "images: { a: a.svg }" };
-  const [a, b, c] = await Promise.all([
+  const [a, half, b, c] = await Promise.all([
     siteOf(longStory("A", { ...common, ...OFFLINE })),
+    siteOf(longStory("half", { ...common, ...OFFLINE })),
     siteOf(longStory("B", { ...common, ...OFFLINE })),
     siteOf(longStory("C", common)),
   ]);
@@ -87,14 +88,10 @@ Deno.test("releases never mix, and one without the offline mode frees its visito
   await controlled(old);
   await startGame(old, "One A.");
 
-  // Half deployed: first the page is still the old one, and then a piece is answered with a page.
-  const piece = fileWith(b, "Far B.");
-  host.files = new Map(b).set("index.html", a.get("index.html")!);
+  // Half deployed: one release whose page is still the old one, and one with a piece that is answered with a page.
+  host.files = new Map(half).set("index.html", a.get("index.html")!);
   assert.equal(await update(old), "redundant");
-  await old.evaluate(async (path) => {
-    for (const name of await caches.keys()) await (await caches.open(name)).delete(path);
-  }, piece);
-  host.files = new Map(b).set(piece, "<!doctype html>");
+  host.files = new Map(b).set(fileWith(b, "Far B."), "<!doctype html>");
   assert.equal(await update(old), "redundant");
   await page.goto(host.url);
   await startGame(page, "One A.");
@@ -109,7 +106,7 @@ Deno.test("releases never mix, and one without the offline mode frees its visito
   await page.waitForTimeout(1200);
   await next(old, "Two.");
   await next(old, "Far A.");
-  assert.equal((await cacheNames(page)).length, 2);
+  assert.equal((await cacheNames(page)).length, 3);
   await old.close();
   await page.reload();
   await until(async () => (await cacheNames(page)).length === 1);
