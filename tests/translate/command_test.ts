@@ -82,3 +82,12 @@ Deno.test("check sums up the gaps, and names the line of each changed placeholde
     }:1 warning missing-translation: 4 texts have no translation: "A.", "B.", "C." and 1 more.`,
   ]);
 });
+
+Deno.test("play takes a locale, and names the languages if the game lacks it", async () => {
+  using folder = tempFolder(await inFrench(script('main:\n  "One."\n'), { "One.": "Un." }));
+  const play = (locale: string) => storykiln(["play", folder.path, "--json", "--locale", locale]);
+  const [french, german] = await Promise.all([play("FR"), play("de")]);
+  assert.match(french.stdout, /"say":"Un\."/);
+  assert.equal(german.code, 2);
+  assert.match(german.stderr, /no language "de". Its languages are en, fr\./);
+});
