@@ -9,11 +9,13 @@ import { type Audience, playThrough, scripted } from "../play/playthrough.ts";
 import { Keyboard, terminalAudience } from "../play/terminal.ts";
 import { MAX_WAIT_MS } from "../play/world_time.ts";
 import { dryRun } from "../site/game_build.ts";
+import { inLocale } from "./in_locale.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 import { UsageError } from "./usage.ts";
 
 interface Options extends SiteOptions {
   answers?: string;
+  locale?: string;
   seed?: number;
   json?: boolean;
 }
@@ -30,7 +32,8 @@ export default async function play(dir: string, options: Options): Promise<numbe
     ? { answer, record: (line: object) => console.log(JSON.stringify(line)) }
     : await terminalAudience(answer, keyboard);
   let hasHandlerFailed = false;
-  const fault = await playThrough(await compiled.toStory(maps?.resources), options.seed ?? randomInt(2 ** 31), {
+  const story = inLocale(await compiled.toStory(maps?.resources), options.locale);
+  const fault = await playThrough(story, options.seed ?? randomInt(2 ** 31), {
     ...shown,
     takeIf,
     log(values): void {

@@ -34,7 +34,7 @@ function describeCheck({ skill, difficulty }: CheckLabel, outcome?: string): str
 function describeEntry(game: Game, { kind, who, text, check }: LogEntry): string | undefined {
   if (check) return describeCheck(check, check.succeeded ? "Success" : "Failure");
   if (kind === "notice") return undefined;
-  const name = game.text(own(game.config.characters.characters, who)?.name ?? who);
+  const name = game.text(own(game.config.characters.characters, who)?.name ?? who, `characters.${who}`);
   return (name ? `${name}: ` : "") + (kind === "talk" ? `"${text}"` : text);
 }
 

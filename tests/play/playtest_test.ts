@@ -139,6 +139,20 @@ Deno.test("loops, a trap and a choice without options are each reported once, wh
   assert.ok(complete);
 });
 
+Deno.test("a loop that counts or throws dice is proven by its jumps, and a script may wait for a click for ever", async () => {
+  for (const line of ["set data.n (random 1 6)", "add data.n 1"]) {
+    const { faults, steps } = await test(`main:\n  ${line}\n  if (> $data.n 3):\n    "Hm."\n  jump main\n`);
+    assert.deepEqual([faults.map(({ code, line }) => [code, line]), steps < 100], [[["endless-loop", 2]], true]);
+  }
+  const { found, sampled } = await test({
+    "scripts/main.narrat": "main:\n  wait 100\n  jump main\nopen:\n  return\n",
+    "config/screens.yaml": "screens:\n  default: { background: a.png, buttons: [door] }\n",
+    "config/buttons.yaml":
+      "buttons:\n  door: { enabled: true, scriptClickable: true, action: open, position: { left: 0, top: 0 } }\n",
+  });
+  assert.deepEqual([found, sampled], [[], ["clicks during a wait"]]);
+});
+
 Deno.test("a long computation is no loop, an unexplored region no trap, and an endless game no fault", async () => {
   const counting = 'main:\n  add data.n 1\n  if (< $data.n 3000):\n    jump main\n  "Done."\n';
   assert.deepEqual((await test(counting)).found, []);

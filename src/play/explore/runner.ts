@@ -39,6 +39,8 @@ export interface Result {
   isBroken?: boolean;
   /** Whether code drew on the random generator. */
   hasDrawn?: boolean;
+  /** What could not be followed up. */
+  sampled?: string;
   nearer: Set<Condition>;
   /** The last line that was said, or else the last that ran. */
   last?: { label?: string; line: number; text?: string };
@@ -95,6 +97,7 @@ export class Runner {
     const result: Result = this.#result = { given: 0, lines: 0, incidents: [], nearer: new Set() };
     this.#outcome = move?.dice;
     this.#workBefore = this.work;
+    const skipped = this.#skipped;
     this.due = undefined;
     game.state.seed = seed;
     if (!move) {
@@ -110,6 +113,11 @@ export class Runner {
       if (isSlow && game.frame) this.#runaways.add(game.frame.label);
     }
     game.fault = undefined;
+    // A script that only waits for a click is no fault, and no answer can say when that comes.
+    if (result.incidents.at(-1)?.code === "endless-loop" && this.#skipped > skipped && interactions(game).length > 0) {
+      result.incidents.pop();
+      result.sampled = "clicks during a wait";
+    }
     result.hasDrawn = game.state.seed !== seed && game.state.scene === "playing";
     game.story.world?.beforeSave(game);
     return result;
@@ -151,10 +159,11 @@ export class Runner {
     return passPause(this.game, (ms) => this.#skipped += ms);
   }
 
-  #decide(due: [Throw, string]): Outcome {
+  #decide(due: [Throw, string]): Outcome | undefined {
     const outcome = this.#outcome;
     this.#outcome = undefined;
-    if (outcome !== undefined) return outcome;
+    // To halt at every throw would hide a loop that no throw can end.
+    if (outcome !== undefined || this.#loops.isClosed(this.game, this.game.frame!.label)) return outcome;
     this.due = due;
     throw HALT;
   }

@@ -81,6 +81,7 @@ export class StateGraph {
       from.moves = [...from.moves, ...others];
       from.sampled ??= "random numbers in code";
     }
+    from.sampled ??= result.sampled;
     from.tried++;
     const parts = result.isBroken ? undefined : this.#arrive(edge);
     // A state that no save holds is reached again from the one before it.

@@ -1,7 +1,8 @@
-/** Proves a loop endless by meeting the same state twice, long before the engine's limits would stop it. */
+/** Proves a loop endless by its jumps, or by meeting the same state twice, long before the engine's limits would stop it. */
 import type { Game } from "../../engine/game.ts";
 import { Runaway } from "../../engine/interpreter/call_stack.ts";
 import type { Frame } from "../../engine/state.ts";
+import { closedLabels } from "./closed_labels.ts";
 import { looksOutside } from "./listing.ts";
 import { Liveness } from "./liveness.ts";
 import { joinParts, stateParts } from "./state_parts.ts";
@@ -18,6 +19,7 @@ export function isEndless(message: string): boolean {
 }
 
 export class LoopWatch {
+  #closed?: Set<string>;
   #starts = 0;
   #noted?: { label: string; state: string; comparisons: number; firstLabel: string; isProven?: boolean };
 
@@ -35,18 +37,23 @@ export class LoopWatch {
     const noted = this.#noted;
     if (noted?.isProven) {
       // The same loop is blamed on the same line, wherever it was entered.
-      if (label !== noted.firstLabel) return;
-      throw new Runaway("The story comes back to the same state and asks nothing. It loops without end here.");
+      if (label !== noted.firstLabel && noted.comparisons++ < FIRST_LOOK) return;
+      throw new Runaway("The story goes round in a circle and asks nothing. It loops without end here.");
     }
     if ((this.#starts & (this.#starts - 1)) === 0) {
-      if (looksOutside(game.story)) return;
       this.#noted = { label, state: this.#describe(game), comparisons: 0, firstLabel: label };
     } else if (noted) {
       if (label < noted.firstLabel) noted.firstLabel = label;
       if (label === noted.label && noted.comparisons++ < COMPARISONS) {
-        noted.isProven = noted.state === this.#describe(game);
+        noted.isProven = this.isClosed(game, label) ||
+          (!looksOutside(game.story) && noted.state === this.#describe(game));
       }
     }
+  }
+
+  /** Whether the script can only go round from this label on. */
+  isClosed({ story }: Game, label: string): boolean {
+    return (this.#closed ??= closedLabels(story)).has(label);
   }
 
   #describe(game: Game): string {
