@@ -9,7 +9,7 @@ import { Notifications } from "./ui/notifications.tsx";
 import { PlayScene } from "./ui/play_scene.tsx";
 import { TitleMenu } from "./ui/title_menu.tsx";
 
-const BROWSER_FONT_SIZE = 16;
+export const BROWSER_FONT_SIZE = 16;
 
 /** The whole player. Without a session it is the first paint. */
 export function App({ config, session }: { config: Config; session?: Session }): VNode {

@@ -4,10 +4,8 @@ import { renderToString } from "preact-render-to-string";
 import { assetPath, imagePath } from "../format/asset_paths.ts";
 import type { Config, Font } from "../format/config.ts";
 import type { Manifest } from "../format/manifest.ts";
-import { App } from "../player/app.tsx";
+import { App, BROWSER_FONT_SIZE } from "../player/app.tsx";
 import { dropLandmark } from "../player/page/landmarks.ts";
-
-const BROWSER_FONT_SIZE = 16;
 
 /** The address of a file of the game, from the style sheet; undefined if there is no such file. */
 type AssetUrl = (path: string) => string | undefined;

@@ -199,11 +199,16 @@ Deno.test("a run-time fault names its file and line, keeps the save, and can be 
 Deno.test("a piece of the story that did not arrive can be asked for again", async () => {
   await using game = await browser.open(tale(['"One."']), {
     ...STILL,
-    prepare: (page) => page.route("**/story/*.json", (route) => route.fulfill({ status: 503 })),
+    // The file comes only after the click, so that the player's own retries cannot take the button away.
+    prepare: (page) =>
+      page.route("**/story/*.json", async (route) => {
+        const isAsked = await page.evaluate(() => "asked" in globalThis).catch(() => false);
+        await (isAsked ? route.fallback() : route.fulfill({ status: 503 }));
+      }),
   });
   await button(game.page, "New game").click();
   await button(game.page, "Try again").waitFor();
-  await game.page.unrouteAll();
+  await game.page.evaluate(() => addEventListener("click", () => Object.assign(globalThis, { asked: true }), true));
   await button(game.page, "Try again").click();
   await expectLine(game.page, "One.");
 });

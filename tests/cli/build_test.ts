@@ -48,7 +48,7 @@ Deno.test("a wrong call is one line and exit code 2, and changes nothing", async
   const cases: [string[], RegExp][] = [
     [[], /Give a command/],
     [["biuld"], /There is no command "biuld"\. Did you mean "build"\?/],
-    [["build"], /There is no folder "content"/],
+    [["build", "content"], /There is no folder "content"/],
     [["build", "mine/notes.txt"], /is a file/],
     [["build", ".", "5"], /Unexpected argument "5"/],
     [["build", ".", "--fast"], /Unknown option `--fast`/],
@@ -73,4 +73,11 @@ Deno.test("under deno task, a path means what it meant where it was typed", asyn
   const { INIT_CWD: _, ...env } = Deno.env.toObject();
   await new Deno.Command(Deno.execPath(), { args, cwd: folder.path, env, clearEnv: true }).output();
   assert.ok(existsSync(join(folder.path, "out/index.html")));
+});
+
+Deno.test("a command that names no folder says so where there is no game", async () => {
+  using empty = tempFolder();
+  const { code, stderr } = await storykiln(["build"], { cwd: empty.path });
+  assert.equal(code, 2);
+  assert.match(stderr, /There is no folder "content"/);
 });

@@ -129,6 +129,8 @@ Deno.test("the Deno config for Lume has the same packages as the main one", () =
   const packagesOf = (name: string) =>
     Object.values<string>(JSON.parse(readFileSync(join(PROJECT, name), "utf8")).imports)
       .filter((specifier) => specifier.startsWith("npm:")).sort();
-  const notForBuilding = /^npm:(@sparticuz\/chromium|axe-core|cac|fast-check|pixelmatch|playwright-core)@/;
+  const forTests = "@sparticuz/chromium|@types/.*|ajv|axe-core|fast-check|gettext-parser|playwright-core";
+  const forOtherCommands = "@dagrejs/dagre|@valibot/to-json-schema|cac|vscode-.*";
+  const notForBuilding = new RegExp(`^npm:(${forTests}|${forOtherCommands})@`);
   assert.deepEqual(packagesOf("deno.lume.json"), packagesOf("deno.json").filter((name) => !notForBuilding.test(name)));
 });
