@@ -4,11 +4,11 @@ import { type Files, tempFolder } from "../support/files.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";
 import { FAIL } from "./stories.ts";
 
-async function test(files: Files) {
+async function test(files: Files, steps?: number) {
   using folder = tempFolder(files);
   const build = await prepare(folder.path, {});
   assert.ok(!build.report.failed);
-  const result = await explore(build, budgetOf({}));
+  const result = await explore(build, budgetOf({ steps }));
   assert.deepEqual(result.unconfirmed, []);
   return result;
 }
@@ -83,4 +83,36 @@ Deno.test("on free maps it talks, passes doors and enters areas, and says that p
   });
   assert.deepEqual([result.coverage, result.maps, result.sampled], [1, ["cave", "yard"], ["positions on free maps"]]);
   assert.deepEqual(result.faults.map(({ code, line }) => [code, line]), [["run-time", 7]]);
+});
+
+Deno.test("a prompt that code waits for is answered both ways, though no save holds it", async () => {
+  const result = await test({
+    "scripts/main.narrat": "main:\n  enter_map hall\n",
+    "maps/hall.map.ts": `export default {
+      player: { sprite: 0, position: [0, 0] },
+      templates: {
+        o: {
+          sprite: 3,
+          async onCollide(_cell, _event, world) {
+            if (await world.prompt("Stay", "Go") === 1) world.end("Gone.");
+          },
+        },
+      },
+      map: "..o",
+    };`,
+  });
+  assert.deepEqual(result.endings.map(({ answers }) => answers), [[...presses("RIGHT RIGHT"), 1]]);
+  assert.deepEqual([result.faults, result.sampled], [[], ["code that waits for a promise"]]);
+});
+
+Deno.test("time is let pass on a map, so that a class which fails late is found", async () => {
+  const objects = objectLayer(object(1, 0, 0, 'name="player"'), object(2, 2, 1, 'type="Imp::Imp"'));
+  const { faults, sampled } = await test({
+    "scripts/main.narrat": "main:\n  enter_map yard\n",
+    "maps/sheet.png": SHEET,
+    "maps/yard.tmx": tmx(tileLayer("... ...") + objects),
+    "objects/Imp.js": 'export class Imp { age = 0; update() { if (++this.age > 300) throw new Error("Late."); } }',
+  }, 300);
+  assert.deepEqual(faults.map(({ file, message }) => [file, message]), [["objects/Imp.js", "update failed: Late."]]);
+  assert.ok(sampled.includes("time on maps"));
 });

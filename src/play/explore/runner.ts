@@ -7,7 +7,7 @@ import { configOf } from "../../engine/save/fit/state.ts";
 import { pack } from "../../engine/save/pack.ts";
 import { unpack } from "../../engine/save/unpack.ts";
 import type { Frame, GameState, Profile } from "../../engine/state.ts";
-import { canWalk, currentMap, openedMap } from "../../engine/world/mod.ts";
+import { canWalk, currentMap, openedMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
 import type { Packed } from "../../format/save.ts";
 import { give, type Input, interactions } from "../answers.ts";
 import { type Outcome, type Throw, withDice } from "../dice.ts";
@@ -140,7 +140,10 @@ export class Runner {
     await start();
     for (let passed = 0; !game.fault; passed++) {
       this.work++;
-      if (game.state.world) await this.time.pass(game);
+      const before = game.state.world?.time ?? 0;
+      await this.time.pass(game);
+      const live = openedMap(game);
+      if (live && sleepTime(live) === 0) this.work += Math.max(0, Math.round((live.world.time - before) / STEP_MS));
       const { pause, world } = game.state;
       if (world?.player) this.maps.add(world.player.map);
       if (game.fault || !passesByItself(pause)) return;
