@@ -147,3 +147,43 @@ Deno.test("an edited _config.ts is read again, and the text around a game change
   await newestLine(page, "In two.");
   assert.equal(game.reloads(), 0);
 });
+
+Deno.test("a translation and a second game update in place, and mistakes can be dismissed over a dialog", async () => {
+  const po = (text: string) =>
+    `msgid ""\nmsgstr "Language: fr\\n"\n\nmsgctxt "main d71n1"\nmsgid "First."\nmsgstr "${text}"\n`;
+  const cave = (text: string) => ({ "games/cave/scripts/main.narrat": `main:\n  "Drip."\n  "${text}"\n` });
+  const files = { [SCRIPT]: 'main:\n  "First."\n', "locales/fr.po": po("Un."), ...cave("Dark.") };
+  await using game = await serveGame(await browser.launch(), {
+    ...files,
+    "cave.md": "---\ngame: games/cave\n---\n",
+  }, { locale: "fr" });
+  const { page, write } = game;
+  await page.locator(".start-button:enabled").click();
+  await newestLine(page, "Un.");
+  write({ "locales/fr.po": po("Premier.") });
+  await newestLine(page, "Premier.");
+
+  await page.getByRole("button", { name: "Settings" }).click();
+  const settings = page.getByRole("dialog", { name: "Settings" });
+  await settings.waitFor();
+  write({ "locales/fr.po": `${po("Premier.")}oops\n` });
+  const overlay = page.getByRole("region", { name: "Mistakes" });
+  await overlay.getByText("locales/fr.po:7").waitFor();
+  await overlay.getByRole("button", { name: "Dismiss" }).click();
+  await overlay.waitFor({ state: "hidden" });
+  await settings.getByRole("button", { name: "Close" }).click();
+  await page.getByRole("button", { name: "Dev" }).click();
+  await page.getByRole("region", { name: "Development panel" }).waitFor();
+  write(files);
+  await newestLine(page, "Un.");
+  assert.equal(game.reloads(), 0);
+
+  await page.goto(new URL("cave/", game.url).href);
+  await page.locator(".start-button:enabled").click();
+  await newestLine(page, "Drip.");
+  await page.keyboard.press("Space");
+  await newestLine(page, "Dark.");
+  write(cave("Bright."));
+  await newestLine(page, "Bright.");
+  assert.equal(game.reloads(), 1);
+});

@@ -28,6 +28,7 @@ export class Workbench {
     onclick: () => this.#open(Boolean(this.#panel.hidden)),
   });
   readonly #root = element("aside", { id: "storykiln-dev" }, this.#overlay, this.#toggle, this.#panel);
+  readonly #dialogs = new MutationObserver(() => this.mount());
   #game?: LiveGame;
   #news?: News;
   /** Where the focus was before the panel took it. */
@@ -40,6 +41,7 @@ export class Workbench {
     sheet.replaceSync(css);
     document.adoptedStyleSheets.push(sheet);
     this.#root.ariaLabel = "Storykiln";
+    this.#root.popover = "manual";
     addEventListener("keydown", (event) => this.#onKey(event), true);
     addEventListener("wheel", (event) => this.#holds(event) && event.stopImmediatePropagation(), true);
     // After a click, the next Space is meant for the story.
@@ -48,8 +50,13 @@ export class Workbench {
     });
   }
 
+  /** All that lies outside a modal dialog is inert, so this moves into one, and shows above it as a popover. */
   mount(): void {
-    if (!this.#root.isConnected) document.body.append(this.#root);
+    this.#dialogs.observe(document.body, { subtree: true, attributeFilter: ["open"] });
+    const parent = [...document.querySelectorAll("dialog:modal")].at(-1) ?? document.body;
+    if (this.#root.parentNode === parent) return;
+    parent.append(this.#root);
+    this.#root.showPopover();
   }
 
   addGame(game: LiveGame): void {
