@@ -6,6 +6,7 @@ import { createSave } from "../engine/save/mod.ts";
 import { imagePath, isExternal } from "../format/asset_paths.ts";
 import { assetFile, type Manifest, resourceFile } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
+import { FaultDialog } from "./dialogs/fault.tsx";
 import { saveDialog } from "./dialogs/mod.ts";
 import type { DialogLoader, Feature, Part } from "./feature.ts";
 import { attempt } from "./loading/attempt.ts";
@@ -144,9 +145,13 @@ export class BrowserSession implements Session {
       this.dialog = await load();
       this.render();
     } catch {
-      this.emit({ type: "notify", text: TEXTS.notLoaded });
-      this.close();
+      this.tellNotLoaded();
     }
+  }
+
+  tellNotLoaded(): void {
+    this.dialog = FaultDialog;
+    this.render();
   }
 
   close(): void {

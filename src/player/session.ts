@@ -61,6 +61,8 @@ export interface Session {
   autosave(): void;
   /** Opens a dialog in place of the current one. */
   open(load: DialogLoader): Promise<void>;
+  /** Says that code which the player asked for did not arrive, and offers a reload if the site answers. */
+  tellNotLoaded(): void;
   close(): void;
   /** The address of a path in `manifest.assets` or of an external file; undefined if there is no such file. */
   assetUrl(path: string): string | undefined;

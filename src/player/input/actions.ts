@@ -1,6 +1,5 @@
 /** What keys and gamepad buttons do. They work the page's own controls, so they can do no more than a mouse can. */
 import type { Session } from "../session.ts";
-import { TEXTS } from "../texts.ts";
 import { adjust } from "./adjust.ts";
 import { controlsIn, focusedControl, moveFocus, openDialog, restFocus, stepThrough } from "./focus.ts";
 import { STORY_KEYS } from "./hotkeys.ts";
@@ -63,7 +62,7 @@ export function perform(action: Action, session: Session): void {
       if (dialog) return;
       import("../saves/actions.ts").then(
         (actions) => void actions[action](session),
-        () => session.emit({ type: "notify", text: TEXTS.notLoaded }),
+        () => session.tellNotLoaded(),
       );
       return;
     case "cancel":

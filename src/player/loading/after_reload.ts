@@ -1,7 +1,7 @@
 import type { Session } from "../session.ts";
 import { CONTINUE_MARK } from "./reload.ts";
 
-/** Loads the autosave, if this page is the outcome of `reloadAndContinue`. */
+/** Loads the autosave, if this page is the outcome of `reload` in mid-game. */
 export function continueAfterReload(session: Session): void {
   if (history.state !== CONTINUE_MARK) return;
   history.replaceState(null, "");

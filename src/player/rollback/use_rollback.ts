@@ -2,7 +2,6 @@ import type { ComponentType } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Checkpoint, Checkpoints } from "../../engine/rollback/checkpoints.ts";
 import type { Session } from "../session.ts";
-import { TEXTS } from "../texts.ts";
 
 export interface Rollback {
   checkpoints: Checkpoints;
@@ -27,7 +26,7 @@ export function useRollback(session: Session): Rollback {
     go: (to) =>
       loadRest().then(
         ({ rollBack }) => session.act(rollBack, rollback.checkpoints, to),
-        () => session.emit({ type: "notify", text: TEXTS.notLoaded }),
+        () => session.tellNotLoaded(),
       ),
   }));
   // After an action, the checkpoint is the very save that the autosave made. A render catches all other moments.

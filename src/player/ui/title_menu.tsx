@@ -58,6 +58,6 @@ export function startNewGame(session: Session, home?: string): void {
 function pressContinue(session: Session): void {
   import("../saves/actions.ts").then(
     ({ resume }) => resume(session),
-    () => session.emit({ type: "notify", text: TEXTS.notLoaded }),
+    () => session.tellNotLoaded(),
   );
 }

@@ -60,6 +60,7 @@ Deno.test("choices and dialogs whose code failed to load come at a later try", a
   host.intercept = (path) => path.endsWith(".js") ? new Response("", { status: 503 }) : undefined;
   await button(page, "Settings").click();
   await page.getByText("could not be loaded").waitFor();
+  await button(page, "Close").click();
   await button(page, "New game").click();
   await button(page, "Try again").waitFor();
   host.intercept = () => undefined;
@@ -67,4 +68,27 @@ Deno.test("choices and dialogs whose code failed to load come at a later try", a
   await page.getByText("Gone.").first().waitFor();
   await button(page, "Settings").click();
   await page.getByRole("dialog", { name: "Settings" }).waitFor();
+});
+
+Deno.test("a dialog whose code is gone offers a reload, which goes back to the title menu or the line", async () => {
+  await using host = startHost(await first);
+  await using context = await (await browser.launch()).newContext(STILL);
+  const page = await context.newPage();
+  const reloadFrom = async (name: string) => {
+    host.intercept = (path) => path.endsWith(".js") ? new Response("", { status: 404 }) : undefined;
+    await button(page, name).click();
+    await button(page, "Reload").waitFor();
+    await expectAccessible(page);
+    host.intercept = () => undefined;
+    await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+  };
+  await page.goto(host.url);
+  await startGame(page, "One A.");
+  await reloadFrom("Save");
+  await expectLine(page, "One A.");
+  await page.reload();
+  await page.locator(".continue-button:enabled").waitFor();
+  await reloadFrom("Continue");
+  await button(page, "Continue").click();
+  await expectLine(page, "One A.");
 });
