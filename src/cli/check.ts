@@ -1,9 +1,11 @@
 import { displayPath, printDiagnostics, sortDiagnostics } from "../content/print_diagnostics.ts";
+import { checkWalkthroughs } from "../play/walkthrough/read.ts";
 import { dryRun } from "../site/game_build.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 
 export default async function check(dir: string, options: SiteOptions & { json?: boolean }): Promise<number> {
-  const { report } = await dryRun(await openSite(dir, options));
+  const { report, root, others } = await dryRun(await openSite(dir, options));
+  checkWalkthroughs([root, ...others.map(({ root }) => root)], report);
   const { diagnostics } = report;
   if (options.json) {
     const findings = sortDiagnostics(diagnostics).map((finding) => ({ ...finding, file: displayPath(finding.file) }));

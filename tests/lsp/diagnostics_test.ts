@@ -51,12 +51,14 @@ Deno.test("diagnostics follow unsaved text and the disk, in every kind of file",
       "maps/sheet.png": SHEET,
       "about.md": "",
       "locales/fr.po": "",
+      "walkthroughs/a.yml": "steps: [{ ended: true }]",
     });
     const cases = [
       ["config/common.yaml", "saves: { slots: many }", "invalid-config", "saves: { slots: 3 }"],
       ["maps/yard.map.yaml", "templates: { c: { onCollide: man } }\nmap: .c\n", "unknown-label", "map: ..\n"],
       ["maps/hall.tmx", tiled("man"), "unknown-label", tiled("main")],
       ["about.md", "---\ndraft: perhaps\n---\n", "front-matter", "# About\n"],
+      ["walkthroughs/a.yml", "steps: [{ pik: 0 }]", "invalid-walkthrough", "steps: [{ pick: 0 }]"],
     ];
     for (const [path, faulty, code, mended] of cases) {
       await editor.type(path, faulty);

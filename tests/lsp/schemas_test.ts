@@ -69,6 +69,20 @@ Deno.test("the schemas accept new games, with their maps and walkthroughs", () =
   assert(!accepts("walkthrough", { steps: [{ pik: 0 }] }));
 });
 
+Deno.test("the schema of strings agrees with the loader, and both endings of YAML are matched", () => {
+  const cases = { "": true, "a: { b: c }": true, "translation: { a: b }": true, "translation: a": false, "- a": false };
+  for (const [text, isValid] of Object.entries(cases)) {
+    using game = tempFolder({ "scripts/main.narrat": "", "strings/strings_de.yml": text });
+    const report = new Report();
+    loadGame(game.path, report);
+    assert.deepEqual([accepts("strings", parse(text)), report.diagnostics.length === 0], [isValid, isValid], text);
+  }
+  const files = { items: "config/items.yml", map: "a.map.yml", walkthrough: "walkthroughs/act/a.yml" };
+  for (const [name, file] of Object.entries(files)) {
+    assert(SCHEMA_FILES[name].some((glob) => matchesGlob(`/game/${file}`, glob)), file);
+  }
+});
+
 Deno.test("the schemas accept narrat's games", { ignore: !hasShared }, () => {
   assert(tryFilesIn(join(SHARED, "conformance/script")) >= 20);
 });

@@ -1,9 +1,11 @@
 import { basename } from "node:path";
+import * as v from "valibot";
 import { quote } from "../config/describe.ts";
 import { isMapping, type Mapping } from "../data/origins.ts";
 import { readInto } from "../data/read.ts";
 import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
+import { stringsSchema } from "../schema/strings.ts";
 import { filesIn } from "./files.ts";
 import type { Loading } from "./loading.ts";
 
@@ -16,8 +18,10 @@ export function findStrings(folder: string, loading: Loading): GameSource["strin
     const holder: Mapping = {};
     readInto(holder, "content", file, loading);
     const content = holder.content ?? {};
-    if (!isMapping(content)) {
-      const message = `Translations must be a mapping of keys to texts, but the file holds ${quote(content)}.`;
+    // valibot takes a list for an object.
+    if (!isMapping(content) || !v.is(stringsSchema, content)) {
+      const held = quote(isMapping(content) ? content.translation : content);
+      const message = `Translations must be a mapping of keys to texts, but the file holds ${held}.`;
       loading.report.error(startOf(file), "invalid-config", message);
       continue;
     }

@@ -3,6 +3,7 @@ import { Console } from "node:console";
 import process from "node:process";
 import { ContentError, type Diagnostic, startOf } from "../../content/diagnostics.ts";
 import { unsavedTexts } from "../../content/unsaved.ts";
+import { checkWalkthroughs } from "../../play/walkthrough/read.ts";
 import { dryRun, pipelineOf } from "../../site/game_build.ts";
 import type { Site } from "../../site/site.ts";
 import type { CheckRequest, CheckResult } from "../facts.ts";
@@ -49,6 +50,7 @@ async function check({ game, sites, unsaved }: CheckRequest, open: OpenSite): Pr
       const main = await dryRun(await open(folder));
       const builds = [main, ...main.others];
       if (folder !== game && !builds.some(({ root }) => root === game)) continue;
+      checkWalkthroughs(builds.map(({ root }) => root), main.report);
       const games = (await Promise.all(builds.map(gatherFacts))).filter((facts) => facts !== undefined);
       return { folder, games, diagnostics: [...faults, ...main.report.diagnostics] };
     } catch (error) {

@@ -1,14 +1,14 @@
 import { SECTIONS } from "../../content/schema/mod.ts";
 
+const yaml = (...stems: string[]): string[] => stems.flatMap((stem) => [`**/${stem}.yaml`, `**/${stem}.yml`]);
+const inConfig = (name: string): string[] => yaml(`config/${name}`, `public/data/${name}`);
+
 /** The files that each schema is for, by its name in `schemas/`. */
 export const SCHEMA_FILES: Readonly<Record<string, string[]>> = {
-  ...Object.fromEntries(SECTIONS.map((section) => {
-    const names = [...new Set([section.toLowerCase(), section])];
-    return [section, names.flatMap((name) => [`**/config/${name}.yaml`, `**/public/data/${name}.yaml`])];
-  })),
-  config: ["**/config/config.yaml", "**/public/data/config.yaml"],
-  scripts: ["**/config/scripts.yaml", "**/public/data/scripts.yaml"],
-  map: ["**/*.map.yaml"],
-  strings: ["**/strings_*.yaml"],
-  walkthrough: ["**/walkthroughs/*.yaml"],
+  ...Object.fromEntries(SECTIONS.map((name) => [name, [...new Set([name.toLowerCase(), name])].flatMap(inConfig)])),
+  config: inConfig("config"),
+  scripts: inConfig("scripts"),
+  map: yaml("*.map"),
+  strings: yaml("strings_*", "strings-*"),
+  walkthrough: yaml("walkthroughs/*", "walkthroughs/**/*"),
 };

@@ -19,6 +19,13 @@ export function walkthroughFiles(root: string): string[] {
     .filter((path) => /\.ya?ml$/i.test(path) && !/(^|[/\\])\./.test(path)).sort().map((path) => join(folder, path));
 }
 
+/** For `check` and editors, without playing. These are warnings, since the game itself runs. */
+export function checkWalkthroughs(roots: string[], report: Report): void {
+  const found = new Report();
+  for (const file of roots.flatMap(walkthroughFiles)) readWalkthrough(file, found);
+  for (const finding of found.diagnostics) report.warn(finding, finding.code, finding.message);
+}
+
 /** Gives nothing for a file with a fault. No leniency applies: a mistyped expectation would otherwise pass unseen. */
 export function readWalkthrough(file: string, outer: Report): Walkthrough | undefined {
   const [holder, origins, report]: [Mapping, Origins, Report] = [{}, new Origins(), new Report()];
@@ -52,5 +59,6 @@ function explain({ type, kind, expected, received, message }: v.BaseIssue<unknow
   if (path.length === 0 || received === "undefined") return 'A walkthrough needs a list under the key "steps".';
   if (type === "strict_object") return `A step is a mapping such as "pick: Knock", not ${received}.`;
   if (type === "regex" || type === "min_length") return `"${key}" ${message}.`;
+  if (received === "null") return `"${key}" has no value.`;
   return `"${key}" must be ${kind === "validation" ? expected ?? "a whole number" : expected}, not ${received}.`;
 }
