@@ -14,6 +14,7 @@ export interface Theme {
   css: string;
 }
 
+const IMAGE_SET = /image-set\((?:[^()]|\([^()]*\))*\)/gi;
 const NOTHING = { path: "nothing", namespace: "nothing" };
 
 /** A path of the site as the stylesheet names it: that lies one folder down. */
@@ -49,11 +50,16 @@ export async function bundleTheme(build: GameBuild, stylesheets: string[]): Prom
 
 function readStylesheet({ report }: GameBuild, file: string): string {
   try {
-    return readText(file, report).text;
+    return readText(file, report).text.replace(IMAGE_SET, withUrls);
   } catch (error) {
     report.caught(error);
     return "";
   }
+}
+
+/** `image-set()` also takes a plain string for a file, which esbuild does not resolve. */
+function withUrls(imageSet: string): string {
+  return imageSet.replace(/(?:url|type)\([^()]*\)|("[^"]*"|'[^']*')/gi, (all, name) => name ? `url(${name})` : all);
 }
 
 function resolveUrl(build: GameBuild, { path: url, importer, kind }: OnResolveArgs, remote: Set<string>) {

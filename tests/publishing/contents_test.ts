@@ -64,6 +64,21 @@ Deno.test("a picture or sound is published if and only if something can name it"
   }
 });
 
+Deno.test("the pictures of a srcset and an image-set are published, and named by their published paths", async () => {
+  using game = tempFolder({
+    ...HELLO,
+    ...inPublic(["a.png", "b.png", "c.png"]),
+    "d.png": "beside the page",
+    "about.md": '<img alt="" srcset="a.png, d.png 2x,b.png 3x">',
+    "css/a.css": 'a { background: image-set("c.png" 1x type("image/png"), url("a.png") 2x) }',
+  });
+  const site = await buildGame(game.path);
+  const [a, b, c, d] = [..."abcd"].map((name) => [...site.keys()].find((path) => path.includes(`/${name}.`)));
+  assert.ok(textOf(site, "about/index.html").includes(`srcset="../${a}, ../${d} 2x,../${b} 3x"`));
+  const styles = [...site.keys()].filter((path) => path.endsWith(".css")).map((path) => textOf(site, path));
+  assert.ok(styles.join().includes(`image-set(url(../${c}) 1x type("image/png"),url(../${a}) 2x)`));
+});
+
 Deno.test("a name is found wherever it stands, and whichever part of it is computed", async () => {
   const piece = fc.string({ unit: fc.constantFrom(..."aB1_-. é猫(/"), maxLength: 8 });
   await fc.assert(

@@ -12,22 +12,34 @@ const WRITTEN_URL =
   /\]\(\s*(?:<([^>\n]*)>|((?:[^\s()]|\([^\s()]*\))+))|^ *\[[^\]\n]+\]: *<?([^\s>]+)|\s(?:src|href|poster)=(?:"([^"]*)"|'([^']*)')/dgm;
 const TAG = /<(?:a|img|audio|video|source|track|link|script|iframe)\s[^<>]*>/gi;
 const URL_ATTRIBUTE = /(\s(?:src|href|poster)=)(["'])(.*?)\2/gi;
+const SRCSET = /(\ssrcset=)(["'])([^]*?)\2/gi;
+/** An address of a `srcset`, and the size after it. */
+const CANDIDATE = /([^\s,]\S*?)(,*$|,+\s|\s[^,]*)/g;
 
 /** Publishes the files that a page names, and warns of those that are missing. */
 export function checkLinks(build: GameBuild, page: Pick<PageSource, "file" | "text" | "bodyStart">): void {
   const prose = page.text.replace(CODE_AND_COMMENTS, (code) => " ".repeat(code.length));
   const folder = dirname(page.file);
-  for (const match of prose.matchAll(WRITTEN_URL)) {
-    const group = match.findLastIndex((text) => text !== undefined);
-    const { path } = splitUrl(match[group]);
+  for (const [url, index] of urlsIn(prose)) {
+    const { path } = splitUrl(url);
     // A URL such as `/blog/` may be a page that another plugin makes.
-    if (match.index < page.bodyStart || !isLocalUrl(match[group]) || !/\.(?!html$)\w+$/.test(path)) continue;
+    if (index < page.bodyStart || !isLocalUrl(url) || !/\.(?!html$)\w+$/.test(path)) continue;
     if (path.includes("{{")) continue;
     const isPage = /\.(md|markdown)$/.test(path);
     if (isPage ? linkedPage(build, path, folder) : publishNamedFile(build, path, folder)) continue;
     const names = isPage ? build.pages.map(({ path }) => path.slice(1)) : build.assets.keys();
     const message = `There is no ${isPage ? "page" : "file"} "${path}".${didYouMean(path, [...names])}`;
-    build.report.warn(positionAt(page, match.indices![group]![0]), "missing-file", message);
+    build.report.warn(positionAt(page, index), "missing-file", message);
+  }
+}
+
+function* urlsIn(prose: string): Generator<[url: string, index: number]> {
+  for (const match of prose.matchAll(WRITTEN_URL)) {
+    const group = match.findLastIndex((text) => text !== undefined);
+    yield [match[group], match.indices![group]![0]];
+  }
+  for (const { 1: name, 3: list, index } of prose.matchAll(SRCSET)) {
+    for (const candidate of list.matchAll(CANDIDATE)) yield [candidate[1], index + name.length + 1 + candidate.index];
   }
 }
 
@@ -43,9 +55,12 @@ export function rewriteLinks(build: GameBuild, html: string, folder: string, roo
     if (file) return root + encodePath(file) + suffix;
     return url.startsWith("/") ? root + url.slice(1) : url;
   };
+  const rewriteAll = (list: string): string => list.replace(CANDIDATE, (_, url, size) => rewrite(url) + size);
   return html.replace(
     TAG,
-    (tag) => tag.replace(URL_ATTRIBUTE, (_, name, quote, url) => name + quote + rewrite(url) + quote),
+    (tag) =>
+      tag.replace(URL_ATTRIBUTE, (_, name, quote, url) => name + quote + rewrite(url) + quote)
+        .replace(SRCSET, (_, name, quote, list) => name + quote + rewriteAll(list) + quote),
   );
 }
 
