@@ -56,3 +56,24 @@ Deno.test("the graph of a large story is folded into groups that keep its counts
     missed: 50,
   });
 });
+
+Deno.test("check warns of a walkthrough that cannot be read", async () => {
+  using game = tempFolder({ "scripts/main.narrat": 'main:\n  "Hi."\n', "walkthroughs/a.yaml": "steps:\n  - pik: 0\n" });
+  const { code, stdout } = await storykiln(["check", game.path, "--json"]);
+  const [{ severity, line, message }] = JSON.parse(stdout);
+  assert.deepEqual([code, severity, line, message], [0, "warning", 2, 'Unknown key "pik". Did you mean "pick"?']);
+});
+
+Deno.test("graph leads a label's jump to itself back into it, and marks an item that no one gets", async () => {
+  using game = tempFolder({
+    "scripts/main.narrat": 'main:\n  "Hi."\nloop:\n  add_item bell 1\n  jump loop\nring:\n  "Ding."\n',
+    "config/items.yaml": "items: { bell: { name: Bell, onUse: { action: run, label: ring } } }",
+  });
+  const { stdout } = await storykiln(["graph", game.path]);
+  assert.ok(parseXml(stdout).text.includes("bellitemnot reached"));
+  const [left, top, across] = /<title>loop<.title><path d="M(\S+) (\S+?)h([\d.]+)/.exec(stdout)!.slice(1).map(Number);
+  const loops = [...stdout.matchAll(/d="M(\S+) ([\d.]+)Q[^"]*L\1 /g)].filter(([, x]) =>
+    Math.abs(+x - left - across) < 1
+  );
+  assert.deepEqual(loops.map(([, , y]) => +y > top), [true]);
+});

@@ -72,6 +72,7 @@ export function outlineOf(story: Story, result: Playtest, mapNames: string[]): O
     if (onUse) boxes.set(`item ${name}`, { kind: "item", title: name, lines: 1, missed: 0 });
     leadTo(`item ${name}`, onUse ? [onUse.label] : [], ["label"]);
   }
+  markUnreachedThings(outline);
   const isDrawn = ({ from, to }: Arrow): boolean =>
     boxes.has(from) && boxes.has(to) && !(from === to && /^map /.test(to));
   outline.arrows = arrows.filter(isDrawn).map((arrow) => {
@@ -79,6 +80,16 @@ export function outlineOf(story: Story, result: Playtest, mapNames: string[]): O
     return { ...arrow, isMissed: arrow.isMissed || (missed > 0 && missed === lines) };
   });
   return outline;
+}
+
+/** Items and screens have no lines. One was not reached if no line that leads to it ran, nor any that it leads to. */
+function markUnreachedThings({ boxes, arrows }: Outline): void {
+  const [into, outOf] = [Map.groupBy(arrows, ({ to }) => to), Map.groupBy(arrows, ({ from }) => from)];
+  const isUnused = ({ to }: Arrow): boolean => boxes.get(to)?.missed === boxes.get(to)?.lines;
+  for (const [id, box] of boxes) {
+    if (box.kind !== "item" && box.kind !== "screen") continue;
+    if (into.get(id)?.every(({ isMissed }) => isMissed) && outOf.get(id)?.every(isUnused)) box.missed = 1;
+  }
 }
 
 type Source = Pick<Arrow, "from" | "text">;

@@ -5,6 +5,8 @@ import { counted } from "../report/text.ts";
 import type { Box, Outline } from "./outline.ts";
 
 const [LETTER, ROW, MARGIN, LONGEST_TEXT, LEGEND_STEP] = [7.4, 16, 20, 30, 116];
+/** How far an arrow from a box to itself reaches out. */
+const LOOP = 24;
 const [INK, MISSED] = ["#26303a", "#b3261e"];
 const DASHED = `stroke="${MISSED}" stroke-dasharray="6 4"`;
 
@@ -27,15 +29,14 @@ export function drawOutline({ boxes, arrows, note }: Outline, captions: string[]
     const rows = rowsOf(box);
     graph.setNode(ids.get(id)!, { width: Math.max(...rows.map(widthOf)) + 32, height: rows.length * ROW + 14 });
   }
-  for (const { from, to, text } of arrows) {
-    graph.setEdge(
-      ids.get(from)!,
-      ids.get(to)!,
-      text ? { width: widthOf(short(text)), height: ROW, labelpos: "c" } : {},
-    );
+  for (const { from, to, text = "" } of arrows) {
+    const width = widthOf(short(text)) + (from === to ? LOOP : 0);
+    graph.setEdge(ids.get(from)!, ids.get(to)!, width > 0 ? { width, height: ROW, labelpos: "c" } : {});
   }
   dagre.layout(graph);
-  const edges = arrows.map(({ from, to }) => graph.edge(ids.get(from)!, ids.get(to)!));
+  const edges = arrows.map(({ from, to, text = "" }) =>
+    from === to ? loopAt(graph.node(ids.get(from)!), short(text)) : graph.edge(ids.get(from)!, ids.get(to)!)
+  );
   const heading = [...captions, ...note ? [note] : []];
   const kinds = [...new Set([...boxes.values()].map(({ kind }) => kind))];
   const legend = [...kinds.map((kind) => [kind, kind] as const), ["label", "not reached"] as const];
@@ -74,6 +75,16 @@ export function drawOutline({ boxes, arrows, note }: Outline, captions: string[]
 }
 
 type Frame = Point & { width: number; height: number };
+
+/** dagre leaves room for an arrow from a box to itself, but leads it into the next box. */
+function loopAt({ x, y, width }: Frame, caption: string): Point & { points: Point[] } {
+  const side = x + width / 2;
+  const points = [[0, -7], [LOOP, -14], [LOOP, 14], [0, 7]].map(([across, down]) => ({
+    x: side + across,
+    y: y + down,
+  }));
+  return { points, x: side + LOOP + 4 + widthOf(caption) / 2, y };
+}
 
 function drawBox(box: Box, frame: Frame): string {
   const rows = rowsOf(box).map((row, index, { length }) =>
