@@ -76,6 +76,6 @@ export function reportGaps({ id, code, file }: Locale, all: PoEntry[], isOwnLang
     fuzzy,
     "has a fuzzy or outdated translation",
     "have fuzzy or outdated translations",
-    update,
+    ` Review what "storykiln translate ${id}" marks as fuzzy, and take the mark off.`,
   );
 }

@@ -69,6 +69,7 @@ Deno.test("check sums up the gaps, and names the line of each changed placeholde
   );
   const lineOf = (text: string) => String(files["locales/fr.po"]).split("\n").indexOf(`msgid "${text}"`) + 2;
   const found = await findings({ ...files, ...source(lines.with(2, "Older words.")) });
+  assert.match(found[2], /marks as fuzzy, and take the mark off\.$/);
   assert.deepEqual(found.map((finding) => finding.replace(/ Players get.*/, "")), [
     `locales/fr.po:${
       lineOf(lines[0])
