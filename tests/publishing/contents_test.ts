@@ -33,6 +33,12 @@ Deno.test("sources in public/ stay at home, even those that a script loads", asy
 
 const [A, B, C, SOUND] = ["img/a 1.png", "img/b.png", "other/c.jpg", "s.mp3"];
 const MAP = "player: { sprite: 0, position: [0, 0] }\nmap: |\n  .c\n";
+const po = (text: string) => `msgctxt "interface:player.close"\nmsgid "Close"\nmsgstr "${text}"\n`;
+const withObject = (config: string): Files => ({
+  ...story(["enter_map m"]),
+  "maps/m.map.yaml": `${MAP}templates: { c: { sprite: 1, type: jar } }`,
+  "objects/jar/config.js": `export default { ${config} };`,
+});
 const CASES: [string, Files, string[]][] = [
   ["nothing", HELLO, []],
   ["a line", story([`bg "${A}"`]), [A]],
@@ -55,6 +61,17 @@ const CASES: [string, Files, string[]][] = [
     ...story(["enter_map m"]),
     "maps/m.map.yaml": `${MAP}templates: { c: { sprite: 1, dialog: "<img src='img/b.png'>" } }`,
   }, [B]],
+  ["a PO file", { ...HELLO, "locales/de.po": po("<img src='img/b.png'>") }, [B]],
+  ["an object's sound", withObject('onCollide: (self, { world }) => world.playSound(self.name + ".mp3")'), [SOUND]],
+  ["an object's text", withObject("onCollide: (self) => self.say(`<img src=${self.a}/${self.b}.jpg>`)"), [C]],
+  ["an object's data", withObject('state: { pictures: { "img/b.png": 1 } }'), [B]],
+  [
+    "computed data",
+    story(['set x "d"', 'set y (load_data "%{$x}.yaml")', "bg $y.to"], {
+      "public/d.yaml": "to: img/b.png",
+    }),
+    [A, B, C],
+  ],
 ];
 
 Deno.test("a picture or sound is published if and only if something can name it", async () => {
