@@ -128,7 +128,7 @@ Deno.test("a stick walks on a map, A talks, and each conversation starts on a cl
   await pad("A");
   await page.locator("canvas[data-x]").waitFor();
   await page.evaluate("pad.axes[0] = 1");
-  await page.waitForFunction(() => Number(document.querySelector("canvas")!.dataset.x) > 30);
+  await page.waitForFunction(() => Number(document.querySelector("canvas")!.dataset.x) > 40);
   await pad("A");
   await expectLine(page, "A cat.");
   await page.evaluate("pad.axes[0] = 0");

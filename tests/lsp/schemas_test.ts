@@ -159,3 +159,10 @@ Deno.test("VS Code's task reads the diagnostics that check prints", () => {
   const match = new RegExp(pattern.regexp).exec(formatDiagnostics([{ ...found, severity: "error" }]).split("\n")[0])!;
   for (const [key, value] of Object.entries(found)) assert.equal(match[pattern[key]], String(value));
 });
+
+Deno.test("an object's config has a schema", () => {
+  assert(accepts("object", { sprite: "jar.png", state: { coins: 3 }, onCollide: "break_jar", weight: 2 }));
+  assert(!accepts("object", { solid: "yes" }));
+  assert(!accepts("object", { events: { onCollide: 3 } }));
+  assert(!accepts("object", { animations: { idle: { frameRate: 0 } } }));
+});

@@ -62,7 +62,7 @@ Deno.test("what a module logs, and its failures, stay out of the transcript", as
     "maps/events.js": 'console.log("Loaded."); module.exports = () => { throw new Error("Oops."); };',
   }));
   const { code, stdout, stderr } = await storykiln(["play", folder.path, "--json"]);
-  assert.equal(code, 0);
+  assert.equal(code, 1);
   assert.doesNotMatch(stdout, /Loaded|Oops/);
   assert.match(stderr, /Loaded\.[^]*maps\/events\.js: mapDidLoad failed: Oops\./);
 });

@@ -9,6 +9,7 @@ export const SCHEMA_FILES: Readonly<Record<string, string[]>> = {
   config: inConfig("config"),
   scripts: inConfig("scripts"),
   map: yaml("*.map"),
+  object: yaml("objects/**/config"),
   strings: yaml("strings_*", "strings-*"),
   walkthrough: yaml("walkthroughs/*", "walkthroughs/**/*"),
 };

@@ -2,6 +2,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { mapSchema } from "../../ascii/schema.ts";
 import { stringsSchema } from "../../content/schema/strings.ts";
+import { objectDataSchema } from "../../objects/configs/schema.ts";
 import { walkthroughSchema } from "../../play/walkthrough/schema.ts";
 import { configSchemas } from "./config.ts";
 import { convert, type Schema } from "./convert.ts";
@@ -12,6 +13,11 @@ export function jsonSchemas(): Record<string, Schema> {
     map: { description: "A map that is written as text.", ...convert(mapSchema) },
     // valibot reads these itself, without `conform`.
     strings: toJsonSchema(stringsSchema) as Schema,
+    object: {
+      description: "The objects of one class.",
+      // Every number of JSON is finite.
+      ...toJsonSchema(objectDataSchema, { ignoreActions: ["finite"] }) as Schema,
+    },
     walkthrough: {
       description: "A route through the game, with what must hold on it.",
       ...toJsonSchema(walkthroughSchema) as Schema,

@@ -2,7 +2,8 @@
 import type { Report } from "../../content/diagnostics.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import type { Idle, Looks, SheetAnimation } from "../../format/object_looks.ts";
-import type { AnimationConfig, ConfigFile, LayerConfig } from "./read_config.ts";
+import type { ConfigFile } from "./read_config.ts";
+import type { AnimationConfig, LayerConfig } from "./schema.ts";
 import type { Sheet, Sheets } from "./sheets.ts";
 
 const DEFAULT_REST_MS = 3000;

@@ -9,67 +9,7 @@ import { configOf } from "../../engine/world/objects/configs.ts";
 import type { LoadModule } from "../../engine/world/part.ts";
 import { HANDLER_NAMES } from "../../format/event_names.ts";
 import type { Linking } from "../linking.ts";
-
-const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
-const time = v.pipe(v.number(), v.finite(), v.minValue(0));
-const maybe = v.optional;
-
-const sheets = v.record(
-  v.string(),
-  v.object({
-    fileName: maybe(v.string()),
-    frameDimensions: maybe(v.object({ width: positive, height: positive })),
-    type: maybe(v.picklist(["spritesheet", "image"])),
-  }),
-);
-const animation = v.object({
-  frames: maybe(v.array(count), []),
-  frameRate: maybe(positive),
-  layer: maybe(v.string()),
-  loop: maybe(v.boolean()),
-});
-const layer = v.object({
-  spriteSheet: maybe(v.string()),
-  defaultFrameIndex: maybe(count),
-  useGidAsDefaultFrameIndex: maybe(v.boolean()),
-  offset: maybe(v.object({ x: maybe(v.number()), y: maybe(v.number()) })),
-});
-const KNOWN = {
-  spriteSheets: maybe(sheets),
-  spritesheets: maybe(sheets),
-  animations: maybe(v.record(v.string(), animation), {}),
-  properties: maybe(
-    v.object({
-      sprite: maybe(v.object({ ...layer.entries, layers: maybe(v.array(v.union([v.string(), layer]))) })),
-      idleAnimations: maybe(v.object({
-        animations: maybe(v.record(v.string(), v.union([time, animation])), {}),
-        shouldCycle: maybe(v.boolean()),
-        minIdleTime: maybe(time),
-        maxIdleTime: maybe(time),
-      })),
-    }),
-    {},
-  ),
-  state: maybe(v.record(v.string(), v.unknown())),
-  events: maybe(v.record(v.string(), v.union([v.string(), v.function()])), {}),
-  render: maybe(v.function()),
-};
-const FIELDS = {
-  solid: maybe(v.boolean()),
-  visible: maybe(v.boolean()),
-  foreground: maybe(v.boolean()),
-  hidden: maybe(v.boolean()),
-  conversation: maybe(v.string()),
-  sprite: v.nullish(v.union([count, v.string(), v.array(v.string())])),
-  flavorText: maybe(v.string()),
-  dialog: v.nullish(v.union([v.string(), v.array(v.string())])),
-};
-const SCHEMA = v.looseObject({ ...KNOWN, ...FIELDS });
-
-export type Config = v.InferOutput<typeof SCHEMA>;
-export type LayerConfig = v.InferOutput<typeof layer>;
-export type AnimationConfig = v.InferOutput<typeof animation>;
+import { type Config, FIELDS, KNOWN, SCHEMA } from "./schema.ts";
 
 export interface ConfigFile {
   /** From the game folder. */
