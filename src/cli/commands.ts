@@ -50,5 +50,6 @@ export const COMMANDS: Command[] = [
   ["automap <map>", "Apply automapping rules to a map", ["out", "rules", "seed", "report"], () => import("./automap.ts")],
   ["render <map>", "Draw a map as a PNG picture", ["out", "no-objects"], () => import("./render.ts")],
   ["inspect <map>", "Print a map or a world as JSON, with all it inherits", ["strict"], () => import("./inspect.ts")],
+  ["run <file>", "Run a Wren program, and print its output", ["seed"], () => import("./run.ts")],
   ["lsp", "Serve an editor, over standard input and output", ["stdio", "clientProcessId"], () => import("./lsp.ts")],
 ];
