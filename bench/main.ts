@@ -17,6 +17,7 @@ const BENCHMARKS: Record<string, () => Promise<{ default(): Promise<Figure[]> }>
   translation: () => import("./translation.ts"),
   lsp: () => import("./lsp.ts"),
   automap: () => import("./automap.ts"),
+  wren: () => import("./wren.ts"),
 };
 
 const PAGE = join(PROJECT, "docs/benchmarks.md");

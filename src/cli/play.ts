@@ -38,7 +38,8 @@ export default async function play(dir: string, options: Options): Promise<numbe
     takeIf,
     log(values): void {
       console.error("log:", ...values);
-      hasHandlerFailed ||= /^\S+\.\w+: \w+ failed: /.test(String(values[0])) && report.strictness !== "lenient";
+      hasHandlerFailed ||= /^[^:]+\.\w+(:\d+)?: \w+ failed: /.test(String(values[0])) &&
+        report.strictness !== "lenient";
     },
   });
   if (fault) printFault(fault, root);

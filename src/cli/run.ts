@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { randomInt } from "node:crypto";
-import { statSync, writeSync } from "node:fs";
+import { existsSync, statSync, writeSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Report } from "../content/diagnostics.ts";
 import { displayPath, linesOf, printDiagnostics } from "../content/print_diagnostics.ts";
@@ -11,9 +11,8 @@ import { UsageError } from "./usage.ts";
 /** Runs one Wren program. */
 export default function runCommand(target: string, options: { seed?: number }): number {
   const file = resolve(target);
-  const found = statSync(file, { throwIfNoEntry: false });
-  if (!found) throw new UsageError(`There is no file "${target}".`);
-  if (found.isDirectory()) throw new UsageError(`"${target}" is a folder. Give a .wren file.`);
+  if (!existsSync(file)) throw new UsageError(`There is no file "${target}".`);
+  if (statSync(file).isDirectory()) throw new UsageError(`"${target}" is a folder. Give a .wren file.`);
   const report = new Report();
   const start = performance.now();
   let seed = options.seed ?? randomInt(2 ** 32);

@@ -53,9 +53,7 @@ function namedMessage(unit: Unit, name: string, canAssign: boolean): Message {
     unit.cursor.skipLines();
     return [`${name}=(_)`, [expression(unit)]];
   }
-  const found = message(unit, name);
-  unit.cursor.allowLineBeforeDot();
-  return found;
+  return message(unit, name);
 }
 
 export function namedCall(unit: Unit, receiver: string, name: Token, canAssign: boolean): string {
@@ -66,14 +64,13 @@ export function namedCall(unit: Unit, receiver: string, name: Token, canAssign: 
 }
 
 export function subscript(unit: Unit, receiver: string, bracket: Token, canAssign: boolean): string {
-  const values = limited(unit, argumentList(unit, "]"));
+  const values = argumentList(unit, "]");
   let signature = signatureOf("", values.length, "[]");
-  unit.cursor.allowLineBeforeDot();
   if (canAssign && unit.cursor.accept("=")) {
     signature += "=(_)";
     values.push(expression(unit));
   }
-  return unit.emit.call(bracket.line, signature, receiver, values);
+  return unit.emit.call(bracket.line, signature, receiver, limited(unit, values));
 }
 
 /** Without a name, `super` calls the superclass's method or constructor of the same name as this one. */

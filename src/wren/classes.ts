@@ -70,8 +70,8 @@ function method(unit: Unit, draft: Draft): string {
   const token = cursor.take();
   const name = isConstructor ? `init ${token.text}` : token.text;
   if (isConstructor && !cursor.sees("(")) cursor.unexpected('"(" after the name of the constructor');
-  const context = { method: { ...draft, name, isStatic, isConstructor }, inConstructor: isConstructor };
-  return within(unit, context, () => {
+  const context = { ...draft, name, depth: unit.names.depth, isStatic, isConstructor };
+  return within(unit, { method: context, inConstructor: isConstructor }, () => {
     const [signature, declared] = signatureFrom(unit, token, name);
     const full = isStatic ? `static ${signature}` : signature;
     // A constructor is also a static method.

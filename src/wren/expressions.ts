@@ -22,11 +22,12 @@ export function expression(unit: Unit, lowest = 0): string {
   const canAssign = lowest <= MIDDLE;
   return cursor.nested(() => {
     let code = operand(unit, canAssign);
-    while ((PRECEDENCE.get(cursor.next.kind) ?? -1) >= lowest) {
+    while (true) {
+      cursor.allowLineBeforeDot();
+      if ((PRECEDENCE.get(cursor.next.kind) ?? -1) < lowest) return code;
       cursor.deepen();
       code = infix(unit, code, cursor.take(), canAssign);
     }
-    return code;
   });
 }
 
@@ -133,13 +134,12 @@ function inMethod({ cursor, context }: Unit, token: Token): boolean {
 
 function variable(unit: Unit, canAssign: boolean, target: string, value = target): string {
   if (canAssign && unit.cursor.accept("=")) return `(${target}=${expression(unit)})`;
-  unit.cursor.allowLineBeforeDot();
   return value;
 }
 
 function name(unit: Unit, token: Token, canAssign: boolean): string {
   const { cursor, names, context } = unit;
-  const local = names.local(token.text);
+  const local = names.local(token.text, context.method?.depth);
   if (!local && context.method && isLowercase(token.text)) return namedCall(unit, "this", token, canAssign);
   const code = variable(unit, canAssign, local ?? names.global(token));
   if (!local && token.text === "Fiber" && !(cursor.sees(".") && cursor.peek(1).text === "abort")) {

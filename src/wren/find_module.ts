@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { basename, dirname, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import type { Suggestions } from "../content/suggest.ts";
 
 export function moduleName(root: string, file: string): string {
@@ -35,7 +35,7 @@ export function suggestModule(name: string, from: string, root: string, suggesti
     steps.reduce(
       (paths) => paths.flatMap((path) => attempt(() => readdirSync(path))?.map((entry) => resolve(path, entry)) ?? []),
       [base],
-    ).filter((path) => basename(path).endsWith(".wren")).map((path) => start + moduleName(base, path))
+    ).filter((path) => path.endsWith(".wren")).map((path) => start + moduleName(base, path))
   );
   return suggestions.for(name, near, ["random"]);
 }

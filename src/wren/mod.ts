@@ -42,18 +42,19 @@ export function compileWren(files: readonly string[], options: WrenOptions): Wre
   const modules: WrenModule[] = [];
 
   function findModule(path: Token, cursor: Cursor): string | undefined {
-    const file = resolve(path.text, path.file);
-    if (file) {
-      if (!wanted.has(file)) wanted.set(file, path);
-      return moduleName(root, file);
-    }
     if (path.text === "random") return "";
     if (path.text === "meta") {
       cursor.error(path, "unsupported", 'The module "meta" is not supported: a game carries no compiler.');
-    } else {
+      return;
+    }
+    const file = resolve(path.text, path.file);
+    if (!file) {
       const advice = suggestModule(path.text, path.file, root, suggestions);
       cursor.error(path, "unknown-module", `There is no module ${JSON.stringify(path.text)}.${advice}`);
+      return;
     }
+    if (!wanted.has(file)) wanted.set(file, path);
+    return moduleName(root, file);
   }
 
   for (const [file, namedAt] of wanted) {

@@ -26,8 +26,12 @@ export class Names {
 
   constructor(readonly cursor: Cursor, readonly implicit: readonly string[]) {}
 
+  get depth(): number {
+    return this.#scopes.length;
+  }
+
   get atTop(): boolean {
-    return this.#scopes.length === 0;
+    return this.depth === 0;
   }
 
   /** A name that is no keyword of JavaScript, and that shadows nothing. */
@@ -61,8 +65,11 @@ export class Names {
     return `${this.atTop ? "" : "let "}${this.declare(token)}=`;
   }
 
-  local(name: string): string | undefined {
-    return this.#scopes.findLast((scope) => scope.has(name))?.get(name);
+  /** A method starts at the scope `first`. Of the blocks around it, it sees only names that mean nothing else. */
+  local(name: string, first = 0): string | undefined {
+    const index = this.#scopes.findLastIndex((scope) => scope.has(name));
+    if (index < first && (isLowercase(name) || this.variables.has(name))) return;
+    return this.#scopes[index]?.get(name);
   }
 
   global(token: Token): string {

@@ -42,6 +42,8 @@ export interface MethodContext {
   /** The JavaScript name of its class. */
   type: string;
   name: string;
+  /** How many scopes lie around it. */
+  depth: number;
   isStatic: boolean;
   isConstructor: boolean;
 }

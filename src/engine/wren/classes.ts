@@ -35,7 +35,7 @@ function describe(type: object, name: string, supertype?: WrenClass): WrenClass 
   return described;
 }
 
-function subclass(parent?: WrenClass): object {
+function subclass(parent?: new () => object): object {
   return parent ? class extends parent {} : class {};
 }
 

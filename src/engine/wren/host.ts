@@ -4,8 +4,8 @@ export interface Host {
   write(bytes: string): void;
   /** `System.clock`, in seconds. */
   clock(): number;
-  /** A whole number that seeds `Random.new()`. */
-  seed(): number;
+  /** A whole number that seeds `Random.new()`. A game keeps the generator, to seed it anew for each playthrough. */
+  seed(generator: { seed: number }): number;
 }
 
 export const host: Host = { write() {}, clock: () => 0, seed: () => 0 };

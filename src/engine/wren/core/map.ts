@@ -8,11 +8,11 @@ import { view } from "./sequence.ts";
 
 type WrenMap = Map<unknown, unknown>;
 
-/** An iterator is a number, so keys need places. A removed key keeps its place until another key is added. */
+/** An iterator is a number, so keys have places, from 1. A removed key keeps its place until another is added. */
 const places = new WeakMap<WrenMap, unknown[]>();
 
 function placesOf(map: WrenMap): unknown[] {
-  if (!places.has(map)) places.set(map, [...map.keys()]);
+  if (!places.has(map)) places.set(map, [undefined, ...map.keys()]);
   return places.get(map)!;
 }
 
@@ -24,7 +24,7 @@ function keyAt(map: WrenMap, iterator: unknown): unknown {
 
 /** Equal ranges are one key. */
 function keyIn(map: WrenMap, key: unknown): unknown {
-  if (Object(key) !== key || isClass(key)) return key;
+  if (typeof key === "function" ? isClass(key) : typeof key !== "object" || !key) return key;
   if (!isRange(key)) fail("Key must be a value type.");
   return [...map.keys()].find((other) => same(other, key)) ?? key;
 }
@@ -96,7 +96,7 @@ addMethods<WrenMap>(MapClass, {
       return this.source.get(keyAt(this.source, iterator));
     },
   }),
-  toString() {
+  toString(this: WrenMap) {
     return `{${[...this].map(([key, value]) => `${text(key)}: ${text(value)}`).join(", ")}}`;
   },
 });

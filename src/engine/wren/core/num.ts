@@ -4,13 +4,15 @@ import { Num } from "../dispatch.ts";
 import { fail } from "../errors.ts";
 import { range } from "./range.ts";
 
+const HALF = /^(.{14}[02468])50*(e.*)/;
+
 /** As C's `%.14g`. */
 export function formatNumber(value: number): string {
   if (value < 0 || Object.is(value, -0)) return `-${formatNumber(-value)}`;
   if (!isFinite(value)) return value ? "infinity" : "nan";
   if (value < 1e14 && value % 1 === 0) return `${value}`;
   // C rounds an exact half to the even digit, and JavaScript upwards.
-  const half = /^(.{14}[02468])50*(e.*)/.exec(value.toExponential(60));
+  const half = HALF.test(value.toExponential()) && HALF.exec(value.toExponential(60));
   const rounded = half ? half[1] + half[2] : value.toExponential(13);
   const [digits, exponent] = rounded.split("e");
   return +exponent < -4 || +exponent > 13 ? `${+digits}e${exponent.replace(/\b\d$/, "0$&")}` : `${+rounded}`;
@@ -28,7 +30,7 @@ const UNARY: Record<string, (value: number) => unknown> = {
   "-": (value) => -value,
   "~": (value) => ~value >>> 0,
   round: (value) => Math.sign(value) * Math.round(Math.abs(value)),
-  fraction: (value) => value % 1,
+  fraction: (value) => Math.abs(value) === Infinity ? 0 : value % 1,
   isInfinity: (value) => Math.abs(value) === Infinity,
   isInteger: Number.isInteger,
   isNan: isNaN,

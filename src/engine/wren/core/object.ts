@@ -75,8 +75,9 @@ export function getters(...names: string[]): Record<string, Method> {
 }
 
 function write(values: Iterable<unknown>, end = ""): void {
-  for (const value of values) host.write(text(value));
-  host.write(end);
+  // Wren hands its host C strings, which end at a zero byte.
+  for (const value of values) host.write(text(value).split("\0")[0]);
+  if (end) host.write(end);
 }
 
 export const System: WrenClass = defineClass("System", ObjectClass, {}, {

@@ -32,7 +32,7 @@ function shuffle(generator: Generator, list: unknown, count: number): void {
 
 export const Random: WrenClass = defineClass<Generator>("Random", ObjectClass, {
   "init new()"() {
-    this.seed = host.seed();
+    this.seed = host.seed(this);
   },
   "init new(_)"(seed: unknown) {
     if (typeof seed === "number") seed = [seed];
