@@ -2,6 +2,7 @@ import { checkSounds } from "../src/ascii/check_sounds.ts";
 import type { ImportHook } from "../src/bake/hook.ts";
 import { bakeMaps } from "../src/bake/mod.ts";
 import { defaultCacheFolder } from "../src/content/cache.ts";
+import { findWrenModules, INIT } from "../src/objects/wren/find_modules.ts";
 import { addStage } from "../src/site/game_build.ts";
 import type { Site } from "../src/site/site.ts";
 
@@ -21,7 +22,7 @@ export default function maps(userOptions?: Options) {
   return (site: Site) => {
     addStage(site, "maps", async (build) => {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
-      if (build.maps.names.length === 0) return;
+      if (build.maps.names.length === 0 && !findWrenModules(build.root).has(INIT)) return;
       const { linkWorld } = await import("../src/objects/mod.ts");
       build.maps.world = await linkWorld(build.root, build.maps, build.report);
       if (build.source) checkSounds(build.source, build.maps, build.report);

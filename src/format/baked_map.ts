@@ -130,6 +130,8 @@ export interface BakedObject extends Point {
   sprite?: { tile: number; matrix: Matrix };
   /** The number of its tile in the tileset, for an object with a class. */
   tileId?: number;
+  /** What a `Module::Class` is told besides. `gid` is 0 for an object that is no tile. */
+  tiled?: { gid: number; rotation: number; point: boolean; width: number; height: number };
   text?: BakedText;
   opacity?: number;
   solid?: boolean;

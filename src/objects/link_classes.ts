@@ -9,13 +9,15 @@ import type { LoadModule } from "../engine/world/part.ts";
 import { isExternal, normalisePath } from "../format/asset_paths.ts";
 import type { Linker, Linking } from "./linking.ts";
 import { bakedMaps, placedObjects } from "./placed_objects.ts";
+import { findWrenModules, INIT } from "./wren/find_modules.ts";
 
 const FOLDER = "objects";
 
 /** The languages of a module. Of two files with one name, the earlier here wins. */
 const EXTENSIONS = [".ts", ".js"];
 
-interface Use {
+export interface Use {
+  isLevel: boolean;
   /** `Module::Class`. */
   name: string;
   /** Such as `Object 3 of the map "cave"`. */
@@ -24,9 +26,9 @@ interface Use {
 }
 
 export const linkClasses: Linker = (linking) => {
+  const { root, report, wren } = linking;
   const uses = usesOf(linking);
   if (uses.length === 0) return;
-  const { root, report } = linking;
   const available = findModules(root);
   const modules: ClassModules = {};
   const add = (module: string): void => {
@@ -41,22 +43,33 @@ export const linkClasses: Linker = (linking) => {
   for (const { name, owner, at } of uses) {
     const [module] = name.split("::");
     add(module);
-    if (available.has(module)) continue;
-    const files = EXTENSIONS.map((extension) => `${FOLDER}/${module}${extension}`).join(" or ");
-    const hint = didYouMean(module, available.keys());
+    if (available.has(module) || wren?.names.has(module)) continue;
+    const files = `${FOLDER}/${module}.ts, .js or .wren`;
+    const hint = didYouMean(module, [...available.keys(), ...findWrenModules(root).keys()]);
     report.error(at, "unknown-class", `${owner} has the class "${name}", but there is no ${files}.${hint}`);
   }
-  linking.parts.set("classes/part.ts", modules);
+  linking.parts.set("classes/part.ts", { ...wren?.files, ...modules });
   return (load) => checkExports(linking, uses, modules, load);
 };
 
-function usesOf(linking: Linking): Use[] {
+/** The names of the Wren modules that the game starts from. */
+export function neededWrenModules(linking: Linking): string[] {
+  const inWren = findWrenModules(linking.root);
+  if (inWren.size === 0) return [];
+  const inScript = findModules(linking.root);
+  const named = [INIT, ...usesOf(linking).map(({ name }) => name.split("::")[0])];
+  return [...new Set(named)].filter((module) => inWren.has(module) && !inScript.has(module)).sort();
+}
+
+export function usesOf(linking: Linking): Use[] {
   const levels = [...bakedMaps(linking)].map(([mapName, map]) => ({
+    isLevel: true,
     name: map.class ?? "",
     owner: `The map "${mapName}"`,
     at: linking.maps.places.get(mapName)?.at ?? startOf(join(linking.root, "maps", mapName)),
   }));
   const objects = [...placedObjects(linking)].map(({ object, at: { user, ...at } }) => ({
+    isLevel: false,
     name: object.class ?? "",
     owner: user[0].toUpperCase() + user.slice(1),
     at,

@@ -1,6 +1,7 @@
 import type { BakedMaps } from "../bake/mod.ts";
 import type { Report } from "../content/diagnostics.ts";
 import type { LoadModule } from "../engine/world/part.ts";
+import type { LinkedWren } from "./wren/link.ts";
 
 /** What the steps that join a game's code to its baked maps read, and what they add to. */
 export interface Linking {
@@ -12,6 +13,8 @@ export interface Linking {
   parts: Map<string, unknown>;
   /** The game's modules that those load, from the game folder and with `/`. */
   modules: Set<string>;
+  /** Absent for a game without Wren. */
+  wren?: LinkedWren;
 }
 
 /** It says what the game needs, and may give a second step that looks at the modules once they can be loaded. */

@@ -8,7 +8,7 @@ import type { LoadModule, WorldPart } from "../engine/world/part.ts";
 import { createWorld } from "../engine/world/system.ts";
 import { checkObjects } from "./check_objects.ts";
 import { linkAscii } from "./link_ascii.ts";
-import { linkClasses } from "./link_classes.ts";
+import { linkClasses, neededWrenModules } from "./link_classes.ts";
 import { linkObjects } from "./link_objects.ts";
 import type { Linker, Linking } from "./linking.ts";
 import { bundleModules, importModules } from "./modules.ts";
@@ -18,7 +18,7 @@ import { type WorldNames, worldNames } from "./world_names.ts";
 export interface LinkedWorld {
   /** JavaScript statements that define `const world` for the player. */
   source: string;
-  /** The game's own code, bundled. */
+  /** The game's own code: its JavaScript bundled, and its Wren as it is written. */
   code: string;
   names: WorldNames;
   toSystem(): Promise<System>;
@@ -33,38 +33,46 @@ const NO_MODULES: LoadModule = (file) => {
 
 export async function linkWorld(root: string, maps: BakedMaps, report: Report): Promise<LinkedWorld> {
   const linking: Linking = { root, maps, report, parts: new Map(), modules: new Set() };
+  const wrenFiles = neededWrenModules(linking);
+  if (wrenFiles.length > 0) linking.wren = await (await import("./wren/link.ts")).linkWren(linking, wrenFiles);
+  const { wren } = linking;
   const checks = LINKERS.map((link) => link(linking));
   const code = linking.modules.size > 0 ? await bundleModules(root, [...linking.modules].sort(), report) : undefined;
   if (code) linkWorldFunctions(linking, code);
   const load = code ? await importModules(code) : NO_MODULES;
   if (code || linking.modules.size === 0) { for (const check of checks) await check?.(load); }
-  checkObjects(linking, code ?? "");
+  const text = (code ?? "") + (wren?.text ?? "");
+  checkObjects(linking, text);
   return {
     source: sourceOf(linking, code),
-    code: code ?? "",
-    names: worldNames(linking, code ?? ""),
+    code: text,
+    names: worldNames(linking, text),
     async toSystem(): Promise<System> {
       // A fresh copy of the modules, as a page that is opened has.
-      const load = code ? await importModules(code) : NO_MODULES;
+      const loadScript = code ? await importModules(code) : NO_MODULES;
+      const wrenPart = wren?.makePart();
+      const load = wrenPart?.before(loadScript) ?? loadScript;
       const parts: WorldPart[] = [];
       for (const [path, data] of linking.parts) {
         parts.push((await import(`../engine/world/${path}`)).default(data, load));
       }
-      return createWorld(parts, load);
+      return createWorld(wrenPart ? [...parts, wrenPart] : parts, load);
     },
   };
 }
 
-function sourceOf({ parts }: Linking, code: string | undefined): string {
+function sourceOf({ parts, wren }: Linking, code: string | undefined): string {
   const engine = (path: string): string =>
     JSON.stringify(fileURLToPath(new URL(`../engine/world/${path}`, import.meta.url)));
   const used = usedExports(code ?? "");
   const made = [...parts.values()].map((data, index) => `part${index}(${JSON.stringify(data)}, loadModule)`);
+  const loadScript = code ? `modules({ ${used} })` : "() => ({})";
   return [
     `import { createWorld } from ${engine("system.ts")};`,
     ...[...parts.keys()].map((path, index) => `import part${index} from ${engine(path)};`),
     code ? `import modules from ${JSON.stringify(moduleUrl(code))};\nimport { ${used} } from ${engine("api.ts")};` : "",
-    `const loadModule = ${code ? `modules({ ${used} })` : "() => ({})"};`,
-    `const world = createWorld([${made}], loadModule);`,
+    ...wren ? [wren.source] : [],
+    `const loadModule = ${wren ? `wren.before(${loadScript})` : loadScript};`,
+    `const world = createWorld([${wren ? [...made, "wren"] : made}], loadModule);`,
   ].join("\n");
 }

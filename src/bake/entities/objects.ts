@@ -1,6 +1,7 @@
 import { didYouMean } from "../../content/suggest.ts";
 import type { BakedObject } from "../../format/baked_map.ts";
 import { boundsOf, cornersOf, moveShape, type Point, type Shape, transformPoint } from "../../format/shapes.ts";
+import { cellOf } from "../../tiled/cells.ts";
 import type { MapObject } from "../../tiled/model.ts";
 import type { Baking, Drawing } from "../baking.ts";
 import { boxShape, objectShapes, outlineMatrix, snap, tileShapes } from "../bodies/outlines.ts";
@@ -98,6 +99,7 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
     ...baked,
     ...(key && { key }),
     ...(marks.class && { class: marks.class }),
+    ...(marks.class.includes("::") && { tiled: tiledFacts(baking, object) }),
     ...(solid && baked.shapes.length > 0 && { solid }),
     ...(hidden && { hidden }),
     ...(labels && { labels }),
@@ -105,6 +107,10 @@ export function bakeObject(baking: Baking, object: MapObject, layer: number, set
   };
   baking.objects.push(entity);
   baking.places.set(entity, object.at);
+}
+
+function tiledFacts({ map }: Baking, { tile, rotation, shape, width, height }: MapObject): BakedObject["tiled"] {
+  return { gid: (tile && cellOf(map, tile)) ?? 0, rotation, point: shape.kind === "point", width, height };
 }
 
 /** Turns a tile object by a right angle around its middle. */

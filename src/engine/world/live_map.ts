@@ -71,7 +71,7 @@ export class LiveMap extends Space {
     const objects = [map.objects, ...this.parts.map((part) => part.objects?.(map) ?? [])].flat();
     const madeObjects = (Object.values(made) as unknown as BakedObject[]).sort((a, b) => b.id - a.id);
     for (const baked of [...objects, ...madeObjects]) if (entities[baked.id] !== null) this.#bringToLife(baked);
-    const reader = new FieldReader(this);
+    const reader = this.parts.at(-1)?.reader?.(this) ?? new FieldReader(this);
     for (const [id, fields] of Object.entries(entities)) {
       const entity = this.entity(Number(id));
       if (entity && fields) reader.assign(entity, fields);
@@ -117,7 +117,7 @@ export class LiveMap extends Space {
 
   /** Brings the state up to date. What it holds of objects that the map no longer has is left as it is. */
   store(): void {
-    const writer = new FieldWriter(this);
+    const writer = this.parts.at(-1)?.writer?.(this) ?? new FieldWriter(this);
     const { saved } = this;
     for (const entity of this.entities) {
       const changes = writer.changesOf(entity);

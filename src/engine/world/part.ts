@@ -3,6 +3,7 @@ import type { BakedMap, BakedObject } from "../../format/baked_map.ts";
 import type { Point } from "../../format/shapes.ts";
 import type { Game } from "../game.ts";
 import type { Description, Entity } from "./entities/entity.ts";
+import type { FieldReader, FieldWriter } from "./entities/fields.ts";
 import type { Pen } from "./entities/pen.ts";
 import type { WorldEvent } from "./events/events.ts";
 import type { TaskRunner } from "./events/tasks.ts";
@@ -56,4 +57,7 @@ export interface WorldPart {
   api?(game: Game): object;
   /** The classes whose instances may be in an entity's fields, by the name that saves know them by. */
   classes?(): Record<string, new () => object>;
+  /** The last part may save more kinds of value than the engine does. All entities are on the map by then. */
+  reader?(live: LiveMap): FieldReader;
+  writer?(live: LiveMap): FieldWriter;
 }

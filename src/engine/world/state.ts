@@ -17,6 +17,8 @@ export interface WorldState {
   news?: Dictionary[];
   /** What authors' code keeps with `world.setState`. */
   levelState?: Dictionary;
+  /** How Wren's module variables and static fields differ from their start. */
+  wren?: Dictionary;
 }
 
 /** The name of a task in `TASKS` or in a part of the world, and its arguments. */

@@ -23,8 +23,9 @@ export function withoutLog(story: Story): Story {
 /** A handler that failed, or a line that a lenient game skipped. */
 export function loggedIncident(text: string): Incident | undefined {
   const [, script, line, skipped] = text.match(/^(.+?):(\d+): (.*)$/s) ?? [];
-  const [, file, failed] = text.match(/^(?:([^:]+): )?([^:]+ failed: .*)$/s) ?? [];
-  if (failed) return { code: "handler", file, message: failed };
+  const [, file, inFile, failed] = text.match(/^(?:([^:]+)(?::(\d+))?: )?([^:]+ failed: .*)$/s) ?? [];
+  if (failed && !inFile) return { code: "handler", file, message: failed };
+  if (failed && file.endsWith(".wren")) return { code: "handler", file, line: Number(inFile), message: failed };
   return script ? { code: "run-time", file: script, line: Number(line), message: skipped } : undefined;
 }
 

@@ -3,7 +3,7 @@ import type { LiveMap } from "../live_map.ts";
 
 let active: LiveMap | undefined;
 
-export function activate(live: LiveMap): void {
+export function activate(live: LiveMap | undefined): void {
   active = live;
 }
 

@@ -86,8 +86,8 @@ export class Cast {
 }
 
 function tiledData(entity: Entity): TiledData {
-  const { id, key: name = "", class: className = "", x, y, box, hidden, properties = {} } = entity[PLACEMENT].baked;
-  const { width, height } = box;
-  const data = { id, name, class: className, x, y, width, height, visible: !hidden, properties };
+  const { baked } = entity[PLACEMENT];
+  const { id, key: name = "", class: className = "", x, y, box: { width, height }, hidden, properties = {} } = baked;
+  const data = { id, name, class: className, x, y, width, height, visible: !hidden, properties, ...baked.tiled };
   return ownCopy(data) as TiledData;
 }

@@ -21,6 +21,10 @@ export interface TiledData extends Point {
   width: number;
   height: number;
   visible: boolean;
+  /** These three are absent for a cell of an ASCII map. `gid` is 0 for an object that is no tile. */
+  gid?: number;
+  rotation?: number;
+  point?: boolean;
   properties: Properties;
 }
 

@@ -38,6 +38,10 @@ export function usePen(given?: Pen, x = 0, y = 0): void {
   Renderer.colour_mod = "#fff";
 }
 
+export function isDrawing(): boolean {
+  return pen !== undefined;
+}
+
 export function currentPen(): Pen {
   if (!pen) throw new Error("The Renderer works only in draw().");
   return pen;

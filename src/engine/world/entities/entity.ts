@@ -77,7 +77,7 @@ export class Entity extends Placed {
 
   /** Tiled's id. It outlives edits of the map, and scripts can name the entity by it. */
   get id(): number {
-    return this[PLACEMENT].baked.id;
+    return this[PLACEMENT]?.baked.id;
   }
 
   /** In the map's pixels. */

@@ -5,7 +5,7 @@ import type { LiveMap } from "../live_map.ts";
 import { Entity, PLACEMENT } from "./entity.ts";
 
 /** Marks a stored value that is not plain data: `entity`, `Map`, `Set`, `Date`, `plain`, or the name of a class. */
-const KIND = "$kind";
+export const KIND = "$kind";
 
 type Fields = Record<string, unknown>;
 

@@ -1,0 +1,98 @@
+/** Runs the modules once, and holds what they define against what the maps name. */
+import { join } from "node:path";
+import { type Position, startOf } from "../../content/diagnostics.ts";
+import { didYouMean } from "../../content/suggest.ts";
+import { activate } from "../../engine/world/classes/active.ts";
+import { Level } from "../../engine/world/classes/level.ts";
+import { Entity } from "../../engine/world/entities/entity.ts";
+import { ENTITY_CALLS, LEVEL_CALLS } from "../../engine/world/wren/bridge.ts";
+import type { WrenData, WrenPart } from "../../engine/world/wren/part.ts";
+import { isClass, WrenError } from "../../engine/wren/mod.ts";
+import { mapKey } from "../../format/baked_map.ts";
+import type { WrenModule } from "../../wren/mod.ts";
+import { usesOf } from "../link_classes.ts";
+import type { Linking } from "../linking.ts";
+import { INIT } from "./find_modules.ts";
+import { emptyMap } from "./init_map.ts";
+
+const WINDOW = { window_width: 800, window_height: 600 };
+const LARGEST_WINDOW = 16_384;
+
+/** `part` is absent if the code has faults. */
+export function checkProgram(linking: Linking, data: WrenData, modules: WrenModule[], part?: WrenPart): void {
+  const { root, maps } = linking;
+  const byFile = new Map(modules.map((module) => [module.file, module]));
+  const byName = new Map(Object.entries(data.modules).map(([name, [file]]) => [name, byFile.get(join(root, file))!]));
+  const started = part && start(linking, part, modules[0].file) ? part : undefined;
+  if (byName.get(INIT)?.variables.has("start_level") && !maps.names.includes(INIT)) {
+    maps.names.push(data.emptyMap = INIT);
+    if (started) addEmptyMap(linking, started, byName.get(INIT)!);
+  }
+  if (!started) return;
+  checkUses(linking, started, byName);
+  for (const [name, module] of byName) checkMethods(linking, started.variables(name), module);
+}
+
+function start({ root, report }: Linking, part: WrenPart, firstFile: string): boolean {
+  activate(undefined);
+  try {
+    part.start(() => {});
+    return true;
+  } catch (error) {
+    if (!(error instanceof WrenError)) throw error;
+    const [frame] = error.trace;
+    const at = frame ? { file: join(root, frame.file), line: frame.line, column: 1 } : startOf(firstFile);
+    report.error(at, "bad-module", `The module fails as it loads: ${error.reason}`);
+    return false;
+  }
+}
+
+function addEmptyMap({ maps, report }: Linking, part: WrenPart, { variables }: WrenModule): void {
+  const { start_level: level, renderer_config: config } = part.variables(INIT);
+  const at = variables.get("start_level")!;
+  const [name] = Object.entries(part.classes!()).find(([, type]) => type === level?.constructor) ?? [];
+  if (!name?.includes("::") || !(level instanceof Level)) {
+    return report.error(at, "unknown-class", '"start_level" must be an instance of your own class that is a Level.');
+  }
+  const [width, height] = Object.entries(WINDOW).map(([key, usual]) => {
+    const pixels = (config instanceof Map && config.get(key)) || usual;
+    if (typeof pixels === "number" && pixels >= 1 && pixels <= LARGEST_WINDOW) return Math.round(pixels);
+    const message = `"${key}" must be a number from 1 to ${LARGEST_WINDOW}.`;
+    report.error(variables.get("renderer_config")!, "bad-property", message);
+    return usual;
+  });
+  maps.resources.set(mapKey(INIT), emptyMap(name, width, height));
+  maps.places.set(INIT, { at, objects: new Map() });
+}
+
+function checkUses(linking: Linking, part: WrenPart, modules: Map<string, WrenModule>): void {
+  for (const { name, owner, at, isLevel } of usesOf(linking)) {
+    const [moduleName] = name.split("::");
+    const [wanted, module] = [name.slice(moduleName.length + 2), modules.get(moduleName)];
+    if (!module) continue;
+    const complain = (at: Position, problem: string): void =>
+      linking.report.error(at, "unknown-class", `${owner} has the class "${name}", but ${problem}`);
+    const [outline, type] = [module.classes.get(wanted), part.variables(moduleName)[wanted]];
+    if (!outline || !isClass(type)) {
+      complain(at, `${module.name}.wren defines no class "${wanted}".${didYouMean(wanted, module.classes.keys())}`);
+    } else if (!(type.prototype instanceof Entity) || type.prototype instanceof Level !== isLevel) {
+      complain(outline.at, `that must be declared with "is ${isLevel ? "Level" : "Entity"}".`);
+    } else if (!outline.signatures.has("init new()") && [...outline.signatures].some((key) => /^init /.test(key))) {
+      const first = modules.has(INIT) && part.variables(INIT).start_level;
+      if (!(first instanceof type)) complain(outline.at, 'that has no "construct new()".');
+    }
+  }
+}
+
+/** Wren tells methods apart by their number of parameters, so the engine would pass over `update()` of an entity. */
+function checkMethods({ report }: Linking, variables: Record<string, unknown>, { classes }: WrenModule): void {
+  for (const [name, { at, signatures }] of classes) {
+    const type = variables[name];
+    if (!isClass(type) || !(type.prototype instanceof Entity)) continue;
+    for (const wanted of type.prototype instanceof Level ? LEVEL_CALLS : ENTITY_CALLS) {
+      const found = [...signatures].find((signature) => signature.split("(")[0] === wanted.split("(")[0]);
+      if (!found || signatures.has(wanted)) continue;
+      report.warn(at, "unknown-method", `${name} has "${found}", but the engine calls "${wanted}".`);
+    }
+  }
+}

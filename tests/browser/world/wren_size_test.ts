@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { PROJECT } from "../../support/files.ts";
+import { addedBytes, KINDS_OF_WORLD, siteOf } from "./every_part.ts";
+
+const WREN_BUDGET = 10_000;
+
+const { "objects/Bee.js": _, ...MAPS } = KINDS_OF_WORLD.classes;
+const IN_WREN = { ...MAPS, "objects/Bee.wren": "class Bee is Entity {\nupdate(level) { x = x + 1 }\n}" };
+
+Deno.test("Wren adds little to the same game in JavaScript", async () => {
+  const bytes = await addedBytes(IN_WREN, true) - await addedBytes(KINDS_OF_WORLD.classes, true);
+  assert.ok(bytes <= WREN_BUDGET, `It adds ${bytes} bytes.`);
+});
+
+Deno.test("a game gets no Wren unless it uses some, and only the classes that it names", async () => {
+  const names = ["does not implement", "point_distance", "MSAA_"];
+  const namesIn = async (files: typeof MAPS) => {
+    const scripts = [...await siteOf(files)].filter(([path]) => path.endsWith(".js"));
+    const code = scripts.map(([, content]) => Buffer.from(content).toString()).join();
+    return names.filter((name) => code.includes(name));
+  };
+  assert.deepEqual(await namesIn({ ...KINDS_OF_WORLD.classes, "objects/Unused.wren": "Math" }), []);
+  assert.deepEqual(await namesIn(IN_WREN), names.slice(0, 1));
+  assert.deepEqual(await namesIn({ ...MAPS, "objects/Bee.wren": "class Bee is Entity {}\nMath\nRenderer" }), names);
+});
+
+Deno.test("the build imports the compiler and the runtime only on demand", async () => {
+  const { metafile: { inputs } } = await build({
+    absWorkingDir: PROJECT,
+    entryPoints: ["plugins/mod.ts", "src/objects/mod.ts"],
+    outdir: join(PROJECT, "unwritten"),
+    ...{ bundle: true, write: false, metafile: true, format: "esm", packages: "external", logLevel: "silent" },
+  });
+  const loaded = new Set(["plugins/mod.ts", "src/objects/mod.ts"]);
+  for (const file of loaded) {
+    for (const { kind, path } of inputs[file]?.imports ?? []) if (kind === "import-statement") loaded.add(path);
+  }
+  assert.ok("src/wren/mod.ts" in inputs);
+  assert.deepEqual([...loaded].filter((file) => file.includes("/wren/")), ["src/objects/wren/find_modules.ts"]);
+});
