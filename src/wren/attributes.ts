@@ -27,7 +27,7 @@ export function attributes({ cursor }: Unit): string | undefined {
       if (entries.length === 0) cursor.unexpected("the name of an attribute");
       cursor.expect(")", '")" after the attributes');
     } else entries = [entry(null, first)];
-    if (isKept) { for (const found of entries) kept.push(found); }
+    if (isKept) entries.forEach((found) => kept.push(found));
     if (!cursor.skipLines()) cursor.unexpected("the end of the line");
   }
   return mapCode([...Map.groupBy(kept, ({ group }) => group)].map(([group, members]) => {

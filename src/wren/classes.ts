@@ -1,3 +1,4 @@
+import { IN_CLASS } from "./advice.ts";
 import { attributes, mapCode } from "./attributes.ts";
 import { parameters } from "./calls.ts";
 import { quote, signatureOf } from "./emit.ts";
@@ -61,11 +62,7 @@ function method(unit: Unit, draft: Draft): string {
   const isStatic = !!cursor.accept("static");
   const isConstructor = !isStatic && !!cursor.accept("construct");
   if (!cursor.sees("<name>") && (isConstructor || !cursor.sees("[", "!", "~") && !isOverloadable(cursor.next.kind))) {
-    const isField = cursor.sees("var", "<field>");
-    cursor.unexpected(
-      "the name of a method",
-      isField ? " A field needs no declaration: assign to it in a method." : "",
-    );
+    cursor.unexpected("the name of a method", IN_CLASS[cursor.next.kind]);
   }
   const token = cursor.take();
   const name = isConstructor ? `init ${token.text}` : token.text;

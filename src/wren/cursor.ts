@@ -1,4 +1,5 @@
 import { ContentError, type Position, type Report } from "../content/diagnostics.ts";
+import { adviceAt } from "./advice.ts";
 import type { Token } from "./lexer.ts";
 
 /** After so many faults in a file, the rest would mostly follow from them. */
@@ -51,7 +52,7 @@ export class Cursor {
     return this.accept(kind) ?? this.unexpected(wanted);
   }
 
-  unexpected(wanted: string, advice = ""): never {
+  unexpected(wanted: string, advice = adviceAt(this.peek(-1), this.next)): never {
     const { kind, text } = this.next;
     throw new ContentError(
       this.next,
@@ -132,7 +133,7 @@ export class Cursor {
         if (this.sees("}") && this.peek(-1).kind === "<line>") break;
         // A bracket that is never closed must not swallow the file.
         const goesOn = brackets > 0 && (this.peek(-1).kind === "," || [")", "]"].includes(this.peek(1).kind));
-        if (this.sees("<line>") && !goesOn) break;
+        if (this.sees("<line>") && !goesOn && this.peek(1).kind !== "{") break;
       }
       braces += +this.sees("{") - +this.sees("}");
       brackets += +this.sees("(", "[") - +this.sees(")", "]");

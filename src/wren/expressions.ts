@@ -78,12 +78,7 @@ function operand(unit: Unit, canAssign: boolean): string {
   const { cursor } = unit;
   const { kind } = cursor.next;
   if (kind in OPERANDS) return OPERANDS[kind](unit, cursor.take(), canAssign);
-  if (kind === "else") return cursor.unexpected("a value", ' Put "else" on the line where its "if" branch ends.');
-  const isStatement = ["return", "var", "if", "for", "while", "break", "continue"].includes(kind);
-  const advice = isStatement && ["{", "|"].includes(cursor.peek(-1).kind)
-    ? ' A block on one line holds only a value, so start a new line after the "{".'
-    : "";
-  return cursor.unexpected("a value", advice);
+  return cursor.unexpected("a value");
 }
 
 export function closedBy<Result>({ cursor }: Unit, sign: string, result: Result): Result {

@@ -9,10 +9,10 @@ export interface Token extends Position {
   text: string;
 }
 
-const KEYWORDS = new Set(
-  "as break class construct continue else false for foreign if import in is null return static super this true var while"
-    .split(" "),
-);
+const KEYWORDS = new Set([
+  ..."as break class construct continue else false for foreign if import".split(" "),
+  ..."in is null return static super this true var while".split(" "),
+]);
 
 const SPACE = /[ \t\r]+|\/\/[^\n]*|^#!\/[^\n]*/y;
 const WORD = /[A-Za-z_]\w*/y;
@@ -31,6 +31,8 @@ export function tokenize({ file, text }: TextFile, report: Report, maxFaults: nu
   /** For each interpolation that is open, how many of its parentheses are. */
   const open: number[] = [];
   let [start, line, lineStart, faults] = [0, 1, 0, 0];
+  /** Strings may span lines, so a missing quote shows only at the last one. */
+  let earlierString = "";
   let lineEnd = text.indexOf("\n");
 
   function at(offset: number): Position {
@@ -65,7 +67,8 @@ export function tokenize({ file, text }: TextFile, report: Report, maxFaults: nu
   function addString(resumed: boolean): void {
     const place = at(start);
     const { bytes, end, ending, faults } = readString(text, start + 1);
-    if (!ending) return fault("This string has no closing quote.", end);
+    if (!ending) return fault(`This string has no closing quote.${earlierString}`, end);
+    if (text.slice(start, end).includes("\n")) earlierString ||= ` Or does the string in line ${place.line} lack one?`;
     for (const [offset, message] of faults) complain(message, offset);
     if (ending === "%(") open.push(1);
     const kind = resumed ? (ending === "%(" ? "<middle>" : "<tail>") : ending === "%(" ? "<head>" : "<string>";

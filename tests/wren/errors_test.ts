@@ -110,3 +110,21 @@ Deno.test("a file that is too large or too faulty gets a short answer", () => {
   assert.deepEqual(run(" ".repeat(MAX_MODULE_BYTES + 1)).diagnostics.map(({ code }) => code), ["too-large"]);
   for (const line of [")\n", "@\n", "nope\n"]) assert.equal(run(line.repeat(5000)).faults.length, MAX_FAULTS);
 });
+
+Deno.test("a habit from another language gets one error that says what to write", () => {
+  const cases = {
+    "var a\na += 2": /no "\+="/,
+    "var a\na++": /no "\+\+"/,
+    "class A { a { new List() } }": /Write List.new\(\)/,
+    "var f\nf(1)": /write f.call/,
+    "if (true) 1\nelse 2": /Put "else" on the line/,
+    "class A {\n  a()\n  {\n    1\n  }\n}": /"\{" on the line of the method/,
+    "class A {\n  a {\n}\nclass B {}": /Is a "\}" missing above/,
+    'var a = "one\nvar b = ""': /the string in line 1 lack one/,
+  };
+  for (const [source, advice] of Object.entries(cases)) {
+    const { faults } = run(source);
+    assert.equal(faults.length, 1, faults.join("\n"));
+    assert.match(faults[0], advice);
+  }
+});

@@ -10,7 +10,7 @@ import { printed } from "./support.ts";
 
 const SEEDED = { seed: 9, numRuns: 300 };
 
-const SAMPLE = `import "random" for Random as Dice
+const SAMPLE: string[] = `import "random" for Random as Dice
 #!group(key = 1)
 class Pot is Object {
   construct new(size) {

@@ -97,8 +97,8 @@ for (const side of ["", "Start", "End"]) {
     const letters = [...items(this)] as string[];
     let start = 0;
     let end = this.length;
-    if (side !== "End") { for (let at = 0; unwanted.includes(letters[at]); at++) start += letters[at].length; }
-    if (side !== "Start") { while (unwanted.includes(letters.at(-1))) end -= letters.pop()!.length; }
+    for (let at = 0; side !== "End" && unwanted.includes(letters[at]); at++) start += letters[at].length;
+    while (side !== "Start" && unwanted.includes(letters.at(-1))) end -= letters.pop()!.length;
     return this.slice(start, end);
   };
   addMethods(StringClass, { [`trim${side}()`]: trim, [`trim${side}(_)`]: trim });
