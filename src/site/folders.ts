@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** The folders that hold a game's sources, in Storykiln's layout and in narrat's. */
-export const SOURCE_FOLDERS = ["scripts", "config", "public", "css", "maps", "objects", "locales", "src"];
+export const SOURCE_FOLDERS = ["scripts", "config", "public", "css", "maps", "objects", "locales", "src", "data/game"];
 
 /** Whether `path` is `folder` or lies under it. */
 export function isWithin(path: string, folder: string): boolean {

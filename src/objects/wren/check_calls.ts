@@ -68,11 +68,11 @@ function checkName({ root, maps, report }: Linking, call: WrenCall, host: string
   if (what === "Story.run" || what === "World.startConversation") maps.labels.push({ name, at, owner });
   else if (what === "Story.play_sound" || what === "World.playBackgroundMusic") {
     (maps.sounds ??= []).push({ sound: name, owner, at });
-  } else if (what === "Sprite.new" || what === "Renderer.draw_sprite" || (what === ".sprite=" && !isOwn)) {
+  } else if (what === "Sprite.new" || /^Renderer.draw_(sprite|texture)/.test(what) || (what === ".sprite=" && !isOwn)) {
     if (isExternal(name) || maps.images.has(name) || existsSync(join(root, "public", normalisePath(name)))) return;
     report.warn(at, "missing-file", `The sprite's image "${name}" is not in public/.`);
   } else if (what === ".load" && !isOwn && !maps.names.some((map) => stemOf(`${map}.tmx`) === stemOf(name))) {
-    const advice = "Put it in maps/, give it this level as its class, and enter it from a script.";
+    const advice = "Move it to maps/ with its tilesets, and enter it from a script.";
     report.warn(at, "unknown-map", `There is no map "${stemOf(name)}" to load. ${advice}`);
   }
 }

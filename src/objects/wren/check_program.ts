@@ -8,15 +8,11 @@ import { Entity } from "../../engine/world/entities/entity.ts";
 import { ENTITY_CALLS, LEVEL_CALLS } from "../../engine/world/wren/bridge.ts";
 import type { WrenData, WrenPart } from "../../engine/world/wren/part.ts";
 import { isClass, WrenError } from "../../engine/wren/mod.ts";
-import { mapKey } from "../../format/baked_map.ts";
 import type { WrenModule } from "../../wren/mod.ts";
 import { usesOf } from "../link_classes.ts";
 import type { Linking } from "../linking.ts";
 import { INIT } from "./find_modules.ts";
-import { emptyMap } from "./init_map.ts";
-
-const WINDOW = { window_width: 800, window_height: 600 };
-const LARGEST_WINDOW = 16_384;
+import { addEmptyMap, giveLoadedMaps } from "./level_maps.ts";
 
 /** `part` is absent if the code has faults. */
 export function checkProgram(linking: Linking, data: WrenData, modules: WrenModule[], part?: WrenPart): void {
@@ -24,9 +20,15 @@ export function checkProgram(linking: Linking, data: WrenData, modules: WrenModu
   const byFile = new Map(modules.map((module) => [module.file, module]));
   const byName = new Map(Object.entries(data.modules).map(([name, [file]]) => [name, byFile.get(join(root, file))!]));
   const started = part && start(linking, part, modules[0].file) ? part : undefined;
-  if (byName.get(INIT)?.variables.has("start_level") && !maps.names.includes(INIT)) {
-    maps.names.push(data.emptyMap = INIT);
-    if (started) addEmptyMap(linking, started, byName.get(INIT)!);
+  const loaded = started ? giveLoadedMaps(linking, started, byName) : new Map<string, unknown>();
+  data.unmanned.push(...loaded.keys());
+  const init = byName.get(INIT);
+  const startClass = init && started?.variables(INIT).start_level?.constructor;
+  const wantsMap = init && (init.variables.has("start_level") || !init.whole);
+  if (wantsMap && !maps.names.includes(INIT) && ![...loaded.values()].includes(startClass)) {
+    maps.names.push(INIT);
+    data.unmanned.push(INIT);
+    if (started && init.variables.has("start_level")) addEmptyMap(linking, started, init);
   }
   if (!started) return;
   checkUses(linking, started, byName);
@@ -45,24 +47,6 @@ function start({ root, report }: Linking, part: WrenPart, firstFile: string): bo
     report.error(at, "bad-module", `The module fails as it loads: ${error.reason}`);
     return false;
   }
-}
-
-function addEmptyMap({ maps, report }: Linking, part: WrenPart, { variables }: WrenModule): void {
-  const { start_level: level, renderer_config: config } = part.variables(INIT);
-  const at = variables.get("start_level")!;
-  const [name] = Object.entries(part.classes!()).find(([, type]) => type === level?.constructor) ?? [];
-  if (!name?.includes("::") || !(level instanceof Level)) {
-    return report.error(at, "unknown-class", '"start_level" must be an instance of your own class that is a Level.');
-  }
-  const [width, height] = Object.entries(WINDOW).map(([key, usual]) => {
-    const pixels = (config instanceof Map && config.get(key)) || usual;
-    if (typeof pixels === "number" && pixels >= 1 && pixels <= LARGEST_WINDOW) return Math.round(pixels);
-    const message = `"${key}" must be a number from 1 to ${LARGEST_WINDOW}.`;
-    report.error(variables.get("renderer_config")!, "bad-property", message);
-    return usual;
-  });
-  maps.resources.set(mapKey(INIT), emptyMap(name, width, height));
-  maps.places.set(INIT, { at, objects: new Map() });
 }
 
 function checkUses(linking: Linking, part: WrenPart, modules: Map<string, WrenModule>): void {

@@ -77,6 +77,7 @@ export const HOST_CLASSES: Readonly<Record<string, HostClass>> = {
       ...words("draw_circle(n,n,n) draw_circle_outline(n,n,n,n) draw_line(n,n,n,n) draw_polygon(l,n,n)"),
       ...words("draw_rectangle(n,n,n,n) draw_rectangle(n,n,n,n,n,n,n) draw_rectangle_outline(n,n,n,n,n,n,n,n)"),
       ...words("draw_font(_,s,n,n) draw_sprite(_,n,n) draw_sprite(_,n,n,n)"),
+      ...words("draw_texture(s,n,n) draw_texture_part(s,n,n,n,n,n,n)"),
       ...constants(Renderer),
     ],
   },

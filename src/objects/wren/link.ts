@@ -47,7 +47,7 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
   report.adopt(findings.diagnostics);
 
   const nameOfFile = new Map([...available].map(([name, file]) => [file, name]));
-  const data: WrenData = { modules: {} };
+  const data: WrenData = { modules: {}, unmanned: [] };
   for (const module of modules) {
     const file = relative(root, module.file).replaceAll(sep, "/");
     data.modules[nameOfFile.get(file) ?? file] = [file, [...module.classes.keys()]];

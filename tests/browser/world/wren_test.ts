@@ -58,8 +58,17 @@ Deno.test("an init.wren needs no map, and an edit under serve keeps its fields",
 
 Deno.test("the level of Astro's manual runs as it is written", { ignore: !existsSync(REFERENCE) }, async () => {
   const [code] = readFileSync(REFERENCE, "utf8").match(/^class Game is Level.*^var start_level.*?$/ms)!;
-  await using game = await browser.open({ ...SCRIPT, "data/game/init.wren": code });
-  await start(game.page);
-  await holdUntil(game.page, "s", ([, y]) => y > 22);
-  await game.page.screenshot({ path: "/tmp/astro_ref.png" });
+  const rows = Array(12).fill(".".repeat(16)).join(" ");
+  const onMap = {
+    "objects/Game.wren": code,
+    "maps/sheet.png": SHEET,
+    "maps/init.tmx": tmx(tileLayer(rows), tileset(), 'orientation="orthogonal" class="Game::Game"'),
+  };
+  for (const files of [{ "data/game/init.wren": code }, onMap]) {
+    await using game = await browser.open({ ...SCRIPT, ...files }, { strictness: "strict" });
+    await start(game.page);
+    assert.deepEqual(...await eventually(async () => (await whiteSpot(game.page))[0] > 0, true));
+    const [left] = await whiteSpot(game.page);
+    await holdUntil(game.page, "d", ([x]) => x > left + 5);
+  }
 });

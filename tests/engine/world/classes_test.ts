@@ -56,7 +56,7 @@ Deno.test("a class that extends nothing gets its place, its hitbox and its Tiled
   }`;
   assert.deepEqual(await logOf(game(code, [thing(2, 3, 2, "Crate", { speed: 5 })]), [STEP, STEP, STEP]), [
     '48 32 5 48,32,64,48 {"id":2,"name":"","class":"Game/Things::Crate","x":48,"y":32,"width":16,"height":16,' +
-    '"visible":true,"properties":{"speed":5}}',
+    '"visible":true,"properties":{"speed":5},"gid":0,"rotation":0,"point":false}',
     "53 1",
     "58 2",
     "destroy 0",
@@ -197,7 +197,7 @@ Deno.test("check names the map and the object of an unknown module or class, and
     'maps/room.tmx:7:1 error unknown-class: Object 2 of the map "room" has the class "Game/Things::Bta", but ' +
     'objects/Game/Things.ts exports no class "Bta". Did you mean "Bat"?',
     'maps/room.tmx:8:1 error unknown-class: Object 3 of the map "room" has the class "Game/Thing::Bat", but ' +
-    'there is no objects/Game/Thing.ts or objects/Game/Thing.js. Did you mean "Game/Things"?',
+    'there is no objects/Game/Thing.ts, .js or .wren. Did you mean "Game/Things"?',
     'objects/Game/Things.ts:2:1 warning unexported-class: Export the class "Wing", or a save cannot restore it.',
   ]);
 });

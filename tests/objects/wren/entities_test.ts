@@ -1,5 +1,11 @@
 import assert from "node:assert/strict";
-import { object } from "../../support/maps.ts";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Pen } from "../../../src/engine/world/entities/pen.ts";
+import { currentMap, passTime } from "../../../src/engine/world/mod.ts";
+import { PROJECT } from "../../support/files.ts";
+import { object, SHEET } from "../../support/maps.ts";
+import { reload, startGame } from "../../support/story.ts";
 import { keys } from "../support.ts";
 import { game, logOf, STEP, thing } from "./support.ts";
 
@@ -117,4 +123,57 @@ Deno.test("Random follows the game's seed, through saves too", async () => {
   const [first, other] = [await throws(1), await throws(2)];
   assert.deepEqual(await throws(1), first);
   assert.equal(new Set([...first, ...other].join().match(/\d+/g)).size, 8);
+});
+
+Deno.test("a map without a class gets the level that loads it, with the arguments that init.wren gave", async () => {
+  const code = `
+    class Cave is Level {
+      construct named(name) { _name = name }
+      create() {
+        load("data/room.tmj")
+        System.print([_name, player, entity_count])
+      }
+    }`;
+  const files = { "data/game/init.wren": 'import "Game/Things" for Cave\nvar start_level = Cave.named("deep")' };
+  assert.deepEqual(await logOf(game(code, [], { files })), ["[deep, null, 0]"]);
+});
+
+Deno.test("what update draws is shown until the next step, and after a load", async () => {
+  const code = `
+    class Painter is Entity {
+      construct new() { _sprite = Sprite.new("bat.png", 0, 0, 16, 16, 0, 4) }
+      update(level) {
+        if (_sprite.frame > 0) return
+        Renderer.colour_mod = Renderer.COLOUR_RED
+        Renderer.draw_circle(x, y, 3)
+        Renderer.draw_sprite(_sprite, 1, 2)
+        _sprite.frame = 2
+        Renderer.draw_sprite(_sprite.copy(), 3, 4)
+        Renderer.draw_texture_part("bat.png", 5, 6, 48, 0, 8, 8)
+      }
+    }`;
+  const { game: first } = await startGame(
+    game(code, [thing(2, 3, 3, "Painter")], { files: { "public/bat.png": SHEET } }),
+  );
+  const drawn = (game: typeof first) => {
+    const calls: string[] = [];
+    const pen = {
+      circle: (...args) => void calls.push(args.join()),
+      image: (path, part, _, x, y) => void calls.push([path, part?.x, x, y].join()),
+    } as Pen;
+    const live = currentMap(game)!;
+    for (const part of live.parts) part.drawOver?.(live, pen);
+    return calls;
+  };
+  await first.act(passTime);
+  const expected = ["48,48,3,rgb(255,0,0,1)", "bat.png,0,1,2", "bat.png,32,3,4", "bat.png,48,5,6"];
+  assert.deepEqual([drawn(first), drawn(await reload(first))], [expected, expected]);
+  await first.act(passTime);
+  assert.deepEqual(drawn(first), []);
+});
+
+Deno.test("the manual's slime walks into the player and starts a label", async () => {
+  const [, code] = readFileSync(join(PROJECT, "docs/wren.md"), "utf8").match(/```wren\n(.*?)```/s)!;
+  const files = game(code, [thing(2, 3, 1, "Slime", { speed: -40 })], { script: 'squashed:\n  "%{data.slimes}"' });
+  assert.deepEqual(await logOf(files, [{ wait: 2000 }]), ["say 1"]);
 });

@@ -26,6 +26,7 @@ function methodsFor(members: string[], own: Members, target?: object, seen?: (va
       if (mark === "=") return self[name] = args[0], given[0];
       // The engine's own method, since a subclass's leads back to Wren.
       const result = mark ? Reflect.apply(own[name] as CallableFunction, self, args) : self[name];
+      if (typeof result === "number") return result;
       seen?.(result);
       if (name === "player" && result) return Object.assign(new Figure(), result);
       return toWren(result);

@@ -27,8 +27,12 @@ const SETTINGS = [
 const COLOURS = "BLACK RED GREEN YELLOW BLUE PURPLE CYAN WHITE".split(" ")
   .map((name, bits) => [`COLOUR_${name}`, [bits & 1, bits >> 1 & 1, bits >> 2, 1]]);
 
-export const Renderer = {
+export const Renderer: typeof Direct = {
   ...Object.fromEntries([...calls, ...SETTINGS, ...COLOURS]),
+  /** A texture is the path of a picture. */
+  draw_texture: (path: string, x: number, y: number): void => Renderer.draw_sprite(path, x, y),
+  draw_texture_part: (path: string, x: number, y: number, ...part: number[]): void =>
+    Renderer.draw_sprite(new Sprite(path, ...part), x, y),
   COLOUR_DEFAULT: [1, 1, 1, 1],
   get colour_mod(): Colour {
     return isDrawing() ? Direct.colour_mod : sketch().colour;
