@@ -14,7 +14,7 @@ const VSCODE_SETTINGS = {
   "yaml.schemas": Object.fromEntries(SCHEMAS),
   "glspc.server.command": "node",
   "glspc.server.commandArguments": [PROGRAM, "lsp"],
-  "glspc.server.languageId": ["narrat", "plaintext", "yaml", "markdown"],
+  "glspc.server.languageId": ["narrat", "plaintext", "yaml", "markdown", "wren"],
 };
 
 const VSCODE_TASK = {
@@ -45,6 +45,12 @@ indent = { tab-width = 2, unit = "  " }
 language-servers = ["storykiln"]
 
 [[language]]
+name = "wren"
+scope = "source.wren"
+file-types = ["wren"]
+language-servers = ["storykiln"]
+
+[[language]]
 name = "yaml"
 language-servers = ["storykiln", "yaml-language-server"]
 `;
@@ -53,7 +59,9 @@ const NEOVIM =
   `-- Starts Storykiln's language server. Neovim reads this file if 'exrc' is set; or use :luafile .nvim.lua
 local root = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h")
 local server = { name = "storykiln", cmd = { "node", root .. "/${PROGRAM}", "lsp" }, root_dir = root }
-local served = { narrat = true, nar = true, yaml = true, yml = true, po = true, md = true, tmx = true, tmj = true }
+local served = {
+  narrat = true, nar = true, wren = true, yaml = true, yml = true, po = true, md = true, tmx = true, tmj = true,
+}
 local client
 
 local function attach(buffer)

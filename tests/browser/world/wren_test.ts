@@ -7,6 +7,7 @@ import { useBrowser } from "../../support/browser.ts";
 import { PROJECT } from "../../support/files.ts";
 import { GRASS, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
 import { serveGame } from "../live/support.ts";
+import { siteOf, startHost } from "../publishing/support.ts";
 import { canvasPixels, eventually, start } from "./support.ts";
 
 const browser = useBrowser();
@@ -30,15 +31,18 @@ async function holdUntil(page: Page, key: string, isThere: (spot: number[]) => b
   await page.keyboard.up(key);
 }
 
-Deno.test("keys move a circle that a map's Wren level draws in update", async () => {
+Deno.test("keys move a circle that a map's Wren level draws in update, under a content security policy", async () => {
   const rows = Array(12).fill(".".repeat(16)).join(" ");
-  await using game = await browser.open({
+  const files = await siteOf({
     "scripts/main.narrat": "main:\n  enter_map field",
     "objects/Dot.wren": DOT.replace("_at = [100, 100]", "\n_at = [100, 100]\nhas_player = false\n"),
     "maps/sheet.png": SHEET,
     "maps/field.tmx": tmx(tileLayer(rows), tileset(), 'orientation="orthogonal" class="Dot::Dot"'),
   });
-  const { page } = game;
+  await using host = startHost(files, { "content-security-policy": "default-src 'self'; img-src 'self' data:" });
+  await using context = await (await browser.launch()).newContext();
+  const page = await context.newPage();
+  await page.goto(`${host.url}index.html`);
   await start(page);
   await holdUntil(page, "d", ([x]) => x > 65);
   await holdUntil(page, "a", ([x]) => x < 50);
@@ -51,6 +55,8 @@ Deno.test("an init.wren needs no map, and an edit under serve keeps its fields",
   await start(page);
   assert.deepEqual(...await eventually(() => whiteSpot(page), [25, 33]));
   await holdUntil(page, "d", ([x]) => x === 50);
+  game.write({ "data/game/init.wren": DOT.replace("Engine.delta", "Engine.delt") });
+  await page.getByRole("region", { name: "Mistakes" }).getByText(/init\.wren:7:\d+ error: Engine has no/).waitFor();
   game.write({ "data/game/init.wren": DOT.replace("_at[1], 10", "_at[1] + 50, 10") });
   assert.deepEqual(...await eventually(() => whiteSpot(page), [50, 50]));
   assert.equal(game.reloads(), 0);
