@@ -8,7 +8,7 @@ import { PROJECT } from "../../support/files.ts";
 import { GRASS, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
 import { serveGame } from "../live/support.ts";
 import { siteOf, startHost } from "../publishing/support.ts";
-import { canvasPixels, eventually, start } from "./support.ts";
+import { canvasPixels, dismiss, eventually, line, start } from "./support.ts";
 
 const browser = useBrowser();
 const REFERENCE = join(PROJECT, "../shared/reference/astro-wren.txt");
@@ -77,4 +77,38 @@ Deno.test("the level of Astro's manual runs as it is written", { ignore: !exists
     const [left] = await whiteSpot(game.page);
     await holdUntil(game.page, "d", ([x]) => x > left + 5);
   }
+});
+
+Deno.test("Back takes a Wren entity's fields back, and a failure is logged with its line", async () => {
+  await using game = await browser.open({
+    "scripts/main.narrat": 'main:\n  enter_map init\ntold n:\n  "Knock %{$n}."',
+    "objects/init.wren": `class Door is Level {
+      construct new() {}
+      create() { _knocks = [] }
+      update() {
+        if (Keyboard.key_pressed(Keyboard.KEY_K)) {
+          _knocks.add(true)
+          Story.run("told", [_knocks.count])
+        }
+        if (Keyboard.key_pressed(Keyboard.KEY_J)) _knocks[9]
+      }
+    }
+    var start_level = Door.new()`,
+  });
+  const { page } = game;
+  const knock = async (text: string) => {
+    await page.keyboard.press("k");
+    await line(page, text).waitFor();
+  };
+  await start(page);
+  await knock("Knock 1.");
+  await dismiss(page, "Knock 1.");
+  await knock("Knock 2.");
+  await page.getByRole("button", { name: "Back", exact: true }).click();
+  await dismiss(page, "Knock 1.");
+  await knock("Knock 2.");
+  await dismiss(page, "Knock 2.");
+  const logged = page.waitForEvent("console", (message) => /init\.wren:9.*out of bounds/.test(message.text()));
+  await page.keyboard.press("j");
+  await logged;
 });
