@@ -1,5 +1,5 @@
 import { addStage } from "../src/site/game_build.ts";
-import { publishResource } from "../src/site/publish.ts";
+import { publishResource } from "../src/site/publishing/hashed_files.ts";
 import { publishPublicFiles } from "../src/site/publishing/public_files.ts";
 import type { Site } from "../src/site/site.ts";
 

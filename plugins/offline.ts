@@ -2,7 +2,7 @@ import process from "node:process";
 import { WORKER_FILE } from "../src/format/offline.ts";
 import { type GameBuild, pipelineOf } from "../src/site/game_build.ts";
 import { addToHead } from "../src/site/pages/html/markup.ts";
-import { contentHash } from "../src/site/publish.ts";
+import { contentHash } from "../src/site/publishing/hashed_files.ts";
 import { bundleCall, releaseScript, stampRelease } from "../src/site/publishing/release.ts";
 import { WEB_MANIFEST_FILE } from "../src/site/publishing/web_manifest.ts";
 import type { Site } from "../src/site/site.ts";

@@ -1,19 +1,19 @@
 import { isExternal, normalisePath } from "../src/format/asset_paths.ts";
 import { assetFile } from "../src/format/manifest.ts";
 import { startBundler } from "../src/site/bundler.ts";
-import { DevPlayer } from "../src/site/dev_player.ts";
-import { configCss } from "../src/site/first_paint.ts";
+import { DevPlayer } from "../src/site/player/dev.ts";
+import { configCss } from "../src/site/player/first_paint.ts";
 import { addStage, type GameBuild } from "../src/site/game_build.ts";
-import { inlineCss } from "../src/site/inline_css.ts";
-import { linkTextModes } from "../src/site/own_text_modes.ts";
+import { inlineCss } from "../src/site/player/inline_css.ts";
+import { linkTextModes } from "../src/site/player/own_text_modes.ts";
 import { hasAudio } from "../src/site/pages/page_audio.ts";
 import { mayBeInline } from "../src/site/pages/page_game.ts";
-import { bundlePlayer } from "../src/site/player_bundle.ts";
-import { playerEntry } from "../src/site/player_entry.ts";
-import { contentHash } from "../src/site/publish.ts";
+import { bundlePlayer } from "../src/site/player/bundle.ts";
+import { playerEntry } from "../src/site/player/entry.ts";
+import { contentHash } from "../src/site/publishing/hashed_files.ts";
 import type { Site } from "../src/site/site.ts";
-import { bundleTheme, stylesheetUrl } from "../src/site/theme.ts";
-import { mapsHaveTags } from "../src/site/uses_tags.ts";
+import { bundleTheme, stylesheetUrl } from "../src/site/player/theme.ts";
+import { mapsHaveTags } from "../src/site/player/uses_tags.ts";
 
 /** Bundles the parts of the player that the game uses, and its theme. */
 export default function player() {

@@ -1,10 +1,10 @@
 /** Sends one object for each template and each picture through the bake, and keeps the cells as rows of numbers. */
 import { bakeMap, type BakeResult } from "../bake/bake_map.ts";
 import { cellObjects } from "../engine/world/ascii/templates.ts";
-import type { AsciiMap } from "../format/ascii_map.ts";
-import type { BakedObject } from "../format/baked_map.ts";
-import { packChunk } from "../format/map_cells.ts";
-import { compose, translation } from "../format/shapes.ts";
+import type { AsciiMap } from "../format/map/ascii_map.ts";
+import type { BakedObject } from "../format/map/baked_map.ts";
+import { packChunk } from "../format/map/cells.ts";
+import { compose, translation } from "../format/map/shapes.ts";
 import type { MapObject, TileMap, Tileset } from "../tiled/model.ts";
 import type { EntryCell } from "./check_cells.ts";
 import type { Legend } from "./legend.ts";

@@ -1,7 +1,7 @@
 /** Faults in where things are on a sketch. */
 import type { Key } from "../content/data/origins.ts";
 import type { Position } from "../content/diagnostics.ts";
-import { parseRows } from "../format/ascii_map.ts";
+import { parseRows } from "../format/map/ascii_map.ts";
 import type { Legend } from "./legend.ts";
 import type { Sketch } from "./sketch.ts";
 

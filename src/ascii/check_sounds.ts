@@ -5,7 +5,7 @@ import type { GameSource } from "../content/game_source.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { assetPath, isExternal } from "../format/asset_paths.ts";
 import { SILENCE, TRACK_MODES } from "../format/audio.ts";
-import { type BakedMap, mapKey } from "../format/baked_map.ts";
+import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
 import { presetOf, SOUND_PRESETS, type SoundCue } from "../format/sound_cue.ts";
 
 export function checkSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {

@@ -5,7 +5,7 @@ import type { LabelUse } from "../bake/baking.ts";
 import type { MapSource } from "../bake/bake_folder.ts";
 import { digest } from "../content/cache.ts";
 import type { Report } from "../content/diagnostics.ts";
-import type { BakedMap } from "../format/baked_map.ts";
+import type { BakedMap } from "../format/map/baked_map.ts";
 import type { MapFile } from "../tiled/find_map_files.ts";
 import { bakeCells, type Plan } from "./bake_cells.ts";
 import { checkSymbols, entryCells } from "./check_cells.ts";

@@ -5,7 +5,7 @@ import { ContentError, startOf } from "../content/diagnostics.ts";
 import type { Loading } from "../content/layout/loading.ts";
 import { positionAt, type TextFile } from "../content/text.ts";
 import { definitionOf } from "../engine/world/ascii/definition.ts";
-import { HANDLER_NAMES } from "../format/event_names.ts";
+import { HANDLER_NAMES } from "../format/map/event_names.ts";
 import { bundleModules, importModules } from "../objects/modules.ts";
 
 /** A value that holds itself would never end. */

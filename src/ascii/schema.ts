@@ -1,7 +1,7 @@
 /** What a map that is written as text may say. The names and defaults are those of Odyc's `createGame`. */
 import * as v from "valibot";
 import { about } from "../content/schema/parts.ts";
-import { HANDLER_NAMES } from "../format/event_names.ts";
+import { HANDLER_NAMES } from "../format/map/event_names.ts";
 
 export const DEFAULT_COLORS = [
   ...["#212529", "#f8f9fa", "#ced4da", "#228be6", "#fa5252"],

@@ -6,7 +6,7 @@ import { readInto } from "../content/data/read.ts";
 import { ContentError, type Position, type Report, startOf } from "../content/diagnostics.ts";
 import type { Loading } from "../content/layout/loading.ts";
 import { readText, type TextFile } from "../content/text.ts";
-import { MAX_CELLS, MAX_SIDE, parseRows } from "../format/ascii_map.ts";
+import { MAX_CELLS, MAX_SIDE, parseRows } from "../format/map/ascii_map.ts";
 import { IGNORED_OPTIONS, mapSchema, type Options } from "./schema.ts";
 
 /** Room for the largest map in emoji. */

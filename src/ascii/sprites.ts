@@ -4,7 +4,7 @@ import { basename, dirname, resolve } from "node:path";
 import type { Position } from "../content/diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { PALETTE_CHARACTERS } from "../engine/world/ascii/sprites.ts";
-import { parseRows, pictureKey, type Sprite } from "../format/ascii_map.ts";
+import { parseRows, pictureKey, type Sprite } from "../format/map/ascii_map.ts";
 import { MAX_SIZE, type WrittenSprite } from "./schema.ts";
 import type { Sketch } from "./sketch.ts";
 

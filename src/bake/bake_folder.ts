@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { automapWithRules, findRulesFile } from "../automap/mod.ts";
 import { Report } from "../content/diagnostics.ts";
-import { type BakedMap, mapKey } from "../format/baked_map.ts";
+import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
 import { findMapFiles, isAsciiMap, type MapFile } from "../tiled/find_map_files.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { findProjectFile } from "../tiled/project.ts";

@@ -1,6 +1,6 @@
 import type { Position, Report } from "../content/diagnostics.ts";
-import type { BakedObject, Grid } from "../format/baked_map.ts";
-import type { Shape } from "../format/shapes.ts";
+import type { BakedObject, Grid } from "../format/map/baked_map.ts";
+import type { Shape } from "../format/map/shapes.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { measureImages } from "./atlas/image_sizes.ts";
 import { TileTable } from "./atlas/tile_table.ts";

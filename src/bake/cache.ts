@@ -1,11 +1,11 @@
 /** When the result of an earlier bake still holds. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
+import { ownSource } from "../content/own_source.ts";
 import { Cache, digest, digestOfFile } from "../content/cache.ts";
 import type { Diagnostic } from "../content/diagnostics.ts";
-import type { BakedMap } from "../format/baked_map.ts";
+import type { BakedMap } from "../format/map/baked_map.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { imageFiles } from "./atlas/image_sizes.ts";
 import type { LabelUse, MapPlaces } from "./baking.ts";
@@ -33,11 +33,11 @@ let codeDigest: string | undefined;
 function digestOfCode(): string {
   // The address of a remote copy holds its version.
   if (!import.meta.url.startsWith("file:")) return import.meta.url;
-  const files = CODE.map((name) => fileURLToPath(new URL(`../${name}`, import.meta.url))).flatMap((folder) =>
+  const files = CODE.map((name) => ownSource(name)).flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" }).sort().map((name) => join(folder, name))
   );
   // It holds the versions of the packages that cut polygons and encode atlases.
-  const manifest = fileURLToPath(new URL("../../package.json", import.meta.url));
+  const manifest = ownSource("../package.json");
   return digest([manifest, ...files.filter((file) => /\.[jt]s$/.test(file))].map(digestOfFile).join());
 }
 

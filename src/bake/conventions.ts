@@ -28,9 +28,9 @@
  * - The player is sorted by depth with the tile objects of the entry point's layer and of the object layers next to
  *   it. Higher layers cover the player. With no object layer, only layers from the first `foreground: true` on do.
  */
-import type { Facing, Properties } from "../format/baked_map.ts";
-import { HANDLER_NAMES } from "../format/event_names.ts";
-import { isDoor, isTriggerArea } from "../format/object_types.ts";
+import type { Facing, Properties } from "../format/map/baked_map.ts";
+import { HANDLER_NAMES } from "../format/map/event_names.ts";
+import { isDoor, isTriggerArea } from "../format/map/object_types.ts";
 
 export const PLAYER_CLASS = "player";
 export const DEFAULT_ENTRY = "player_entry1";

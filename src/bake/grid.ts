@@ -1,7 +1,7 @@
 /** A map's grid, and the way from Tiled's coordinates to the drawn map's. */
 import { ContentError } from "../content/diagnostics.ts";
-import type { Grid } from "../format/baked_map.ts";
-import { cellOrigin } from "../format/map_geometry.ts";
+import type { Grid } from "../format/map/baked_map.ts";
+import { cellOrigin } from "../format/map/geometry.ts";
 import {
   boundsOf,
   type Box,
@@ -10,7 +10,7 @@ import {
   type Shape,
   transformPoint,
   translation,
-} from "../format/shapes.ts";
+} from "../format/map/shapes.ts";
 import type { Rectangle, TileMap } from "../tiled/model.ts";
 
 export function gridOf(map: TileMap): Grid {

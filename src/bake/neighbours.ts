@@ -2,8 +2,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../content/diagnostics.ts";
-import type { BakedMap } from "../format/baked_map.ts";
-import { boxesMeet, moveShape } from "../format/shapes.ts";
+import type { BakedMap } from "../format/map/baked_map.ts";
+import { boxesMeet, moveShape } from "../format/map/shapes.ts";
 import { readWorld } from "../tiled/world_file.ts";
 
 /** `maps` has the name and the baked form of each map, by its file. */

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from "node:path";
-import type { Properties, Property } from "../format/baked_map.ts";
+import type { Properties, Property } from "../format/map/baked_map.ts";
 import type * as tiled from "../tiled/model.ts";
 import { type AnyPart, resolvePart } from "../tiled/types/inherit.ts";
 import type { Marked } from "./conventions.ts";

@@ -5,8 +5,8 @@ import { ContentError, Report } from "../content/diagnostics.ts";
 import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import { readMap } from "../tiled/read_map.ts";
 import { encodeMap, MAP_EXTENSIONS } from "../tiled/write_map.ts";
-import { UsageError } from "./usage.ts";
-import { writeWhole } from "./write_whole.ts";
+import { UsageError } from "./support/usage.ts";
+import { writeWhole } from "./support/write_whole.ts";
 
 interface Options {
   out?: string;

@@ -7,11 +7,11 @@ import type { HostSite } from "../host/site.ts";
 import { DestinationError } from "../site/destination.ts";
 import { isWithin, realPath, SOURCE_FOLDERS } from "../site/folders.ts";
 import { pipelineOf } from "../site/game_build.ts";
-import { formatSize, summaryOf, timeStages } from "./build_summary.ts";
-import { itchFaults, linkToFiles, zipSite } from "./build_zip.ts";
-import { openSite, type SiteOptions } from "./open_site.ts";
-import { UsageError } from "./usage.ts";
-import { writeWhole } from "./write_whole.ts";
+import { formatSize, summaryOf, timeStages } from "./support/build_summary.ts";
+import { itchFaults, linkToFiles, zipSite } from "./support/build_zip.ts";
+import { openSite, type SiteOptions } from "./support/open_site.ts";
+import { UsageError } from "./support/usage.ts";
+import { writeWhole } from "./support/write_whole.ts";
 
 export interface BuildOptions extends SiteOptions {
   dest?: string;

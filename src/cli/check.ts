@@ -1,7 +1,7 @@
 import { displayPath, printDiagnostics, sortDiagnostics } from "../content/print_diagnostics.ts";
 import { checkWalkthroughs } from "../play/walkthrough/read.ts";
 import { dryRun } from "../site/game_build.ts";
-import { openSite, type SiteOptions } from "./open_site.ts";
+import { openSite, type SiteOptions } from "./support/open_site.ts";
 
 export default async function check(dir: string, options: SiteOptions & { json?: boolean }): Promise<number> {
   const { report, root, others } = await dryRun(await openSite(dir, options));

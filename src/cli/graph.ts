@@ -4,9 +4,9 @@ import { collapse } from "../play/graph/collapse.ts";
 import { type Box, outlineOf } from "../play/graph/outline.ts";
 import { drawOutline } from "../play/graph/svg.ts";
 import { counted, printable, verdict } from "../play/report/text.ts";
-import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./playtesting.ts";
-import { UsageError } from "./usage.ts";
-import { writeWhole } from "./write_whole.ts";
+import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
+import { UsageError } from "./support/usage.ts";
+import { writeWhole } from "./support/write_whole.ts";
 
 interface Options extends PlaytestingOptions {
   out?: string;

@@ -5,10 +5,10 @@ import { cac } from "cac";
 import { ContentError } from "../content/diagnostics.ts";
 import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
-import { markAsText, optionValue, typedIn, unmark } from "./arguments.ts";
+import { markAsText, optionValue, typedIn, unmark } from "./support/arguments.ts";
 import { type Command, COMMANDS, OPTIONS } from "./commands.ts";
-import { defaultGame } from "./default_game.ts";
-import { requireFolder, UsageError } from "./usage.ts";
+import { defaultGame } from "./support/default_game.ts";
+import { requireFolder, UsageError } from "./support/usage.ts";
 
 /** The names of the arguments in a usage such as `translate <locale> [dir]`. */
 function argumentsOf(usage: string): string[] {

@@ -6,7 +6,7 @@ import { displayPath } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
 import { gameFiles, projectFiles, type StarterFiles, TEMPLATES } from "../starter/files.ts";
 import { type Origin, originOf } from "../starter/origin.ts";
-import { UsageError } from "./usage.ts";
+import { UsageError } from "./support/usage.ts";
 
 const SCRIPT_FOLDERS = ["scripts", "src/scripts", "public/data", "content/scripts"];
 

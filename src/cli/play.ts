@@ -9,9 +9,9 @@ import { type Audience, playThrough, scripted } from "../play/playthrough.ts";
 import { Keyboard, terminalAudience } from "../play/terminal.ts";
 import { MAX_WAIT_MS } from "../play/world_time.ts";
 import { dryRun } from "../site/game_build.ts";
-import { inLocale } from "./in_locale.ts";
-import { openSite, type SiteOptions } from "./open_site.ts";
-import { UsageError } from "./usage.ts";
+import { inLocale } from "./support/in_locale.ts";
+import { openSite, type SiteOptions } from "./support/open_site.ts";
+import { UsageError } from "./support/usage.ts";
 
 interface Options extends SiteOptions {
   answers?: string;

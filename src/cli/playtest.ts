@@ -6,8 +6,8 @@ import { counted, describeFaults, describePlaytest, printable } from "../play/re
 import { readWalkthrough, walkthroughFiles } from "../play/walkthrough/read.ts";
 import { runWalkthrough } from "../play/walkthrough/run.ts";
 import type { GameBuild } from "../site/game_build.ts";
-import { budgetOf, explore, fromRoot, type PlaytestingOptions, prepare, storyOf } from "./playtesting.ts";
-import { UsageError } from "./usage.ts";
+import { budgetOf, explore, fromRoot, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
+import { UsageError } from "./support/usage.ts";
 
 interface Options extends PlaytestingOptions {
   json?: boolean;

@@ -5,8 +5,8 @@ import { renderMap } from "../bake/render/render_map.ts";
 import { ContentError, Report } from "../content/diagnostics.ts";
 import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { readMap } from "../tiled/read_map.ts";
-import { UsageError } from "./usage.ts";
-import { writeWhole } from "./write_whole.ts";
+import { UsageError } from "./support/usage.ts";
+import { writeWhole } from "./support/write_whole.ts";
 
 interface Options {
   out?: string;

@@ -6,7 +6,7 @@ import { Report } from "../content/diagnostics.ts";
 import { displayPath, linesOf, printDiagnostics } from "../content/print_diagnostics.ts";
 import { WrenError } from "../engine/wren/mod.ts";
 import { runWren } from "../wren/run.ts";
-import { UsageError } from "./usage.ts";
+import { UsageError } from "./support/usage.ts";
 
 /** Runs one Wren program. */
 export default function runCommand(target: string, options: { seed?: number }): number {

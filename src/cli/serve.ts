@@ -3,8 +3,8 @@ import { ContentError } from "../content/diagnostics.ts";
 import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { DevServer } from "../host/dev_server.ts";
 import { LiveSite } from "../host/live_site.ts";
-import { openSite, type SiteOptions } from "./open_site.ts";
-import { UsageError } from "./usage.ts";
+import { openSite, type SiteOptions } from "./support/open_site.ts";
+import { UsageError } from "./support/usage.ts";
 
 export interface ServeOptions extends SiteOptions {
   port?: number;

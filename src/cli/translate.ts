@@ -10,9 +10,9 @@ import { mergeEntries } from "../translate/merge.ts";
 import { isFuzzy } from "../translate/po/entry.ts";
 import { readPo } from "../translate/po/read.ts";
 import { headerFor, printPo } from "../translate/po/write.ts";
-import { openSite, type SiteOptions } from "./open_site.ts";
-import { UsageError } from "./usage.ts";
-import { writeWhole } from "./write_whole.ts";
+import { openSite, type SiteOptions } from "./support/open_site.ts";
+import { UsageError } from "./support/usage.ts";
+import { writeWhole } from "./support/write_whole.ts";
 
 export default async function translate(dir: string, options: SiteOptions & { locale: string }): Promise<number> {
   const code = languageCodeOf(options.locale);

@@ -1,4 +1,4 @@
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 import type { Position } from "./diagnostics.ts";
 import type { TextFile } from "./text.ts";
 

@@ -1,4 +1,4 @@
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 import { chunkKey, type Line } from "../format/program.ts";
 import type { Fault, Host, Story } from "./host.ts";
 import { newFrame, Runaway, skipLine } from "./interpreter/call_stack.ts";

@@ -1,5 +1,5 @@
 /** What the engine needs from around it: a browser, a terminal or a test. */
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 import type { SoundCue } from "../format/sound_cue.ts";
 import type { Game } from "./game.ts";
 import type { Translator } from "./language/wording.ts";

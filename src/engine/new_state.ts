@@ -1,4 +1,4 @@
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 import { mapValues } from "./records.ts";
 import type { GameState, Profile } from "./state.ts";
 

@@ -1,6 +1,6 @@
 /** Decides which music and ambience is heard, among the script's, a map's, a screen's and the page's. */
 import { SILENCE, TRACK_MODES, type TrackMode } from "../format/audio.ts";
-import { type BakedMap, mapKey } from "../format/baked_map.ts";
+import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
 import type { Game } from "./game.ts";
 import { own } from "./records.ts";
 

@@ -1,5 +1,5 @@
 /** How the names that authors write lead to files of `public/`. The checker and the player share these rules. */
-import type { Config } from "./config.ts";
+import type { Config } from "./config/mod.ts";
 
 /** Whether a name is a full address rather than a file of the game. */
 export function isExternal(name: string): boolean {

@@ -1,6 +1,6 @@
 /** How names lead to sounds, and how a page changes `audio.yaml`. The build and the player share these rules. */
 import { assetPath } from "./asset_paths.ts";
-import type { AudioConfig, AudioFile, Config } from "./config.ts";
+import type { AudioConfig, AudioFile, Config } from "./config/mod.ts";
 
 export const TRACK_MODES = ["music", "ambient"] as const;
 export type TrackMode = typeof TRACK_MODES[number];

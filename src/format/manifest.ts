@@ -1,4 +1,4 @@
-import type { Config } from "./config.ts";
+import type { Config } from "./config/mod.ts";
 
 /** What a page needs to start its game. It stands in the HTML, in the script element `MANIFEST_ID`. */
 export interface Manifest {

@@ -1,4 +1,4 @@
-import type { BakedMap } from "../format/baked_map.ts";
+import type { BakedMap } from "../format/map/baked_map.ts";
 import type { Linker } from "./linking.ts";
 
 export const linkAscii: Linker = ({ maps, parts, modules }) => {

@@ -1,5 +1,5 @@
 /** Joins a game's code to its baked maps: as a module's text for the player, and as a `System` for the build. */
-import { fileURLToPath } from "node:url";
+import { ownSource } from "../content/own_source.ts";
 import type { BakedMaps } from "../bake/mod.ts";
 import { moduleUrl } from "../content/author_code.ts";
 import type { Report } from "../content/diagnostics.ts";
@@ -62,8 +62,7 @@ export async function linkWorld(root: string, maps: BakedMaps, report: Report): 
 }
 
 function sourceOf({ parts, wren }: Linking, code: string | undefined): string {
-  const engine = (path: string): string =>
-    JSON.stringify(fileURLToPath(new URL(`../engine/world/${path}`, import.meta.url)));
+  const engine = (path: string): string => JSON.stringify(ownSource(`engine/world/${path}`));
   const used = usedExports(code ?? "");
   const made = [...parts.values()].map((data, index) => `part${index}(${JSON.stringify(data)}, loadModule)`);
   const loadScript = code ? `modules({ ${used} })` : "() => ({})";

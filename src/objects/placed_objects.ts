@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { MapPlaces } from "../bake/baking.ts";
 import { type Position, startOf } from "../content/diagnostics.ts";
-import { type BakedMap, type BakedObject, mapKey } from "../format/baked_map.ts";
+import { type BakedMap, type BakedObject, mapKey } from "../format/map/baked_map.ts";
 import type { Linking } from "./linking.ts";
 
 export interface PlacedObject {

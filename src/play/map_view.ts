@@ -4,8 +4,8 @@ import { overlaps } from "../engine/world/geometry/collision.ts";
 import { placedBox } from "../engine/world/geometry/space.ts";
 import type { LiveMap } from "../engine/world/mod.ts";
 import { cameraFocus } from "../engine/world/camera.ts";
-import { cellAtPoint, cellCentre } from "../format/map_geometry.ts";
-import { growBox, type Point } from "../format/shapes.ts";
+import { cellAtPoint, cellCentre } from "../format/map/geometry.ts";
+import { growBox, type Point } from "../format/map/shapes.ts";
 
 /** How many cells are shown on each side of the middle. */
 const REACH = { columns: 15, rows: 6 };

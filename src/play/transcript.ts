@@ -1,4 +1,4 @@
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 import { MARKS_TAG } from "../format/text_tags.ts";
 import type { Dictionary, LogEntry } from "../engine/state.ts";
 import { tooltipMarks } from "../engine/tooltip_marks.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { getSetting } from "../engine/settings.ts";
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 import { FaultDialog } from "./dialogs/fault.tsx";
 import type { PartProps } from "./feature.ts";
 import { useInput } from "./input/use_input.ts";

@@ -1,4 +1,4 @@
-import type { Config } from "../format/config.ts";
+import type { Config } from "../format/config/mod.ts";
 
 /** The interface's own texts. A part that is fetched late has its own beside it. */
 export const TEXTS = {

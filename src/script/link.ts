@@ -1,5 +1,6 @@
 /** Gives a compiled game the commands that it uses: as a module's text for the player, and as functions for the build. */
 import { fileURLToPath } from "node:url";
+import { ownSource } from "../content/own_source.ts";
 import { moduleUrl } from "../content/author_code.ts";
 import { fromDefinition, fromFunction } from "../engine/author_code.ts";
 import { COMMAND_GROUPS } from "../engine/commands/mod.ts";
@@ -46,7 +47,7 @@ export function commandsSource(context: GameContext, own: OwnCommands): string {
   });
   if (context.snippets.size > 0) imports.push(`import snippets from ${quote(snippetsUrl(context))};`);
   if (entries.length > builtIns) {
-    const path = fileURLToPath(new URL("../engine/author_code.ts", import.meta.url));
+    const path = ownSource("engine/author_code.ts");
     imports.push(`import { fromDefinition, fromFunction } from ${quote(path)};`);
   }
   return `${imports.join("\n")}\nconst commands = { ${entries.join(", ")} };\n`;

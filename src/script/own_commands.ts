@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ownSource } from "../content/own_source.ts";
 import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
@@ -18,7 +18,7 @@ export const NO_OWN_COMMANDS: OwnCommands = { code: "", definitions: {} };
 
 /** Bundles the module, and loads it to learn its commands. */
 export async function loadOwnCommands(file: string, report: Report): Promise<OwnCommands> {
-  const alias = { "storykiln/commands": fileURLToPath(new URL("../format/author_commands.ts", import.meta.url)) };
+  const alias = { "storykiln/commands": ownSource("format/author_commands.ts") };
   const blame = { code: "own-command", at: startOf(file) };
   const code = await bundleAuthorCode(dirname(file), { entryPoints: [file], alias }, report, blame);
   if (code === undefined) return NO_OWN_COMMANDS;

@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ownSource } from "../content/own_source.ts";
 import { listFiles } from "../content/layout/files.ts";
 import { editorSettings } from "../lsp/editor_settings.ts";
 import type { Origin } from "./origin.ts";
@@ -13,7 +13,7 @@ export type StarterFiles = Map<string, string | Uint8Array>;
 
 /** npm leaves `.gitignore` out of a package, so a template spells a leading dot as `_`. */
 function readTemplate(name: string): StarterFiles {
-  const folder = fileURLToPath(new URL(`../../templates/${name}/`, import.meta.url));
+  const folder = ownSource(`../templates/${name}/`);
   return new Map(listFiles(folder).map((path) => [path.replace(/^_/, "."), readFileSync(join(folder, path))]));
 }
 

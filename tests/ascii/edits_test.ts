@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { align } from "../../src/engine/world/ascii/align.ts";
 import type { Game } from "../../src/engine/game.ts";
 import { openedMap, press } from "../../src/engine/world/mod.ts";
-import { cellId } from "../../src/format/ascii_map.ts";
+import { cellId } from "../../src/format/map/ascii_map.ts";
 import { compileStory, reload, startGame } from "../support/story.ts";
 import { yaml } from "./games.ts";
 

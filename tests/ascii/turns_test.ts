@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { placePlayer } from "../../src/engine/world/grid/turns.ts";
 import { openedMap, press } from "../../src/engine/world/mod.ts";
-import { cellAtPoint } from "../../src/format/map_geometry.ts";
+import { cellAtPoint } from "../../src/format/map/geometry.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
 import { object, objectLayer, properties, SHEET, tileLayer, tileset, tmx } from "../support/maps.ts";

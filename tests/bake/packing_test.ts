@@ -3,8 +3,8 @@ import * as fc from "fast-check";
 import { mergeBoxes } from "../../src/bake/bodies/merge_boxes.ts";
 import { EXTRUSION, pack, PAGE_SIZE } from "../../src/bake/atlas/pack.ts";
 import { overlaps } from "../../src/engine/world/geometry/collision.ts";
-import { packChunk, unpackChunk } from "../../src/format/map_cells.ts";
-import { type Box, growBox } from "../../src/format/shapes.ts";
+import { packChunk, unpackChunk } from "../../src/format/map/cells.ts";
+import { type Box, growBox } from "../../src/format/map/shapes.ts";
 
 Deno.test("a block of cells merges into one box", () => {
   const cells = Array.from({ length: 12 }, (_, at) => ({ x: at % 4 * 8, y: (at >> 2) * 8, width: 8, height: 8 }));

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { bakeMap } from "../../src/bake/bake_map.ts";
 import { splitPolygon } from "../../src/bake/bodies/split_polygon.ts";
 import { Report } from "../../src/content/diagnostics.ts";
-import { boundsOf, cornersOf, type Point, type Shape } from "../../src/format/shapes.ts";
+import { boundsOf, cornersOf, type Point, type Shape } from "../../src/format/map/shapes.ts";
 import { readMap } from "../../src/tiled/read_map.ts";
 import { encodeMap } from "../../src/tiled/write_map.ts";
 import { tempFolder } from "../support/files.ts";

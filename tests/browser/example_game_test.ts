@@ -4,7 +4,7 @@ import type { Page } from "playwright-core";
 import { useBrowser } from "../support/browser.ts";
 import { PROJECT } from "../support/files.ts";
 import { renderGame } from "../support/site.ts";
-import { button, expectLine, newestLine, startGame, STILL } from "./player_support.ts";
+import { button, expectLine, newestLine, startGame, STILL } from "./player/support.ts";
 
 const CONTENT = join(PROJECT, "content");
 const browser = useBrowser();

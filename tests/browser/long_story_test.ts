@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { useBrowser } from "../support/browser.ts";
-import { next, startGame, STILL } from "./player_support.ts";
+import { next, startGame, STILL } from "./player/support.ts";
 
 const browser = useBrowser();
 const SCENES = 2000;

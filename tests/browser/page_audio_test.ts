@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../support/browser.ts";
 import { expectLevel, listen, tone } from "./audio_support.ts";
-import { button, expectAccessible, startGame, STILL, story } from "./player_support.ts";
+import { button, expectAccessible, startGame, STILL, story } from "./player/support.ts";
 
 const browser = useBrowser();
 

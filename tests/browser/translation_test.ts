@@ -3,7 +3,7 @@ import { bestLanguage } from "../../src/player/features/language/locale.ts";
 import { useBrowser } from "../support/browser.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";
 import { translated } from "../translate/support.ts";
-import { button, expectAccessible, expectLine, STILL, story } from "./player_support.ts";
+import { button, expectAccessible, expectLine, STILL, story } from "./player/support.ts";
 
 const browser = useBrowser();
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
 import newGame from "../../src/cli/new.ts";
-import { UsageError } from "../../src/cli/usage.ts";
+import { UsageError } from "../../src/cli/support/usage.ts";
 import { TEMPLATES } from "../../src/starter/files.ts";
 import { originOf } from "../../src/starter/origin.ts";
 import { storykiln } from "../support/cli.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { chunkKey, indexInChunk, packChunk, unpackChunk } from "../../src/format/map_cells.ts";
+import { chunkKey, indexInChunk, packChunk, unpackChunk } from "../../src/format/map/cells.ts";
 
 Deno.test("a chunk of one tile packs to two numbers, and empty cells at its end to none", () => {
   assert.deepEqual(packChunk(new Uint32Array(256).fill(16)), [16, -255]);

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import type { Grid } from "../../src/format/baked_map.ts";
-import { FLIP_DIAGONAL, FLIP_HORIZONTAL } from "../../src/format/map_cells.ts";
-import { cellOrigin, forEachCell, tileMatrix } from "../../src/format/map_geometry.ts";
-import { boxesMeet, growBox, transformPoint } from "../../src/format/shapes.ts";
+import type { Grid } from "../../src/format/map/baked_map.ts";
+import { FLIP_DIAGONAL, FLIP_HORIZONTAL } from "../../src/format/map/cells.ts";
+import { cellOrigin, forEachCell, tileMatrix } from "../../src/format/map/geometry.ts";
+import { boxesMeet, growBox, transformPoint } from "../../src/format/map/shapes.ts";
 
 const SQUARE: Grid = { orientation: "orthogonal", tileWidth: 16, tileHeight: 12 };
 const GRIDS: Grid[] = [

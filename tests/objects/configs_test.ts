@@ -6,7 +6,7 @@ import type { Game } from "../../src/engine/game.ts";
 import { PLACEMENT } from "../../src/engine/world/entities/entity.ts";
 import { passTime, press } from "../../src/engine/world/mod.ts";
 import { frameAt } from "../../src/engine/world/objects/frames.ts";
-import type { Looks } from "../../src/format/object_looks.ts";
+import type { Looks } from "../../src/format/map/object_looks.ts";
 import { hasShared, SHARED } from "../support/files.ts";
 import { object } from "../support/maps.ts";
 import { compileStory, play, reload, startGame } from "../support/story.ts";

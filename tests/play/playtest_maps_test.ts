@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { budgetOf, explore, prepare } from "../../src/cli/playtesting.ts";
+import { budgetOf, explore, prepare } from "../../src/cli/support/playtesting.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";
 import { FAIL } from "./stories.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { markKeywords } from "../../src/player/features/tooltips/marks.ts";
-import type { TooltipOptions } from "../../src/format/config.ts";
+import type { TooltipOptions } from "../../src/format/config/mod.ts";
 
 function marked(html: string, options: Omit<TooltipOptions, "width">): string {
   const tooltips = [{ keywords: ["café", "rye bread"], title: "", description: "" }];

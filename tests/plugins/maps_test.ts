@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bakeMaps } from "../../src/bake/mod.ts";
 import { Report } from "../../src/content/diagnostics.ts";
-import type { BakedMap } from "../../src/format/baked_map.ts";
+import type { BakedMap } from "../../src/format/map/baked_map.ts";
 import { storykiln } from "../support/cli.ts";
 import { PROJECT, tempFolder } from "../support/files.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Report } from "../../src/content/diagnostics.ts";
 import { emptyBuild } from "../../src/site/game_build.ts";
-import { bundlePlayer } from "../../src/site/player_bundle.ts";
+import { bundlePlayer } from "../../src/site/player/bundle.ts";
 import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
 import { buildGame, HELLO, renderGame, textOf } from "../support/site.ts";
 

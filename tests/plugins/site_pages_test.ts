@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import storykiln from "../../plugins/mod.ts";
 import host from "../../src/host/mod.ts";
 import { dryRun } from "../../src/site/game_build.ts";
-import { inlineCss } from "../../src/site/inline_css.ts";
+import { inlineCss } from "../../src/site/player/inline_css.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { manifestIn, SITE } from "../support/pages.ts";
 import { HELLO, renderGame, textOf } from "../support/site.ts";

@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { Mentions } from "../../src/site/publishing/mentions.ts";
-import { story } from "../browser/player_support.ts";
+import { story } from "../browser/player/support.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { manifestIn } from "../support/pages.ts";
 import { buildGame, HELLO, renderGame, textOf } from "../support/site.ts";

@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { crc32 } from "node:zlib";
 import sharp from "sharp";
 import { assetFile } from "../../src/format/manifest.ts";
-import { story } from "../browser/player_support.ts";
+import { story } from "../browser/player/support.ts";
 import { tempFolder } from "../support/files.ts";
 import { manifestIn } from "../support/pages.ts";
 import { decode, differingPixels } from "../support/pictures.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import sharp from "sharp";
 import build from "../../src/cli/build.ts";
-import { itchFaults } from "../../src/cli/build_zip.ts";
+import { itchFaults } from "../../src/cli/support/build_zip.ts";
 import { wholeGame } from "../browser/publishing/support.ts";
 import { PROJECT, tempFolder } from "../support/files.ts";
 import { HELLO, readTree } from "../support/site.ts";

@@ -1,5 +1,5 @@
 /** Makes the pixels of an atlas. */
-import type { Point } from "../../format/shapes.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import { unreadableImage } from "./image_sizes.ts";
 import { EXTRUSION, type Size } from "./pack.ts";
 import type { Picture, TileTable, Tint } from "./tile_table.ts";

@@ -1,5 +1,5 @@
 /** Places pictures on the pages of an atlas. */
-import type { Point } from "../../format/shapes.ts";
+import type { Point } from "../../format/map/shapes.ts";
 
 /** The side of a page, which every device can hold as a texture. A larger picture gets a page of its own. */
 export const PAGE_SIZE = 2048;

@@ -1,7 +1,7 @@
 /** Numbers the tiles that a map uses, and remembers where their pixels come from. */
 import { ContentError, type Position } from "../../content/diagnostics.ts";
-import type { BakedTile } from "../../format/baked_map.ts";
-import type { Box } from "../../format/shapes.ts";
+import type { BakedTile } from "../../format/map/baked_map.ts";
+import type { Box } from "../../format/map/shapes.ts";
 import type { Image, Tileset } from "../../tiled/model.ts";
 import type { SizeOf } from "./image_sizes.ts";
 import { pack, type Size } from "./pack.ts";

@@ -1,5 +1,5 @@
 /** Gathers the shapes of a layer's cells. */
-import { type Box, moveShape, type Shape } from "../../format/shapes.ts";
+import { type Box, moveShape, type Shape } from "../../format/map/shapes.ts";
 import { type Role, ROLES } from "../conventions.ts";
 
 /** Adds one shape at a cell's origin. */

@@ -1,9 +1,9 @@
-import { cellOrigin, tileMatrix } from "../../format/map_geometry.ts";
+import { cellOrigin, tileMatrix } from "../../format/map/geometry.ts";
 import { tileOf } from "../../tiled/cells.ts";
 import type { TileLayer } from "../../tiled/model.ts";
 import { placementOf } from "../atlas/tile_table.ts";
 import type { Baking } from "../baking.ts";
-import type { Setting } from "../flatten_layers.ts";
+import type { Setting } from "../layers/flatten.ts";
 import { cellShape } from "../grid.ts";
 import { CellShapes, type Placer } from "./cell_shapes.ts";
 import { snap, tileShapes } from "./outlines.ts";

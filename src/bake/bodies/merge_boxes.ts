@@ -1,4 +1,4 @@
-import type { Box, Shape } from "../../format/shapes.ts";
+import type { Box, Shape } from "../../format/map/shapes.ts";
 
 /** The same shapes, with their boxes merged. */
 export function mergeShapes(shapes: Shape[]): Shape[] {

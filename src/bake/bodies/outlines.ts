@@ -10,7 +10,7 @@ import {
   type Shape,
   transformPoint,
   translation,
-} from "../../format/shapes.ts";
+} from "../../format/map/shapes.ts";
 import type { MapObject, TileReference, Tileset } from "../../tiled/model.ts";
 import { type Role, roleOf } from "../conventions.ts";
 import { objectProjection } from "../grid.ts";

@@ -1,5 +1,5 @@
 import earcut from "earcut";
-import type { Point } from "../../format/shapes.ts";
+import type { Point } from "../../format/map/shapes.ts";
 
 /** Convex polygons that together cover a simple polygon. */
 export function splitPolygon(points: Point[]): Point[][] {

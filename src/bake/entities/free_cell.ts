@@ -1,9 +1,9 @@
 /** Where the player starts on a map that has no entry point. */
 import { shapeBounds } from "../../engine/world/geometry/collision.ts";
 import { type Space, startingSpace } from "../../engine/world/geometry/space.ts";
-import type { BakedMap } from "../../format/baked_map.ts";
-import { cellOrigin } from "../../format/map_geometry.ts";
-import { type Box, boxesMeet, growBox, type Point } from "../../format/shapes.ts";
+import type { BakedMap } from "../../format/map/baked_map.ts";
+import { cellOrigin } from "../../format/map/geometry.ts";
+import { type Box, boxesMeet, growBox, type Point } from "../../format/map/shapes.ts";
 import { cellAt } from "../../tiled/cells.ts";
 import type { Rectangle, TileLayer } from "../../tiled/model.ts";
 

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../content/suggest.ts";
-import type { BakedObject } from "../../format/baked_map.ts";
-import { boundsOf, cornersOf, moveShape, type Point, type Shape, transformPoint } from "../../format/shapes.ts";
+import type { BakedObject } from "../../format/map/baked_map.ts";
+import { boundsOf, cornersOf, moveShape, type Point, type Shape, transformPoint } from "../../format/map/shapes.ts";
 import { cellOf } from "../../tiled/cells.ts";
 import type { MapObject } from "../../tiled/model.ts";
 import type { Baking, Drawing } from "../baking.ts";
@@ -16,7 +16,7 @@ import {
   type Role,
   roleOf,
 } from "../conventions.ts";
-import type { Setting } from "../flatten_layers.ts";
+import type { Setting } from "../layers/flatten.ts";
 import { cellShape, objectProjection } from "../grid.ts";
 import { marksOf } from "../properties.ts";
 import { spriteMatrix } from "./sprite.ts";

@@ -1,7 +1,7 @@
 /** The entry points, and the player's body and pictures. */
 import { didYouMean } from "../../content/suggest.ts";
-import type { BakedObject, BakedPlayer, Entry, Facing } from "../../format/baked_map.ts";
-import type { Box } from "../../format/shapes.ts";
+import type { BakedObject, BakedPlayer, Entry, Facing } from "../../format/map/baked_map.ts";
+import type { Box } from "../../format/map/shapes.ts";
 import { FLIP_HORIZONTAL } from "../../tiled/cells.ts";
 import type { MapObject, Tile, TileReference } from "../../tiled/model.ts";
 import { NO_TINT } from "../atlas/tile_table.ts";

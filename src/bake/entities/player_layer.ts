@@ -1,4 +1,4 @@
-import type { BakedLayer, BakedObject, ObjectLayer } from "../../format/baked_map.ts";
+import type { BakedLayer, BakedObject, ObjectLayer } from "../../format/map/baked_map.ts";
 import type { EntryObject } from "./player.ts";
 
 /** Chooses the height at which the player is drawn. `foreground` is the index of the first layer so marked. */

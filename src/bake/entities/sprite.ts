@@ -1,4 +1,4 @@
-import { compose, type Matrix, rotation, translation } from "../../format/shapes.ts";
+import { compose, type Matrix, rotation, translation } from "../../format/map/shapes.ts";
 import { FLIP_HORIZONTAL, FLIP_VERTICAL } from "../../tiled/cells.ts";
 import type { MapObject, TileReference } from "../../tiled/model.ts";
 import type { Drawing } from "../baking.ts";

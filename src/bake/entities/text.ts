@@ -1,7 +1,7 @@
-import type { BakedText } from "../../format/baked_map.ts";
-import { rotation } from "../../format/shapes.ts";
+import type { BakedText } from "../../format/map/baked_map.ts";
+import { rotation } from "../../format/map/shapes.ts";
 import type { MapObject } from "../../tiled/model.ts";
-import { cssColor } from "../flatten_layers.ts";
+import { cssColor } from "../layers/flatten.ts";
 
 const DEFAULT_SIZE = 16;
 const ALIGNMENT = new Map([["center", 0.5], ["right", 1], ["bottom", 1]]);

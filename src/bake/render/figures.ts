@@ -1,8 +1,8 @@
 /** Shape and text objects, as SVG around the object's position. */
 import sharp from "sharp";
-import type { BakedText } from "../../format/baked_map.ts";
-import { layOutText, wordsOf } from "../../format/map_text.ts";
-import { boundsOf, type Box, cornersOf, growBox, type Matrix, transformPoint } from "../../format/shapes.ts";
+import type { BakedText } from "../../format/map/baked_map.ts";
+import { layOutText, wordsOf } from "../../format/map/text.ts";
+import { boundsOf, type Box, cornersOf, growBox, type Matrix, transformPoint } from "../../format/map/shapes.ts";
 import type { MapObject } from "../../tiled/model.ts";
 import type { Bitmap } from "../atlas/compose.ts";
 

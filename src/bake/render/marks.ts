@@ -1,10 +1,10 @@
-import type { Matrix, Point } from "../../format/shapes.ts";
+import type { Matrix, Point } from "../../format/map/shapes.ts";
 import type { Drawing } from "../baking.ts";
 import { outlineMatrix } from "../bodies/outlines.ts";
 import { positionOf } from "../entities/objects.ts";
 import { spriteMatrix } from "../entities/sprite.ts";
 import { textOf } from "../entities/text.ts";
-import { cssColor, type FlatLayer } from "../flatten_layers.ts";
+import { cssColor, type FlatLayer } from "../layers/flatten.ts";
 import { objectProjection } from "../grid.ts";
 import { type Figure, shapeFigure, textFigure } from "./figures.ts";
 

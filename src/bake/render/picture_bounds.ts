@@ -1,8 +1,8 @@
 import { ContentError } from "../../content/diagnostics.ts";
-import { boundsOf, type Box, cornersOf } from "../../format/shapes.ts";
+import { boundsOf, type Box, cornersOf } from "../../format/map/shapes.ts";
 import { mapBounds } from "../../tiled/cells.ts";
 import type { Drawing } from "../baking.ts";
-import type { FlatLayer } from "../flatten_layers.ts";
+import type { FlatLayer } from "../layers/flatten.ts";
 import { pixelBounds } from "../grid.ts";
 
 export const MAX_PICTURE_PIXELS = 16384 * 16384;

@@ -1,5 +1,5 @@
 /** Draws pictures on a picture without smoothing. It blends in premultiplied bytes, and so rounds as Tiled does. */
-import { boundsOf, type Box, cornersOf, type Matrix, transformPoint } from "../../format/shapes.ts";
+import { boundsOf, type Box, cornersOf, type Matrix, transformPoint } from "../../format/map/shapes.ts";
 import type { Bitmap } from "../atlas/compose.ts";
 
 /** A pixel's middle that lies on the edge between two source pixels takes the earlier one. */

@@ -3,15 +3,15 @@
  * such as walls, entry points and the `hidden` property, is not baked, and so can neither fail nor change the picture.
  */
 import type { Report } from "../../content/diagnostics.ts";
-import type { BakedLayer } from "../../format/baked_map.ts";
-import { MapPainter } from "../../format/map_painter.ts";
-import { type Box, type Matrix, moveShape, type Point, translation } from "../../format/shapes.ts";
+import type { BakedLayer } from "../../format/map/baked_map.ts";
+import { MapPainter } from "../../format/map/painter.ts";
+import { type Box, type Matrix, moveShape, type Point, translation } from "../../format/map/shapes.ts";
 import type { TileMap } from "../../tiled/model.ts";
 import { type Bitmap, composePages } from "../atlas/compose.ts";
 import { inLayer } from "../../tiled/in_layer.ts";
-import { bakeLayer } from "../bake_layer.ts";
+import { bakeLayer } from "../layers/bake_layer.ts";
 import { startDrawing } from "../baking.ts";
-import { flattenLayers } from "../flatten_layers.ts";
+import { flattenLayers } from "../layers/flatten.ts";
 import { drawFigure, type Figure } from "./figures.ts";
 import { type Mark, marksOn } from "./marks.ts";
 import { pictureBounds } from "./picture_bounds.ts";

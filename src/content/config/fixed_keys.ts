@@ -1,4 +1,4 @@
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import type { Loading } from "../layout/loading.ts";
 import { didYouMean } from "../suggest.ts";
 

@@ -1,4 +1,4 @@
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import type { Mapping } from "../data/origins.ts";
 import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { type Report, startOf } from "../diagnostics.ts";
 import type { Locale } from "../game_source.ts";
 import { filesDirectlyIn, folderAt } from "./files.ts";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { DialogPanel, Layout } from "../../format/config_common.ts";
+import type { DialogPanel, Layout } from "../../format/config/common.ts";
 import {
   about,
   amount,

@@ -1,13 +1,13 @@
 import * as v from "valibot";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { audio } from "./audio.ts";
 import { common } from "./common.ts";
-import { stage } from "./novel_stage.ts";
+import { stage } from "./stage.ts";
 import { about, type Yields } from "./parts.ts";
 import { achievements, items, quests } from "./progress.ts";
 import { publish } from "./publish.ts";
 import { skillChecks, skills } from "./skills.ts";
-import { animations, buttons, characters, preload, screens } from "./stage.ts";
+import { animations, buttons, characters, preload, screens } from "./screens.ts";
 import { choices, fonts, localization, macros, tooltips } from "./writing.ts";
 
 export const configSchema = v.object({

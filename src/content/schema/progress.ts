@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import {
   about,
   byId,

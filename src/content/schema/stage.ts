@@ -1,142 +1,80 @@
 import * as v from "valibot";
-import type { Config } from "../../format/config.ts";
+import { DIRECTIONS, EASINGS, type StageConfig } from "../../format/config/stage.ts";
 import {
   about,
-  byId,
+  amount,
+  count,
   flag,
-  group,
-  ignored,
-  jumpOrRun,
   maybeAmount,
   maybeById,
   maybeFlag,
   maybeGroup,
-  maybeProse,
+  maybeNumber,
   maybeText,
-  nameOrId,
   number,
-  properties,
+  size,
   type Yields,
 } from "./parts.ts";
 
-const portrait = v.object({
-  image: about("A picture.", maybeText),
-  video: about("A video, in place of a picture.", maybeText),
-  width: about("Its width in pixels.", maybeAmount),
-  height: about("Its height in pixels.", maybeAmount),
-  autoplay: about("Whether the video starts by itself.", maybeFlag),
-  loop: about("Whether the video repeats.", maybeFlag),
-  muted: about("Whether the video is silent.", maybeFlag),
-});
+const share = v.optional(v.pipe(amount, v.maxValue(1, "from 0 to 1")));
+const several = v.pipe(count, v.minValue(1, "1 or more"));
 
-export const characters = group({
-  config: about(
-    "What holds for all characters.",
-    group({
-      imagesPath: about("What is put before the file of every pose.", v.optional(v.string(), "")),
-      playerCharacter: about("Who says the options that the player picks.", v.optional(v.string(), "player")),
-      gameCharacter: about("Who says the narration.", v.optional(v.string(), "game")),
-    }),
+export const stage = maybeGroup({
+  places: about(
+    "Places for characters, by name.",
+    maybeById(
+      v.object({
+        x: about("Percent of the stage's width, from the left.", number),
+        y: about("Percent of the stage's height, from the top. By default 100.", maybeNumber),
+      }),
+    ),
   ),
-  characters: about(
-    "The speakers, by id.",
-    byId(group({
-      name: about("What the character is called. By default its id.", nameOrId),
-      color: about("From narrat, and without effect. Use style.color.", ignored),
-      style: about(
-        "The look of its lines.",
-        maybeGroup({
-          color: about("The CSS colour of its name.", maybeText),
-          boxCss: about("CSS properties of the box around a line.", v.optional(properties)),
-          nameCss: about("CSS properties of its name.", v.optional(properties)),
-          textCss: about("CSS properties of its text.", v.optional(properties)),
-          textTags: about("Opening text tags that hold for all its lines.", v.optional(v.string())),
-          portraitCssClass: about("A class of its portrait, for the theme.", maybeText),
-        }),
+  transitions: about(
+    "The game's own transitions, by name.",
+    maybeById(v.object({
+      kind: about(
+        "By default it follows from the other keys.",
+        v.optional(v.picklist(["fade", "wipe", "shutter", "mask", "shader"])),
       ),
-      sprites: about(
-        "Its poses, by name: a file, none, or a portrait with options.",
-        maybeById(v.union([v.string(), portrait])),
+      direction: about("Where the edge of a wipe or shutter goes.", v.optional(v.picklist(DIRECTIONS))),
+      softness: about("The width of a wipe's edge, from 0 to 1.", share),
+      bars: about("How many bars a shutter has.", v.optional(several)),
+      mask: about("A grey picture, whose dark parts change first.", maybeText),
+      range: about("The share of a mask's greys that is partly faded at one time.", share),
+      invert: about("Whether a mask's light parts change first.", maybeFlag),
+      contrast: about("Multiplies each grey's distance from middle grey.", maybeAmount),
+      shader: about("A fragment shader in public/.", maybeText),
+      bounce: about("Runs a shader up to 1 on the old picture, and back to 0 on the new.", maybeFlag),
+      ms: about("Milliseconds that it takes, unless the command says.", maybeAmount),
+      easing: about("How its speed changes on the way.", v.optional(v.picklist(EASINGS))),
+    })),
+  ),
+  distortions: about(
+    "The game's own distortions of the background, by name.",
+    maybeById(
+      v.object({
+        strength: about("The greatest shift, as a share of the stage.", share),
+        scale: about("Waves, or repeats of the normal map, across the stage.", v.optional(size)),
+        speed: about("Cycles a second.", maybeAmount),
+        normalMap: about("A picture whose red and green give the shift, in place of waves.", maybeText),
+      }),
+    ),
+  ),
+  overlays: about(
+    "Sprite sheets that play over the whole stage, by name.",
+    maybeById(v.object({
+      image: about("The sheet.", v.string()),
+      columns: about("Its cells across.", several),
+      rows: about("Its cells down.", v.optional(several, 1)),
+      // 0 stands for every cell, until `settleStage` has counted them.
+      frames: about("How many cells are used. 0 is all of them.", v.optional(count, 0)),
+      fps: about("Cells a second.", v.optional(size, 12)),
+      loop: about("Whether it repeats until it is stopped.", flag(false)),
+      blend: about(
+        "How it mixes with what lies below.",
+        v.optional(v.picklist(["normal", "screen", "multiply"]), "normal"),
       ),
     })),
   ),
-}) satisfies Yields<Config["characters"]>;
-
-export const screens = group({
-  screens: about(
-    "The screens, by id.",
-    byId(group({
-      background: about("A picture or video, or @empty.", v.optional(v.string(), "@empty")),
-      video: about(
-        "How a video background plays.",
-        maybeGroup({ muted: about("Whether it is silent.", maybeFlag), loop: about("Whether it repeats.", maybeFlag) }),
-      ),
-      buttons: about("The ids of its buttons, or the buttons themselves.", v.optional(v.array(v.string()))),
-      music: about("Its music: an audio id, a file, or none.", maybeText),
-      ambient: about("Its ambience: an audio id, a file, or none.", maybeText),
-    })),
-  ),
-}) satisfies Yields<Config["screens"]>;
-
-export const buttons = group({
-  clickableDuringScriptsByDefault: about("Whether buttons answer while a script runs.", maybeFlag),
-  buttons: about(
-    "The buttons, by id.",
-    byId(group({
-      id: about("What scripts call a button that is written inside a screen.", ignored),
-      enabled: about("Whether it is shown in a new game.", flag(true)),
-      position: about(
-        "Its place on the screen.",
-        group({
-          left: about("Pixels from the left.", v.optional(number, 0)),
-          top: about("Pixels from the top.", v.optional(number, 0)),
-          width: about("Its width in pixels.", maybeAmount),
-          height: about("Its height in pixels.", maybeAmount),
-        }),
-      ),
-      anchor: about(
-        "Which point of it stands at that place.",
-        maybeGroup({
-          x: about("From 0, its left edge, to 1, its right.", v.optional(number, 0)),
-          y: about("From 0, its top, to 1, its bottom.", v.optional(number, 0)),
-        }),
-      ),
-      background: about("Its picture.", maybeText),
-      text: about("Its text.", maybeProse),
-      name: about("What a screen reader calls it.", maybeProse),
-      cssClass: about("A class for the theme.", maybeText),
-      action: about("The label that a click leads to.", maybeText),
-      actionType: about("Whether to jump to the label, or to run it and come back.", v.optional(jumpOrRun)),
-      tag: about("Its interaction tag.", maybeText),
-      scriptClickable: about("Whether it answers while a script runs.", maybeFlag),
-    })),
-  ),
-}) satisfies Yields<Config["buttons"]>;
-
-const frames = v.array(properties);
-
-export const animations = group({
-  keyframes: about("Lists of keyframes that animations share, by name.", byId(frames)),
-  animations: about(
-    "What the command animate plays, by name.",
-    byId(v.object({
-      keyframes: about(
-        "A list of CSS properties for each step, or the name of such a list.",
-        v.union([v.string(), frames]),
-      ),
-      // `iterations` may be infinite.
-      options: about(
-        "The timing of a web animation, such as duration and iterations.",
-        maybeById(v.union([v.string(), v.number()])),
-      ),
-    })),
-  ),
-}) satisfies Yields<Config["animations"]>;
-
-const assets = maybeGroup({ assets: about("Files in public/, by the name that scripts use.", byId(v.string())) });
-
-export const preload = group({
-  images: about("Pictures.", assets),
-  audio: about("Sounds.", assets),
-  video: about("Videos.", assets),
-}) satisfies Yields<Config["preload"]>;
+  listenerBrightness: about("The brightness of those who listen while another speaks. 1 is no emphasis.", share),
+}) satisfies Yields<StageConfig | undefined>;

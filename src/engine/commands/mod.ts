@@ -1,7 +1,7 @@
 import { audioCommands } from "./audio.ts";
-import { cellCommands } from "./cells.ts";
-import { cutsceneCommands } from "./cutscenes.ts";
-import { itemCommands } from "./items.ts";
+import { cellCommands } from "./world/cells.ts";
+import { cutsceneCommands } from "./world/cutscenes.ts";
+import { itemCommands } from "./progress/items.ts";
 import { arrayCommands } from "./language/arrays.ts";
 import { chanceCommands } from "./language/chance.ts";
 import { choiceCommands } from "./language/choices.ts";
@@ -16,16 +16,16 @@ import { textCommands } from "./language/text.ts";
 import { timeCommands } from "./language/time.ts";
 import { variableCommands } from "./language/variables.ts";
 import { presentationCommands } from "./presentation.ts";
-import { profileCommands } from "./profile.ts";
-import { questCommands } from "./quests.ts";
+import { profileCommands } from "./progress/profile.ts";
+import { questCommands } from "./progress/quests.ts";
 import { screenCommands } from "./screens.ts";
-import { skillCheckCommands } from "./skill_checks.ts";
-import { skillCommands } from "./skills.ts";
+import { skillCheckCommands } from "./progress/skill_checks.ts";
+import { skillCommands } from "./progress/skills.ts";
 import { stageCommands } from "./stage.ts";
-import { statCommands } from "./stats.ts";
+import { statCommands } from "./progress/stats.ts";
 import type { CommandGroup } from "./table.ts";
 import { textModeCommands } from "./text_modes.ts";
-import { worldCommands } from "./world.ts";
+import { worldCommands } from "./world/maps.ts";
 
 /** The commands that narrat lacks. A game's label of the same name wins over them. */
 export const ADDED_GROUPS: readonly CommandGroup[] = [

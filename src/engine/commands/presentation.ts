@@ -1,4 +1,4 @@
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
 import { find, own } from "../records.ts";

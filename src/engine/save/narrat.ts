@@ -1,5 +1,5 @@
 /** Converts what narrat 2 to 4 left in a player's browser. */
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { type Save, SAVE_VERSION } from "../../format/save.ts";
 import { newProfile } from "../new_state.ts";
 import { mapValues } from "../records.ts";

@@ -1,5 +1,5 @@
 /** One of narrat's save slots as a game state. Older versions lack some parts, which then start afresh. */
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { newState } from "../new_state.ts";
 import { own, put } from "../records.ts";
 import type { Dictionary, GameState, LogEntry, Profile, ScreenObject } from "../state.ts";

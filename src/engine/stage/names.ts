@@ -1,7 +1,7 @@
 /** What the names in the stage's commands stand for. The checker and the build's list of pictures share this. */
 import { isExternal } from "../../format/asset_paths.ts";
-import type { Config } from "../../format/config.ts";
-import type { Distortion, Transition, TransitionConfig } from "../../format/config_stage.ts";
+import type { Config } from "../../format/config/mod.ts";
+import type { Distortion, Transition, TransitionConfig } from "../../format/config/stage.ts";
 import { find, own } from "../records.ts";
 
 export const PLACES = {

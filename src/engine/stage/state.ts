@@ -1,5 +1,5 @@
 /** The visual-novel stage. A command sets it at once to where it ends, and an effect says how to get there. */
-import type { Distortion, Easing, Overlay, Transition } from "../../format/config_stage.ts";
+import type { Distortion, Easing, Overlay, Transition } from "../../format/config/stage.ts";
 
 /** Pictures are named as for a screen's background: a public file, an alias of `images`, or a URL. */
 export interface Stage {

@@ -1,5 +1,5 @@
 /** How a change of the stage is shown, and waited for. */
-import { type Easing, EASINGS } from "../../format/config_stage.ts";
+import { type Easing, EASINGS } from "../../format/config/stage.ts";
 import { expectString, quote } from "../commands/expect.ts";
 import type { Game } from "../game.ts";
 import { transitionOf } from "./names.ts";

@@ -1,5 +1,5 @@
 /** Where the camera looks. How much it shows is the player's matter, unless the map has a `view`. */
-import type { Box, Point } from "../../format/shapes.ts";
+import type { Box, Point } from "../../format/map/shapes.ts";
 import type { LiveMap } from "./live_map.ts";
 import { type Glide, shownAt } from "./movement/glide.ts";
 

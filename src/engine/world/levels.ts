@@ -1,5 +1,5 @@
 /** A level is a folder of maps. */
-import { mapKey } from "../../format/baked_map.ts";
+import { mapKey } from "../../format/map/baked_map.ts";
 
 /** Empty for the maps at the top. As in TwilioQuest, a level may keep its maps in a folder `maps`. */
 export function levelOf(map: string): string {

@@ -1,5 +1,5 @@
 /** The map that the player is on, with its entities alive. It is made from the baked map and the state. */
-import { type BakedMap, type BakedObject, mapKey } from "../../format/baked_map.ts";
+import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import type { Game } from "../game.ts";
 import { own, put } from "../records.ts";
 import type { Dictionary } from "../state.ts";

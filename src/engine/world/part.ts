@@ -1,6 +1,6 @@
 /** An optional part of the world, such as ASCII templates or classes. A game gets only those that its maps use. */
-import type { BakedMap, BakedObject } from "../../format/baked_map.ts";
-import type { Point } from "../../format/shapes.ts";
+import type { BakedMap, BakedObject } from "../../format/map/baked_map.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
 import type { Description, Entity } from "./entities/entity.ts";
 import type { FieldReader, FieldWriter } from "./entities/fields.ts";

@@ -1,7 +1,7 @@
 /** Which map the player is on, and where they appear. */
-import type { Entry } from "../../format/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../format/map_geometry.ts";
-import type { Point } from "../../format/shapes.ts";
+import type { Entry } from "../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
 import { own } from "../records.ts";
 import { recoveryLabel } from "../save/recovery.ts";

@@ -1,5 +1,5 @@
 /** The world's part of the game state. It goes into every save, so it holds only what differs from the baked maps. */
-import type { Facing } from "../../format/baked_map.ts";
+import type { Facing } from "../../format/map/baked_map.ts";
 import type { Dictionary, Value } from "../state.ts";
 
 export interface WorldState {

@@ -8,7 +8,7 @@ import type { GameSource } from "../../content/game_source.ts";
 import { NAME_TYPES } from "../../engine/commands/table.ts";
 import { DISTORTIONS, SHADER_FILE } from "../../engine/stage/names.ts";
 import { dataPath, imagePath } from "../../format/asset_paths.ts";
-import { EASINGS } from "../../format/config_stage.ts";
+import { EASINGS } from "../../format/config/stage.ts";
 import { Names, OWNER_TYPES } from "../../script/check/names.ts";
 import { placeNames, propsIn, transitionNames } from "../../script/stage/check.ts";
 import { COLOUR_NAMES } from "../../script/stage/colours.ts";

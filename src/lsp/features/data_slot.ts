@@ -1,6 +1,6 @@
 /** Finds what may stand at a cursor in a map, the config or front matter. The key before it tells. */
 import { basename } from "node:path";
-import { HANDLER_NAMES } from "../../format/event_names.ts";
+import { HANDLER_NAMES } from "../../format/map/event_names.ts";
 import { REFERENCES } from "../../script/check/config_references.ts";
 import type { Cursor, Slot } from "./slot.ts";
 

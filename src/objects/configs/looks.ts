@@ -1,7 +1,7 @@
 /** Turns a config's layers and animations into what the engine plays, and checks each name and frame. */
 import type { Report } from "../../content/diagnostics.ts";
 import { didYouMean } from "../../content/suggest.ts";
-import type { Idle, Looks, SheetAnimation } from "../../format/object_looks.ts";
+import type { Idle, Looks, SheetAnimation } from "../../format/map/object_looks.ts";
 import type { ConfigFile } from "./read_config.ts";
 import type { AnimationConfig, LayerConfig } from "./schema.ts";
 import type { Sheet, Sheets } from "./sheets.ts";

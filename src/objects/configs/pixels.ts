@@ -1,6 +1,6 @@
 import { DEFAULT_COLORS, MAX_SIZE } from "../../ascii/schema.ts";
 import { PALETTE_CHARACTERS } from "../../engine/world/ascii/sprites.ts";
-import { parseRows } from "../../format/ascii_map.ts";
+import { parseRows } from "../../format/map/ascii_map.ts";
 import type { Linking } from "../linking.ts";
 import type { ConfigFile } from "./read_config.ts";
 import type { Sheet } from "./sheets.ts";

@@ -7,7 +7,7 @@ import { didYouMean } from "../../content/suggest.ts";
 import { readText } from "../../content/text.ts";
 import { configOf } from "../../engine/world/objects/configs.ts";
 import type { LoadModule } from "../../engine/world/part.ts";
-import { HANDLER_NAMES } from "../../format/event_names.ts";
+import { HANDLER_NAMES } from "../../format/map/event_names.ts";
 import type { Linking } from "../linking.ts";
 import { type Config, FIELDS, KNOWN, SCHEMA } from "./schema.ts";
 

@@ -1,7 +1,7 @@
 /** The shape of an object's config. */
 import * as v from "valibot";
 import { about } from "../../content/schema/parts.ts";
-import { HANDLER_NAMES } from "../../format/event_names.ts";
+import { HANDLER_NAMES } from "../../format/map/event_names.ts";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));

@@ -1,7 +1,7 @@
 /** Measures and publishes the sprite sheets of a config. */
 import { dirname, join } from "node:path";
 import { findPath } from "../../content/layout/files.ts";
-import type { SheetLayer } from "../../format/object_looks.ts";
+import type { SheetLayer } from "../../format/map/object_looks.ts";
 import type { Linking } from "../linking.ts";
 import { publishFile } from "../publish_file.ts";
 import { paintSheet } from "./pixels.ts";

@@ -3,7 +3,7 @@ import { Level } from "../../engine/world/classes/level.ts";
 import { stemOf } from "../../engine/world/wren/host_classes.ts";
 import type { WrenPart } from "../../engine/world/wren/part.ts";
 import { isClass } from "../../engine/wren/mod.ts";
-import { type BakedMap, mapKey } from "../../format/baked_map.ts";
+import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
 import type { WrenModule } from "../../wren/mod.ts";
 import type { Linking } from "../linking.ts";
 import { bakedMaps } from "../placed_objects.ts";

@@ -1,6 +1,6 @@
 /** Compiles a game's Wren, checks it against the engine and the maps, and joins it to the world. */
 import { join, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ownSource } from "../../content/own_source.ts";
 import { moduleUrl } from "../../content/author_code.ts";
 import { Report } from "../../content/diagnostics.ts";
 import { readText } from "../../content/text.ts";
@@ -28,7 +28,7 @@ export interface LinkedWren {
   makePart(): WrenPart;
 }
 
-const enginePath = (file: string): string => fileURLToPath(new URL(`../../engine/world/${file}`, import.meta.url));
+const enginePath = (file: string): string => ownSource(`engine/world/${file}`);
 
 export async function linkWren(linking: Linking, entries: string[]): Promise<LinkedWren> {
   const { root, report } = linking;

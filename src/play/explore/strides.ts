@@ -5,9 +5,9 @@ import { areasOnlyAt, isOnMap, obstaclesOn, standingPoint, targetsOf } from "../
 import { reactsTo } from "../../engine/world/grid/touch_tasks.ts";
 import type { LiveMap } from "../../engine/world/mod.ts";
 import { DIRECTIONS, tryStep, zonesAt } from "../../engine/world/movement/touch.ts";
-import type { BakedMap, Facing } from "../../format/baked_map.ts";
-import { cellAtPoint } from "../../format/map_geometry.ts";
-import { growBox, type Point } from "../../format/shapes.ts";
+import type { BakedMap, Facing } from "../../format/map/baked_map.ts";
+import { cellAtPoint } from "../../format/map/geometry.ts";
+import { growBox, type Point } from "../../format/map/shapes.ts";
 
 export interface Stride {
   to: Point;

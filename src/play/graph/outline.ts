@@ -1,6 +1,6 @@
 /** A story as boxes and arrows. */
 import type { Story } from "../../engine/host.ts";
-import { type BakedMap, mapKey } from "../../format/baked_map.ts";
+import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
 import type { Label } from "../../format/program.ts";
 import { type Call, callOf, callsIn, labelsOf, placeIn, typeOfArgument } from "../program/listing.ts";
 import type { Playtest } from "../report/playtest.ts";

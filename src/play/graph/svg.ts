@@ -1,6 +1,6 @@
 /** Lays an outline out, and draws it. What was not reached is dashed and says so, so that no colour is needed. */
 import dagre from "@dagrejs/dagre";
-import type { Point } from "../../format/shapes.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import { counted } from "../report/text.ts";
 import type { Box, Outline } from "./outline.ts";
 

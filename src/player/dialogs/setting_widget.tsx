@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { changeSetting, getSetting, type Setting } from "../../engine/settings.ts";
 import { mask, unmask } from "../../engine/typed_text.ts";
-import type { CustomSetting } from "../../format/config_common.ts";
+import type { CustomSetting } from "../../format/config/common.ts";
 import type { PartProps } from "../feature.ts";
 import { SETTING_TEXTS } from "./texts.ts";
 

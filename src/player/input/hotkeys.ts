@@ -1,4 +1,4 @@
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 
 /** The default key of each action. */
 export type Hotkeys<Action extends string> = Readonly<Record<Action, string>>;

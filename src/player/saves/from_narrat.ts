@@ -1,6 +1,6 @@
 import { importNarratSaves } from "../../engine/save/narrat.ts";
 import type { Profile } from "../../engine/state.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import type { Saves } from "./mod.ts";
 import { listSlots } from "./reading.ts";
 

@@ -1,6 +1,6 @@
 /** Changes to slots, apart from the autosave. */
 import { checkSave } from "../../engine/save/check.ts";
-import type { SavesConfig } from "../../format/config_common.ts";
+import type { SavesConfig } from "../../format/config/common.ts";
 import type { Marks, Saves, Slot, StoredSave } from "./mod.ts";
 import { listSlots, readSlot } from "./reading.ts";
 

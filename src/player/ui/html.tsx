@@ -3,7 +3,7 @@ import { type ComponentChild, h, type VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { unmask } from "../../engine/typed_text.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
-import type { Css } from "../../format/config.ts";
+import type { Css } from "../../format/config/mod.ts";
 import type { PartProps } from "../feature.ts";
 import type { Session } from "../session.ts";
 import { parseHtml } from "./parse_html.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { newGame } from "../../engine/inputs.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { loadDialog, newGameDialog, settingsDialog } from "../dialogs/mod.ts";
 import type { Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";

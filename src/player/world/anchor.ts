@@ -2,8 +2,8 @@
 import { PLACEMENT } from "../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../engine/world/live_map.ts";
 import { shownAt } from "../../engine/world/movement/glide.ts";
-import type { Box } from "../../format/shapes.ts";
-import type { Lens } from "./lens.ts";
+import type { Box } from "../../format/map/shapes.ts";
+import type { Lens } from "./drawing/lens.ts";
 
 /** Kept up by the map view. */
 export const shownMap: { live?: LiveMap; lens?: Lens } = {};

@@ -1,10 +1,10 @@
 /** Listens to input while it belongs to the map, and says where it sends the player. */
 import { useEffect, useRef } from "preact/hooks";
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
-import type { Point } from "../../format/shapes.ts";
-import type { Lens } from "./lens.ts";
+import type { Point } from "../../format/map/shapes.ts";
+import type { Lens } from "./drawing/lens.ts";
 import type { Pointing } from "./pointing.ts";
-import type { Renderer } from "./renderer.ts";
+import type { Renderer } from "./drawing/renderer.ts";
 
 /** By physical key, so that WASD keeps its place on every keyboard layout. */
 const WALK_KEYS: Readonly<Record<string, Button>> = {

@@ -13,10 +13,10 @@ import {
   walk,
 } from "../../engine/world/mod.ts";
 import { GLIDE_MS } from "../../engine/world/grid/cells.ts";
-import type { Point } from "../../format/shapes.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import type { Session } from "../session.ts";
 import { Controls, type Move } from "./controls.ts";
-import type { Renderer } from "./renderer.ts";
+import type { Renderer } from "./drawing/renderer.ts";
 import { Stepper } from "./stepper.ts";
 
 /** After a longer stall the world loses time rather than jumping ahead. */

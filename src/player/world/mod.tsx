@@ -4,10 +4,10 @@ import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
 import { shownMap } from "./anchor.ts";
 import { loadPointing, useHeldKeys } from "./controls.ts";
-import { Lens } from "./lens.ts";
+import { Lens } from "./drawing/lens.ts";
 import { MapLoop } from "./map_loop.ts";
 import { fetchOpeningMap } from "./opening.ts";
-import { Renderer } from "./renderer.ts";
+import { Renderer } from "./drawing/renderer.ts";
 import { Supplies } from "./supplies.ts";
 
 /** The first frame waits no longer than this for its supplies. */

@@ -1,4 +1,4 @@
-import { type BakedMap, mapKey } from "../../format/baked_map.ts";
+import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
 import { chunkKey } from "../../format/program.ts";
 import type { Session } from "../session.ts";
 

@@ -1,9 +1,9 @@
 /** The mouse and touches. It is fetched with the map on a touch screen, and else when the mouse first comes over it. */
 import { neighbourOf, STEPS } from "../../engine/world/grid/cells.ts";
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
-import type { Facing } from "../../format/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../format/map_geometry.ts";
-import type { Point } from "../../format/shapes.ts";
+import type { Facing } from "../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import type { Controls, Move } from "./controls.ts";
 
 /** A pointer steers once it has been held this long, or dragged this far. Until then it may be a tap. */

@@ -4,7 +4,7 @@ import { isUsable, usableNear } from "../../engine/world/events/interaction.ts";
 import { placedBox } from "../../engine/world/geometry/space.ts";
 import type { LiveMap } from "../../engine/world/mod.ts";
 import { findPath } from "../../engine/world/movement/path.ts";
-import { boxesMeet, growBox, type Point } from "../../format/shapes.ts";
+import { boxesMeet, growBox, type Point } from "../../format/map/shapes.ts";
 import type { Route } from "./controls.ts";
 import { buttonTowards } from "./pointing.ts";
 

@@ -1,7 +1,7 @@
 /** What one compilation of a game keeps for the next, so that an edit costs in proportion to what it touches. */
 import { type Diagnostic, Report } from "../../content/diagnostics.ts";
 import type { TextFile } from "../../content/text.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { Chunker } from "../chunks.ts";
 import type { GameContext } from "../compile/context.ts";
 import type { CompiledLabel } from "../compile/label.ts";

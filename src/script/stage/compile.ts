@@ -1,8 +1,8 @@
 /** What the compiler does for the stage: arguments that are left out, and `meanwhile`. */
 import { didYouMean } from "../../content/suggest.ts";
 import { stageCommands } from "../../engine/commands/stage.ts";
-import type { Config } from "../../format/config.ts";
-import { EASINGS } from "../../format/config_stage.ts";
+import type { Config } from "../../format/config/mod.ts";
+import { EASINGS } from "../../format/config/stage.ts";
 import type { Compiled, LineCompiler } from "../compile/expression.ts";
 import type { Param } from "../signature.ts";
 import { literalText, type Node } from "../syntax/tree.ts";

@@ -3,7 +3,7 @@ import { stageCommands } from "../../engine/commands/stage.ts";
 import { own } from "../../engine/records.ts";
 import { pictureOf, transitionOf } from "../../engine/stage/names.ts";
 import { imagePath } from "../../format/asset_paths.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import type { Expression, Label } from "../../format/program.ts";
 import { parseParam } from "../signature.ts";
 

@@ -4,7 +4,7 @@ import { didYouMean } from "../../content/suggest.ts";
 import { positionAt } from "../../content/text.ts";
 import type { GameBuild } from "../game_build.ts";
 import type { PageSource } from "./source.ts";
-import { candidateFiles, publishNamedFile } from "../publish.ts";
+import { candidateFiles, publishNamedFile } from "../publishing/hashed_files.ts";
 import { encodePath, isLocalUrl, linkTo, splitUrl } from "../urls.ts";
 
 const CODE_AND_COMMENTS = /^ *(```|~~~)[^]*?^ *\1|`[^`\n]+`|<!--[^]*?-->/gm;

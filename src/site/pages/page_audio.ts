@@ -11,10 +11,10 @@ import { maybeAmount, maybeById, maybeGroup, maybeText } from "../../content/sch
 import { didYouMean } from "../../content/suggest.ts";
 import { assetPath, isExternal } from "../../format/asset_paths.ts";
 import { fileOf, mergePageAudio, SILENCE, soundPaths } from "../../format/audio.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { slashPath } from "../folders.ts";
 import type { GameBuild } from "../game_build.ts";
-import { isGameFile, publishAsset } from "../publish.ts";
+import { isGameFile, publishAsset } from "../publishing/hashed_files.ts";
 import type { PageSource } from "./source.ts";
 
 /** These stand at the top of the front matter, or under `audio`. */

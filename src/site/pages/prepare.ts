@@ -4,7 +4,7 @@ import { didYouMean } from "../../content/suggest.ts";
 import { isExternal } from "../../format/asset_paths.ts";
 import { isWithin } from "../folders.ts";
 import type { GameBuild } from "../game_build.ts";
-import { publishNamedFile } from "../publish.ts";
+import { publishNamedFile } from "../publishing/hashed_files.ts";
 import { dropUnused } from "../publishing/unused.ts";
 import { encodePath } from "../urls.ts";
 import { checkLayout, isPlainLayout, placeholdersOf, readLayout } from "./html/layout.ts";

@@ -1,11 +1,11 @@
 /** The sound of a page without a game. */
-import { fileURLToPath } from "node:url";
+import { ownSource } from "../../content/own_source.ts";
 import { isExternal } from "../../format/asset_paths.ts";
 import { type PageSound, pageSound } from "../../format/audio.ts";
 import { assetFile } from "../../format/manifest.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
-import { contentHash } from "../publish.ts";
+import { contentHash } from "../publishing/hashed_files.ts";
 import { encodePath } from "../urls.ts";
 import { hasAudio } from "./page_audio.ts";
 import type { PageSource } from "./source.ts";
@@ -23,7 +23,7 @@ export function soundOf({ assets }: GameBuild, page: PageSource, root: string): 
 
 /** Publishes the one script that all such pages share, and gives its path. */
 export async function bundleSound(build: GameBuild): Promise<string> {
-  const module = fileURLToPath(new URL("../../player/features/audio/page.ts", import.meta.url));
+  const module = ownSource("player/features/audio/page.ts");
   const contents = `import { startPageAudio } from ${JSON.stringify(module)};
     startPageAudio(JSON.parse(document.getElementById("${SOUND_ID}").textContent));`;
   const stdin = { contents, resolveDir: WORKING_FOLDER };

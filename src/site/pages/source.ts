@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type Report, startOf } from "../../content/diagnostics.ts";
 import { readText, type TextFile } from "../../content/text.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { RECORD_FILE } from "../destination.ts";
 import { SOURCE_FOLDERS } from "../folders.ts";
 import { type FrontMatter, readFrontMatter } from "./front_matter.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { didYouMean } from "../../content/suggest.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import type { GameBuild } from "../game_build.ts";
-import { contentHash, isGameFile, readBytes } from "../publish.ts";
+import { contentHash, isGameFile, readBytes } from "./hashed_files.ts";
 import { cachedImage } from "./images.ts";
 
 export const DEFAULT_ICON = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">' +

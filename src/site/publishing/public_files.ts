@@ -5,7 +5,7 @@ import { imagePath } from "../../format/asset_paths.ts";
 import { stringsIn } from "../../script/data_files.ts";
 import { isWithin, realPath } from "../folders.ts";
 import type { GameBuild } from "../game_build.ts";
-import { publishAsset, readBytes } from "../publish.ts";
+import { publishAsset, readBytes } from "./hashed_files.ts";
 import { OPTIMIZABLE, optimizeImage } from "./images.ts";
 import { isSource, matchesAny } from "./sources.ts";
 

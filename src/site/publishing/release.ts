@@ -1,11 +1,11 @@
 /** Makes the service worker of a finished site. */
 import { Buffer } from "node:buffer";
-import { fileURLToPath } from "node:url";
+import { ownSource } from "../../content/own_source.ts";
 import { resourceFile } from "../../format/manifest.ts";
 import { type Release, RELEASE_ATTRIBUTE } from "../../format/offline.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
-import { contentHash } from "../publish.ts";
+import { contentHash } from "./hashed_files.ts";
 import type { Page } from "../site.ts";
 
 /** Hosts read these and need not serve them, or only machines ask for them. One missing file would fail a release. */
@@ -46,7 +46,7 @@ function languagesOf(build: GameBuild): Release["languages"] {
 
 /** A classic script that calls one function of a module in src/player/offline/. */
 export async function bundleCall(module: string, name: string, args = ""): Promise<string> {
-  const path = fileURLToPath(new URL(`../../player/offline/${module}`, import.meta.url));
+  const path = ownSource(`player/offline/${module}`);
   const contents = `import { ${name} } from ${JSON.stringify(path)}; ${name}(${args});`;
   const { outputFiles, errors } = await bundle({ stdin: { contents, resolveDir: WORKING_FOLDER }, target: "es2022" });
   if (!outputFiles) throw new Error(errors[0].text);

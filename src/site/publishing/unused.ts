@@ -6,8 +6,8 @@ import { assetFile } from "../../format/manifest.ts";
 import { type Chunk, dataKey, type Expression, TEMPLATE } from "../../format/program.ts";
 import { stringsIn } from "../../script/data_files.ts";
 import type { GameBuild } from "../game_build.ts";
-import { linkTextModes } from "../own_text_modes.ts";
-import { resourceJson } from "../resource_json.ts";
+import { linkTextModes } from "../player/own_text_modes.ts";
+import { resourceJson } from "./resource_json.ts";
 import { Mentions } from "./mentions.ts";
 import { matchesAny } from "./sources.ts";
 

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import type { ConfigPath, GameSource } from "../../content/game_source.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 
 const DESCRIBED = "description|succeededDescription|failedDescription";

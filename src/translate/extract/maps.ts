@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { Report } from "../../content/diagnostics.ts";
 import { listFiles } from "../../content/layout/files.ts";
 import { positionAt, readText, type TextFile } from "../../content/text.ts";
-import { cellId } from "../../format/ascii_map.ts";
-import { type BakedMap, type BakedObject, mapKey } from "../../format/baked_map.ts";
+import { cellId } from "../../format/map/ascii_map.ts";
+import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import { entityPlace } from "../../format/translation.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 

@@ -1,5 +1,5 @@
 import { own } from "../../engine/records.ts";
-import type { Config } from "../../format/config.ts";
+import type { Config } from "../../format/config/mod.ts";
 import type { Chunk, Line } from "../../format/program.ts";
 import { type Literal, literalsOf } from "../../format/translation.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { openSite } from "../../../src/cli/open_site.ts";
+import { openSite } from "../../../src/cli/support/open_site.ts";
 import { DevServer } from "../../../src/host/dev_server.ts";
 import { LiveSite } from "../../../src/host/live_site.ts";
 import { type Files, tempFolder, writeFiles } from "../../support/files.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
-import { button, expectLine, next, PICTURE, startGame, STILL, story } from "../player_support.ts";
+import { button, expectLine, next, PICTURE, startGame, STILL, story } from "../player/support.ts";
 import { fileWith, longStory, siteOf, startHost, under, wholeGame } from "./support.ts";
 
 const browser = useBrowser();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../../support/browser.ts";
-import { button, expectAccessible, expectLine, next, startGame, STILL, stored, story } from "../player_support.ts";
+import { button, expectAccessible, expectLine, next, startGame, STILL, stored, story } from "../player/support.ts";
 import { fileWith, longStory, siteOf, startHost } from "./support.ts";
 
 const browser = useBrowser();

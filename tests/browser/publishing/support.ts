@@ -3,7 +3,7 @@ import type { SiteFiles } from "../../../src/host/site.ts";
 import { type Files, tempFolder } from "../../support/files.ts";
 import { buildGame } from "../../support/site.ts";
 import { tone } from "../audio_support.ts";
-import { PICTURE, story } from "../player_support.ts";
+import { PICTURE, story } from "../player/support.ts";
 
 export async function siteOf(files: Files): Promise<SiteFiles> {
   using folder = tempFolder(files);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
 import { decode } from "../../support/pictures.ts";
-import { button, next } from "../player_support.ts";
+import { button, next } from "../player/support.ts";
 import { begin, BLUE, expectColours, GREEN, openStage, RED } from "./pixels.ts";
 
 const browser = useBrowser();

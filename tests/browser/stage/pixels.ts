@@ -4,7 +4,7 @@ import type { Page } from "playwright-core";
 import type { OpenOptions, useBrowser } from "../../support/browser.ts";
 import type { Files } from "../../support/files.ts";
 import { decode } from "../../support/pictures.ts";
-import { button, story } from "../player_support.ts";
+import { button, story } from "../player/support.ts";
 
 export const RED = [255, 0, 0], GREEN = [0, 255, 0], BLUE = [0, 0, 255], PURPLE = [128, 0, 128];
 

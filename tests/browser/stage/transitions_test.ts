@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
-import { button, expectLine, STILL } from "../player_support.ts";
+import { button, expectLine, STILL } from "../player/support.ts";
 import { begin, BLUE, expectColours, GREEN, openStage, PURPLE, RED } from "./pixels.ts";
 
 const browser = useBrowser();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../../support/browser.ts";
-import { button, expectAccessible, expectLine, next, PHONE, startGame, STILL, story } from "../player_support.ts";
+import { button, expectAccessible, expectLine, next, PHONE, startGame, STILL, story } from "../player/support.ts";
 import { boxOf, endScript, LIFE_SIZE, SCREENS, styleOf } from "./support.ts";
 
 const browser = useBrowser();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { useBrowser } from "../../support/browser.ts";
 import { hasShared, SHARED } from "../../support/files.ts";
-import { button, expectAccessible, expectLine, newestLine, PHONE, startGame, STILL } from "../player_support.ts";
+import { button, expectAccessible, expectLine, newestLine, PHONE, startGame, STILL } from "../player/support.ts";
 
 const GAMES = join(SHARED, "conformance/script/games");
 const browser = useBrowser();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../../support/browser.ts";
-import { expectAccessible, expectLine, next, PHONE, PICTURE, startGame, STILL, story } from "../player_support.ts";
+import { expectAccessible, expectLine, next, PHONE, PICTURE, startGame, STILL, story } from "../player/support.ts";
 import { boxOf, SCREENS, styleOf } from "./support.ts";
 
 const browser = useBrowser();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
-import { expectAccessible, expectLine, next, PICTURE, startGame, STILL, story } from "../player_support.ts";
+import { expectAccessible, expectLine, next, PICTURE, startGame, STILL, story } from "../player/support.ts";
 import { boxOf, LIFE_SIZE, SCREENS } from "./support.ts";
 
 const browser = useBrowser();

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { PICTURE } from "../player_support.ts";
+import { PICTURE } from "../player/support.ts";
 
 /** A window in which one of the author's pixels is one of the page's. */
 export const LIFE_SIZE = { viewport: { width: 880, height: 720 } } as const;

@@ -1,7 +1,7 @@
 /** Looking at a map in a browser. */
 import type { Page } from "playwright-core";
 import sharp from "sharp";
-import type { Point } from "../../../src/format/shapes.ts";
+import type { Point } from "../../../src/format/map/shapes.ts";
 
 export const mapOf = (page: Page) => page.getByRole("application", { name: /^Map: / });
 

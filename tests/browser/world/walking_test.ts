@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
-import { cameraOn } from "../../../src/player/world/camera.ts";
+import { cameraOn } from "../../../src/player/world/drawing/camera.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { type Files, hasShared, SHARED } from "../../support/files.ts";
 import { GOLD, GRASS, object, objectLayer, SHEET, STONE, tileLayer, tmx, WATER } from "../../support/maps.ts";

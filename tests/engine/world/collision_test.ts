@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { overlaps, shapeBounds, slide, sweep } from "../../../src/engine/world/geometry/collision.ts";
 import { SpatialIndex } from "../../../src/engine/world/geometry/spatial_index.ts";
 import { Walls } from "../../../src/engine/world/geometry/walls.ts";
-import { type Box, boxesMeet, cornersOf, moveShape, type Point, type Shape } from "../../../src/format/shapes.ts";
+import { type Box, boxesMeet, cornersOf, moveShape, type Point, type Shape } from "../../../src/format/map/shapes.ts";
 
 const RUNS = { seed: 1, numRuns: 400 };
 const coordinate = fc.integer({ min: -600, max: 600 }).map((value) => value / 10);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { Hitbox } from "../../../src/engine/world/geometry/hitbox.ts";
-import { cornersOf } from "../../../src/format/shapes.ts";
+import { cornersOf } from "../../../src/format/map/shapes.ts";
 
 type Pair = [number, number];
 

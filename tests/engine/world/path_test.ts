@@ -3,9 +3,9 @@ import * as fc from "fast-check";
 import { startingSpace } from "../../../src/engine/world/geometry/space.ts";
 import { findPath } from "../../../src/engine/world/movement/path.ts";
 import { tryStep } from "../../../src/engine/world/movement/touch.ts";
-import type { BakedMap, Grid } from "../../../src/format/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../../src/format/map_geometry.ts";
-import type { Point } from "../../../src/format/shapes.ts";
+import type { BakedMap, Grid } from "../../../src/format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../../src/format/map/geometry.ts";
+import type { Point } from "../../../src/format/map/shapes.ts";
 
 const GRID: Grid = { orientation: "orthogonal", tileWidth: 16, tileHeight: 16 };
 const tile = (column: number, row: number, columns = 1, rows = 1) => (

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { budgetOf, explore, prepare } from "../../../src/cli/playtesting.ts";
+import { budgetOf, explore, prepare } from "../../../src/cli/support/playtesting.ts";
 import { tempFolder } from "../../support/files.ts";
 import { findings } from "../../support/story.ts";
 import { DOT, game, thing } from "./support.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import type { Grid } from "../../../src/format/baked_map.ts";
-import { cameraOn } from "../../../src/player/world/camera.ts";
+import type { Grid } from "../../../src/format/map/baked_map.ts";
+import { cameraOn } from "../../../src/player/world/drawing/camera.ts";
 
 const grid: Grid = { orientation: "orthogonal", tileWidth: 16, tileHeight: 16 };
 const bounds = { x: 0, y: 0, width: 1600, height: 1600 };

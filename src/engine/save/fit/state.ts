@@ -1,5 +1,5 @@
 /** Fits what a save holds beside its running labels to today's config and story. */
-import type { Config } from "../../../format/config.ts";
+import type { Config } from "../../../format/config/mod.ts";
 import type { Game } from "../../game.ts";
 import { newState } from "../../new_state.ts";
 import { own, put } from "../../records.ts";

@@ -1,5 +1,5 @@
 /** What a map module exports, and how the engine finds it. */
-import type { Sprite } from "../../../format/ascii_map.ts";
+import type { Sprite } from "../../../format/map/ascii_map.ts";
 import type { Game } from "../../game.ts";
 import type { Entity } from "../entities/entity.ts";
 import type { WorldEvent } from "../events/events.ts";

@@ -1,5 +1,5 @@
 /** A cell's id is its symbol and its place. So a save keeps the drawing that it knew, to follow cells through edits. */
-import type { BakedMap } from "../../../format/baked_map.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
 import type { Game } from "../../game.ts";
 import { NotLoaded } from "../../interpreter/resources.ts";
 import type { MapState } from "../state.ts";

@@ -1,7 +1,7 @@
 /** Fits what a save holds of an ASCII map to an edited drawing. */
-import { cellId, unpackRow } from "../../../format/ascii_map.ts";
-import type { Grid } from "../../../format/baked_map.ts";
-import type { Point } from "../../../format/shapes.ts";
+import { cellId, unpackRow } from "../../../format/map/ascii_map.ts";
+import type { Grid } from "../../../format/map/baked_map.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { Game } from "../../game.ts";
 import type { MapState } from "../state.ts";
 import { align } from "./align.ts";

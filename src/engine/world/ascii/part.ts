@@ -1,5 +1,5 @@
 /** The part for maps that are written as text. */
-import { normaliseSymbol, type Sprite } from "../../../format/ascii_map.ts";
+import { normaliseSymbol, type Sprite } from "../../../format/map/ascii_map.ts";
 import { addToLog } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import type { Value } from "../../state.ts";

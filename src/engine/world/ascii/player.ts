@@ -1,6 +1,6 @@
 /** The player as a map's handlers see them. */
-import type { Sprite } from "../../../format/ascii_map.ts";
-import { cellAtPoint } from "../../../format/map_geometry.ts";
+import type { Sprite } from "../../../format/map/ascii_map.ts";
+import { cellAtPoint } from "../../../format/map/geometry.ts";
 import { type CellPosition, STEPS } from "../grid/cells.ts";
 import { placePlayer, type Turns } from "../grid/turns.ts";
 import type { LiveMap } from "../live_map.ts";

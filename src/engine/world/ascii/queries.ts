@@ -1,5 +1,5 @@
 /** Finds and changes the cells of an ASCII map, for authors' modules and for scripts. */
-import { MAX_CELLS, MAX_SIDE, normaliseSymbol, parseRows } from "../../../format/ascii_map.ts";
+import { MAX_CELLS, MAX_SIDE, normaliseSymbol, parseRows } from "../../../format/map/ascii_map.ts";
 import type { Value } from "../../state.ts";
 import { type Entity, fieldsOf } from "../entities/entity.ts";
 import { callHandlers } from "../events/events.ts";

@@ -1,6 +1,6 @@
 /** The camera of an ASCII map: it turns a screen at a time, or follows once the player leaves a box in its middle. */
-import { cellAtPoint } from "../../../format/map_geometry.ts";
-import type { Point } from "../../../format/shapes.ts";
+import { cellAtPoint } from "../../../format/map/geometry.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { LiveMap } from "../live_map.ts";
 import type { KeptAscii } from "./templates.ts";
 

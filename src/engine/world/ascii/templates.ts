@@ -1,7 +1,7 @@
 /** Makes the entities of an ASCII map's cells from its templates. */
-import { type AsciiTemplate, cellId, type Sprite, unpackRow } from "../../../format/ascii_map.ts";
-import type { BakedMap, BakedObject } from "../../../format/baked_map.ts";
-import type { Point } from "../../../format/shapes.ts";
+import { type AsciiTemplate, cellId, type Sprite, unpackRow } from "../../../format/map/ascii_map.ts";
+import type { BakedMap, BakedObject } from "../../../format/map/baked_map.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { CellPosition } from "../grid/cells.ts";
 import type { LiveMap } from "../live_map.ts";
 

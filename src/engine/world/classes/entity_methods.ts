@@ -1,6 +1,6 @@
 /** What an entity can do in a game with classes. */
-import type { Properties } from "../../../format/baked_map.ts";
-import type { Point } from "../../../format/shapes.ts";
+import type { Properties } from "../../../format/map/baked_map.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
 import { drawBaked } from "../entities/pen.ts";
 import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";

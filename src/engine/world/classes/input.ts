@@ -1,5 +1,5 @@
 /** The keys and the pointer, as the host hands them to the engine. */
-import type { Point } from "../../../format/shapes.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { LiveMap } from "../live_map.ts";
 
 export interface Input {

@@ -1,4 +1,4 @@
-import type { Point } from "../../../format/shapes.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import { Entity, mapOf } from "../entities/entity.ts";
 import { worldApi } from "../events/world_api.ts";
 import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";

@@ -1,5 +1,5 @@
 /** Entity classes and level classes. */
-import type { BakedObject } from "../../../format/baked_map.ts";
+import type { BakedObject } from "../../../format/map/baked_map.ts";
 import { own } from "../../records.ts";
 import { Entity, mapOf } from "../entities/entity.ts";
 import { type Draw, drawBaked } from "../entities/pen.ts";

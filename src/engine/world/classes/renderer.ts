@@ -1,5 +1,12 @@
 /** What a class's `draw` draws with. Positions are in the map's pixels. */
-import { cornersOf, type Matrix, type Point, rotation, transformPoint, translation } from "../../../format/shapes.ts";
+import {
+  cornersOf,
+  type Matrix,
+  type Point,
+  rotation,
+  transformPoint,
+  translation,
+} from "../../../format/map/shapes.ts";
 import type { Pen } from "../entities/pen.ts";
 
 /** An image of `public/`, or frames that lie side by side in one. */

@@ -1,5 +1,5 @@
 /** What the names in a cutscene command mean. */
-import { cellAtPoint } from "../../../format/map_geometry.ts";
+import { cellAtPoint } from "../../../format/map/geometry.ts";
 import { expectNumber, quote } from "../../commands/expect.ts";
 import type { Game } from "../../game.ts";
 import { own } from "../../records.ts";

@@ -1,6 +1,6 @@
 /** The one entity. A template's `target`, an object module's `self` and an instance of an author's class are all this. */
-import type { BakedObject } from "../../../format/baked_map.ts";
-import type { Point } from "../../../format/shapes.ts";
+import type { BakedObject } from "../../../format/map/baked_map.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { Dictionary } from "../../state.ts";
 import { cellOf, type CellPosition, isOnScreen, moveToCell } from "../grid/cells.ts";
 import type { Glide } from "../movement/glide.ts";

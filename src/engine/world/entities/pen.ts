@@ -1,6 +1,6 @@
 /** How the engine says what an entity looks like. The player puts the pixels there. */
-import type { BakedObject } from "../../../format/baked_map.ts";
-import type { Box, Matrix, Point } from "../../../format/shapes.ts";
+import type { BakedObject } from "../../../format/map/baked_map.ts";
+import type { Box, Matrix, Point } from "../../../format/map/shapes.ts";
 import { type Entity, PLACEMENT } from "./entity.ts";
 
 /** Positions are in the map's pixels. A matrix takes a picture's pixels to their place, and `x` and `y` move that. */

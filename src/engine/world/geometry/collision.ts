@@ -1,5 +1,5 @@
 /** A moving box against convex shapes. Only exactly rounded arithmetic is used, so every machine gets the same. */
-import { boundsOf, type Box, cornersOf, type Point, type Shape } from "../../../format/shapes.ts";
+import { boundsOf, type Box, cornersOf, type Point, type Shape } from "../../../format/map/shapes.ts";
 
 /** An overlap no deeper than this is a touch. It lets a box glide over the joint of two walls. */
 const TOLERANCE = 1e-6;

@@ -1,5 +1,5 @@
 /** The shape of an entity. Only exactly rounded arithmetic is used, and shapes that merely touch do not collide. */
-import { boundsOf, type Box, cornersOf, moveShape, type Point, type Shape } from "../../../format/shapes.ts";
+import { boundsOf, type Box, cornersOf, moveShape, type Point, type Shape } from "../../../format/map/shapes.ts";
 
 const [NEAR, FAR] = [Math.sqrt(2 - Math.SQRT2) / 2, Math.sqrt(2 + Math.SQRT2) / 2];
 const QUARTER = [0, NEAR, Math.SQRT1_2, FAR, 1, FAR, Math.SQRT1_2, NEAR];

@@ -1,6 +1,6 @@
 /** What is where on a map: its walls, and the bodies of its entities. */
-import type { BakedMap } from "../../../format/baked_map.ts";
-import { type Box, boxesMeet, growBox, moveShape, type Point, type Shape } from "../../../format/shapes.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
+import { type Box, boxesMeet, growBox, moveShape, type Point, type Shape } from "../../../format/map/shapes.ts";
 import { describe, type Description, Entity, PLACEMENT, type Placement, positionOf } from "../entities/entity.ts";
 import { ownCopy } from "../entities/fields.ts";
 import { overlaps } from "./collision.ts";

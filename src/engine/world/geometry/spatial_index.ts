@@ -1,4 +1,4 @@
-import { type Box, boxesMeet } from "../../../format/shapes.ts";
+import { type Box, boxesMeet } from "../../../format/map/shapes.ts";
 
 /** An item that covers more buckets than this is tried at every query instead, so that its size costs nothing. */
 const MAX_BUCKETS = 4096;

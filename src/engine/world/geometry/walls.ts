@@ -1,6 +1,6 @@
 /** A map's walls. They are indexed a region at a time, when something first comes near. */
-import type { BakedMap } from "../../../format/baked_map.ts";
-import type { Box, Shape } from "../../../format/shapes.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
+import type { Box, Shape } from "../../../format/map/shapes.ts";
 import { shapeBounds } from "./collision.ts";
 import { bucketKey, cover, type Span, SpatialIndex } from "./spatial_index.ts";
 

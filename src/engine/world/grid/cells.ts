@@ -1,7 +1,7 @@
 /** Where things are, counted in cells. */
-import type { Facing, Grid } from "../../../format/baked_map.ts";
-import { cellAtPoint, cellCentre, cellOrigin } from "../../../format/map_geometry.ts";
-import type { Point } from "../../../format/shapes.ts";
+import type { Facing, Grid } from "../../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre, cellOrigin } from "../../../format/map/geometry.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import { screenOf } from "../camera.ts";
 import { type Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
 import type { LiveMap } from "../live_map.ts";

@@ -1,5 +1,5 @@
 /** The part that gives authors' modules the methods of an Odyc game, on `world` and on the imported `game`. */
-import { mapKey } from "../../../format/baked_map.ts";
+import { mapKey } from "../../../format/map/baked_map.ts";
 import type { SoundCue } from "../../../format/sound_cue.ts";
 import type { Game } from "../../game.ts";
 import { type Cell, shared } from "../ascii/definition.ts";

@@ -1,6 +1,6 @@
 /** What a step from one cell to the next meets. Nothing is changed. */
-import type { BakedMap } from "../../../format/baked_map.ts";
-import { boundsOf, growBox, type Point } from "../../../format/shapes.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
+import { boundsOf, growBox, type Point } from "../../../format/map/shapes.ts";
 import type { Entity } from "../entities/entity.ts";
 import { overlaps, sweep } from "../geometry/collision.ts";
 import { type Obstacle, placedShapes, type Space } from "../geometry/space.ts";

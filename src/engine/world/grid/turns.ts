@@ -2,8 +2,8 @@
  * The part that moves the player a cell a turn. Each stage of a turn is a task that looks at the map afresh, so it
  * meets what the handlers before it have left there.
  */
-import type { Facing } from "../../../format/baked_map.ts";
-import { cellAtPoint } from "../../../format/map_geometry.ts";
+import type { Facing } from "../../../format/map/baked_map.ts";
+import { cellAtPoint } from "../../../format/map/geometry.ts";
 import type { Game } from "../../game.ts";
 import { type Entity, positionOf } from "../entities/entity.ts";
 import { interact } from "../events/interaction.ts";

@@ -2,7 +2,7 @@
  * A thing that is sent somewhere is there at once, and is only shown on its way. So a move that is skipped, or saved
  * half way, ends where a watched one does.
  */
-import type { Point } from "../../../format/shapes.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { Pause } from "../../state.ts";
 import type { LiveMap } from "../live_map.ts";
 

@@ -1,5 +1,5 @@
 /** Moves an entity as the player moves: up to what is in the way, and then along it. */
-import { type Box, boxesMeet, growBox } from "../../../format/shapes.ts";
+import { type Box, boxesMeet, growBox } from "../../../format/map/shapes.ts";
 import { type Entity, mapOf } from "../entities/entity.ts";
 import { slide } from "../geometry/collision.ts";
 import type { Hitbox } from "../geometry/hitbox.ts";

@@ -1,7 +1,7 @@
 /** Walking over the edge of a map into the one that a Tiled world lays beside it. */
-import { type BakedMap, type Facing, mapKey } from "../../../format/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../../format/map_geometry.ts";
-import type { Box, Point } from "../../../format/shapes.ts";
+import { type BakedMap, type Facing, mapKey } from "../../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
+import type { Box, Point } from "../../../format/map/shapes.ts";
 import { Space } from "../geometry/space.ts";
 import type { LiveMap } from "../live_map.ts";
 import { enterMap } from "../presence.ts";

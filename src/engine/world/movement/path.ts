@@ -1,7 +1,7 @@
 /** The way to where the player has clicked. */
-import type { BakedMap } from "../../../format/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../../format/map_geometry.ts";
-import { boundsOf, growBox, type Point } from "../../../format/shapes.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
+import { boundsOf, growBox, type Point } from "../../../format/map/shapes.ts";
 import { overlaps, sweep } from "../geometry/collision.ts";
 import type { Space } from "../geometry/space.ts";
 import { Walls } from "../geometry/walls.ts";

@@ -1,5 +1,5 @@
 /** A* over places that are numbered by column and row. */
-import type { Point } from "../../../format/shapes.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 
 export type Place = [column: number, row: number];
 

@@ -1,6 +1,6 @@
 /** Which entities the player walks into, walks against, or can speak to. */
-import type { Facing } from "../../../format/baked_map.ts";
-import { growBox, moveShape, type Point } from "../../../format/shapes.ts";
+import type { Facing } from "../../../format/map/baked_map.ts";
+import { growBox, moveShape, type Point } from "../../../format/map/shapes.ts";
 import { overlaps, separation, slide, sweep } from "../geometry/collision.ts";
 import { placedShapes, type Space } from "../geometry/space.ts";
 import type { Entity } from "../entities/entity.ts";

@@ -1,6 +1,6 @@
 /** The actions by which the player moves. One that comes while a script runs does nothing. */
-import type { Facing } from "../../../format/baked_map.ts";
-import type { Point } from "../../../format/shapes.ts";
+import type { Facing } from "../../../format/map/baked_map.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { Game } from "../../game.ts";
 import type { Entity } from "../entities/entity.ts";
 import { STEP_MS } from "../events/clock.ts";

@@ -1,5 +1,5 @@
 /** The part for doors and trigger areas. Either does nothing while its field `disabled` is set. */
-import { isDoor, isTriggerArea } from "../../../format/object_types.ts";
+import { isDoor, isTriggerArea } from "../../../format/map/object_types.ts";
 import { type Entity, fieldsOf, mapOf } from "../entities/entity.ts";
 import { broadcastLater } from "../events/events.ts";
 import type { LiveMap } from "../live_map.ts";

@@ -1,5 +1,5 @@
 /** The part for `objects/NAME/config`. */
-import type { Looks } from "../../../format/object_looks.ts";
+import type { Looks } from "../../../format/map/object_looks.ts";
 import { own } from "../../records.ts";
 import { type Entity, PLACEMENT } from "../entities/entity.ts";
 import type { LoadModule, WorldPart } from "../part.ts";

@@ -1,5 +1,5 @@
 /** Which frame an object shows. It follows from the time alone, so an animation costs no steps and throws no dice. */
-import type { Idle, Looks, SheetAnimation } from "../../../format/object_looks.ts";
+import type { Idle, Looks, SheetAnimation } from "../../../format/map/object_looks.ts";
 import { own } from "../../records.ts";
 
 /** What a layer was last told to show: a frame, or an animation since a time of the world. */

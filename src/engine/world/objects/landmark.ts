@@ -1,4 +1,4 @@
-import { isDoor, isTriggerArea } from "../../../format/object_types.ts";
+import { isDoor, isTriggerArea } from "../../../format/map/object_types.ts";
 import { type Entity, fieldsOf, PLACEMENT } from "../entities/entity.ts";
 
 /** Whether code that hears `playerDidInteract` may mean this entity: it has a key, and is more than a named region. */

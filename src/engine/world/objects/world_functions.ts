@@ -1,7 +1,7 @@
 /** The part that gives `world` its functions. `types.ts` says what each does. */
 import { play } from "../../commands/audio.ts";
-import { addItem, itemAmount, removeItem } from "../../commands/items.ts";
-import { completeQuest, startQuest } from "../../commands/quests.ts";
+import { addItem, itemAmount, removeItem } from "../../commands/progress/items.ts";
+import { completeQuest, startQuest } from "../../commands/progress/quests.ts";
 import { notify } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import { toPath, write } from "../../interpreter/variables.ts";

@@ -1,6 +1,6 @@
 /** Draws what collides, on a canvas of its own over the map's. */
 import { blocks, placedShapes } from "../../../engine/world/geometry/space.ts";
-import type { Shape } from "../../../format/shapes.ts";
+import type { Shape } from "../../../format/map/shapes.ts";
 import { shownMap } from "../../world/anchor.ts";
 import { element } from "../element.ts";
 

@@ -2,7 +2,7 @@
 import type { Game } from "../../../engine/game.ts";
 import { newGame } from "../../../engine/inputs.ts";
 import { enterMap } from "../../../engine/world/presence.ts";
-import { mapKey } from "../../../format/baked_map.ts";
+import { mapKey } from "../../../format/map/baked_map.ts";
 import { type Chunk, chunkKey, INDEX_KEY, type LabelIndex } from "../../../format/program.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { untilIdle } from "./resume.ts";

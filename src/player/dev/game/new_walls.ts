@@ -2,7 +2,7 @@
 import type { Game } from "../../../engine/game.ts";
 import { openedMap } from "../../../engine/world/live_map.ts";
 import { arrive } from "../../../engine/world/presence.ts";
-import { cellAtPoint, cellCentre } from "../../../format/map_geometry.ts";
+import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 
 const RESCUE_TILES = 3;
 

@@ -1,7 +1,7 @@
 /** Hot reload: the running game is saved, and that save is loaded into the new build's story. */
 import { leaveGame } from "../../../engine/inputs.ts";
 import { createSave } from "../../../engine/save/mod.ts";
-import { mapKey } from "../../../format/baked_map.ts";
+import { mapKey } from "../../../format/map/baked_map.ts";
 import type { Manifest } from "../../../format/manifest.ts";
 import type { BrowserSession } from "../../browser_session.ts";
 import { isOnTitle } from "../../session.ts";

@@ -1,8 +1,8 @@
 /** Foresees which short sounds are about to be played. */
 import type { Game } from "../../../engine/game.ts";
 import { mapHere } from "../../../engine/tracks.ts";
-import type { BakedMap } from "../../../format/baked_map.ts";
-import type { Config } from "../../../format/config.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
+import type { Config } from "../../../format/config/mod.ts";
 import { labelsOn, objectsOf } from "../preload/map_labels.ts";
 import { upcoming } from "../preload/upcoming.ts";
 import { soundsOf, voiceOf } from "./voices.ts";

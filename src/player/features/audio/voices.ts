@@ -1,5 +1,5 @@
 import { own } from "../../../engine/records.ts";
-import type { AudioConfig, DialogAudio } from "../../../format/config.ts";
+import type { AudioConfig, DialogAudio } from "../../../format/config/mod.ts";
 
 /** A character's entry replaces the default whole, so an empty one is silent. */
 export function voiceOf({ dialogAudio }: AudioConfig, who: string): DialogAudio {

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { HudStat } from "../../../format/config_common.ts";
+import type { HudStat } from "../../../format/config/common.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { ConfigText } from "../../ui/html.tsx";
 

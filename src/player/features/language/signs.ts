@@ -1,6 +1,6 @@
 import { own } from "../../../engine/records.ts";
 import type { Game } from "../../../engine/game.ts";
-import { type BakedMap, type BakedText, mapKey } from "../../../format/baked_map.ts";
+import { type BakedMap, type BakedText, mapKey } from "../../../format/map/baked_map.ts";
 import { type Catalog, entityPlace, placedKey } from "../../../format/translation.ts";
 
 /** Gives the text objects of the open map the words that are drawn for them. */

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Category } from "../../../format/config.ts";
+import type { Category } from "../../../format/config/mod.ts";
 import type { PartProps } from "../../feature.ts";
 import { ConfigText } from "../../ui/html.tsx";
 import { MENU_TEXTS } from "./texts.ts";

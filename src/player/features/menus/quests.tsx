@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { own } from "../../../engine/records.ts";
-import type { Described } from "../../../format/config.ts";
+import type { Described } from "../../../format/config/mod.ts";
 import type { PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText } from "../../ui/html.tsx";

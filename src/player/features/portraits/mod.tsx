@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { own } from "../../../engine/records.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import { portraitPath } from "../../../format/asset_paths.ts";
-import type { Portrait as Pose } from "../../../format/config.ts";
+import type { Portrait as Pose } from "../../../format/config/mod.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { isVideo, Video } from "../video.tsx";

@@ -1,4 +1,4 @@
-import type { BakedMap } from "../../../format/baked_map.ts";
+import type { BakedMap } from "../../../format/map/baked_map.ts";
 
 /** A map may have thousands of objects, and is asked about after every line. */
 const labelsByMap = new WeakMap<BakedMap, string[]>();

@@ -1,5 +1,5 @@
 import { assetPath } from "../../../format/asset_paths.ts";
-import type { Config } from "../../../format/config.ts";
+import type { Config } from "../../../format/config/mod.ts";
 import type { Feature } from "../../feature.ts";
 import type { Session } from "../../session.ts";
 import { isVideo } from "../video.tsx";

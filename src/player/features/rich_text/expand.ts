@@ -1,5 +1,5 @@
 /** Turns text tags into plain HTML, which the sanitiser then treats like any other. */
-import type { TextTag } from "../../../format/config_common.ts";
+import type { TextTag } from "../../../format/config/common.ts";
 import { MARKS_TAG, readTag, TAG, type Tag, valueOf } from "../../../format/text_tags.ts";
 import { quoted, splitLetters } from "./letters.ts";
 

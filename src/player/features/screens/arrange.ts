@@ -1,4 +1,4 @@
-import type { Layout } from "../../../format/config_common.ts";
+import type { Layout } from "../../../format/config/common.ts";
 
 /** A phone on its side has no room for the panel under the picture, whatever the game's threshold. */
 const LOW_WINDOW = { height: 480, threshold: 600 };

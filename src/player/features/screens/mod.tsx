@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Layout } from "../../../format/config_common.ts";
+import type { Layout } from "../../../format/config/common.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { cssImage } from "../../ui/html.tsx";

@@ -1,4 +1,4 @@
-import type { Distortion } from "../../../format/config_stage.ts";
+import type { Distortion } from "../../../format/config/stage.ts";
 import { addFilter, setAttributes } from "./elements.ts";
 import type { Timing } from "./motions.ts";
 import type { Crew } from "./picture.ts";

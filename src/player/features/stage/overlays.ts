@@ -1,4 +1,4 @@
-import type { Overlay } from "../../../format/config_stage.ts";
+import type { Overlay } from "../../../format/config/stage.ts";
 import { addBox } from "./elements.ts";
 import { newImage } from "./loading.ts";
 import type { Crew } from "./picture.ts";

@@ -1,6 +1,6 @@
 /** Puts the speech bubble at whoever speaks. */
 import type { Game } from "../../../engine/game.ts";
-import type { Box } from "../../../format/shapes.ts";
+import type { Box } from "../../../format/map/shapes.ts";
 import { boxOnMap } from "../../world/anchor.ts";
 import { placeBubble } from "./place_bubble.ts";
 

@@ -1,4 +1,4 @@
-import type { Box } from "../../../format/shapes.ts";
+import type { Box } from "../../../format/map/shapes.ts";
 
 /** Pixels between the bubble and what it points at. */
 const GAP = 14;

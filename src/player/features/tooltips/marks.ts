@@ -1,5 +1,5 @@
 import { tooltipMarks } from "../../../engine/tooltip_marks.ts";
-import type { Config } from "../../../format/config.ts";
+import type { Config } from "../../../format/config/mod.ts";
 import type { Feature } from "../../feature.ts";
 
 export const TOOLTIP_ID = "floating-tooltip";

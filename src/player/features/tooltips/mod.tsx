@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Tooltip } from "../../../format/config.ts";
+import type { Tooltip } from "../../../format/config/mod.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText } from "../../ui/html.tsx";

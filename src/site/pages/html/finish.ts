@@ -2,10 +2,10 @@
 import { dirname } from "node:path";
 import { Report } from "../../../content/diagnostics.ts";
 import { imagePath, isExternal } from "../../../format/asset_paths.ts";
-import type { Config } from "../../../format/config.ts";
+import type { Config } from "../../../format/config/mod.ts";
 import { assetFile } from "../../../format/manifest.ts";
 import type { GameBuild } from "../../game_build.ts";
-import { contentHash } from "../../publish.ts";
+import { contentHash } from "../../publishing/hashed_files.ts";
 import { DEFAULT_ICON } from "../../publishing/icons.ts";
 import type { Page, Site } from "../../site.ts";
 import { encodePath, linkTo, rootFrom } from "../../urls.ts";

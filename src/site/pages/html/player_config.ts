@@ -1,6 +1,6 @@
-import type { Config } from "../../../format/config.ts";
+import type { Config } from "../../../format/config/mod.ts";
 import type { GameBuild } from "../../game_build.ts";
-import { resourceJson } from "../../resource_json.ts";
+import { resourceJson } from "../../publishing/resource_json.ts";
 
 /** The config as a page carries it: without what only the build reads, nor the rules of dice that are never rolled. */
 export function playerConfig(game: GameBuild, config: Config): Config {

@@ -1,6 +1,6 @@
 /** The markup that puts a game on a page. */
 import { HOLDER_ID, INLINE_ATTRIBUTE, type Manifest, MANIFEST_ID } from "../../../format/manifest.ts";
-import { firstPaint } from "../../first_paint.ts";
+import { firstPaint } from "../../player/first_paint.ts";
 import type { GameBuild } from "../../game_build.ts";
 import { encodePath } from "../../urls.ts";
 import { addToHead, escapeHtml, jsonElement } from "./markup.ts";

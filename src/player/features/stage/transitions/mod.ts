@@ -1,4 +1,4 @@
-import type { Transition } from "../../../../format/config_stage.ts";
+import type { Transition } from "../../../../format/config/stage.ts";
 import type { Session } from "../../../session.ts";
 import { crossfade } from "./fade.ts";
 import { mask } from "./mask.ts";

@@ -1,4 +1,4 @@
-import type { Transition } from "../../../../format/config_stage.ts";
+import type { Transition } from "../../../../format/config/stage.ts";
 import type { Session } from "../../../session.ts";
 
 /** Two layers of one size, whose colours are added. One is empty on a way in or out. */

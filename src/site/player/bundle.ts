@@ -1,0 +1,97 @@
+import { basename, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "esbuild";
+import { ownSource } from "../../content/own_source.ts";
+import { startOf } from "../../content/diagnostics.ts";
+import { bundle, positionOf, WORKING_FOLDER } from "../bundler.ts";
+import type { GameBuild } from "../game_build.ts";
+import { contentHash } from "../publishing/hashed_files.ts";
+
+export interface PlayerBundle {
+  script: string;
+  /** The chunks that the script imports at once. */
+  preloads: string[];
+  css: string;
+}
+
+const ENTRY = "player/main.js";
+const BOX = ownSource("player/page/box.ts");
+const START = "storykiln:start";
+
+/** esbuild cannot see Deno's cache of packages, but Deno can say where each one is. */
+const denoResolver: Plugin = {
+  name: "deno-resolver",
+  setup(build) {
+    build.onResolve({ filter: /^file:/ }, ({ path }) => ({ path: fileURLToPath(path) }));
+    build.onResolve({ filter: /^preact($|\/)/ }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+  },
+};
+
+/**
+ * esbuild makes a chunk for each set of entry points that share code, and many small chunks compress badly. If every
+ * lazy module imports the start, all that the start needs is one chunk.
+ */
+function oneEagerChunk(start: string): Plugin {
+  return {
+    name: "one-eager-chunk",
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${START}$`) }, () => ({ path: "start", namespace: "start" }));
+      build.onLoad(
+        { filter: /./, namespace: "start" },
+        () => ({ contents: start, loader: "ts", resolveDir: WORKING_FOLDER }),
+      );
+      build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+        return kind === "dynamic-import" ? { path: resolve(resolveDir, path), namespace: "lazy" } : undefined;
+      });
+      build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+        contents: `import "${START}"; export * from ${JSON.stringify(path)};`,
+        resolveDir: WORKING_FOLDER,
+      }));
+    },
+  };
+}
+
+/** Bundles the player from the text of its entry module into the build. If it `isBoxed`, it can stand inside a text. */
+export async function bundlePlayer(
+  build: GameBuild,
+  entry: string,
+  isBoxed = false,
+): Promise<PlayerBundle | undefined> {
+  const { errors, outputFiles, metafile } = await bundle({
+    stdin: { contents: `import "${START}";`, loader: "ts", resolveDir: WORKING_FOLDER },
+    entryNames: "main",
+    chunkNames: "chunk-[hash]",
+    format: "esm",
+    target: "es2022",
+    splitting: true,
+    jsx: "automatic",
+    jsxImportSource: "preact",
+    inject: isBoxed ? [BOX] : [],
+    define: { "import.meta.url": '""' },
+    loader: { ".svg": "dataurl", ".png": "dataurl" },
+    plugins: [denoResolver, oneEagerChunk(entry)],
+  });
+  // The game's own modules are part of the bundle, so these can be the author's mistakes.
+  for (const error of errors) build.report.fatal(positionOf(error) ?? startOf(build.root), "bundle", `${error.text}.`);
+  if (!outputFiles) return undefined;
+
+  // esbuild's own hashes depend on where the sources lie, so the scripts are numbered and hashed here.
+  const scripts = outputFiles.filter(({ path }) => path.endsWith(".js"));
+  const numbers = new Map(scripts.map(({ path }, index) => [basename(path), index]));
+  const rename = (text: string, hash: string) =>
+    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => numbers.has(name) ? `part${numbers.get(name)}.${hash}.js` : name)
+      // A browser remembers an import that failed, so the player's own function fetches the lazy parts.
+      .replace(/\bimport\((?="\.\/part\d)/g, "storykilnImport(");
+  const hash = contentHash(scripts.map(({ text }) => rename(text, "")).join("\n"));
+  const sitePath = (path: string) => `player/${rename(basename(path), hash).replace(/^main\./, `main.${hash}.`)}`;
+  for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));
+
+  const needed = new Set([ENTRY]);
+  for (const output of needed) {
+    for (const { path, kind, external } of metafile.outputs[output].imports) {
+      if (kind === "import-statement" && !external) needed.add(path);
+    }
+  }
+  const [script, ...preloads] = [...needed].map(sitePath);
+  return { script, preloads, css: outputFiles.find(({ path }) => basename(path) === "main.css")?.text ?? "" };
+}

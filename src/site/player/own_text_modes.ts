@@ -1,0 +1,25 @@
+import { ownSource } from "../../content/own_source.ts";
+import { bundleAuthorCode, moduleUrl } from "../../content/author_code.ts";
+import { type Report, startOf } from "../../content/diagnostics.ts";
+import { ownTextModes } from "../../content/text_modes.ts";
+
+const REGISTRY = ownSource("player/features/text_modes/own_modes.ts");
+
+/** Checks and bundles a game's own text modes, and gives the statements that hand them to the player. */
+export async function linkTextModes(root: string, report: Report): Promise<string> {
+  const quote = JSON.stringify;
+  const statements = await Promise.all([...ownTextModes(root)].map(async ([name, file], index) => {
+    const options = {
+      stdin: { contents: `export { default } from ${quote(file)};`, resolveDir: root },
+      // Hooks work only with the player's own copy.
+      external: ["preact", "preact/*"],
+      jsx: "automatic" as const,
+      jsxImportSource: "preact",
+      tsconfigRaw: {},
+    };
+    const code = await bundleAuthorCode(root, options, report, { code: "text-mode", at: startOf(file) });
+    if (!code) return "";
+    return `import mode${index} from ${quote(moduleUrl(code))};\nownModes.set(${quote(name)}, mode${index});\n`;
+  }));
+  return statements.length > 0 ? `import { ownModes } from ${quote(REGISTRY)};\n${statements.join("")}` : "";
+}
