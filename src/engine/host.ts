@@ -60,7 +60,12 @@ export type Effect =
   | { type: "animate"; selector: string; keyframes: Record<string, string | number>[]; timing: Timing }
   | StageEffect
   /** The `log` command, and the faults that a lenient game passes over. */
-  | { type: "log"; values: Value[] };
+  | {
+    type: "log";
+    values: Value[];
+    /** What an author's code threw. Its stack tells the playtest the line. */
+    error?: unknown;
+  };
 
 /** Web Animations timing. */
 export type Timing = { duration: number; iterations: number } & Record<string, string | number>;

@@ -1,4 +1,6 @@
 import * as v from "valibot";
+import type { TransitionKind, TransitionOption } from "../../engine/stage/transitions/kind.ts";
+import * as kinds from "../../engine/stage/transitions/mod.ts";
 import { DIRECTIONS, EASINGS, type StageConfig } from "../../format/config/stage.ts";
 import {
   about,
@@ -19,6 +21,21 @@ import {
 const share = v.optional(v.pipe(amount, v.maxValue(1, "from 0 to 1")));
 const several = v.pipe(count, v.minValue(1, "1 or more"));
 
+const OPTION_TYPES: Record<TransitionOption["type"], v.GenericSchema> = {
+  share,
+  amount: maybeAmount,
+  count: v.optional(several),
+  flag: maybeFlag,
+  text: maybeText,
+  direction: v.optional(v.picklist(DIRECTIONS)),
+};
+
+/** The keys of every kind of transition. Their types are the business of the kinds. */
+const transitionOptions: Record<never, v.GenericSchema> = Object.fromEntries(
+  Object.values<TransitionKind>(kinds).flatMap(({ options }) => Object.entries(options))
+    .map(([key, option]) => [key, about(option.about, OPTION_TYPES[option.type])]),
+);
+
 export const stage = maybeGroup({
   places: about(
     "Places for characters, by name.",
@@ -32,19 +49,8 @@ export const stage = maybeGroup({
   transitions: about(
     "The game's own transitions, by name.",
     maybeById(v.object({
-      kind: about(
-        "By default it follows from the other keys.",
-        v.optional(v.picklist(["fade", "wipe", "shutter", "mask", "shader"])),
-      ),
-      direction: about("Where the edge of a wipe or shutter goes.", v.optional(v.picklist(DIRECTIONS))),
-      softness: about("The width of a wipe's edge, from 0 to 1.", share),
-      bars: about("How many bars a shutter has.", v.optional(several)),
-      mask: about("A grey picture, whose dark parts change first.", maybeText),
-      range: about("The share of a mask's greys that is partly faded at one time.", share),
-      invert: about("Whether a mask's light parts change first.", maybeFlag),
-      contrast: about("Multiplies each grey's distance from middle grey.", maybeAmount),
-      shader: about("A fragment shader in public/.", maybeText),
-      bounce: about("Runs a shader up to 1 on the old picture, and back to 0 on the new.", maybeFlag),
+      kind: about("By default it follows from the other keys.", v.optional(v.picklist(Object.keys(kinds)))),
+      ...transitionOptions,
       ms: about("Milliseconds that it takes, unless the command says.", maybeAmount),
       easing: about("How its speed changes on the way.", v.optional(v.picklist(EASINGS))),
     })),

@@ -1,6 +1,5 @@
+import * as added from "./added.ts";
 import { audioCommands } from "./audio.ts";
-import { cellCommands } from "./world/cells.ts";
-import { cutsceneCommands } from "./world/cutscenes.ts";
 import { itemCommands } from "./progress/items.ts";
 import { arrayCommands } from "./language/arrays.ts";
 import { chanceCommands } from "./language/chance.ts";
@@ -21,20 +20,12 @@ import { questCommands } from "./progress/quests.ts";
 import { screenCommands } from "./screens.ts";
 import { skillCheckCommands } from "./progress/skill_checks.ts";
 import { skillCommands } from "./progress/skills.ts";
-import { stageCommands } from "./stage.ts";
 import { statCommands } from "./progress/stats.ts";
 import type { CommandGroup } from "./table.ts";
-import { textModeCommands } from "./text_modes.ts";
-import { worldCommands } from "./world/maps.ts";
 
-/** The commands that narrat lacks. A game's label of the same name wins over them. */
-export const ADDED_GROUPS: readonly CommandGroup[] = [
-  worldCommands,
-  cutsceneCommands,
-  cellCommands,
-  stageCommands,
-  textModeCommands,
-];
+/** A new group goes into `added.ts`, and so comes here. */
+export const ADDED_GROUPS: readonly CommandGroup[] = Object.values<CommandGroup>(added)
+  .sort((a, b) => a.module < b.module ? -1 : 1);
 
 /** Every built-in command. Only the build reads this list; a player imports the commands that its game uses. */
 export const COMMAND_GROUPS: readonly CommandGroup[] = [

@@ -1,7 +1,7 @@
 /** What the names in the stage's commands stand for. The checker and the build's list of pictures share this. */
 import { isExternal } from "../../format/asset_paths.ts";
 import type { Config } from "../../format/config/mod.ts";
-import type { Distortion, Transition, TransitionConfig } from "../../format/config/stage.ts";
+import type { Direction, Distortion, Transition, TransitionConfig } from "../../format/config/stage.ts";
 import { find, own } from "../records.ts";
 
 export const PLACES = {
@@ -35,34 +35,24 @@ export function pictureOf({ characters }: Config, who: string, pose: string): st
 }
 
 function builtInTransition(name: string): TransitionConfig {
-  const [, kind, direction] = /^(wipe|shutter)-(left|right|up|down)$/.exec(name) ?? [];
-  if (kind) return { kind, direction } as TransitionConfig;
   if (SHADER_FILE.test(name)) return { shader: name };
-  return name === "cut" ? { ms: 0 } : name.includes(".") ? { mask: name } : {};
+  if (name.includes(".")) return { mask: name };
+  if (name === "cut") return { ms: 0 };
+  const [, kind = name, direction = "right"] = /^(.+)-(left|right|up|down)$/.exec(name) ?? [];
+  return { kind, direction: direction as Direction };
 }
 
-/** An unknown name is a crossfade. */
-export function transitionOf({ stage }: Config, name: string): Transition & Pick<TransitionConfig, "ms" | "easing"> {
+function impliedKind({ shader, mask, bars, direction }: TransitionConfig): string {
+  if (shader) return "shader";
+  if (mask) return "mask";
+  if (bars) return "shutter";
+  return direction ? "wipe" : "fade";
+}
+
+/** A player shows a kind that it does not know as a crossfade. */
+export function transitionOf({ stage }: Config, name: string): Transition {
   const written = own(stage?.transitions, name) ?? builtInTransition(name);
-  return {
-    kind: written.shader
-      ? "shader"
-      : written.mask
-      ? "mask"
-      : written.bars
-      ? "shutter"
-      : written.direction
-      ? "wipe"
-      : "fade",
-    direction: "right",
-    softness: 0.15,
-    bars: 10,
-    range: 0.25,
-    invert: false,
-    contrast: 1,
-    bounce: false,
-    ...written,
-  } as Transition;
+  return { kind: impliedKind(written), direction: "right", ...written };
 }
 
 export function distortionOf({ stage }: Config, name: string): Distortion {

@@ -16,31 +16,20 @@ export const DIRECTIONS = ["left", "right", "up", "down"] as const;
 /** Where an edge travels to. */
 export type Direction = typeof DIRECTIONS[number];
 
-/** `softness` and `range` are the share, from 0 to 1, that is partly faded at any time. */
-export type Transition =
-  | { kind: "fade" }
-  | { kind: "wipe"; direction: Direction; softness: number }
-  | { kind: "shutter"; direction: Direction; bars: number }
-  /** The dark parts of `mask` change first. `contrast` multiplies the distance from middle grey. */
-  | { kind: "mask"; mask: string; range: number; invert: boolean; contrast: number }
-  /** `shader` is a public file. A `bounce` runs up to 1 on the old picture, and back to 0 on the new one. */
-  | { kind: "shader"; shader: string; bounce: boolean };
-
+/** The keys that every transition may have. Each kind in `src/engine/stage/transitions/` adds its own. */
 export interface TransitionConfig {
-  /** Follows from `mask` or `shader` where there is one. */
-  kind?: Transition["kind"];
+  /** Follows from `shader`, `mask`, `bars` or `direction` where it is absent. */
+  kind?: string;
   direction?: Direction;
-  softness?: number;
   bars?: number;
+  /** Public files. */
   mask?: string;
-  range?: number;
-  invert?: boolean;
-  contrast?: number;
   shader?: string;
-  bounce?: boolean;
   ms?: number;
   easing?: Easing;
 }
+
+export type Transition = TransitionConfig & { kind: string; direction: Direction };
 
 export interface Distortion {
   /** The greatest shift, as a share of the stage. */

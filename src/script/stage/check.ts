@@ -6,21 +6,19 @@ import { COORDINATES, DISTORTIONS, PLACES, SHADER_FILE } from "../../engine/stag
 import { LEAST_ZOOM } from "../../engine/stage/scene.ts";
 import { imagePath } from "../../format/asset_paths.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { DIRECTIONS, EASINGS } from "../../format/config/stage.ts";
+import { EASINGS } from "../../format/config/stage.ts";
 import type { Call } from "../check/arguments.ts";
 import type { Names } from "../check/names.ts";
 import { isWord, literalText, positionIn, type Statement } from "../syntax/tree.ts";
 import { COLOUR_FORM, COLOUR_NAMES } from "./colours.ts";
+import { transitionNames } from "./transitions.ts";
 
 type StageType = typeof STAGE_TYPES[number];
 
-const TRANSITIONS = ["cut", "fade", ...DIRECTIONS.flatMap((to) => [`wipe-${to}`, `shutter-${to}`])];
 const FAR_FROM_CENTRE = 150;
 const LEAST: Record<string, number> = { ms: 0, zoom: LEAST_ZOOM, saturation: 0, strength: 0 };
 
-export const transitionNames = (
-  { stage }: Config,
-): string[] => [...TRANSITIONS, ...Object.keys(stage?.transitions ?? {})];
+export { transitionNames };
 export const placeNames = ({ stage }: Config): string[] => Object.keys({ ...PLACES, ...stage?.places });
 
 const namesFile = (config: Config, name: string): boolean =>

@@ -6,7 +6,8 @@ import { EASINGS } from "../../format/config/stage.ts";
 import type { Compiled, LineCompiler } from "../compile/expression.ts";
 import type { Param } from "../signature.ts";
 import { literalText, type Node } from "../syntax/tree.ts";
-import { placeNames, transitionNames } from "./check.ts";
+import { placeNames } from "./check.ts";
+import { transitionNames } from "./transitions.ts";
 
 const TIMED = Object.keys(stageCommands.commands).filter((key) =>
   stageCommands.commands[key].params.includes("easing?")

@@ -4,8 +4,11 @@ import type { GameSource } from "../../content/game_source.ts";
 import { STAGE_KEYWORDS } from "../../engine/commands/stage.ts";
 import { hasAudio } from "../../format/audio.ts";
 import type { Config } from "../../format/config/mod.ts";
+import { type Chunk, chunkKey, type Label } from "../../format/program.ts";
 import { hasTranslations } from "../../format/translation.ts";
 import type { CompiledGame } from "../../script/mod.ts";
+import { transitionsSource } from "../../script/stage/link_transitions.ts";
+import { TRANSITION_KINDS, usedTransitionKinds } from "../../script/stage/transitions.ts";
 import { resourceJson } from "../publishing/resource_json.ts";
 import { textsHaveTags } from "./uses_tags.ts";
 
@@ -63,6 +66,13 @@ const PRELOAD: OptionalPart = {
     Object.values(config.preload).some((list) => hasAny(list?.assets)),
 };
 
+/** Its export is a function, which takes the kinds of transition. */
+const STAGE: OptionalPart = {
+  module: "features/stage/mod.tsx",
+  css: ["features/screens/layout.css", "features/stage/style.css"],
+  commands: STAGE_KEYWORDS,
+};
+
 /** `PRELOAD` does its work too. */
 const STAGE_PRELOAD: OptionalPart = { module: "features/preload/stage_only.ts", commands: STAGE_KEYWORDS };
 
@@ -74,11 +84,7 @@ const PARTS: OptionalPart[] = [
     configured: hasScreens,
   },
   { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] },
-  {
-    module: "features/stage/mod.tsx",
-    css: ["features/screens/layout.css", "features/stage/style.css"],
-    commands: STAGE_KEYWORDS,
-  },
+  STAGE,
   { module: "features/map_sounds/mod.ts", commands: ["enter_map"] },
   {
     module: "features/hud/mod.tsx",
@@ -141,6 +147,7 @@ export function playerEntry(
   { keywords, codeSource, resources }: Pick<CompiledGame, "keywords" | "codeSource" | "resources">,
   pagesHaveAudio = false,
   mapsHaveTags = false,
+  isServed = false,
 ): string {
   // Pages and maps may name a file that the audio config does not list.
   const playsFiles = pagesHaveAudio || (keywords.has("enter_map") && publicFiles.some((path) => SOUND_FILE.test(path)));
@@ -150,6 +157,9 @@ export function playerEntry(
   );
   const parts = needed.filter((part) => part !== STAGE_PRELOAD || !needed.includes(PRELOAD));
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
+  // Under `serve` a script may start to use any kind, and the player stays the same.
+  const kinds = (): string[] =>
+    isServed ? Object.keys(TRANSITION_KINDS) : usedTransitionKinds(config, labelsOf(resources));
   return [
     ...[...sheets].map((sheet) => `import ${specifier(sheet)};`),
     `import { startPlayer } from ${specifier("mod.tsx")};`,
@@ -157,8 +167,15 @@ export function playerEntry(
       `import { ${name} as feature${index} } from ${specifier(module)};`
     ),
     codeSource,
-    `startPlayer(code, [${parts.map((_, index) => `feature${index}`).join(", ")}]);`,
+    parts.includes(STAGE) ? transitionsSource(kinds()) : "",
+    `startPlayer(code, [${parts.map((part, index) => `feature${index}${part === STAGE ? "(transitions)" : ""}`)}]);`,
   ].join("\n");
+}
+
+function labelsOf(resources: CompiledGame["resources"]): Label[] {
+  const labels: Label[] = [];
+  for (let at = 0; resources.has(chunkKey(at)); at++) labels.push(...(resources.get(chunkKey(at)) as Chunk).labels);
+  return labels;
 }
 
 function specifier(path: string): string {

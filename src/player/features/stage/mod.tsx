@@ -8,16 +8,19 @@ import type { Feature, PartProps } from "../../feature.ts";
 import type { Session } from "../../session.ts";
 import { classes } from "../../ui/classes.ts";
 import { keepArranged } from "../screens/arrange.ts";
+import type { Preparers } from "./transitions/painter.ts";
 import { StageView } from "./view.ts";
 
 /** More would slow the title menu, and the rest are fetched from the first line on. */
 const OPENING_PICTURES = 2;
 
-export const feature: Feature = {
-  // A piece of the story that fails to load is reported when the game needs it.
-  start: (session) => session.game.resources.load(chunkKey(0)).then(() => fetchOpening(session), () => {}),
-  Scene: ({ session }) => session.game.state.stage ? <Stage session={session} /> : null,
-};
+export function feature(transitions: Preparers): Feature {
+  return {
+    // A piece of the story that fails to load is reported when the game needs it.
+    start: (session) => session.game.resources.load(chunkKey(0)).then(() => fetchOpening(session), () => {}),
+    Scene: ({ session }) => session.game.state.stage ? <Stage session={session} transitions={transitions} /> : null,
+  };
+}
 
 function fetchOpening(session: Session): void {
   for (const [, path] of session.game.program.label("main").pictures?.slice(0, OPENING_PICTURES) ?? []) {
@@ -25,13 +28,13 @@ function fetchOpening(session: Session): void {
   }
 }
 
-function Stage({ session }: PartProps): VNode {
+function Stage({ session, transitions }: PartProps & { transitions: Preparers }): VNode {
   const root = useRef<HTMLDivElement>(null);
   const follower = useRef<ReturnType<typeof follow>>(null);
   // Over a map, the stage takes the map's room. Otherwise it has the proportions of a screen.
   const framed = !session.features.some((feature) => feature.fillsViewport?.(session));
   useLayoutEffect(() => framed ? keepArranged(root.current!, session.game.config.common.layout) : undefined, [framed]);
-  useLayoutEffect(() => (follower.current = follow(session, root.current!)).stop, []);
+  useLayoutEffect(() => (follower.current = follow(session, transitions, root.current!)).stop, []);
   useLayoutEffect(() => follower.current!.catchUp());
   return <div ref={root} class={classes("stage", framed && "framed")} />;
 }
@@ -39,9 +42,9 @@ function Stage({ session }: PartProps): VNode {
 const started = new WeakSet<Effect>();
 
 /** Hands a view each change of the stage, once. */
-function follow(session: Session, root: HTMLElement): { catchUp(): void; stop(): void } {
+function follow(session: Session, transitions: Preparers, root: HTMLElement): { catchUp(): void; stop(): void } {
   const { game } = session;
-  const view = new StageView(session, root);
+  const view = new StageView(session, transitions, root);
   let { state } = game;
   let shown: string | undefined;
   const takeEffects = (): StageEffect[] =>

@@ -2,8 +2,7 @@ import type { Session } from "../../session.ts";
 import { addBox } from "./elements.ts";
 import { newImage } from "./loading.ts";
 import type { Motions, Timing } from "./motions.ts";
-import { crossfade } from "./transitions/fade.ts";
-import type { Painter } from "./transitions/painter.ts";
+import { crossfade, type Painter } from "./transitions/painter.ts";
 
 /** What all parts of the stage share. */
 export interface Crew {

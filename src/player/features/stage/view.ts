@@ -1,3 +1,4 @@
+import { own } from "../../../engine/records.ts";
 import type { Camera, Stage, StageEffect } from "../../../engine/stage/state.ts";
 import type { Session } from "../../session.ts";
 import { prefersStillness } from "../video.tsx";
@@ -8,8 +9,7 @@ import { decoded, patiently } from "./loading.ts";
 import { Glider, Motions } from "./motions.ts";
 import { Overlays } from "./overlays.ts";
 import { Picture } from "./picture.ts";
-import { prepare } from "./transitions/mod.ts";
-import type { Painter } from "./transitions/painter.ts";
+import type { Painter, Preparers } from "./transitions/painter.ts";
 import { shaking, Wobble } from "./wobble.ts";
 
 const viewOf = ({ x, y, zoom, angle }: Camera): string =>
@@ -30,7 +30,7 @@ export class StageView {
   #hurries = 0;
   #closed = false;
 
-  constructor(readonly session: Session, root: HTMLElement) {
+  constructor(readonly session: Session, readonly transitions: Preparers, root: HTMLElement) {
     const crew = { session, motions: this.#motions };
     const scenery = addBox(root, "scenery");
     this.#background = new Picture(crew, scenery);
@@ -50,7 +50,9 @@ export class StageView {
     // With reduced motion all is in its place at once, and pictures crossfade.
     if (still) effects = effects.filter((effect) => "transition" in effect || effect.what === "light");
     const painters = effects.map((effect) =>
-      "transition" in effect && !still ? patiently(prepare(effect.transition, session)) : undefined
+      "transition" in effect && !still
+        ? patiently(own(this.transitions, effect.transition.kind)?.(effect.transition, session))
+        : undefined
     );
     const names = [stage.background, stage.distortion?.normalMap, ...effects.flatMap(picturesOf)]
       .concat([...stage.actors, ...stage.overlays].map(({ image }) => image));

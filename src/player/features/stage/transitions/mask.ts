@@ -1,3 +1,4 @@
+import type { MaskOptions } from "../../../../engine/stage/transitions/mask.ts";
 import { addFilter, setAttributes } from "../elements.ts";
 import { decoded } from "../loading.ts";
 import type { Preparer } from "./painter.ts";
@@ -6,7 +7,7 @@ import type { Preparer } from "./painter.ts";
 const LEAST_RANGE = 1 / 255;
 
 /** SVG filters turn the mask's grey into the moment of each point, and that into its opacity. They need no WebGL. */
-export const mask: Preparer<"mask"> = async ({ mask, range, invert, contrast }, session) => {
+export const prepare: Preparer<MaskOptions> = async ({ mask, range = 0.25, invert, contrast = 1 }, session) => {
   const picture = await decoded(session, mask);
   const gain = invert ? -contrast : contrast;
   const soft = Math.max(range, LEAST_RANGE);

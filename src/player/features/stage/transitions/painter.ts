@@ -1,3 +1,5 @@
+import { styles as fading } from "../../../../engine/stage/transitions/fade.ts";
+import type { Styler, Styles } from "../../../../engine/stage/transitions/kind.ts";
 import type { Transition } from "../../../../format/config/stage.ts";
 import type { Session } from "../../../session.ts";
 
@@ -14,17 +16,25 @@ export interface Layers {
 export type Painter = (layers: Layers) => (progress: number) => void;
 
 /** Fetches what a kind of transition needs. If it fails, a crossfade plays. */
-export type Preparer<Kind extends Transition["kind"]> = (
-  options: Extract<Transition, { kind: Kind }>,
+export type Preparer<Options = unknown> = (
+  options: Transition & Options,
   session: Session,
 ) => Painter | Promise<Painter>;
 
-export const SIDES = { left: "left", right: "right", up: "top", down: "bottom" };
+/** By kind. The build gives a game those that it uses. */
+export type Preparers = Record<string, Preparer>;
 
-/** Shows the new picture where a CSS gradient is opaque, and the old one elsewhere. */
-export function revealing(gradient: (progress: number, shown: string, hidden: string) => string): Painter {
+function painterOf(stylesAt: (progress: number) => Styles): Painter {
   return ({ from, to }) => (progress) => {
-    to.style.maskImage = gradient(progress, "#000", "#0000");
-    from.style.maskImage = gradient(progress, "#0000", "#000");
+    const styles = stylesAt(progress);
+    Object.assign(from.style, styles.from);
+    Object.assign(to.style, styles.to);
   };
+}
+
+export const crossfade: Painter = painterOf(fading);
+
+/** For a kind that is all CSS. */
+export function styled<Options>(styles: Styler<Options>): Preparer<Options> {
+  return (options) => painterOf((progress) => styles(progress, options));
 }

@@ -1,3 +1,4 @@
+import type { ShaderOptions } from "../../../../engine/stage/transitions/shader.ts";
 import type { Preparer } from "./painter.ts";
 
 const HEAD = "#version 300 es\nprecision highp float;";
@@ -12,7 +13,7 @@ const PRELUDE = "in vec2 _uv;out vec4 _out;uniform sampler2D _from,_to;uniform f
 
 const MOST_PIXELS_ACROSS = 1920;
 
-export const shader: Preparer<"shader"> = async ({ shader, bounce }, session) => {
+export const prepare: Preparer<ShaderOptions> = async ({ shader, bounce }, session) => {
   const source = await (await fetch(session.imageUrl(shader)!)).text();
   return ({ from, to, box, ended }) => {
     const density = Math.min(devicePixelRatio, MOST_PIXELS_ACROSS / box.offsetWidth);
