@@ -1,6 +1,6 @@
 import { Report, type Strictness } from "../src/content/diagnostics.ts";
 import { loadGame } from "../src/content/mod.ts";
-import { isWithin, slashPath } from "../src/site/folders.ts";
+import { isWithin, slashPath } from "../src/content/layout/paths.ts";
 import { addStage, pipelineOf } from "../src/site/game_build.ts";
 import { isSourceOfInnerGame } from "../src/site/pages/game_folders.ts";
 import { isNotAPage } from "../src/site/pages/source.ts";

@@ -1,4 +1,4 @@
-import { checkSounds } from "../src/ascii/check_sounds.ts";
+import { checkSounds } from "../src/objects/check_sounds.ts";
 import type { ImportHook } from "../src/bake/hook.ts";
 import { bakeMaps } from "../src/bake/mod.ts";
 import { defaultCacheFolder } from "../src/content/cache.ts";

@@ -5,7 +5,7 @@ import { statOf } from "../content/layout/files.ts";
 import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import type { HostSite } from "../host/site.ts";
 import { DestinationError } from "../site/destination.ts";
-import { isWithin, realPath, SOURCE_FOLDERS } from "../site/folders.ts";
+import { isWithin, realPath, SOURCE_FOLDERS } from "../content/layout/paths.ts";
 import { pipelineOf } from "../site/game_build.ts";
 import { formatSize, summaryOf, timeStages } from "./support/build_summary.ts";
 import { itchFaults, linkToFiles, zipSite } from "./support/build_zip.ts";

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { digestOfFile } from "../content/cache.ts";
 import { ContentError, type Diagnostic, Report, startOf } from "../content/diagnostics.ts";
-import { isWithin, realPath, slashPath } from "../site/folders.ts";
+import { isWithin, realPath, slashPath } from "../content/layout/paths.ts";
 import { pipelineOf } from "../site/game_build.ts";
 import type { DevServer } from "./dev_server.ts";
 import { problemsOf } from "./problems.ts";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../content/diagnostics.ts";
 import { linesOf, sortDiagnostics } from "../content/print_diagnostics.ts";
 import type { News, Problem } from "../format/live.ts";
-import { isWithin, slashPath } from "../site/folders.ts";
+import { isWithin, slashPath } from "../content/layout/paths.ts";
 
 const MAX_PROBLEMS = 100;
 const CONTEXT_COLUMNS = 120;

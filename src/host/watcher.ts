@@ -1,5 +1,5 @@
 import { statOf } from "../content/layout/files.ts";
-import { isWithin, realPath } from "../site/folders.ts";
+import { isWithin, realPath } from "../content/layout/paths.ts";
 
 /** How long to wait for the rest of a save, in milliseconds. */
 const SETTLE_MS = 2;

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { DestinationError, RECORD_FILE, recordOf } from "../site/destination.ts";
-import { isWithin } from "../site/folders.ts";
+import { isWithin } from "../content/layout/paths.ts";
 import type { Content } from "../site/site.ts";
 
 /** Inside the destination, so that moving out of it is a rename even where the destination is a mount or a link. */

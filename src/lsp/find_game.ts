@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { filesDirectlyIn, filesIn, folderAt, SCRIPT_FILE } from "../content/layout/files.ts";
-import { isWithin, slashPath } from "../site/folders.ts";
+import { isWithin, slashPath } from "../content/layout/paths.ts";
 
 /** Folders that hold scripts, but are only a part of a game. */
 const INNER_FOLDER = /[\\/](scripts|src|public|public[\\/]data)$/i;

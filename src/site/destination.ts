@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { ContentError, startOf } from "../content/diagnostics.ts";
-import { isWithin, realPath, SOURCE_FOLDERS } from "./folders.ts";
+import { isWithin, realPath, SOURCE_FOLDERS } from "../content/layout/paths.ts";
 
 /** The list of the files that a build wrote. A later build removes these, and nothing else. */
 export const RECORD_FILE = "storykiln-files.json";

@@ -1,7 +1,7 @@
 /** Hover, definitions, references and symbols. */
 import { type DocumentSymbol, type Hover, type Location, SymbolKind } from "vscode-languageserver/node";
 import type { Position } from "../../content/diagnostics.ts";
-import { slashPath } from "../../site/folders.ts";
+import { slashPath } from "../../content/layout/paths.ts";
 import { outlineOf } from "../checker/outline.ts";
 import { codeBlock, type Entry } from "../facts.ts";
 import { linesOf, rangeOn, tokenRange, uriOf } from "../places.ts";

@@ -1,7 +1,7 @@
 /** Finds the games of a site. */
 import { dirname, join, resolve } from "node:path";
 import { filesDirectlyIn, filesIn, listFiles, SCRIPT_FILE } from "../../content/layout/files.ts";
-import { isWithin, slashPath, SOURCE_FOLDERS } from "../folders.ts";
+import { isWithin, slashPath, SOURCE_FOLDERS } from "../../content/layout/paths.ts";
 
 const SCRIPT_FOLDERS = ["scripts", "src", "public"];
 

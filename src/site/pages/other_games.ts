@@ -1,7 +1,7 @@
 /** Builds the games that pages name, beside the site's main game. */
 import { buildOtherGame, type GameBuild } from "../game_build.ts";
 import type { Site } from "../site.ts";
-import { slashPath } from "../folders.ts";
+import { slashPath } from "../../content/layout/paths.ts";
 import { publishedFolder } from "./game_folders.ts";
 
 export async function buildOtherGames(site: Site, build: GameBuild): Promise<void> {

@@ -12,7 +12,7 @@ import { didYouMean } from "../../content/suggest.ts";
 import { assetPath, isExternal } from "../../format/asset_paths.ts";
 import { fileOf, mergePageAudio, SILENCE, soundPaths } from "../../format/audio.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { slashPath } from "../folders.ts";
+import { slashPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { isGameFile, publishAsset } from "../publishing/hashed_files.ts";
 import type { PageSource } from "./source.ts";

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import { didYouMean } from "../../content/suggest.ts";
 import { isExternal } from "../../format/asset_paths.ts";
-import { isWithin } from "../folders.ts";
+import { isWithin } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { publishNamedFile } from "../publishing/hashed_files.ts";
 import { dropUnused } from "../publishing/unused.ts";

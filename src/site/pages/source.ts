@@ -5,7 +5,7 @@ import { type Report, startOf } from "../../content/diagnostics.ts";
 import { readText, type TextFile } from "../../content/text.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { RECORD_FILE } from "../destination.ts";
-import { SOURCE_FOLDERS } from "../folders.ts";
+import { SOURCE_FOLDERS } from "../../content/layout/paths.ts";
 import { type FrontMatter, readFrontMatter } from "./front_matter.ts";
 import type { PageGame } from "./page_game.ts";
 

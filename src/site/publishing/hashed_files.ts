@@ -5,7 +5,7 @@ import { digest } from "../../content/cache.ts";
 import { startOf } from "../../content/diagnostics.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import { assetFile, resourceFile } from "../../format/manifest.ts";
-import { isWithin, realPath, slashPath } from "../folders.ts";
+import { isWithin, realPath, slashPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { resourceJson } from "./resource_json.ts";
 import type { Content } from "../site.ts";

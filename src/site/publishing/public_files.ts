@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { startOf } from "../../content/diagnostics.ts";
 import { imagePath } from "../../format/asset_paths.ts";
 import { stringsIn } from "../../script/data_files.ts";
-import { isWithin, realPath } from "../folders.ts";
+import { isWithin, realPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { publishAsset, readBytes } from "./hashed_files.ts";
 import { OPTIMIZABLE, optimizeImage } from "./images.ts";
