@@ -15,7 +15,8 @@ export function startInput(session: Session, missed: unknown[]): void {
   addStyles(css);
   const prompts = new Prompts(session);
   addEventListener("keydown", (event) => event.isTrusted && isHotkey(event) && prompts.use("keyboard"), true);
-  addEventListener("pointerdown", () => prompts.use("pointer"), true);
+  // Not at the press: the legend gives its room back, which would move the target from under the finger.
+  addEventListener("click", ({ detail }) => detail > 0 && prompts.use("pointer"), true);
   // While bubbling, so that the story and the map have had their turn.
   addEventListener("keydown", (event) => onKey(event, session));
   keepKeysInFrame();
