@@ -12,18 +12,6 @@ export function addToLog(game: Game, entry: Omit<LogEntry, "serial" | "who"> & {
   game.host.effect({ type: "line", entry: added });
 }
 
-/** Repeats an answer as the player's line. */
-export function echo(game: Game, { text, wording }: Worded): void {
-  if (text && game.config.common.dialogPanel.showChoiceOutcomes) {
-    addToLog(game, {
-      kind: "echo",
-      who: game.config.characters.config.playerCharacter,
-      text,
-      ...wording && { wording },
-    });
-  }
-}
-
 export function notify(game: Game, text: string, description?: string, icon?: string): void {
   showNotice(game, game.line(text), description && game.line(description).text, icon);
 }

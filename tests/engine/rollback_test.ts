@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { advance, newGame, pick } from "../../src/engine/inputs.ts";
+import { advance, newGame } from "../../src/engine/inputs.ts";
+import { pick } from "../../src/engine/pick.ts";
 import { Checkpoints } from "../../src/engine/rollback/checkpoints.ts";
 import { rollBack } from "../../src/engine/rollback/roll_back.ts";
 import { press } from "../../src/engine/world/mod.ts";

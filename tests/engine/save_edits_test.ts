@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Game } from "../../src/engine/game.ts";
-import { advance, pick } from "../../src/engine/inputs.ts";
+import { advance } from "../../src/engine/inputs.ts";
+import { pick } from "../../src/engine/pick.ts";
 import { checkSave } from "../../src/engine/save/check.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { migrate } from "../../src/engine/save/migrate.ts";

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { Game } from "../../src/engine/game.ts";
-import { advance, newGame, pick, retry } from "../../src/engine/inputs.ts";
+import { advance, newGame, retry } from "../../src/engine/inputs.ts";
+import { pick } from "../../src/engine/pick.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
 import { readSave } from "../../src/engine/save/read.ts";

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { advance, leaveGame, newGame, pick } from "../../src/engine/inputs.ts";
+import { advance, leaveGame, newGame } from "../../src/engine/inputs.ts";
+import { pick } from "../../src/engine/pick.ts";
 import { canClickButton, canUseItem, clickObject, useItem } from "../../src/engine/interactions.ts";
 import { play, reload, startGame } from "../support/story.ts";
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import type { Game } from "../../src/engine/game.ts";
-import { advance, pick, submitText } from "../../src/engine/inputs.ts";
+import { advance, submitText } from "../../src/engine/inputs.ts";
+import { pick } from "../../src/engine/pick.ts";
 import { clickButton, clickObject, useItem } from "../../src/engine/interactions.ts";
 import { heardTracks, leavePlaces } from "../../src/engine/tracks.ts";
 import { mergePageAudio, pageSound } from "../../src/format/audio.ts";

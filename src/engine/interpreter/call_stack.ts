@@ -4,8 +4,6 @@ import { put } from "../records.ts";
 import type { Dictionary, Frame, Value } from "../state.ts";
 import { noteEnd } from "./effects.ts";
 
-export const MAX_CALL_DEPTH = 100_000;
-
 /** A script that would never stop. Even a lenient game halts at this. */
 export class Runaway extends Error {}
 
@@ -13,16 +11,6 @@ export function newFrame(game: Game, name: string, args: Value[] = []): Frame {
   const locals: Dictionary = {};
   game.program.label(name).params.forEach((param, index) => put(locals, param, args[index]));
   return { label: name, line: 0, step: 0, operands: [], locals };
-}
-
-export function call(game: Game, name: string, args: Value[]): Frame {
-  const { stack } = game.state;
-  if (stack.length >= MAX_CALL_DEPTH) {
-    throw new Runaway(`Labels are nested ${MAX_CALL_DEPTH} calls deep. Does "${name}" run itself without end?`);
-  }
-  const frame = newFrame(game, name, args);
-  stack.push(frame);
-  return frame;
 }
 
 /** Moves to the start of a line. The new array of operands tells the interpreter that the old line is over. */

@@ -1,6 +1,6 @@
 import type { Game } from "../game.ts";
 import type { Value } from "../state.ts";
-import { call } from "./call_stack.ts";
+import { call } from "./call.ts";
 
 /** Runs a label, and then returns to the line that is being shown. */
 export function interrupt(game: Game, label: string, args: Value[] = []): void {

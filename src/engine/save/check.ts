@@ -1,6 +1,6 @@
 /** The shape that the engine and the player rely on. A save that lacks it is refused before it can do harm. */
 import type { Save } from "../../format/save.ts";
-import { MAX_CALL_DEPTH } from "../interpreter/call_stack.ts";
+import { MAX_CALL_DEPTH } from "../interpreter/call.ts";
 import type { GameState, ScreenObject } from "../state.ts";
 import { migrate } from "./migrate.ts";
 import { readSave, SaveError } from "./read.ts";

@@ -2,9 +2,9 @@
  * A `choice` line starts an empty list and goes to the first option. Each option's line adds to the list and goes to
  * the next, and the last goes back to the prompt, which asks. `pick` then enters the option's block.
  */
+import { hashOf } from "../../../format/program.ts";
 import { addToLog } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
-import { choiceKey } from "../../inputs.ts";
 import { goTo } from "../../interpreter/call_stack.ts";
 import type { ChoiceOption, LogEntry, Value } from "../../state.ts";
 import type { CommandGroup } from "../table.ts";
@@ -24,6 +24,12 @@ export function gather(game: Game, option: Omit<ChoiceOption, "line"> | undefine
 
 export function addOption(game: Game, flag: string | undefined, text: string, shown: Value, next: number): void {
   gather(game, shown && text ? { text, flag } : undefined, next);
+}
+
+/** The key under which a pick is remembered: the content of the running prompt and of the option. */
+export function choiceKey(game: Game, option: ChoiceOption): string {
+  const { label, line } = game.frame!;
+  return hashOf(game.program.label(label).lines[line][0]) + hashOf(option.line);
 }
 
 export function ask(game: Game, kind: LogEntry["kind"], who: string | undefined, pose: string, text: string): void {

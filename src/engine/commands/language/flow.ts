@@ -1,6 +1,7 @@
 import type { Game } from "../../game.ts";
 import { leaveGame } from "../../inputs.ts";
-import { call, goTo, leaveLabel } from "../../interpreter/call_stack.ts";
+import { goTo, leaveLabel } from "../../interpreter/call_stack.ts";
+import { call } from "../../interpreter/call.ts";
 import type { Value } from "../../state.ts";
 import { unmask } from "../../typed_text.ts";
 import type { CommandGroup } from "../table.ts";

@@ -1,6 +1,6 @@
 /** Commands that call a label for each element. They keep their place in the frame, so a callback can pause. */
 import type { Game } from "../../game.ts";
-import { call } from "../../interpreter/call_stack.ts";
+import { call } from "../../interpreter/call.ts";
 import { AGAIN } from "../../interpreter/interpret.ts";
 import type { Frame, Value } from "../../state.ts";
 import { expectArray, expectObject } from "../expect.ts";

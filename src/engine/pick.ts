@@ -1,0 +1,48 @@
+/** The answer to a choice. Apart from the other inputs, because a player fetches it with the first choice. */
+import { choiceKey } from "./commands/language/choices.ts";
+import { addToLog } from "./dialog.ts";
+import type { Game } from "./game.ts";
+import { answered } from "./inputs.ts";
+import { goTo } from "./interpreter/call_stack.ts";
+import type { Worded } from "./language/wording.ts";
+
+/** How many different options count as seen, so that a save does not grow with the time played. */
+const REMEMBERED_PICKS = 2000;
+
+/** Picks among the options shown, from 0. */
+export function pick(game: Game, index: number): void {
+  const { state, frame } = game;
+  const options = state.pause?.kind === "choice" ? state.pause.options : [];
+  const option = options[index];
+  if (!option || option.locked) return;
+  if (!frame) {
+    // A map's code has asked, and reads the answer from the options.
+    option.seen = true;
+    answered(game, "Choice");
+    return echo(game, option);
+  }
+  const key = choiceKey(game, option);
+  state.seenChoices = (state.seenChoices.replace(key, "") + key).slice(-REMEMBERED_PICKS * key.length);
+  if (game.config.common.dialogPanel.showOldChoices) {
+    const prompt = state.log.at(-1)!;
+    prompt.oldChoices = options.map(({ text }) => text);
+    if (option.wording) prompt.oldOptions = options;
+  }
+  answered(game, "Choice");
+  // The line after a roll option throws its dice.
+  frame.options = option.roll && [option];
+  if (!option.roll) echo(game, option);
+  goTo(frame, game.program.label(frame.label).lines.findIndex(([id]) => id === option.line) + 1);
+}
+
+/** Repeats an answer as the player's line. */
+function echo(game: Game, { text, wording }: Worded): void {
+  if (text && game.config.common.dialogPanel.showChoiceOutcomes) {
+    addToLog(game, {
+      kind: "echo",
+      who: game.config.characters.config.playerCharacter,
+      text,
+      ...wording && { wording },
+    });
+  }
+}
