@@ -1,4 +1,4 @@
-import { addStage } from "../src/site/game_build.ts";
+import { setStage } from "../src/site/pipeline.ts";
 import { publishResource } from "../src/site/publishing/hashed_files.ts";
 import { publishPublicFiles } from "../src/site/publishing/public_files.ts";
 import type { Site } from "../src/site/site.ts";
@@ -29,7 +29,7 @@ export default function assets(userOptions?: Options) {
   const options = { ...defaults, ...userOptions };
 
   return (site: Site) => {
-    addStage(site, "assets", async (build) => {
+    setStage(site, "assets", async (build) => {
       await publishPublicFiles(build, options.keepNames);
       for (const part of [build.compiled, build.maps]) {
         for (const [key, json] of part?.resources ?? []) publishResource(build, key, json);

@@ -1,9 +1,9 @@
 import { Report, type Strictness } from "../src/content/diagnostics.ts";
 import { loadGame } from "../src/content/mod.ts";
 import { isWithin, slashPath } from "../src/content/layout/paths.ts";
-import { addStage, pipelineOf } from "../src/site/game_build.ts";
 import { isSourceOfInnerGame } from "../src/site/pages/game_folders.ts";
 import { isNotAPage } from "../src/site/pages/source.ts";
+import { pipelineOf, setStage } from "../src/site/pipeline.ts";
 import type { Site } from "../src/site/site.ts";
 
 export interface Options {
@@ -25,7 +25,7 @@ export default function config(userOptions?: Options) {
       const [file, root] = [site.src(`.${path}`), site.src(options.folder)];
       return (isWithin(file, root) && isNotAPage(`/${slashPath(root, file)}`)) || isSourceOfInnerGame(site.src(), path);
     });
-    addStage(site, "config", (build) => {
+    setStage(site, "config", (build) => {
       const report = new Report(build.report.strictness);
       build.source = loadGame(build.root, report);
       // A site whose games all lie in other folders needs no script of its own.

@@ -1,9 +1,8 @@
-import { checkSounds } from "../src/objects/check_sounds.ts";
 import type { ImportHook } from "../src/bake/hook.ts";
 import { bakeMaps } from "../src/bake/mod.ts";
 import { defaultCacheFolder } from "../src/content/cache.ts";
 import { findWrenModules, INIT } from "../src/objects/wren/find_modules.ts";
-import { addStage } from "../src/site/game_build.ts";
+import { setStage } from "../src/site/pipeline.ts";
 import type { Site } from "../src/site/site.ts";
 
 export interface Options {
@@ -20,12 +19,13 @@ export default function maps(userOptions?: Options) {
   const options = { ...defaults, ...userOptions };
 
   return (site: Site) => {
-    addStage(site, "maps", async (build) => {
+    setStage(site, "maps", async (build) => {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
       if (build.maps.names.length === 0 && !findWrenModules(build.root).has(INIT)) return;
       const { linkWorld } = await import("../src/objects/mod.ts");
       build.maps.world = await linkWorld(build.root, build.maps, build.report);
-      if (build.source) checkSounds(build.source, build.maps, build.report);
+      const { checkMapSounds } = await import("../src/objects/check_sounds.ts");
+      if (build.source) checkMapSounds(build.source, build.maps, build.report);
     });
   };
 }

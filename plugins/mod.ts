@@ -1,13 +1,7 @@
-import type { Site } from "../src/site/site.ts";
-import assets, { type Options as AssetsOptions } from "./assets.ts";
-import config, { type Options as ConfigOptions } from "./config.ts";
-import maps, { type Options as MapsOptions } from "./maps.ts";
-import offline from "./offline.ts";
-import pages, { type Options as PagesOptions } from "./pages.ts";
-import player from "./player.ts";
-import scripts from "./scripts.ts";
+import type { Plugin, Site } from "../src/site/site.ts";
+import * as all from "./all.ts";
 
-export { assets, config, maps, offline, pages, player, scripts };
+export * from "./all.ts";
 
 export type * as Tiled from "../src/tiled/model.ts";
 export type * as World from "../src/engine/world/api.ts";
@@ -15,22 +9,16 @@ export { allLayers, cellAt, cellOf, tileOf } from "../src/tiled/cells.ts";
 export { resolvePart } from "../src/tiled/types/inherit.ts";
 export { createObjectLayer, createTileLayer } from "../src/tiled/create.ts";
 
-export interface Options {
-  config?: ConfigOptions;
-  maps?: MapsOptions;
-  assets?: AssetsOptions;
-  pages?: PagesOptions;
-}
+/** The options of each plugin, under its name. */
+export type Options = { [Name in keyof typeof all]?: Parameters<typeof all[Name]>[0] };
 
 /** All of Storykiln's plugins. */
 export default function storykiln(options: Options = {}) {
   return (site: Site) => {
-    site.use(config(options.config));
-    site.use(maps(options.maps));
-    site.use(scripts());
-    site.use(assets(options.assets));
-    site.use(player());
-    site.use(pages(options.pages));
-    site.use(offline());
+    // The processors of the others find whole documents, which `pages` makes.
+    const { pages, ...others } = all;
+    for (const [name, create] of Object.entries<(options: never) => Plugin>({ pages, ...others })) {
+      site.use(create(options[name as keyof Options] as never));
+    }
   };
 }

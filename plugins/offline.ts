@@ -1,16 +1,19 @@
 import process from "node:process";
 import { WORKER_FILE } from "../src/format/offline.ts";
-import { type GameBuild, pipelineOf } from "../src/site/game_build.ts";
+import { bundleCall } from "../src/site/bundler.ts";
+import type { GameBuild } from "../src/site/game_build.ts";
 import { addToHead } from "../src/site/pages/html/markup.ts";
+import { afterStage, pipelineOf } from "../src/site/pipeline.ts";
 import { contentHash } from "../src/site/publishing/hashed_files.ts";
-import { bundleCall, releaseScript, stampRelease } from "../src/site/publishing/release.ts";
-import { WEB_MANIFEST_FILE } from "../src/site/publishing/web_manifest.ts";
+import { releaseScript, stampRelease } from "../src/site/publishing/release.ts";
+import { publishWebManifest, WEB_MANIFEST_FILE } from "../src/site/publishing/web_manifest.ts";
 import type { Site } from "../src/site/site.ts";
 import { rootFrom } from "../src/site/urls.ts";
 
 /** Gives a game whose config asks for it a service worker, so that it plays without a network. Use it after `pages`. */
 export default function offline() {
   return (site: Site) => {
+    afterStage(site, "pages", publishWebManifest);
     const offlineBuild = (): GameBuild | undefined => {
       const { build } = pipelineOf(site);
       // Lume sets this variable while it serves.
@@ -20,7 +23,7 @@ export default function offline() {
     site.process([".html"], async function registerWorker(pages) {
       const build = offlineBuild();
       if (!build) return;
-      const code = await bundleCall("register.ts", "registerWorker");
+      const code = await bundleCall("player/offline/register.ts", "registerWorker");
       const script = `player/offline.${contentHash(code)}.js`;
       for (const page of pages) {
         if (build.files.has(page.outputPath.slice(1)) || typeof page.content !== "string") continue;
@@ -38,7 +41,7 @@ export default function offline() {
       if (!build) return;
       const release = JSON.stringify(stampRelease(build, site.pages));
       const worker = site.pages.find(({ outputPath }) => outputPath === `/${WORKER_FILE}`)!;
-      worker.content = await bundleCall("worker.ts", "startWorker", `self, ${release}`);
+      worker.content = await bundleCall("player/offline/worker.ts", "startWorker", `self, ${release}`);
     });
   };
 }

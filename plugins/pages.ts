@@ -1,12 +1,12 @@
 import { startOf } from "../src/content/diagnostics.ts";
-import { addStage, type GameBuild, pipelineOf } from "../src/site/game_build.ts";
+import type { GameBuild } from "../src/site/game_build.ts";
 import { finishPages } from "../src/site/pages/html/finish.ts";
 import { isPlainLayout } from "../src/site/pages/html/layout.ts";
 import { buildOtherGames } from "../src/site/pages/other_games.ts";
 import { preparePages } from "../src/site/pages/prepare.ts";
 import { startLabel } from "../src/site/pages/starts.ts";
 import { isUnforeseen, surveyPages } from "../src/site/pages/survey.ts";
-import { publishWebManifest } from "../src/site/publishing/web_manifest.ts";
+import { pipelineOf, setStage } from "../src/site/pipeline.ts";
 import type { Page, Site } from "../src/site/site.ts";
 
 export interface Options {
@@ -21,12 +21,11 @@ export default function pages(userOptions?: Options) {
   const { gameUrls } = { ...defaults, ...userOptions };
 
   return (site: Site) => {
-    addStage(site, "survey", (build) => surveyPages(site, build));
-    addStage(site, "pages", async (build) => {
+    setStage(site, "survey", (build) => surveyPages(site, build));
+    setStage(site, "pages", async (build) => {
       build.report.adopt(build.pageReport.diagnostics);
       await buildOtherGames(site, build);
       await preparePages(site.src(), build);
-      await publishWebManifest(build);
       const rivals = gameUrls.map((url) => build.pages.find((page) => page.url === url));
       if (build.compiled && rivals.length > 0 && rivals.every(Boolean) && mainGamePages(build).length === 0) {
         const message = 'No page shows the game. Put "game: true" in the front matter of one.';

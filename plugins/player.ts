@@ -1,9 +1,10 @@
 import { isExternal, normalisePath } from "../src/format/asset_paths.ts";
 import { assetFile } from "../src/format/manifest.ts";
 import { startBundler } from "../src/site/bundler.ts";
-import { DevPlayer } from "../src/site/player/dev.ts";
+import { setStage } from "../src/site/pipeline.ts";
+import type { DevPlayer } from "../src/site/player/dev.ts";
 import { configCss } from "../src/site/player/first_paint.ts";
-import { addStage, type GameBuild } from "../src/site/game_build.ts";
+import type { GameBuild } from "../src/site/game_build.ts";
 import { inlineCss } from "../src/site/player/inline_css.ts";
 import { linkTextModes } from "../src/site/player/own_text_modes.ts";
 import { hasAudio } from "../src/site/pages/page_audio.ts";
@@ -19,13 +20,14 @@ import { mapsHaveTags } from "../src/site/player/uses_tags.ts";
 export default function player() {
   return (site: Site) => {
     const devPlayers = new Map<string, DevPlayer>();
-    const bundleFor = (build: GameBuild, entry: string, isBoxed: boolean) => {
+    const bundleFor = async (build: GameBuild, entry: string, isBoxed: boolean) => {
       if (!build.serving) return bundlePlayer(build, entry, isBoxed);
+      const { DevPlayer } = await import("../src/site/player/dev.ts");
       if (!devPlayers.has(build.root)) devPlayers.set(build.root, new DevPlayer());
       return devPlayers.get(build.root)!.bundle(build, entry, build.compiled!.codeSource, isBoxed);
     };
-    addStage(site, "start", ({ dry }) => dry || devPlayers.size > 0 ? undefined : startBundler());
-    addStage(site, "player", async (build) => {
+    setStage(site, "start", ({ dry }) => dry || devPlayers.size > 0 ? undefined : startBundler());
+    setStage(site, "player", async (build) => {
       const { source, compiled, report } = build;
       if (!source) return;
       const pages = build.pages.filter(({ game }) => game?.root === build.root);

@@ -1,18 +1,21 @@
 import { compileGame } from "../src/script/mod.ts";
-import { CompileMemory } from "../src/script/reuse/memory.ts";
-import { addStage } from "../src/site/game_build.ts";
+import type { CompileMemory } from "../src/script/reuse/memory.ts";
 import { withStarts } from "../src/site/pages/starts.ts";
+import { setStage } from "../src/site/pipeline.ts";
 import type { Site } from "../src/site/site.ts";
 
 /** Checks the game's scripts, and compiles them to a program. */
 export default function scripts() {
   return (site: Site) => {
     const memories = new Map<string, CompileMemory>();
-    addStage(site, "scripts", async (build) => {
+    setStage(site, "scripts", async (build) => {
       if (!build.source || build.source.scripts.length === 0) return;
       const { source, maps } = withStarts(build, build.source);
       const game = `${build.report.strictness} ${build.root}`;
-      if (build.serving && !memories.has(game)) memories.set(game, new CompileMemory());
+      if (build.serving && !memories.has(game)) {
+        const { CompileMemory } = await import("../src/script/reuse/memory.ts");
+        memories.set(game, new CompileMemory());
+      }
       build.compiled = await compileGame(source, build.report, maps, memories.get(game));
     });
   };

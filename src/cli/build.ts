@@ -6,8 +6,8 @@ import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import type { HostSite } from "../host/site.ts";
 import { DestinationError } from "../site/destination.ts";
 import { isWithin, realPath, SOURCE_FOLDERS } from "../content/layout/paths.ts";
-import { pipelineOf } from "../site/game_build.ts";
-import { formatSize, summaryOf, timeStages } from "./support/build_summary.ts";
+import { pipelineOf } from "../site/pipeline.ts";
+import { formatSize, summaryOf } from "./support/build_summary.ts";
 import { itchFaults, linkToFiles, zipSite } from "./support/build_zip.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
 import { UsageError } from "./support/usage.ts";
@@ -27,7 +27,6 @@ export default async function build(dir: string, options: BuildOptions): Promise
     site.process([".html"], linkToFiles);
   }
   const pipeline = pipelineOf(site);
-  const times = timeStages(pipeline);
   const files = await site.build().catch((error) => {
     throw error instanceof DestinationError ? new UsageError(error.message) : error;
   });
@@ -36,7 +35,7 @@ export default async function build(dir: string, options: BuildOptions): Promise
     return 1;
   }
   const sizes = new Map([...files].map(([path, content]) => [path, Buffer.byteLength(content)]));
-  const summary = summaryOf(pipeline.build, files, times);
+  const summary = summaryOf(pipeline.build, files);
   const report = new Report(pipeline.strictness);
   if (zip) {
     const bytes = await zipSite(files);

@@ -1,6 +1,6 @@
 import { displayPath, printDiagnostics, sortDiagnostics } from "../content/print_diagnostics.ts";
 import { checkWalkthroughs } from "../play/walkthrough/read.ts";
-import { dryRun } from "../site/game_build.ts";
+import { dryRun } from "../site/pipeline.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
 
 export default async function check(dir: string, options: SiteOptions & { json?: boolean }): Promise<number> {

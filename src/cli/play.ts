@@ -8,7 +8,7 @@ import { type Answer, isAnswer } from "../play/answers.ts";
 import { type Audience, playThrough, scripted } from "../play/playthrough.ts";
 import { Keyboard, terminalAudience } from "../play/terminal.ts";
 import { MAX_WAIT_MS } from "../play/world_time.ts";
-import { dryRun } from "../site/game_build.ts";
+import { dryRun } from "../site/pipeline.ts";
 import { inLocale } from "./support/in_locale.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
 import { UsageError } from "./support/usage.ts";

@@ -4,7 +4,7 @@ import { Report } from "../content/diagnostics.ts";
 import { folderAt } from "../content/layout/files.ts";
 import { languageCodeOf } from "../content/layout/find_locales.ts";
 import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
-import { dryRun } from "../site/game_build.ts";
+import { dryRun } from "../site/pipeline.ts";
 import { extractMessages } from "../translate/extract/mod.ts";
 import { mergeEntries } from "../translate/merge.ts";
 import { isFuzzy } from "../translate/po/entry.ts";

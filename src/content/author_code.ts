@@ -1,7 +1,7 @@
 /** Bundles a game's own JavaScript and TypeScript, so that the build and the player run the same code. */
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
-import type { BuildFailure, BuildOptions } from "esbuild";
+import type { BuildFailure, BuildOptions, Message } from "esbuild";
 import { ContentError, type Position, type Report } from "./diagnostics.ts";
 import { readText } from "./text.ts";
 
@@ -47,11 +47,19 @@ export async function bundleAuthorCode(
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;
-    for (const { text, location, detail } of errors) {
-      const at = location && location.file !== "<stdin>" &&
-        { file: resolve(folder, location.file), line: location.line, column: location.column + 1 };
+    for (const message of errors) {
+      const { text, location, detail } = message;
+      const at = location?.file !== "<stdin>" && positionOf(message, folder);
       if (detail instanceof ContentError) report.caught(detail);
       else report.error(at || blame.at, blame.code, `${text}.`);
     }
   }
+}
+
+/** Where a message of the bundler points. It names files from `folder`. */
+export function positionOf({ location }: Message, folder: string): Position | undefined {
+  if (!location) return undefined;
+  // esbuild counts bytes from 0.
+  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;
+  return { file: resolve(folder, location.file), line: location.line, column };
 }

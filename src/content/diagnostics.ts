@@ -59,6 +59,16 @@ export class Report {
     this.error(error.at, error.code, error.message);
   }
 
+  /** Does work that a `ContentError` ends. Nothing is left to go on with then, so leniency does not apply. */
+  async attempt(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof ContentError)) throw error;
+      this.fatal(error.at, error.code, error.message);
+    }
+  }
+
   /** Takes over the findings of another report of the same strictness. */
   adopt(diagnostics: Diagnostic[]): void {
     for (const found of diagnostics) this.#add(found.severity, found, found.code, found.message);

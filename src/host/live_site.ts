@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { digestOfFile } from "../content/cache.ts";
 import { ContentError, type Diagnostic, Report, startOf } from "../content/diagnostics.ts";
 import { isWithin, realPath, slashPath } from "../content/layout/paths.ts";
-import { pipelineOf } from "../site/game_build.ts";
+import { pipelineOf } from "../site/pipeline.ts";
 import type { DevServer } from "./dev_server.ts";
 import { problemsOf } from "./problems.ts";
 import type { HostSite, SiteFiles } from "./site.ts";

@@ -8,7 +8,7 @@ import { SILENCE, TRACK_MODES } from "../format/audio.ts";
 import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
 import { presetOf, SOUND_PRESETS, type SoundCue } from "../format/sound_cue.ts";
 
-export function checkSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {
+export function checkMapSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {
   const ids = Object.keys({ ...config.audio.files, ...config.preload.audio?.assets });
   const files = new Set([...publicFiles, ...maps.images.keys()].map((path) => path.normalize()));
   const exists = (name: string): boolean =>

@@ -1,11 +1,8 @@
-import { Buffer } from "node:buffer";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { BuildOptions, Message } from "esbuild";
-import type { Position } from "../content/diagnostics.ts";
+import type { BuildOptions, Format, Message } from "esbuild";
+import { ownSource } from "../content/own_source.ts";
 
 /** esbuild names files from here. */
-export const WORKING_FOLDER = fileURLToPath(new URL("../../", import.meta.url));
+export const WORKING_FOLDER = ownSource("../");
 
 /** Starts esbuild's process, so that it is ready when the scripts are compiled. */
 export async function startBundler(): Promise<void> {
@@ -38,9 +35,11 @@ export async function bundle(options: BuildOptions) {
   }
 }
 
-export function positionOf({ location }: Message): Position | undefined {
-  if (!location) return undefined;
-  // esbuild counts bytes from 0.
-  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;
-  return { file: resolve(WORKING_FOLDER, location.file), line: location.line, column };
+/** A script that calls one function of a module of Storykiln's own. `args` is JavaScript. */
+export async function bundleCall(module: string, name: string, args = "", format: Format = "iife"): Promise<string> {
+  const contents = `import { ${name} } from ${JSON.stringify(ownSource(module))}; ${name}(${args});`;
+  const stdin = { contents, resolveDir: WORKING_FOLDER };
+  const { outputFiles, errors } = await bundle({ stdin, format, target: "es2022" });
+  if (!outputFiles) throw new Error(`"${module}" cannot be bundled: ${errors[0].text}`);
+  return outputFiles[0].text;
 }

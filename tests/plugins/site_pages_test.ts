@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { basename } from "node:path";
 import storykiln from "../../plugins/mod.ts";
 import host from "../../src/host/mod.ts";
-import { dryRun } from "../../src/site/game_build.ts";
+import { dryRun } from "../../src/site/pipeline.ts";
 import { inlineCss } from "../../src/site/player/inline_css.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { manifestIn, SITE } from "../support/pages.ts";

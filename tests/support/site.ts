@@ -6,7 +6,7 @@ import storykiln from "../../plugins/mod.ts";
 import type { Diagnostic, Strictness } from "../../src/content/diagnostics.ts";
 import { formatDiagnostics } from "../../src/content/print_diagnostics.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
-import { dryRun, pipelineOf } from "../../src/site/game_build.ts";
+import { dryRun, pipelineOf } from "../../src/site/pipeline.ts";
 
 /** Builds a game folder in memory. There are no `files` if the build failed. */
 export async function renderGame(dir: string, strictness: Strictness = "normal") {

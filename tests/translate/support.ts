@@ -1,5 +1,5 @@
-import { dryRun } from "../../src/site/game_build.ts";
 import { openSite } from "../../src/cli/support/open_site.ts";
+import { dryRun } from "../../src/site/pipeline.ts";
 import { extractMessages } from "../../src/translate/extract/mod.ts";
 import { mergeEntries } from "../../src/translate/merge.ts";
 import type { PoEntry } from "../../src/translate/po/entry.ts";

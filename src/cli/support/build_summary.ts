@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { resourceFile } from "../../format/manifest.ts";
 import { chunkKey } from "../../format/program.ts";
 import type { SiteFiles } from "../../host/site.ts";
-import type { GameBuild, Pipeline } from "../../site/game_build.ts";
+import type { GameBuild } from "../../site/game_build.ts";
 import { PICTURE, SOUND, unusedFiles } from "../../site/publishing/unused.ts";
 
 const EXAMPLES = 3;
@@ -17,29 +17,11 @@ const KINDS: [name: string, RegExp][] = [
   ["other", /^/],
 ];
 
-/** The milliseconds of each stage, filled in as they run. A further game's count as `pages`. */
-export function timeStages({ stages }: Pipeline): Map<string, number> {
-  const times = new Map<string, number>();
-  let depth = 0;
-  for (const [name, stage] of stages) {
-    stages.set(name, async (build) => {
-      const start = performance.now();
-      depth++;
-      try {
-        await stage(build);
-      } finally {
-        if (--depth === 0) times.set(name, (times.get(name) ?? 0) + performance.now() - start);
-      }
-    });
-  }
-  return times;
-}
-
 export function formatSize(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-export function summaryOf(build: GameBuild | undefined, files: SiteFiles, times: Map<string, number>): string[] {
+export function summaryOf(build: GameBuild | undefined, files: SiteFiles): string[] {
   const sizes = new Map(KINDS.map(([name]) => [name, 0]));
   for (const [path, content] of files) {
     const [name] = KINDS.find(([, pattern]) => pattern.test(path))!;
@@ -49,7 +31,7 @@ export function summaryOf(build: GameBuild | undefined, files: SiteFiles, times:
   const game = games.find(({ player }) => player);
   const unused = games.flatMap(unusedFiles);
   const examples = unused.slice(0, EXAMPLES).map((path) => JSON.stringify(path)).join(", ");
-  const stages = [...times].filter(([name]) => name !== "start" && name !== "survey");
+  const stages = [...build?.times ?? []].filter(([name]) => name !== "start" && name !== "survey");
   const rows = {
     "First visit": game && `${formatSize(firstVisit(game, files))} gzipped, before pictures and audio`,
     "Sizes": [...sizes].filter(([, size]) => size).map(([name, size]) => `${name} ${formatSize(size)}`).join(", "),

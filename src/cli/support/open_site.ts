@@ -6,7 +6,7 @@ import { digestOfFile } from "../../content/cache.ts";
 import { ContentError, startOf } from "../../content/diagnostics.ts";
 import { printDiagnostics } from "../../content/print_diagnostics.ts";
 import { HostSite } from "../../host/site.ts";
-import { pipelineOf } from "../../site/game_build.ts";
+import { pipelineOf } from "../../site/pipeline.ts";
 import { requireFolder, strictnessOf, type StrictnessOptions } from "./usage.ts";
 
 export interface SiteOptions extends StrictnessOptions {

@@ -6,7 +6,8 @@ import type { Story } from "../../engine/host.ts";
 import { type Budget, DEFAULT_BUDGET, type Search } from "../../play/explore/search.ts";
 import { type Playtest, playtest } from "../../play/report/playtest.ts";
 import { counted } from "../../play/report/text.ts";
-import { dryRun, type GameBuild } from "../../site/game_build.ts";
+import type { GameBuild } from "../../site/game_build.ts";
+import { dryRun } from "../../site/pipeline.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 import { UsageError } from "./usage.ts";
 

@@ -4,7 +4,7 @@ import process from "node:process";
 import { ContentError, type Diagnostic, startOf } from "../../content/diagnostics.ts";
 import { unsavedTexts } from "../../content/unsaved.ts";
 import { checkWalkthroughs } from "../../play/walkthrough/read.ts";
-import { dryRun, pipelineOf } from "../../site/game_build.ts";
+import { dryRun, pipelineOf } from "../../site/pipeline.ts";
 import type { Site } from "../../site/site.ts";
 import type { CheckRequest, CheckResult } from "../facts.ts";
 import { gatherFacts } from "./gather_facts.ts";

@@ -1,5 +1,6 @@
 /** Builds the games that pages name, beside the site's main game. */
-import { buildOtherGame, type GameBuild } from "../game_build.ts";
+import type { GameBuild } from "../game_build.ts";
+import { buildOtherGame } from "../pipeline.ts";
 import type { Site } from "../site.ts";
 import { slashPath } from "../../content/layout/paths.ts";
 import { publishedFolder } from "./game_folders.ts";

@@ -1,9 +1,8 @@
 /** The sound of a page without a game. */
-import { ownSource } from "../../content/own_source.ts";
 import { isExternal } from "../../format/asset_paths.ts";
 import { type PageSound, pageSound } from "../../format/audio.ts";
 import { assetFile } from "../../format/manifest.ts";
-import { bundle, WORKING_FOLDER } from "../bundler.ts";
+import { bundleCall } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
 import { contentHash } from "../publishing/hashed_files.ts";
 import { encodePath } from "../urls.ts";
@@ -23,13 +22,8 @@ export function soundOf({ assets }: GameBuild, page: PageSource, root: string): 
 
 /** Publishes the one script that all such pages share, and gives its path. */
 export async function bundleSound(build: GameBuild): Promise<string> {
-  const module = ownSource("player/features/audio/page.ts");
-  const contents = `import { startPageAudio } from ${JSON.stringify(module)};
-    startPageAudio(JSON.parse(document.getElementById("${SOUND_ID}").textContent));`;
-  const stdin = { contents, resolveDir: WORKING_FOLDER };
-  const { outputFiles, errors } = await bundle({ stdin, format: "esm", target: "es2022" });
-  if (!outputFiles) throw new Error(errors[0].text);
-  const [{ text }] = outputFiles;
+  const sound = `JSON.parse(document.getElementById("${SOUND_ID}").textContent)`;
+  const text = await bundleCall("player/features/audio/page.ts", "startPageAudio", sound, "esm");
   const path = `player/sound.${contentHash(text)}.js`;
   build.files.set(path, text);
   return path;

@@ -1,9 +1,10 @@
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
+import { positionOf } from "../../content/author_code.ts";
 import { ownSource } from "../../content/own_source.ts";
 import { startOf } from "../../content/diagnostics.ts";
-import { bundle, positionOf, WORKING_FOLDER } from "../bundler.ts";
+import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
 import { contentHash } from "../publishing/hashed_files.ts";
 
@@ -72,7 +73,9 @@ export async function bundlePlayer(
     plugins: [denoResolver, oneEagerChunk(entry)],
   });
   // The game's own modules are part of the bundle, so these can be the author's mistakes.
-  for (const error of errors) build.report.fatal(positionOf(error) ?? startOf(build.root), "bundle", `${error.text}.`);
+  for (const error of errors) {
+    build.report.fatal(positionOf(error, WORKING_FOLDER) ?? startOf(build.root), "bundle", `${error.text}.`);
+  }
   if (!outputFiles) return undefined;
 
   // esbuild's own hashes depend on where the sources lie, so the scripts are numbered and hashed here.

@@ -1,9 +1,10 @@
 import { dirname } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { positionOf } from "../../content/author_code.ts";
 import { startOf } from "../../content/diagnostics.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { readText } from "../../content/text.ts";
-import { bundle, positionOf } from "../bundler.ts";
+import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
 import { candidateFiles, isGameFile, publishNamedFile } from "../publishing/hashed_files.ts";
 import { encodePath, isLocalUrl, splitUrl } from "../urls.ts";
@@ -39,10 +40,12 @@ export async function bundleTheme(build: GameBuild, stylesheets: string[]): Prom
     },
   };
   const { errors, warnings, outputFiles } = await bundle({ stdin: { contents, loader: "css" }, plugins: [plugin] });
-  for (const error of errors) build.report.error(positionOf(error) ?? startOf(stylesheets[0]), "css", `${error.text}.`);
+  for (const error of errors) {
+    build.report.error(positionOf(error, WORKING_FOLDER) ?? startOf(stylesheets[0]), "css", `${error.text}.`);
+  }
   for (const warning of warnings) {
     const [code, text] = warning.pluginName ? [warning.detail, warning.text] : ["css", `${warning.text}.`];
-    build.report.warn(positionOf(warning) ?? startOf(stylesheets[0]), code, text);
+    build.report.warn(positionOf(warning, WORKING_FOLDER) ?? startOf(stylesheets[0]), code, text);
   }
   const remoteImports = [...remote].sort().map((url) => `@import ${JSON.stringify(url)};`).join("");
   return { remoteImports, css: outputFiles?.[0].text ?? "" };

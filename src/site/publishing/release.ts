@@ -1,9 +1,7 @@
 /** Makes the service worker of a finished site. */
 import { Buffer } from "node:buffer";
-import { ownSource } from "../../content/own_source.ts";
 import { resourceFile } from "../../format/manifest.ts";
 import { type Release, RELEASE_ATTRIBUTE } from "../../format/offline.ts";
-import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
 import { contentHash } from "./hashed_files.ts";
 import type { Page } from "../site.ts";
@@ -42,13 +40,4 @@ function languagesOf(build: GameBuild): Release["languages"] {
     for (const { path, language } of files) if (!always.has(path)) (languages[folder + language] ??= []).push(path);
   }
   return languages;
-}
-
-/** A classic script that calls one function of a module in src/player/offline/. */
-export async function bundleCall(module: string, name: string, args = ""): Promise<string> {
-  const path = ownSource(`player/offline/${module}`);
-  const contents = `import { ${name} } from ${JSON.stringify(path)}; ${name}(${args});`;
-  const { outputFiles, errors } = await bundle({ stdin: { contents, resolveDir: WORKING_FOLDER }, target: "es2022" });
-  if (!outputFiles) throw new Error(errors[0].text);
-  return outputFiles[0].text;
 }
