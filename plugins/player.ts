@@ -34,7 +34,13 @@ export default function player() {
       const isBoxed = pages.some((page) => mayBeInline(page, site.src()));
       const ownModes = await linkTextModes(source.root, report);
       const entry = compiled && !report.failed && !build.dry &&
-        playerEntry(source, compiled, pages.some(hasAudio), mapsHaveTags(source.config, build.maps));
+        playerEntry(
+          source,
+          compiled,
+          pages.some(hasAudio),
+          mapsHaveTags(source.config, build.maps),
+          Boolean(build.serving),
+        );
       const [code, theme] = await Promise.all([
         entry ? bundleFor(build, ownModes + entry, isBoxed) : undefined,
         bundleTheme(build, source.stylesheets),

@@ -5,13 +5,13 @@ import type { LabelUse } from "../bake/baking.ts";
 import type { MapSource } from "../bake/bake_folder.ts";
 import { digest } from "../content/cache.ts";
 import type { Report } from "../content/diagnostics.ts";
+import { slashPath } from "../content/layout/paths.ts";
 import type { BakedMap } from "../format/map/baked_map.ts";
 import type { MapFile } from "../tiled/find_map_files.ts";
 import { bakeCells, type Plan } from "./bake_cells.ts";
 import { checkSymbols, entryCells } from "./check_cells.ts";
 import { readLegend } from "./legend.ts";
 import { besideMap, toModel } from "./model.ts";
-import { modulePath } from "./read_module.ts";
 import { readSketch, type Sketch } from "./sketch.ts";
 import { Sprites } from "./sprites.ts";
 
@@ -72,7 +72,7 @@ function settingsOf(sketch: Sketch, sprites: Sprites): Plan["settings"] {
     ...(width && height && { camera: { width, height } }),
     ...(title !== undefined && { title: [title].flat().map(String) }),
     ...(volume !== undefined && { volume: volume / DEFAULT_VOLUME }),
-    ...(sketch.isModule && { module: modulePath(sketch.root, sketch.source.file) }),
+    ...(sketch.isModule && { module: slashPath(sketch.root, sketch.source.file) }),
   };
 }
 

@@ -1,9 +1,9 @@
 /** Runs a map module, and turns what it exports into data with places, as if it were YAML. */
-import { relative, sep } from "node:path";
-import { isMapping, type Mapping } from "../content/data/origins.ts";
+import { isMapping, type Mapping, type Reading } from "../content/data/origins.ts";
 import { ContentError, startOf } from "../content/diagnostics.ts";
-import type { Loading } from "../content/layout/loading.ts";
+import { slashPath } from "../content/layout/paths.ts";
 import { positionAt, type TextFile } from "../content/text.ts";
+import { messageOf } from "../content/wording.ts";
 import { definitionOf } from "../engine/world/ascii/definition.ts";
 import { HANDLER_NAMES } from "../format/map/event_names.ts";
 import { bundleModules, importModules } from "../objects/modules.ts";
@@ -11,27 +11,19 @@ import { bundleModules, importModules } from "../objects/modules.ts";
 /** A value that holds itself would never end. */
 const MAX_DEPTH = 20;
 
-export function modulePath(root: string, file: string): string {
-  return relative(root, file).replaceAll(sep, "/");
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Gives nothing if the code has faults, which are then reported. */
-export async function readModule(source: TextFile, loading: Loading): Promise<Mapping | undefined> {
-  const path = modulePath(loading.root, source.file);
-  const code = await bundleModules(loading.root, [path], loading.report);
+export async function readMapModule(root: string, source: TextFile, reading: Reading): Promise<Mapping | undefined> {
+  const path = slashPath(root, source.file);
+  const code = await bundleModules(root, [path], reading.report);
   if (!code) return undefined;
   const fault = (message: string) => new ContentError(startOf(source.file), "bad-module", message);
   let definition: unknown;
   try {
     definition = definitionOf(await importModules(code), path);
   } catch (error) {
-    throw fault(`The map's module failed: ${(error as Error)?.message ?? error}`);
+    throw fault(`The map's module failed: ${messageOf(error)}`);
   }
-  if (isMapping(definition) && Object.keys(definition).length > 0) return withPlaces(definition, source, loading);
+  if (isMapping(definition) && Object.keys(definition).length > 0) return withPlaces(definition, source, reading);
   throw fault("The module gives no map. Export an object with `map` and `templates` as default, or call createGame.");
 }
 
@@ -39,7 +31,7 @@ export async function readModule(source: TextFile, loading: Loading): Promise<Ma
  * A copy without the handlers that are functions. A key's place is the next spot in the text that spells it, and
  * else that of its parent.
  */
-export function withPlaces(value: Mapping, source: TextFile, { origins }: Loading): Mapping {
+export function withPlaces(value: Mapping, source: TextFile, { origins }: Reading): Mapping {
   function copy(value: unknown, from: number, depth: number): unknown {
     if (depth > MAX_DEPTH) return undefined;
     if (Array.isArray(value)) return value.map((item) => copy(item, from, depth + 1));
@@ -47,7 +39,7 @@ export function withPlaces(value: Mapping, source: TextFile, { origins }: Loadin
     const result: Mapping = {};
     for (const [key, entry] of Object.entries(value)) {
       if (typeof entry === "function" && (key === "onInput" || HANDLER_NAMES.includes(key))) continue;
-      const name = key.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+      const name = RegExp.escape(key);
       const found = source.text.slice(from).search(new RegExp(`(?<![\\w$])["']?${name}["']?\\s*[:(]`));
       const offset = from + Math.max(0, found);
       const at = positionAt(source, offset);

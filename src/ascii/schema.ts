@@ -131,6 +131,6 @@ export const mapSchema = v.object({
   >,
 });
 
-export type Options = v.InferOutput<typeof mapSchema>;
+export type WrittenMap = v.InferOutput<typeof mapSchema>;
 export type WrittenTemplate = v.InferOutput<typeof templateSchema>;
 export type WrittenSprite = v.InferOutput<typeof sprite>;

@@ -1,23 +1,24 @@
 /** A map that is written as text, read and validated, whether it is YAML or a module. */
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { conform } from "../content/config/conform.ts";
-import { isMapping, type Key, type Mapping, Origins, own } from "../content/data/origins.ts";
-import { readInto } from "../content/data/read.ts";
+import { isMapping, type Key, type Mapping, Origins, own, type Reading } from "../content/data/origins.ts";
+import { readWithPlaces } from "../content/data/read.ts";
 import { ContentError, type Position, type Report, startOf } from "../content/diagnostics.ts";
-import type { Loading } from "../content/layout/loading.ts";
 import { readText, type TextFile } from "../content/text.ts";
 import { MAX_CELLS, MAX_SIDE, parseRows } from "../format/map/ascii_map.ts";
-import { IGNORED_OPTIONS, mapSchema, type Options } from "./schema.ts";
+import { IGNORED_OPTIONS, mapSchema, type WrittenMap } from "./schema.ts";
 
 /** Room for the largest map in emoji. */
 const MAX_BYTES = 8 * 1024 * 1024;
 
 export type TemplateFunction = (position: [number, number]) => unknown;
 
-export interface Sketch extends Loading {
+export interface Sketch extends Reading {
+  /** The game folder, absolute. */
+  root: string;
   source: TextFile;
   isModule: boolean;
-  options: Options;
+  options: WrittenMap;
   /** The templates that are functions, by their key. `options` has an empty one in the place of each. */
   functions: Map<string, TemplateFunction>;
   /** The keys of the templates that say no more than which tile they are. */
@@ -30,38 +31,33 @@ export interface Sketch extends Loading {
 
 /** Gives nothing if the faults that it has reported leave no map. */
 export async function readSketch(root: string, file: string, report: Report): Promise<Sketch | undefined> {
-  const loading = {
-    root,
-    publicDir: join(root, "public"),
-    report,
-    origins: new Origins(),
-    configFiles: new Set<string>(),
-  };
+  const reading = { report, origins: new Origins() };
   const source = readText(file, report, { maxBytes: MAX_BYTES });
   const isModule = !/\.ya?ml$/i.test(file);
   const written = isModule
-    ? await (await import("./read_module.ts")).readModule(source, loading)
-    : readYaml(file, loading);
+    ? await (await import("./read_module.ts")).readMapModule(root, source, reading)
+    : readYaml(file, reading);
   if (!written) return undefined;
-  const functions = takeFunctions(written, loading);
+  const functions = takeFunctions(written, reading);
   const start = startOf(file);
   const options = conform(
     mapSchema,
     { value: written, path: [basename(file).split(".")[0]], place: { key: start, value: start } },
-    loading,
-  ) as Options;
+    reading,
+  ) as WrittenMap;
   for (const [name, advice] of Object.entries(IGNORED_OPTIONS)) {
-    const place = loading.origins.placeOf(written, name);
+    const place = reading.origins.placeOf(written, name);
     if (place) report.warn(place.key, "ignored-option", `"${name}" has no effect. ${advice}`);
   }
-  const at = (...path: Key[]): Position => loading.origins.locate(written, path) ?? start;
+  const at = (...path: Key[]): Position => reading.origins.locate(written, path) ?? start;
   // As in Odyc, a module that draws no map gets an empty screen.
   const text = options.map ?? (isModule ? "........\n".repeat(8) : "");
   const grounds = new Set(
     isModule ? [] : Object.keys(options.templates).filter((key) => isGround(options.templates[key])),
   );
   return {
-    ...loading,
+    ...reading,
+    root,
     source,
     isModule,
     options,
@@ -72,20 +68,19 @@ export async function readSketch(root: string, file: string, report: Report): Pr
   };
 }
 
-function isGround({ tile, solid, layer: _layer, ...rest }: Options["templates"][string]): boolean {
+function isGround({ tile, solid, layer: _layer, ...rest }: WrittenMap["templates"][string]): boolean {
   return tile !== undefined && !solid && Object.keys(rest).length === 0;
 }
 
-function readYaml(file: string, loading: Loading): Mapping | undefined {
-  const holder: Mapping = {};
-  const faults = loading.report.diagnostics.length;
-  readInto(holder, "value", file, loading);
-  if (isMapping(holder.value)) return holder.value;
-  if (holder.value === undefined && loading.report.diagnostics.length > faults) return undefined;
+function readYaml(file: string, reading: Reading): Mapping | undefined {
+  const faults = reading.report.diagnostics.length;
+  const written = readWithPlaces(file, reading);
+  if (isMapping(written)) return written;
+  if (written === undefined && reading.report.diagnostics.length > faults) return undefined;
   throw new ContentError(startOf(file), "bad-map", 'The file must have the keys "map" and "templates".');
 }
 
-function takeFunctions(written: Mapping, { origins }: Loading): Sketch["functions"] {
+function takeFunctions(written: Mapping, { origins }: Reading): Sketch["functions"] {
   const functions: Sketch["functions"] = new Map();
   const templates = own(written, "templates");
   for (const [key, template] of isMapping(templates) ? Object.entries(templates) : []) {

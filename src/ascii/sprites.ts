@@ -69,8 +69,8 @@ export class Sprites {
   }
 
   #image(name: string, at: Position): Sprite | undefined {
-    const { source, publicDir, report } = this.sketch;
-    const places = [dirname(source.file), publicDir].map((folder) =>
+    const { source, root, report } = this.sketch;
+    const places = [dirname(source.file), resolve(root, "public")].map((folder) =>
       resolve(folder, `./${name.replaceAll("\\", "/")}`)
     );
     const file = places.find((path) => existsSync(path));

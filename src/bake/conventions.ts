@@ -85,7 +85,7 @@ export function isAnonymous({ name, class: className, properties }: Marked): boo
 }
 
 /** Whether the player walks up to an object to use it. */
-export function isForUse(object: Marked): boolean {
+function isForUse(object: Marked): boolean {
   return Boolean(object.properties.conversation || flag(object, "hackable")) || object.class.toLowerCase() === "npc";
 }
 

@@ -1,6 +1,7 @@
 /** The author's own step between automapping and baking. */
 import { fileURLToPath } from "node:url";
 import { ContentError, type Position, type Report } from "../content/diagnostics.ts";
+import { messageOf } from "../content/wording.ts";
 import { allLayers, GID_MASK, gidSpan, tileOf } from "../tiled/cells.ts";
 import type { TileMap } from "../tiled/model.ts";
 
@@ -19,7 +20,7 @@ export async function runHook(hook: ImportHook, map: TileMap, context: HookConte
     return result;
   } catch (error) {
     if (error instanceof ContentError) throw error;
-    const message = `afterImport failed on the map "${context.name}": ${(error as Error)?.message ?? error}`;
+    const message = `afterImport failed on the map "${context.name}": ${messageOf(error)}`;
     throw new ContentError(placeOf(error) ?? map.at, "import-hook", message);
   }
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Report, startOf } from "../content/diagnostics.ts";
 import { listFiles } from "../content/layout/files.ts";
-import { readText } from "../content/text.ts";
+import { reread } from "../content/places.ts";
 
 const WITHOUT_MARK = /^(.*)(?<!\.map)(\.(?:ya?ml|[cm]?[jt]s))$/i;
 
@@ -16,10 +16,6 @@ export function checkMapNames(folder: string, names: string[], report: Report): 
 }
 
 function looksLikeMap(file: string): boolean {
-  try {
-    const { text } = readText(file, new Report());
-    return /\bmap\s*:/.test(text) && /\btemplates\s*:/.test(text);
-  } catch {
-    return false;
-  }
+  const { text } = reread(file);
+  return /\bmap\s*:/.test(text) && /\btemplates\s*:/.test(text);
 }

@@ -1,17 +1,15 @@
 /** The maps that a `.world` file lays side by side. */
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import type { Report } from "../content/diagnostics.ts";
+import { filesIn } from "../content/layout/files.ts";
 import type { BakedMap } from "../format/map/baked_map.ts";
 import { boxesMeet, moveShape } from "../format/map/shapes.ts";
 import { readWorld } from "../tiled/world_file.ts";
 
 /** `maps` has the name and the baked form of each map, by its file. */
 export function addNeighbours(folder: string, maps: Map<string, [string, BakedMap]>, report: Report): void {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  for (const path of paths.filter((path) => /\.world$/i.test(path) && !/(^|[\\/])\./.test(path)).sort()) {
+  for (const world of filesIn(folder, /\.world$/i)) {
     try {
-      const placed = readWorld(join(folder, path), report).maps.filter(({ file }) => maps.has(file)).map((place) => {
+      const placed = readWorld(world, report).maps.filter(({ file }) => maps.has(file)).map((place) => {
         const [name, map] = maps.get(place.file)!;
         return { name, map, place, area: moveShape(map.bounds, place) };
       });

@@ -39,7 +39,7 @@ export default async function build(dir: string, options: BuildOptions): Promise
   const report = new Report(pipeline.strictness);
   if (zip) {
     const bytes = await zipSite(files);
-    writeWhole(zip, bytes, new Set(), "");
+    writeWhole(zip, bytes);
     summary.push(`Packed it into ${displayPath(zip)} (${formatSize(bytes.length)}).`);
     for (const fault of itchFaults(sizes)) report.warn(startOf(zip), "itch-limit", fault);
     printDiagnostics(report.diagnostics);

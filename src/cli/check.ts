@@ -1,4 +1,5 @@
 import { displayPath, printDiagnostics, sortDiagnostics } from "../content/print_diagnostics.ts";
+import { counted } from "../content/wording.ts";
 import { checkWalkthroughs } from "../play/walkthrough/read.ts";
 import { dryRun } from "../site/pipeline.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
@@ -12,11 +13,8 @@ export default async function check(dir: string, options: SiteOptions & { json?:
     console.log(JSON.stringify(findings, null, 2));
   } else {
     printDiagnostics(diagnostics);
-    const count = (severity: string): string => {
-      const { length } = diagnostics.filter((finding) => finding.severity === severity);
-      return `${length} ${severity}${length === 1 ? "" : "s"}`;
-    };
-    console.error(`${count("error")}, ${count("warning")}`);
+    const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+    console.error(`${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`);
   }
   return report.failed ? 1 : 0;
 }

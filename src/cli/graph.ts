@@ -1,9 +1,10 @@
 import { Buffer } from "node:buffer";
 import { extname } from "node:path";
+import { counted, printable } from "../content/wording.ts";
 import { collapse } from "../play/graph/collapse.ts";
 import { type Box, outlineOf } from "../play/graph/outline.ts";
 import { drawOutline } from "../play/graph/svg.ts";
-import { counted, printable, verdict } from "../play/report/text.ts";
+import { verdict } from "../play/report/text.ts";
 import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";
@@ -44,7 +45,7 @@ export default async function graph(dir: string, options: Options): Promise<numb
     console.log("%s", svg.trimEnd());
     console.error("%s", table);
   } else {
-    writeWhole(out, format === ".png" ? await toPng(svg) : Buffer.from(svg), new Set(), "");
+    writeWhole(out, format === ".png" ? await toPng(svg) : svg);
     console.log("%s", table);
   }
   return 0;

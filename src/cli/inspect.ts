@@ -1,24 +1,19 @@
 import { extname } from "node:path";
 import process from "node:process";
-import { ContentError, Report } from "../content/diagnostics.ts";
-import { printDiagnostics } from "../content/print_diagnostics.ts";
+import { Report } from "../content/diagnostics.ts";
 import { describeMap, describeWorld } from "../tiled/describe.ts";
 import { readMap } from "../tiled/read_map.ts";
 import { readWorld } from "../tiled/world_file.ts";
+import { reporting } from "./support/reporting.ts";
 
 /** Prints a map or a world as JSON, with templates, classes and inherited properties resolved. */
-export default function inspectCommand(target: string, options: { strict?: boolean }): number {
+export default function inspectCommand(target: string, options: { strict?: boolean }): Promise<number> {
   const report = new Report(options.strict ? "strict" : "normal");
-  try {
+  return reporting(report, () => {
     const isWorld = extname(target).toLowerCase() === ".world";
     const result = isWorld ? describeWorld(readWorld(target, report)) : describeMap(readMap(target, report));
     if (!report.failed) process.stdout.write(`${formatJson(result)}\n`);
-  } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
-    report.fatal(error.at, error.code, error.message);
-  }
-  printDiagnostics(report.diagnostics);
-  return report.failed ? 1 : 0;
+  });
 }
 
 /** Indented, but with a layer's cells on one line. */

@@ -1,14 +1,13 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { filesIn, folderAt, SCRIPT_FILE, statOf } from "../content/layout/files.ts";
+import { folderAt, isGameFolder, statOf } from "../content/layout/files.ts";
 import { displayPath } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
+import { counted } from "../content/wording.ts";
 import { gameFiles, projectFiles, type StarterFiles, TEMPLATES } from "../starter/files.ts";
 import { type Origin, originOf } from "../starter/origin.ts";
 import { UsageError } from "./support/usage.ts";
-
-const SCRIPT_FOLDERS = ["scripts", "src/scripts", "public/data", "content/scripts"];
 
 export default function newGame(dir: string, { template = "story" }: { template?: string }): number {
   if (dir === "") throw new UsageError("Give the folder for the new game.");
@@ -19,7 +18,7 @@ export default function newGame(dir: string, { template = "story" }: { template?
   const root = resolve(dir);
   const origin = originOf(fileURLToPath(new URL("../../", import.meta.url)));
   // A second `main` label would spoil a game that is already there.
-  const hasGame = SCRIPT_FOLDERS.some((path) => filesIn(folderAt(root, path), SCRIPT_FILE).length > 0);
+  const hasGame = isGameFolder(root) || isGameFolder(folderAt(root, "content"));
   const hasManifest = isTaken(join(root, "package.json"));
   const files = new Map([
     ...hasGame ? [] : gameFiles(template, basename(root)),
@@ -31,7 +30,7 @@ export default function newGame(dir: string, { template = "story" }: { template?
   const count = files.size - kept.length;
   if (hasGame) console.error(`"${dir}" already holds a game, so it gets no other.`);
   if (kept.length > 0) console.error(`Kept as they were: ${kept.join(", ")}.`);
-  console.error(`Wrote ${count} file${count === 1 ? "" : "s"} to "${dir}".`);
+  console.error(`Wrote ${counted(count, "file")} to "${dir}".`);
   if (count > 0) console.error(nextSteps(origin, hasManifest));
   return 0;
 }

@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { resolve } from "node:path";
 import { ContentError, Report } from "../content/diagnostics.ts";
+import { startOfLine } from "../content/places.ts";
 import { printDiagnostics } from "../content/print_diagnostics.ts";
 import { readText } from "../content/text.ts";
 import type { Fault } from "../engine/host.ts";
@@ -68,7 +69,5 @@ function readAnswers(file: string): Answer[] {
 
 function printFault({ file, line = 1, message }: Fault, dir: string): void {
   if (file === undefined) return console.error(`error: ${message} [run-time]`);
-  const path = resolve(dir, file);
-  const column = readText(path, new Report()).text.split("\n")[line - 1].search(/\S/) + 1;
-  printDiagnostics([{ severity: "error", file: path, line, column, code: "run-time", message }]);
+  printDiagnostics([{ ...startOfLine(resolve(dir, file), line), severity: "error", code: "run-time", message }]);
 }

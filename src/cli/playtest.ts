@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { type Diagnostic, Report } from "../content/diagnostics.ts";
+import { slashPath } from "../content/layout/paths.ts";
 import { readText } from "../content/text.ts";
+import { counted, printable } from "../content/wording.ts";
 import type { Finding } from "../play/report/playtest.ts";
-import { counted, describeFaults, describePlaytest, printable } from "../play/report/text.ts";
+import { describeFaults, describePlaytest } from "../play/report/text.ts";
 import { readWalkthrough, walkthroughFiles } from "../play/walkthrough/read.ts";
 import { runWalkthrough } from "../play/walkthrough/run.ts";
 import type { GameBuild } from "../site/game_build.ts";
-import { budgetOf, explore, fromRoot, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
+import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 
 interface Options extends PlaytestingOptions {
@@ -46,12 +48,12 @@ async function walk(file: string, build: GameBuild): Promise<Finding[]> {
   const failure = await runWalkthrough(await storyOf(build), walkthrough);
   if (!failure) return [];
   const { at: { line }, message, answers } = failure;
-  return [{ code: "walkthrough", file: fromRoot(build, file), line, message, answers }];
+  return [{ code: "walkthrough", file: slashPath(build.root, file), line, message, answers }];
 }
 
 function errorsIn({ diagnostics }: Report, build: GameBuild): Finding[] {
   return diagnostics.filter(({ severity }) => severity === "error").map(({ code, file, line, message }: Diagnostic) => (
-    { code, file: fromRoot(build, file), line, message, answers: [] }
+    { code, file: slashPath(build.root, file), line, message, answers: [] }
   ));
 }
 

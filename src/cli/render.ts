@@ -2,9 +2,9 @@ import { extname, resolve } from "node:path";
 import { encodePng } from "../bake/atlas/compose.ts";
 import { imageFiles } from "../bake/atlas/image_sizes.ts";
 import { renderMap } from "../bake/render/render_map.ts";
-import { ContentError, Report } from "../content/diagnostics.ts";
-import { printDiagnostics } from "../content/print_diagnostics.ts";
+import { Report } from "../content/diagnostics.ts";
 import { readMap } from "../tiled/read_map.ts";
+import { reporting } from "./support/reporting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";
 
@@ -16,19 +16,14 @@ interface Options {
 const COMPRESSION = 6;
 
 /** Draws a map as it is saved. */
-export default async function renderCommand(target: string, { out, objects }: Options): Promise<number> {
+export default function renderCommand(target: string, { out, objects }: Options): Promise<number> {
   if (!out) throw new UsageError("Say where the picture goes, with --out FILE.png.");
   if (extname(out).toLowerCase() !== ".png") throw new UsageError(`--out must end in .png, but is "${out}".`);
   const report = new Report();
-  try {
+  return reporting(report, async () => {
     const map = readMap(target, report);
     const picture = await encodePng(await renderMap(map, report, { objects }), COMPRESSION);
     const sources = map.sources.union(imageFiles(map));
     if (!report.failed) writeWhole(resolve(out), picture, sources, "one of the files that the map is made of");
-  } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
-    report.fatal(error.at, error.code, error.message);
-  }
-  printDiagnostics(report.diagnostics);
-  return report.failed ? 1 : 0;
+  });
 }

@@ -3,7 +3,8 @@ import { randomInt } from "node:crypto";
 import { existsSync, statSync, writeSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Report } from "../content/diagnostics.ts";
-import { displayPath, linesOf, printDiagnostics } from "../content/print_diagnostics.ts";
+import { startOfLine } from "../content/places.ts";
+import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
 import { WrenError } from "../engine/wren/mod.ts";
 import { runWren } from "../wren/run.ts";
 import { UsageError } from "./support/usage.ts";
@@ -44,8 +45,7 @@ function write(bytes: string): void {
 function printFailure({ reason, trace }: WrenError, entry: string, report: Report): void {
   const frames = trace.map(({ file, line }) => ({ file: resolve(dirname(entry), file), line }));
   const [{ file, line } = { file: entry, line: 1 }, ...callers] = frames;
-  const column = Math.max(0, linesOf(file)[line - 1]?.search(/\S/) ?? 0) + 1;
-  report.fatal({ file, line, column }, "run-time", reason.replace(/[^\P{Cc}\t\n]/gu, "\ufffd"));
+  report.fatal(startOfLine(file, line), "run-time", reason);
   printDiagnostics(report.diagnostics);
   for (const place of new Set(callers.map(({ file, line }) => `${displayPath(file)}:${line}`))) {
     console.error(`  called from ${place}`);

@@ -38,9 +38,7 @@ export default async function translate(dir: string, options: SiteOptions & { lo
   }
   const { current, obsolete } = mergeEntries(extractMessages(source, compiled.resources, maps), entries);
   const text = printPo([headerFor(entries, source.config.common.gameTitle, code), ...current, ...obsolete]);
-  if (!existsSync(file) || readFileSync(file, "utf8") !== text) {
-    writeWhole(file, new TextEncoder().encode(text), new Set(), "");
-  }
+  if (!existsSync(file) || readFileSync(file, "utf8") !== text) writeWhole(file, text);
   const missing = current.filter(({ translation }) => !translation).length;
   const fuzzy = current.filter((entry) => entry.translation && isFuzzy(entry)).length;
   const counts = `${current.length - missing - fuzzy} translated, ${fuzzy} fuzzy, ${missing} missing`;

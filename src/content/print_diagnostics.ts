@@ -1,7 +1,9 @@
-import { isAbsolute, relative } from "node:path";
+import { relative } from "node:path";
 import process from "node:process";
-import { type Diagnostic, Report } from "./diagnostics.ts";
-import { readText } from "./text.ts";
+import type { Diagnostic } from "./diagnostics.ts";
+import { isWithin } from "./layout/paths.ts";
+import { linesOf } from "./places.ts";
+import { printable } from "./wording.ts";
 
 /** How much of a long source line is shown on each side of the caret. */
 const CONTEXT_COLUMNS = 80;
@@ -9,7 +11,7 @@ const CONTEXT_COLUMNS = 80;
 /** A path as the author would type it: relative if it lies under the working folder. */
 export function displayPath(file: string): string {
   const path = relative(process.cwd(), file);
-  return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
+  return path && isWithin(file, process.cwd()) ? path : file;
 }
 
 /** Orders findings by file and place. */
@@ -25,7 +27,7 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
   return sortDiagnostics(diagnostics).map(({ severity, file, line, column, code, message }) => {
     if (source.file !== file) source = { file, path: displayPath(file), lines: linesOf(file) };
     const heading = `${source.path}:${line}:${column}: ${severity}: ${message} [${code}]\n`;
-    return heading + excerpt(source.lines[line - 1], line, column);
+    return printable(heading + excerpt(source.lines[line - 1], line, column));
   }).join("\n");
 }
 
@@ -36,17 +38,7 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 function excerpt(text: string | undefined, line: number, column: number): string {
   if (text === undefined) return "";
   const start = Math.max(0, column - 1 - CONTEXT_COLUMNS);
-  // Control characters in a file must not drive the terminal.
-  const shown = text.slice(start, column + CONTEXT_COLUMNS).replace(/[^\P{Cc}\t]/gu, "\ufffd");
+  const shown = text.slice(start, column + CONTEXT_COLUMNS);
   const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
   return `  ${line} | ${shown}\n  ${" ".repeat(String(line).length)} | ${indent}^\n`;
-}
-
-export function linesOf(file: string): string[] {
-  try {
-    return readText(file, new Report()).text.split("\n");
-  } catch {
-    // The finding may be that the file is missing or too large.
-    return [];
-  }
 }

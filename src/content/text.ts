@@ -3,7 +3,7 @@ import { ContentError, type Position, type Report, startOf } from "./diagnostics
 import { unsavedTexts } from "./unsaved.ts";
 
 /** The largest script, config or data file, in bytes. */
-export const MAX_TEXT_BYTES = 64 * 1024 * 1024;
+const MAX_TEXT_BYTES = 64 * 1024 * 1024;
 
 export interface TextFile {
   /** An absolute path. */

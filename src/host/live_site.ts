@@ -3,14 +3,13 @@ import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { digestOfFile } from "../content/cache.ts";
 import { ContentError, type Diagnostic, Report, startOf } from "../content/diagnostics.ts";
+import { SITE_CONFIGS } from "../content/layout/files.ts";
 import { isWithin, realPath, slashPath } from "../content/layout/paths.ts";
 import { pipelineOf } from "../site/pipeline.ts";
 import type { DevServer } from "./dev_server.ts";
 import { problemsOf } from "./problems.ts";
 import type { HostSite, SiteFiles } from "./site.ts";
 import { Watcher } from "./watcher.ts";
-
-const CONFIG_FILES = ["_config.ts", "_config.js"];
 
 /** Hidden files, packages, earlier builds, and editors' backups. */
 const UNWATCHED = /(^|\/)(\.|node_modules(\/|$))|^_site(\/|$)|~$/;
@@ -73,7 +72,7 @@ export class LiveSite {
   }
 
   async #currentSite(): Promise<HostSite> {
-    const config = CONFIG_FILES.map((name) => digestOfFile(join(this.folder, name))).join();
+    const config = SITE_CONFIGS.map((name) => digestOfFile(join(this.folder, name))).join();
     if (this.#site && config === this.#config) return this.#site;
     const site = await this.open();
     [this.#site, this.#config, this.#event] = [site, config, "beforeBuild"];
@@ -86,7 +85,7 @@ export class LiveSite {
   }
 
   #matters(path: string): boolean {
-    if (CONFIG_FILES.includes(basename(path))) return true;
+    if (SITE_CONFIGS.includes(basename(path))) return true;
     if (this.#dest && isWithin(path, this.#dest)) return false;
     return this.#sources.some((folder) => isWithin(path, folder) && !UNWATCHED.test(slashPath(folder, path)));
   }

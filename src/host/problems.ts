@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../content/diagnostics.ts";
-import { linesOf, sortDiagnostics } from "../content/print_diagnostics.ts";
+import { linesOf } from "../content/places.ts";
+import { sortDiagnostics } from "../content/print_diagnostics.ts";
 import type { News, Problem } from "../format/live.ts";
 import { isWithin, slashPath } from "../content/layout/paths.ts";
 

@@ -1,7 +1,7 @@
 /** Which game a file belongs to, and which folders may hold the site around that game. */
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { filesDirectlyIn, filesIn, folderAt, SCRIPT_FILE } from "../content/layout/files.ts";
+import { filesDirectlyIn, filesIn, folderAt, SCRIPT_FILE, SITE_CONFIGS } from "../content/layout/files.ts";
 import { isWithin, slashPath } from "../content/layout/paths.ts";
 
 /** Folders that hold scripts, but are only a part of a game. */
@@ -36,7 +36,7 @@ export function sitesAround(game: string, workspaces: string[]): string[] {
 }
 
 function hasSiteConfig(folder: string): boolean {
-  return ["_config.ts", "_config.js"].some((name) => existsSync(join(folder, name)));
+  return SITE_CONFIGS.some((name) => existsSync(join(folder, name)));
 }
 
 function hasScriptFolder(folder: string): boolean {

@@ -1,8 +1,7 @@
 /** Between the checker's places and the protocol's. Both count columns in UTF-16 units. */
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Range } from "vscode-languageserver/node";
-import { type Position, Report } from "../content/diagnostics.ts";
-import { readText } from "../content/text.ts";
+import type { Position } from "../content/diagnostics.ts";
 
 const TOKEN = /^(?:"(?:\\.|[^"\\])*"|%\{[^}]*\}|[^\s(),{}[\]]*[^\s(),{}[\]:]|.)/u;
 
@@ -22,16 +21,6 @@ export function fileOf(uri: string): string | undefined {
 
 export function uriOf(file: string): string {
   return spellings.get(file) ?? pathToFileURL(file).href;
-}
-
-/** As the editor holds them, and else as they are on disk. */
-export function linesOf(file: string): string[] {
-  try {
-    return readText(file, new Report()).text.split("\n");
-  } catch {
-    // It is a picture, a folder or missing.
-    return [];
-  }
 }
 
 export function rangeOn(line: number, start: number, end: number): Range {

@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { SCRIPT_FILE } from "../content/layout/files.ts";
+import { linesOf } from "../content/places.ts";
 import { unsavedTexts } from "../content/unsaved.ts";
 import { Checker } from "./checker/checker.ts";
 import { complete, signatureHelp } from "./features/completion.ts";
@@ -17,7 +18,7 @@ import { diagnosticsSender } from "./features/diagnostics.ts";
 import { definition, hover, references, symbols } from "./features/navigation.ts";
 import { scriptSlot } from "./features/script_slot.ts";
 import type { Cursor, Slot } from "./features/slot.ts";
-import { fileOf, linesOf } from "./places.ts";
+import { fileOf } from "./places.ts";
 import { Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { DATA_FILE, readData } from "../content/data/read.ts";
 import { startOf } from "../content/diagnostics.ts";
-import { statOf } from "../content/layout/files.ts";
+import { PICTURE_FILE, SOUND_FILE, statOf } from "../content/layout/files.ts";
 import { own } from "../engine/records.ts";
 import { levelOf } from "../engine/world/levels.ts";
 import type { ObjectType } from "../engine/world/objects/configs.ts";
@@ -17,7 +17,6 @@ import { type PlacedObject, placedObjects } from "./placed_objects.ts";
 import { publishFile } from "./publish_file.ts";
 
 const CONFIGS = "objects/configs.ts";
-const MEDIA = /^[^.].*\.(png|jpe?g|gif|webp|avif|svg|mp3|ogg|wav|m4a|flac|opus)$/i;
 
 export function objectTypes({ parts }: Linking): Record<string, ObjectType> {
   return parts.get(CONFIGS) as Record<string, ObjectType> ?? {};
@@ -59,7 +58,8 @@ function linkObject(linking: Linking, { object: { class: type, properties = {} }
   if (isDoor(type, properties) || isTriggerArea(type)) parts.set("objects/areas.ts", null);
   for (const [name, value] of Object.entries(properties)) {
     if (typeof value !== "string") continue;
-    if (MEDIA.test(value) && statOf(join(root, value))?.isFile()) publishFile(linking, root, value, at);
+    const isMedia = !value.startsWith(".") && (PICTURE_FILE.test(value) || SOUND_FILE.test(value));
+    if (isMedia && statOf(join(root, value))?.isFile()) publishFile(linking, root, value, at);
     // A door may point at its map's file.
     if (name !== "map" && name !== "mapName") continue;
     if (isDoor(type, properties)) {

@@ -1,7 +1,7 @@
-import { readFileSync, realpathSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { readFileSync } from "node:fs";
 import type { Position } from "../content/diagnostics.ts";
-import { resolveReference, statOf } from "../content/layout/files.ts";
+import { resolveReference } from "../content/layout/files.ts";
+import { isGameFile, slashPath } from "../content/layout/paths.ts";
 import type { Linking } from "./linking.ts";
 
 /**
@@ -12,9 +12,8 @@ export function publishFile(linking: Linking, from: string, path: string, at: Po
   const { root, maps, report } = linking;
   const file = resolveReference({ from, path, at }, report);
   if (!file) return undefined;
-  const name = relative(root, file).replaceAll(sep, "/").normalize();
-  const isLinkedOut = !statOf(file) || relative(realpathSync(root), realpathSync(file)).startsWith("..");
-  if (isAbsolute(name) || isLinkedOut || /(^|\/)\./.test(name) || !statOf(file)?.isFile()) {
+  const name = slashPath(root, file).normalize();
+  if (!isGameFile(root, file)) {
     report.error(at, "missing-file", `"${path}" must be a file inside the game folder, and not a hidden one.`);
     return undefined;
   }

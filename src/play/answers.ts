@@ -1,4 +1,5 @@
-import { pick, submitText } from "../engine/inputs.ts";
+import { submitText } from "../engine/inputs.ts";
+import { pick } from "../engine/pick.ts";
 import type { Game } from "../engine/game.ts";
 import {
   canClickButton,

@@ -1,4 +1,5 @@
 /** Script text to checked program. */
+import { stringsIn } from "../content/data/walk.ts";
 import { type Position, type Report, startOf } from "../content/diagnostics.ts";
 import type { GameSource } from "../content/game_source.ts";
 import { displayPath } from "../content/print_diagnostics.ts";
@@ -17,7 +18,7 @@ import { VariableUses } from "./check/variables.ts";
 import { Chunker } from "./chunks.ts";
 import type { GameContext } from "./compile/context.ts";
 import { type CompiledLabel, compileLabel } from "./compile/label.ts";
-import { addTranslations, dataResources, stringsIn } from "./data_files.ts";
+import { dataResources } from "./data_files.ts";
 import { commandsSource, loadCommands } from "./link.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
 import type { CompileMemory } from "./reuse/memory.ts";
@@ -26,6 +27,7 @@ import { propsIn } from "./stage/check.ts";
 import { notePictures } from "./stage/pictures.ts";
 import { parseScript } from "./syntax/parse.ts";
 import type { LabelSource } from "./syntax/tree.ts";
+import { addTranslations } from "./translations.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
 /** What the compiler must know of a game's maps. */
@@ -107,9 +109,8 @@ export async function compileGame(
   return {
     resources,
     keywords: context.keywords,
-    codeSource: `${commandsSource(context, own)}${world?.source ?? ""}\nconst code = { commands, ${
-      world ? "world" : ""
-    } };`,
+    codeSource: commandsSource(context, own) +
+      (world ? `${world.source}\nconst code = { commands, world };` : "\nconst code = { commands };"),
     async toStory(more = new Map()): Promise<Story> {
       const all = Object.fromEntries([...resources, ...more]);
       return {

@@ -2,8 +2,8 @@ import { dirname } from "node:path";
 import { ownSource } from "../content/own_source.ts";
 import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
+import { findWords, reread } from "../content/places.ts";
 import { didYouMean } from "../content/suggest.ts";
-import { positionAt, readText } from "../content/text.ts";
 import type { CommandDefinition } from "../format/author_commands.ts";
 import { PARAM_TYPES, parseParam } from "./signature.ts";
 
@@ -34,10 +34,9 @@ export async function loadOwnCommands(file: string, report: Report): Promise<Own
     report.error(startOf(file), "own-command", "The default export must be an object of commands by keyword.");
     return NO_OWN_COMMANDS;
   }
-  const source = readText(file, report);
   const valid = Object.entries(exported).filter(([keyword, definition]) => {
     const fault = faultOf(keyword, definition);
-    if (fault) report.error(positionAt(source, Math.max(0, source.text.indexOf(keyword))), "own-command", fault);
+    if (fault) report.error(findWords(reread(file), keyword), "own-command", fault);
     return !fault;
   });
   return { code, definitions: Object.fromEntries(valid) };

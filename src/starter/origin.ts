@@ -2,9 +2,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Report } from "../content/diagnostics.ts";
 import { statOf } from "../content/layout/files.ts";
-import { readText } from "../content/text.ts";
+import { reread } from "../content/places.ts";
 
 export interface Origin {
   /** The version of `storykiln` in the game's `package.json`. */
@@ -26,7 +25,7 @@ export function originOf(root: string): Origin | undefined {
 
 function specifierIn(project: string): string | undefined {
   try {
-    const { dependencies, devDependencies } = JSON.parse(readText(join(project, "package.json"), new Report()).text);
+    const { dependencies, devDependencies } = JSON.parse(reread(join(project, "package.json")).text);
     const specifier: unknown = devDependencies?.storykiln ?? dependencies?.storykiln;
     return typeof specifier === "string" ? specifier : undefined;
   } catch {

@@ -5,7 +5,7 @@ import { quote, signatureOf } from "./emit.ts";
 import { CALL, closedBy, expression, isOverloadable } from "./expressions.ts";
 import type { Token } from "./lexer.ts";
 import { functionBody, lines } from "./statements.ts";
-import { type MethodContext, type Unit, variableIn, within } from "./unit.ts";
+import { type MethodContext, type Unit, within } from "./unit.ts";
 
 /** A class while its methods are read. */
 interface Draft extends Pick<MethodContext, "type" | "fieldPrefix"> {
@@ -39,9 +39,7 @@ export function classDefinition(unit: Unit): string {
     statics: [],
     methodAttributes: [],
   };
-  if (names.atTop) {
-    outline.classes.set(name.text, { at: name, parent: variableIn(parent), signatures: draft.signatures });
-  }
+  if (names.atTop) outline.classes.set(name.text, { at: name, signatures: draft.signatures });
 
   cursor.expect("{", '"{" on the line of the class');
   const methods = lines(unit, "}", () => method(unit, draft), true);

@@ -1,9 +1,10 @@
 import { readdirSync, statSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, resolve } from "node:path";
+import { slashPath } from "../content/layout/paths.ts";
 import type { Suggestions } from "../content/suggest.ts";
 
 export function moduleName(root: string, file: string): string {
-  return relative(root, file).replaceAll(sep, "/").replace(/\.wren$/, "");
+  return slashPath(root, file).replace(/\.wren$/, "");
 }
 
 /** `./` and `../` start at the importing file. Another name starts at the root, or else at that file. */

@@ -23,8 +23,6 @@ export interface WrenCall {
 
 export interface ClassOutline {
   at: Position;
-  /** If the superclass is a bare variable of the module, its name. */
-  parent?: string;
   /** As `update()`, `static count` and `init new(_)`. */
   signatures: Set<string>;
 }

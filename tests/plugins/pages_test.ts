@@ -85,7 +85,7 @@ Deno.test("faults of pages are reported with those of scripts, and stop the buil
   assert.equal(files.size, 0);
   assert.match(findings[0], /^main\.narrat:2:.*"nowhere"/);
   assert.deepEqual(findings.slice(1), [
-    "b.md:3:1 The front matter is not valid YAML: Map keys must be unique.",
+    'b.md:3:1 The key "a" is already on line 2.',
     'd.md:1:1 "c.md" also has the URL "/d/".',
     'a.md:3:7 There is no game in a folder "maybe".',
   ]);

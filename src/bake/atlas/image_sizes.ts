@@ -8,7 +8,7 @@ import type { Image, TileMap } from "../../tiled/model.ts";
 import type { Size } from "./pack.ts";
 
 /** The longest side of an image that a map may use. */
-export const MAX_IMAGE_SIDE = 16000;
+const MAX_IMAGE_SIDE = 16000;
 
 /** Throws a `ContentError` for an image that cannot be used. One that is never asked for may be missing. */
 export type SizeOf = (image: Image) => Size;

@@ -1,5 +1,6 @@
 /** Shape and text objects, as SVG around the object's position. */
 import sharp from "sharp";
+import { escapeXml } from "../../content/wording.ts";
 import type { BakedText } from "../../format/map/baked_map.ts";
 import { layOutText, wordsOf } from "../../format/map/text.ts";
 import { boundsOf, type Box, cornersOf, growBox, type Matrix, transformPoint } from "../../format/map/shapes.ts";
@@ -27,9 +28,9 @@ export function shapeFigure({ shape, width, height }: MapObject, matrix: Matrix,
     : `rect width="${width}" height="${height}" rx="${radius}"`;
   const outline = (shift: number, paint: string) =>
     `<${element} transform="translate(${shift} ${shift}) matrix(${matrix})" stroke-width="2" ${paint}/>`;
-  const fill = `fill="${escaped(color)}" fill-opacity="${shape.kind === "polyline" ? 0 : 0.2}"`;
+  const fill = `fill="${escapeXml(color)}" fill-opacity="${shape.kind === "polyline" ? 0 : 0.2}"`;
   return {
-    svg: outline(1, 'fill="none" stroke="#000"') + outline(0, `${fill} stroke="${escaped(color)}"`),
+    svg: outline(1, 'fill="none" stroke="#000"') + outline(0, `${fill} stroke="${escapeXml(color)}"`),
     box: growBox(boundsOf(points.map((point) => transformPoint(matrix, point))), 4 * POINT_RADIUS),
   };
 }
@@ -39,10 +40,10 @@ export async function textFigure(text: BakedText): Promise<Figure> {
   const widths = text.wrap ? await measureWords(text) : undefined;
   const decoration = [text.underline && "underline", text.strikeout && "line-through"].find(Boolean) || "none";
   const lines = layOutText(text, (word) => widths?.get(word) ?? 0).map(({ x, y, text }) =>
-    `<text xml:space="preserve" x="${x}" y="${y}" text-decoration="${decoration}">${escaped(text)}</text>`
+    `<text xml:space="preserve" x="${x}" y="${y}" text-decoration="${decoration}">${escapeXml(text)}</text>`
   );
   const style = [
-    `font-family="${escaped(family)}, sans-serif" font-size="${size}" fill="${text.color}"`,
+    `font-family="${escapeXml(family)}, sans-serif" font-size="${size}" fill="${text.color}"`,
     `font-weight="${bold ? "bold" : "normal"}" font-style="${italic ? "italic" : "normal"}"`,
     `text-anchor="${["start", "middle", "end"][text.align.x * 2]}"`,
   ].join(" ");
@@ -68,15 +69,11 @@ async function measureWords({ content, family, size, bold, italic }: BakedText):
   const font = `${family}, ${bold ? "bold " : ""}${italic ? "italic " : ""}${SAMPLE_SIZE}`;
   // Only ink is measured, so a word stands between bars to make its spaces count.
   const measure = async (word: string) =>
-    (await sharp({ text: { text: `|${escaped(word.slice(0, SAMPLE_LENGTH))}|`, font, dpi: 72 } }).metadata()).width;
+    (await sharp({ text: { text: `|${escapeXml(word.slice(0, SAMPLE_LENGTH))}|`, font, dpi: 72 } }).metadata()).width;
   const bars = await measure("");
   const widths = new Map<string, number>();
   for (const word of new Set(content.split("\n").flatMap(wordsOf).flatMap((word) => [word, word.trimEnd()]))) {
     widths.set(word, (await measure(word) - bars) * size / SAMPLE_SIZE);
   }
   return widths;
-}
-
-function escaped(text: string): string {
-  return text.toWellFormed().replace(/\p{Cc}/gu, " ").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

@@ -5,8 +5,8 @@ import type { Drawing } from "../baking.ts";
 import type { FlatLayer } from "../layers/flatten.ts";
 import { pixelBounds } from "../grid.ts";
 
-export const MAX_PICTURE_PIXELS = 16384 * 16384;
-export const MAX_PICTURE_SIDE = 65535;
+const MAX_PICTURE_PIXELS = 16384 * 16384;
+const MAX_PICTURE_SIDE = 65535;
 
 /** The part of the drawn map that Tiled's picture shows. Hidden layers count too. */
 export function pictureBounds({ map, grid, table }: Drawing, layers: FlatLayer[]): Box {

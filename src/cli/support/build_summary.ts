@@ -1,18 +1,20 @@
 /** The sizes and times that end a build. */
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
+import { PICTURE_FILE, SOUND_FILE } from "../../content/layout/files.ts";
+import { counted } from "../../content/wording.ts";
 import { resourceFile } from "../../format/manifest.ts";
 import { chunkKey } from "../../format/program.ts";
 import type { SiteFiles } from "../../host/site.ts";
 import type { GameBuild } from "../../site/game_build.ts";
-import { PICTURE, SOUND, unusedFiles } from "../../site/publishing/unused.ts";
+import { unusedFiles } from "../../site/publishing/unused.ts";
 
 const EXAMPLES = 3;
 
 const KINDS: [name: string, RegExp][] = [
   ["story", /(^|\/)story\/\w+\.json$/],
-  ["pictures", PICTURE],
-  ["audio", SOUND],
+  ["pictures", PICTURE_FILE],
+  ["audio", SOUND_FILE],
   ["player and pages", /\.(html|js|css)$/],
   ["other", /^/],
 ];
@@ -36,9 +38,7 @@ export function summaryOf(build: GameBuild | undefined, files: SiteFiles): strin
     "First visit": game && `${formatSize(firstVisit(game, files))} gzipped, before pictures and audio`,
     "Sizes": [...sizes].filter(([, size]) => size).map(([name, size]) => `${name} ${formatSize(size)}`).join(", "),
     "Left out": unused.length > 0 &&
-      `${unused.length} ${unused.length > 1 ? "files" : "file"} that nothing names: ${examples}${
-        unused.length > EXAMPLES ? ", …" : ""
-      }`,
+      `${counted(unused.length, "file")} that nothing names: ${examples}${unused.length > EXAMPLES ? ", …" : ""}`,
     "Times": stages.map(([name, ms]) => `${name} ${Math.round(ms)} ms`).join(", "),
   };
   return Object.entries(rows).flatMap(([name, text]) => text ? `  ${name.padEnd(13)}${text}` : []);

@@ -1,9 +1,10 @@
-import { findPath } from "../../content/layout/files.ts";
+import { findPath, isGameFolder } from "../../content/layout/files.ts";
 
-/** One of these is in every game folder, in Storykiln's layout or in narrat's. */
+/** A folder with one of these is meant as a game, even if it has no script yet. */
 const SIGNS_OF_A_GAME = ["scripts", "src/scripts", "public/data"];
 
 /** The game of a command that names none: `content`, or else the working folder if that is itself a game. */
 export function defaultGame(): string {
-  return !findPath(".", "content") && SIGNS_OF_A_GAME.some((path) => findPath(".", path)) ? "." : "content";
+  if (findPath(".", "content")) return "content";
+  return SIGNS_OF_A_GAME.some((path) => findPath(".", path)) || isGameFolder(".") ? "." : "content";
 }

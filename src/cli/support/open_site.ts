@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import storykiln from "../../../plugins/mod.ts";
 import { digestOfFile } from "../../content/cache.ts";
 import { ContentError, startOf } from "../../content/diagnostics.ts";
+import { SITE_CONFIGS } from "../../content/layout/files.ts";
 import { printDiagnostics } from "../../content/print_diagnostics.ts";
 import { HostSite } from "../../host/site.ts";
 import { pipelineOf } from "../../site/pipeline.ts";
@@ -17,7 +18,7 @@ export interface SiteOptions extends StrictnessOptions {
 /** The site of a folder's `_config.ts`, or else the folder with the default plugins. */
 export async function openSite(dir: string, options: SiteOptions): Promise<HostSite> {
   const strictness = strictnessOf(options);
-  const configFile = ["_config.ts", "_config.js"].map((name) => resolve(options.implicitTarget ? "." : dir, name))
+  const configFile = SITE_CONFIGS.map((name) => resolve(options.implicitTarget ? "." : dir, name))
     .find((file) => existsSync(file));
   const site = configFile ? await importSite(configFile) : new HostSite({ src: dir }).use(storykiln());
   requireFolder(configFile ? site.src() : dir);

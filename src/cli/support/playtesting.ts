@@ -1,11 +1,11 @@
 /** What `playtest` and `graph` share. */
-import { relative } from "node:path";
 import process from "node:process";
+import { slashPath } from "../../content/layout/paths.ts";
 import { printDiagnostics } from "../../content/print_diagnostics.ts";
+import { counted } from "../../content/wording.ts";
 import type { Story } from "../../engine/host.ts";
 import { type Budget, DEFAULT_BUDGET, type Search } from "../../play/explore/search.ts";
 import { type Playtest, playtest } from "../../play/report/playtest.ts";
-import { counted } from "../../play/report/text.ts";
 import type { GameBuild } from "../../site/game_build.ts";
 import { dryRun } from "../../site/pipeline.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
@@ -32,10 +32,6 @@ export async function prepare(dir: string, options: SiteOptions): Promise<GameBu
 
 export function storyOf({ compiled, maps }: GameBuild): Promise<Story> {
   return compiled!.toStory(maps?.resources);
-}
-
-export function fromRoot({ root }: GameBuild, file: string): string {
-  return relative(root, file).replaceAll("\\", "/");
 }
 
 /** A terminal shows one line of progress meanwhile. */
@@ -67,7 +63,7 @@ export async function explore(
     },
     mapFile(name): string | undefined {
       const file = build.maps?.places.get(name)?.at.file;
-      return file && fromRoot(build, file);
+      return file && slashPath(build.root, file);
     },
   });
   if (stderr.isTTY) stderr.write("\r\x1b[K");

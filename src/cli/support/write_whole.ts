@@ -8,7 +8,12 @@ import { UsageError } from "./usage.ts";
  * Writes beside the file and renames, so that a failure leaves an earlier result whole. It refuses to replace one of
  * the `sources`, which `what` describes.
  */
-export function writeWhole(file: string, content: Uint8Array, sources: Set<string>, what: string): void {
+export function writeWhole(
+  file: string,
+  content: string | Uint8Array,
+  sources: Iterable<string> = [],
+  what = "a source",
+): void {
   const draft = `${file}.${process.pid}.tmp`;
   try {
     if ([...sources].some((source) => isSameFile(source, file))) throw new Error(`it is ${what}`);

@@ -1,6 +1,5 @@
 import * as v from "valibot";
-import { isMapping, type Key, type Mapping, own, type Place } from "../data/origins.ts";
-import type { Loading } from "../layout/loading.ts";
+import { isMapping, type Key, type Mapping, own, type Place, type Reading } from "../data/origins.ts";
 import { nameOrId } from "../schema/parts.ts";
 import { didYouMean } from "../suggest.ts";
 import { describeInvalid, describePath } from "./describe.ts";
@@ -20,24 +19,24 @@ export interface Subject {
  * part falls back to its default, or takes with it only the nearest entry that cannot do without it.
  * Gives `undefined` if nothing is left.
  */
-export function conform(schema: Schema, subject: Subject, loading: Loading): unknown {
+export function conform(schema: Schema, subject: Subject, reading: Reading): unknown {
   const { value, path, place } = subject;
-  if (schema.type === "optional") return conformOptional(schema as Optional, subject, loading);
+  if (schema.type === "optional") return conformOptional(schema as Optional, subject, reading);
   const shape = shapeFor(schema, value);
-  if (shape && "entries" in shape) return conformObject(shape.entries as Record<string, Schema>, subject, loading);
-  if (shape && "value" in shape) return conformRecord(shape.value as Schema, subject, loading);
-  if (shape && "item" in shape) return conformList(shape.item as Schema, subject, loading);
+  if (shape && "entries" in shape) return conformObject(shape.entries as Record<string, Schema>, subject, reading);
+  if (shape && "value" in shape) return conformRecord(shape.value as Schema, subject, reading);
+  if (shape && "item" in shape) return conformList(shape.item as Schema, subject, reading);
   const result = v.safeParse(schema, value);
   // valibot takes a list for a mapping whose keys are 0, 1 and so on.
   if (result.success && Array.isArray(value) && shapeFor(schema, {})) {
-    loading.report.warn(
+    reading.report.warn(
       place.value,
       "invalid-config",
       `${describePath(path)} should be keys with values, but is a list.`,
     );
   }
   if (result.success) return result.output;
-  loading.report.error(place.value, "invalid-config", describeInvalid(path, value, schema, result.issues[0]));
+  reading.report.error(place.value, "invalid-config", describeInvalid(path, value, schema, result.issues[0]));
   return undefined;
 }
 
@@ -48,23 +47,23 @@ function shapeFor(schema: Schema, value: unknown): Schema | undefined {
   return options.find(({ type }) => kinds.includes(type));
 }
 
-function conformOptional(schema: Optional, subject: Subject, loading: Loading): unknown {
-  const written = (subject.value ?? null) === null ? undefined : conform(schema.wrapped, subject, loading);
+function conformOptional(schema: Optional, subject: Subject, reading: Reading): unknown {
+  const written = (subject.value ?? null) === null ? undefined : conform(schema.wrapped, subject, reading);
   if (written !== undefined || schema.default === undefined) return written;
-  return conform(schema.wrapped, { ...subject, value: schema.default }, loading);
+  return conform(schema.wrapped, { ...subject, value: schema.default }, reading);
 }
 
-function child({ value, path, place }: Subject, key: Key, { origins }: Loading): Subject {
+function child({ value, path, place }: Subject, key: Key, { origins }: Reading): Subject {
   return { value: own(value, key), path: [...path, key], place: origins.placeOf(value as object, key) ?? place };
 }
 
-function conformObject(entries: Record<string, Schema>, subject: Subject, loading: Loading): Mapping | undefined {
-  const { origins, report } = loading;
+function conformObject(entries: Record<string, Schema>, subject: Subject, reading: Reading): Mapping | undefined {
+  const { origins, report } = reading;
   const input = subject.value as Mapping;
   const output: Mapping = {};
   let isComplete = true;
   for (const key of new Set([...Object.keys(input), ...Object.keys(entries)])) {
-    const entry = child(subject, key, loading);
+    const entry = child(subject, key, reading);
     const schema = own(entries, key) as Schema | undefined;
     if (!schema) {
       const hint = didYouMean(key, Object.keys(entries));
@@ -75,7 +74,7 @@ function conformObject(entries: Record<string, Schema>, subject: Subject, loadin
       isComplete = false;
     } else {
       const filled = "defaultsToId" in schema ? v.optional(nameOrId.wrapped, idOf(subject)) : schema;
-      const value = conform(filled, entry, loading);
+      const value = conform(filled, entry, reading);
       if (value !== undefined) origins.set(output, key, value, origins.placeOf(input, key));
       else if (schema.type !== "optional") isComplete = false;
     }
@@ -89,27 +88,27 @@ function idOf({ value, path }: Subject): string {
   return typeof key === "string" ? key : String(own(value, "id"));
 }
 
-function conformRecord(schema: Schema, subject: Subject, loading: Loading): Mapping {
+function conformRecord(schema: Schema, subject: Subject, reading: Reading): Mapping {
   const output: Mapping = {};
   for (const key of Object.keys(subject.value as Mapping)) {
-    const entry = child(subject, key, loading);
+    const entry = child(subject, key, reading);
     if (entry.value === null && schema.type !== "optional" && schema.type !== "object") {
       const message = `${describePath(entry.path)} has no value. Text that starts with "#" needs quotes.`;
-      loading.report.warn(entry.place.key, "empty-value", message);
+      reading.report.warn(entry.place.key, "empty-value", message);
       continue;
     }
-    const value = conform(schema, entry, loading);
-    if (value !== undefined) loading.origins.set(output, key, value, entry.place);
+    const value = conform(schema, entry, reading);
+    if (value !== undefined) reading.origins.set(output, key, value, entry.place);
   }
   return output;
 }
 
-function conformList(schema: Schema, subject: Subject, loading: Loading): unknown[] {
+function conformList(schema: Schema, subject: Subject, reading: Reading): unknown[] {
   const output: unknown[] = [];
   for (const index of (subject.value as unknown[]).keys()) {
-    const item = child(subject, index, loading);
-    const value = conform(schema, item, loading);
-    if (value !== undefined) loading.origins.set(output, output.length, value, item.place);
+    const item = child(subject, index, reading);
+    const value = conform(schema, item, reading);
+    if (value !== undefined) reading.origins.set(output, output.length, value, item.place);
   }
   return output;
 }

@@ -1,5 +1,5 @@
 import type { Config } from "../../format/config/mod.ts";
-import type { Loading } from "../layout/loading.ts";
+import type { Reading } from "../data/origins.ts";
 import { didYouMean } from "../suggest.ts";
 
 export const AUDIO_EVENTS = `onPressStart onPlayerAnswered onPlayerAnsweredDefault onPlayerAnsweredChoice
@@ -12,7 +12,7 @@ export const HOTKEY_ACTIONS =
   debugMenu jumpMenu`.split(/\s+/);
 
 /** Warns of unknown keys in the mappings whose keys are the engine's, and not the game's own ids. */
-export function checkFixedKeys({ audio, common }: Config, { origins, report }: Loading): void {
+export function checkFixedKeys({ audio, common }: Config, { origins, report }: Reading): void {
   const tables: [string, object, string[]][] = [
     ["audio.audioTriggers", audio.audioTriggers, AUDIO_EVENTS],
     ["common.hotkeys", common.hotkeys ?? {}, HOTKEY_ACTIONS],

@@ -1,8 +1,7 @@
-import { isMapping, type Mapping, own } from "../data/origins.ts";
-import type { Loading } from "../layout/loading.ts";
+import { isMapping, type Mapping, own, type Reading } from "../data/origins.ts";
 
 /** Moves the buttons that were written inside screens to the `buttons` section, and leaves their ids behind. */
-export function liftInlineButtons(sections: Mapping, { origins, report }: Loading): void {
+export function liftInlineButtons(sections: Mapping, { origins, report }: Reading): void {
   const buttons = origins.mapping(origins.mapping(sections, "buttons"), "buttons");
   const screens = origins.mapping(origins.mapping(sections, "screens"), "screens");
   // One that replaces a button of the `buttons` section is no fault: narrat's template does so.

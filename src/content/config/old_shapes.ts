@@ -1,6 +1,5 @@
 import type * as v from "valibot";
-import { isMapping, type Mapping, type Origins, own } from "../data/origins.ts";
-import type { Loading } from "../layout/loading.ts";
+import { isMapping, type Mapping, type Origins, own, type Reading } from "../data/origins.ts";
 import { keysOf, type Section } from "../schema/mod.ts";
 import { oldSkillChecks } from "../schema/skills.ts";
 import { didYouMean } from "../suggest.ts";
@@ -18,8 +17,8 @@ export const WRAPPERS: readonly (readonly [Section, string])[] = [
 ];
 
 /** Rewrites, in place, what earlier versions of narrat wrote differently. */
-export function modernise(sections: Mapping, loading: Loading): void {
-  const { origins } = loading;
+export function modernise(sections: Mapping, reading: Reading): void {
+  const { origins } = reading;
   for (const [section, key] of WRAPPERS) wrapEntries(origins.mapping(sections, section), section, key, origins);
   const common = origins.mapping(sections, "common");
   moveEntries(common, "dialoguePanel", common, "dialogPanel", origins);
@@ -29,7 +28,7 @@ export function modernise(sections: Mapping, loading: Loading): void {
   // `true` asks for the default key.
   for (const [action, key] of Object.entries(hotkeys ?? {})) if (key === true) delete (hotkeys as Mapping)[action];
   moderniseAudio(common, origins.mapping(sections, "audio"), origins);
-  moderniseSkillChecks(sections, loading);
+  moderniseSkillChecks(sections, reading);
 }
 
 function wrapEntries(written: Mapping, section: Section, wrapper: string, origins: Origins): void {
@@ -59,8 +58,8 @@ function moderniseAudio(common: Mapping, audio: Mapping, origins: Origins): void
   }
 }
 
-function moderniseSkillChecks(sections: Mapping, loading: Loading): void {
-  const { origins } = loading;
+function moderniseSkillChecks(sections: Mapping, reading: Reading): void {
+  const { origins } = reading;
   const checks = origins.mapping(sections, "skillChecks");
   const skills = origins.mapping(sections, "skills");
   for (const key of Object.keys(oldSkillChecks.wrapped.entries)) {
@@ -71,7 +70,7 @@ function moderniseSkillChecks(sections: Mapping, loading: Loading): void {
   const isEarly = !Object.hasOwn(origins.mapping(sections, "common"), "saveFileName");
   if (place && isEarly && skills.skillChecks && !checks.options) {
     const subject = { value: skills.skillChecks, path: ["skillChecks"], place };
-    const old = conform(oldSkillChecks, subject, loading) as v.InferOutput<typeof oldSkillChecks>;
+    const old = conform(oldSkillChecks, subject, reading) as v.InferOutput<typeof oldSkillChecks>;
     const options = {
       diceRange: [0, old.rollRange],
       diceCount: 1,

@@ -1,4 +1,4 @@
-import type { Position } from "../diagnostics.ts";
+import type { Position, Report } from "../diagnostics.ts";
 
 export type Key = string | number;
 export type Mapping = Record<string, unknown>;
@@ -7,6 +7,12 @@ export type Mapping = Record<string, unknown>;
 export interface Place {
   key: Position;
   value: Position;
+}
+
+/** What it takes to read and validate data: where faults go, and where places are kept. */
+export interface Reading {
+  report: Report;
+  origins: Origins;
 }
 
 export function isMapping(value: unknown): value is Mapping {
@@ -57,11 +63,16 @@ export class Origins {
 
   /** The position of the last value on a path that was written anywhere. */
   locate(root: unknown, path: readonly Key[]): Position | undefined {
-    let found: Position | undefined;
+    return this.placeAt(root, path)?.value;
+  }
+
+  /** The same, with the position of its key. */
+  placeAt(root: unknown, path: readonly Key[]): Place | undefined {
+    let found: Place | undefined;
     let parent = root;
     for (const key of path) {
       if (typeof parent !== "object" || parent === null) break;
-      found = this.placeOf(parent, key)?.value ?? found;
+      found = this.placeOf(parent, key) ?? found;
       parent = own(parent, key);
     }
     return found;

@@ -1,6 +1,6 @@
-import { type Position, type Report, startOf } from "../diagnostics.ts";
+import type { Position, Report } from "../diagnostics.ts";
 import { readText, type TextFile } from "../text.ts";
-import { type Mapping, Origins } from "./origins.ts";
+import { Origins, type Reading } from "./origins.ts";
 import { MAX_DATA_DEPTH, parseSyntax } from "./syntax.ts";
 import { ValueBuilder } from "./values.ts";
 
@@ -21,21 +21,18 @@ export function readData(file: string, report: Report, namedAt?: Position): unkn
   }
 }
 
-/** Reads a config or translation file into `parent[key]`, with its places. A date there is simply text. */
-export function readInto(
-  parent: Mapping,
-  key: string,
-  file: string,
-  { report, origins }: { report: Report; origins: Origins },
-): void {
-  const at = startOf(file);
-  let value: unknown;
+/** Reads a file, and notes the place of each value. A date there is simply text. A fault gives `undefined`. */
+export function readWithPlaces(file: string, reading: Reading): unknown {
   try {
-    value = build(readText(file, report), report, origins, (text) => text);
+    return parseWithPlaces(readText(file, reading.report), reading);
   } catch (error) {
-    report.caught(error);
+    reading.report.caught(error);
   }
-  origins.set(parent, key, value, { key: at, value: at });
+}
+
+/** The same for a text. It throws a `ContentError` for a fault that leaves no value. */
+export function parseWithPlaces(source: TextFile, { report, origins }: Reading): unknown {
+  return build(source, report, origins, (text) => text);
 }
 
 function build(source: TextFile, report: Report, origins: Origins, plainText: (text: string) => string): unknown {

@@ -1,10 +1,16 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Position, Report } from "../diagnostics.ts";
 import { didYouMean } from "../suggest.ts";
 import { unsavedNamesIn, unsavedTexts } from "../unsaved.ts";
+import { slashPath } from "./paths.ts";
 
 export const SCRIPT_FILE = /\.(narrat|nar)$/i;
+export const PICTURE_FILE = /\.(a?png|jpe?g|webp|avif|gif|svg|bmp|mp4|webm|ogv|mov)$/i;
+export const SOUND_FILE = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac|weba)$/i;
+
+/** The names of a site's config. Of the two, the first wins. */
+export const SITE_CONFIGS = ["_config.ts", "_config.js"];
 
 const IGNORED = /^(\.|(node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$)/i;
 
@@ -33,6 +39,17 @@ export function filesDirectlyIn(folder: string, kind: RegExp): string[] {
     .sort().map((name) => join(folder, name)).filter((file) => unsavedTexts.has(file) || statOf(file)?.isFile());
 }
 
+/** Whether a folder holds scripts, in any layout. */
+export function isGameFolder(folder: string): boolean {
+  return filesDirectlyIn(folder, SCRIPT_FILE).length > 0 ||
+    ["scripts", "src", "public"].some((name) => filesIn(folderAt(folder, name), SCRIPT_FILE).length > 0);
+}
+
+/** The name of the module that hears the events of all maps, if the game has one. */
+export function gameEventsFile(root: string): string | undefined {
+  return filesDirectlyIn(root, /^events\.[cm]?[jt]s$/i).map((file) => basename(file))[0];
+}
+
 /** A path as the disk spells it, whatever its letter case, Unicode form and slashes. */
 export function findPath(from: string, path: string): string | undefined {
   let found = from;
@@ -54,7 +71,7 @@ export function folderAt(root: string, path: string): string {
 export function resolveReference({ from, path, at }: Reference, report: Report): string | undefined {
   const file = findPath(from, path);
   const wanted = join(from, path.replaceAll("\\", "/"));
-  const named = (target: string): string => relative(from, target).replaceAll("\\", "/");
+  const named = (target: string): string => slashPath(from, target);
   if (!file) {
     const hint = didYouMean(named(wanted), filesDirectlyIn(dirname(wanted), /./).map(named));
     report.error(at, "missing-file", `There is no file "${path}".${hint}`);

@@ -1,7 +1,7 @@
 import { basename, dirname, extname } from "node:path";
 import { quote } from "../config/describe.ts";
 import { isMapping, type Mapping, own } from "../data/origins.ts";
-import { DATA_FILE, readInto } from "../data/read.ts";
+import { DATA_FILE, readWithPlaces } from "../data/read.ts";
 import { type Position, startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
 import { SECTIONS } from "../schema/mod.ts";
@@ -63,7 +63,7 @@ function optionFile(entry: Module | undefined, key: string, loading: Loading): s
 
 function readPart(sections: Mapping, part: string, file: string, loading: Loading): void {
   loading.configFiles.add(file);
-  readInto(sections, part, file, loading);
+  loading.origins.set(sections, part, readWithPlaces(file, loading), { key: startOf(file), value: startOf(file) });
 }
 
 /** Reads the files that a config module gathers. False if it names none in a way that can be followed. */

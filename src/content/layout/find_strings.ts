@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import * as v from "valibot";
 import { quote } from "../config/describe.ts";
-import { isMapping, type Mapping } from "../data/origins.ts";
-import { readInto } from "../data/read.ts";
+import { isMapping } from "../data/origins.ts";
+import { readWithPlaces } from "../data/read.ts";
 import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
 import { stringsSchema } from "../schema/strings.ts";
@@ -15,9 +15,7 @@ const STRINGS_FILE = /(?:^|\/)strings[_-]([^/]+)\.(?:ya?ml|json)$/i;
 export function findStrings(folder: string, loading: Loading): GameSource["strings"] {
   const languages = new Map<string, [string, string][]>();
   for (const file of filesIn(folder, STRINGS_FILE)) {
-    const holder: Mapping = {};
-    readInto(holder, "content", file, loading);
-    const content = holder.content ?? {};
+    const content = readWithPlaces(file, loading) ?? {};
     // valibot takes a list for an object.
     if (!isMapping(content) || !v.is(stringsSchema, content)) {
       const held = quote(isMapping(content) ? content.translation : content);

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** The folders that hold a game's sources, in Storykiln's layout and in narrat's. */
@@ -23,4 +23,14 @@ export function realPath(path: string): string {
 /** The way from a folder to a file, with `/` on every system. */
 export function slashPath(folder: string, file: string): string {
   return relative(folder, file).replaceAll(sep, "/");
+}
+
+/** Whether a file exists in the game folder and is not hidden. Nothing else may get into a site. */
+export function isGameFile(root: string, file: string): boolean {
+  if (!isWithin(realPath(file), realPath(root)) || /(^|\/)\./.test(slashPath(root, file))) return false;
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
 }

@@ -1,6 +1,6 @@
 import { Report } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
-import { positionAt, readText } from "../../content/text.ts";
+import { findWords, reread } from "../../content/places.ts";
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
 import { ROOTS } from "../../engine/interpreter/variables.ts";
 import { MEMBERS } from "../../script/check/map_references.ts";
@@ -50,9 +50,7 @@ async function commandEntries(
     }
     if (idle) return { ...entry, doc: "A command of a narrat plugin. It does nothing here." };
     if (!authored) return { ...entry, doc: table.get(name)?.doc };
-    const module = readText(commandModule!, new Report());
-    const at = positionAt(module, Math.max(0, module.text.indexOf(name)));
-    return { ...entry, at, doc: String(definitions[name].doc ?? "") };
+    return { ...entry, at: findWords(reread(commandModule!), name), doc: String(definitions[name].doc ?? "") };
   });
 }
 

@@ -5,13 +5,15 @@ import type { BakedMaps } from "../../bake/mod.ts";
 import { own } from "../../content/data/origins.ts";
 import { Report, startOf } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
+import { PICTURE_FILE } from "../../content/layout/files.ts";
 import { NAME_TYPES } from "../../engine/commands/table.ts";
 import { DISTORTIONS, SHADER_FILE } from "../../engine/stage/names.ts";
 import { dataPath, imagePath } from "../../format/asset_paths.ts";
 import { EASINGS } from "../../format/config/stage.ts";
 import { Names, OWNER_TYPES } from "../../script/check/names.ts";
-import { placeNames, propsIn, transitionNames } from "../../script/stage/check.ts";
+import { placeNames, propsIn } from "../../script/stage/check.ts";
 import { COLOUR_NAMES } from "../../script/stage/colours.ts";
+import { transitionNames } from "../../script/stage/transitions.ts";
 import type { LabelSource } from "../../script/syntax/tree.ts";
 import { codeBlock, type Entry, type GameFacts, kindOf } from "../facts.ts";
 
@@ -42,7 +44,6 @@ const DEFINED_IN: Readonly<Record<string, string>> = {
   overlay: "stage.overlays",
 };
 
-const PICTURE = /\.(png|jpe?g|gif|webp|avif|svg|bmp|mp4|webm)$/i;
 const SHOWN_LINES = 20;
 
 export function nameEntries(
@@ -75,7 +76,7 @@ export function nameEntries(
   const files = (kind: RegExp, base: string): Entry[] =>
     source.publicFiles.filter((path) => kind.test(path) && path.startsWith(base))
       .map((path) => ({ name: path.slice(base ? base.length + 1 : 0), at: startOf(join(source.publicDir, path)) }));
-  entries.set("image", [...entries.get("image")!, ...files(PICTURE, imagePath(config, ""))]);
+  entries.set("image", [...entries.get("image")!, ...files(PICTURE_FILE, imagePath(config, ""))]);
   entries.set("backdrop", [{ name: "none" }, ...entries.get("image")!]);
   entries.set("file", files(/\.(ya?ml|json)$/i, dataPath(config, "")));
   entries.get("stage-transition")!.push(...files(SHADER_FILE, imagePath(config, "")));

@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, type PublishDiagnosticsParams } from "vscode-languageserver/node";
 import type { Diagnostic } from "../../content/diagnostics.ts";
-import { linesOf, tokenRange, uriOf } from "../places.ts";
+import { linesOf } from "../../content/places.ts";
+import { tokenRange, uriOf } from "../places.ts";
 
 /** Gives a function that takes all findings, and sends those of each file that has some, had some, or is open. */
 export function diagnosticsSender(

@@ -2,9 +2,10 @@
 import { type DocumentSymbol, type Hover, type Location, SymbolKind } from "vscode-languageserver/node";
 import type { Position } from "../../content/diagnostics.ts";
 import { slashPath } from "../../content/layout/paths.ts";
+import { linesOf } from "../../content/places.ts";
 import { outlineOf } from "../checker/outline.ts";
 import { codeBlock, type Entry } from "../facts.ts";
-import { linesOf, rangeOn, tokenRange, uriOf } from "../places.ts";
+import { rangeOn, tokenRange, uriOf } from "../places.ts";
 import { scriptSlot } from "./script_slot.ts";
 import { type Cursor, entryIn, type Slot } from "./slot.ts";
 

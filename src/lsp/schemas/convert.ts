@@ -38,7 +38,7 @@ function adjust(validator: { type: string; wrapped?: unknown }, schema: Schema):
   return validator.type === "optional" ? orEmpty(rest) : rest;
 }
 
-export function orEmpty(schema: Schema): Schema {
+function orEmpty(schema: Schema): Schema {
   const { type, anyOf, enum: values } = schema;
   if (anyOf) return { ...schema, anyOf: [...anyOf, { type: "null" }] };
   if (!type || [type].flat().includes("null")) return schema;

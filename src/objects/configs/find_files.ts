@@ -1,8 +1,7 @@
 /** Where a game's object configs and event handlers are. Paths are from the game folder, with `/`. */
-import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { startOf } from "../../content/diagnostics.ts";
-import { listFiles } from "../../content/layout/files.ts";
+import { gameEventsFile, listFiles } from "../../content/layout/files.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { levelOf } from "../../engine/world/levels.ts";
 import type { EventFiles } from "../../engine/world/objects/map_events.ts";
@@ -43,7 +42,7 @@ export function eventFiles({ root, maps, report }: Linking): EventFiles {
     const message = `No map belongs to "maps/${path}", so it never runs.${didYouMean(owner, maps.names)}`;
     report.warn(startOf(join(root, "maps", path)), "unknown-map", message);
   }
-  const [ofGame] = readdirSync(root).filter((name) => /^events\.[cm]?[jt]s$/i.test(name)).sort();
+  const ofGame = gameEventsFile(root);
   if (ofGame) { for (const name of maps.names) byMap.set(name, [ofGame, ...byMap.get(name) ?? []]); }
   return Object.fromEntries(byMap);
 }

@@ -1,31 +1,33 @@
 /** Reads an object's config, whether it is data or a module, and checks its shape. */
 import { join } from "node:path";
 import * as v from "valibot";
+import type { Key } from "../../content/data/origins.ts";
 import { DATA_FILE, readData } from "../../content/data/read.ts";
-import { type Position, Report, startOf } from "../../content/diagnostics.ts";
+import { type Position, startOf } from "../../content/diagnostics.ts";
+import { findWords, reread } from "../../content/places.ts";
 import { didYouMean } from "../../content/suggest.ts";
-import { readText } from "../../content/text.ts";
+import { messageOf } from "../../content/wording.ts";
 import { configOf } from "../../engine/world/objects/configs.ts";
 import type { LoadModule } from "../../engine/world/part.ts";
 import { HANDLER_NAMES } from "../../format/map/event_names.ts";
 import type { Linking } from "../linking.ts";
-import { type Config, FIELDS, KNOWN, SCHEMA } from "./schema.ts";
+import { FIELD_KEYS, type ObjectConfig, objectSchema, TYPE_KEYS } from "./schema.ts";
 
 export interface ConfigFile {
   /** From the game folder. */
   file: string;
-  config: Config;
-  /** Where a word first occurs in the file, else its start. */
-  placeOf(word: string): Position;
+  config: ObjectConfig;
+  /** Where the last of these words stands, after the others. */
+  placeOf(...words: Key[]): Position;
 }
 
 export const isHandlerKey = (key: string): boolean => /^on[A-Z]/.test(key);
 
 /** Whatever is not about looks or handlers becomes a field of the type's entities. */
-export function fieldsIn(config: Config): Record<string, unknown> {
+export function fieldsIn(config: ObjectConfig): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(config).filter(([key, value]) =>
-      !Object.hasOwn(KNOWN, key) && !isHandlerKey(key) && typeof value !== "function"
+      !Object.hasOwn(TYPE_KEYS, key) && !isHandlerKey(key) && typeof value !== "function"
     ),
   );
 }
@@ -38,7 +40,7 @@ export function loadOrReport<T>({ root, report }: Linking, file: string, work: (
     report.error(
       startOf(join(root, file)),
       "bad-module",
-      `"${file}" failed to load: ${(error as Error)?.message ?? error}`,
+      `"${file}" failed to load: ${messageOf(error)}`,
     );
   }
 }
@@ -50,13 +52,14 @@ export function readConfig(linking: Linking, file: string, load: LoadModule): Co
     ? { value: readData(path, report) ?? {} }
     : loadOrReport(linking, file, () => configOf(load, file));
   if (!read) return undefined;
-  const placeOf = (word: string): Position => findWord(path, word);
-  const { success, output, issues = [] } = v.safeParse(SCHEMA, read.value);
+  const source = reread(path);
+  const placeOf = (...words: Key[]): Position => findWords(source, ...words);
+  const { success, output, issues = [] } = v.safeParse(objectSchema, read.value);
   for (const issue of issues) {
     const name = v.getDotPath(issue);
     const message = `${name ? `"${name}"` : "The config"} must be ${issue.expected ?? "whole"}, not ${issue.received}.`;
     report.error(
-      placeOf(String(issue.path?.findLast(({ key }) => typeof key === "string")?.key)),
+      placeOf(...issue.path?.flatMap(({ key }) => typeof key === "string" ? key : []) ?? []),
       "bad-config",
       message,
     );
@@ -67,15 +70,9 @@ export function readConfig(linking: Linking, file: string, load: LoadModule): Co
     const hint = didYouMean(name, HANDLER_NAMES);
     report.warn(placeOf(name), "unknown-event", `"${name}" is no event, so it never runs.${hint}`);
   }
-  for (const name of Object.keys(fieldsIn(output)).filter((name) => !Object.hasOwn(FIELDS, name))) {
-    const hint = name.length > 5 && didYouMean(name, Object.keys(SCHEMA.entries));
+  for (const name of Object.keys(fieldsIn(output)).filter((name) => !Object.hasOwn(FIELD_KEYS, name))) {
+    const hint = name.length > 5 && didYouMean(name, Object.keys(objectSchema.entries));
     if (hint) report.warn(placeOf(name), "unknown-key", `Unknown key "${name}".${hint}`);
   }
   return { file, config: output, placeOf };
-}
-
-function findWord(file: string, word: string): Position {
-  const lines = readText(file, new Report()).text.split("\n");
-  const line = lines.findIndex((text) => text.includes(word));
-  return line < 0 ? startOf(file) : { file, line: line + 1, column: lines[line].indexOf(word) + 1 };
 }

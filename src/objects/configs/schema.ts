@@ -28,7 +28,9 @@ const layer = v.object({
   useGidAsDefaultFrameIndex: maybe(v.boolean()),
   offset: maybe(v.object({ x: maybe(v.number()), y: maybe(v.number()) })),
 });
-export const KNOWN = {
+
+/** What describes the type, and becomes no field of its entities. */
+export const TYPE_KEYS = {
   spriteSheets: about("Pictures beside this file, by name, and the size of their frames.", maybe(sheets)),
   spritesheets: about("The same as `spriteSheets`.", maybe(sheets)),
   animations: about("Runs of frames, by name. `idle` loops.", maybe(v.record(v.string(), animation), {})),
@@ -51,7 +53,9 @@ export const KNOWN = {
   events: maybe(v.record(v.string(), v.union([v.string(), v.function()])), {}),
   render: maybe(v.function()),
 };
-export const FIELDS = {
+
+/** The fields of an entity that the engine reads. A config may add any other. */
+export const FIELD_KEYS = {
   solid: about("Whether it blocks the player.", maybe(v.boolean())),
   visible: about("Whether it is drawn.", maybe(v.boolean())),
   foreground: about("Whether it is drawn over the player.", maybe(v.boolean())),
@@ -64,7 +68,7 @@ export const FIELDS = {
   flavorText: about("A line that is shown when the player uses it.", maybe(v.string())),
   dialog: about("What it says.", v.nullish(v.union([v.string(), v.array(v.string())]))),
 };
-export const SCHEMA = v.looseObject({ ...KNOWN, ...FIELDS });
+export const objectSchema = v.looseObject({ ...TYPE_KEYS, ...FIELD_KEYS });
 
 const label = maybe(v.string());
 const handlers = Object.fromEntries(
@@ -73,11 +77,11 @@ const handlers = Object.fromEntries(
 
 /** A config in YAML or JSON, which can hold no function. */
 export const objectDataSchema = v.looseObject({
-  ...v.omit(SCHEMA, ["render"]).entries,
+  ...v.omit(objectSchema, ["render"]).entries,
   ...handlers,
   events: about("Labels by event, as at the top level.", maybe(v.looseObject(handlers))),
 });
 
-export type Config = v.InferOutput<typeof SCHEMA>;
+export type ObjectConfig = v.InferOutput<typeof objectSchema>;
 export type LayerConfig = v.InferOutput<typeof layer>;
 export type AnimationConfig = v.InferOutput<typeof animation>;

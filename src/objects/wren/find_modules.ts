@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "../../content/layout/files.ts";
 
@@ -11,7 +10,7 @@ export const INIT = "init";
 /** The file of each Wren module from the game folder, by the module's name. */
 export function findWrenModules(root: string): Map<string, string> {
   const found = new Map<string, string>();
-  for (const folder of WREN_FOLDERS.toReversed().filter((folder) => existsSync(join(root, folder)))) {
+  for (const folder of WREN_FOLDERS.toReversed()) {
     for (const path of listFiles(join(root, folder))) {
       if (path.endsWith(".wren")) found.set(path.slice(0, -".wren".length), `${folder}/${path}`);
     }

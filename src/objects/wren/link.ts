@@ -1,9 +1,10 @@
 /** Compiles a game's Wren, checks it against the engine and the maps, and joins it to the world. */
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
+import { slashPath } from "../../content/layout/paths.ts";
 import { ownSource } from "../../content/own_source.ts";
 import { moduleUrl } from "../../content/author_code.ts";
 import { Report } from "../../content/diagnostics.ts";
-import { readText } from "../../content/text.ts";
+import { reread } from "../../content/places.ts";
 import { HANDLER } from "../../engine/world/wren/bridge.ts";
 import type { Hosts } from "../../engine/world/wren/host_classes.ts";
 import wrenPart, { type WrenData, type WrenPart } from "../../engine/world/wren/part.ts";
@@ -41,7 +42,7 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
     resolve: (name, from) =>
       available.has(name) ? join(root, available.get(name)!) : findModuleFile(name, from, join(root, WREN_FOLDERS[0])),
   });
-  const texts = new Map(modules.map((module) => [module, readText(module.file, new Report()).text]));
+  const texts = new Map(modules.map((module) => [module, reread(module.file).text]));
   const text = [...texts.values()].map((text) => `\n${text}`).join("");
   checkCalls({ ...linking, report: findings }, texts);
   report.adopt(findings.diagnostics);
@@ -49,7 +50,7 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
   const nameOfFile = new Map([...available].map(([name, file]) => [file, name]));
   const data: WrenData = { modules: {}, unmanned: [] };
   for (const module of modules) {
-    const file = relative(root, module.file).replaceAll(sep, "/");
+    const file = slashPath(root, module.file);
     data.modules[nameOfFile.get(file) ?? file] = [file, [...module.classes.keys()]];
   }
   const used = usedHosts(modules, text);

@@ -5,7 +5,7 @@ import { callOf, callsIn } from "../program/listing.ts";
 import type { Moves } from "./moves.ts";
 
 /** Up to here, every outcome is tried. */
-export const WIDEST_RANGE = 10_000;
+const WIDEST_RANGE = 10_000;
 const LONGEST_SHUFFLE = 6;
 const MOST_CONSTANTS = 100;
 const SPREAD = 16;

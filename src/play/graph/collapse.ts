@@ -1,8 +1,8 @@
 /** Makes a large story small enough to lay out, and to read. */
 import type { Arrow, Box, Outline } from "./outline.ts";
 
-export const MOST_BOXES = 300;
-export const MOST_ARROWS = 600;
+const MOST_BOXES = 300;
+const MOST_ARROWS = 600;
 const MOST_GROUPS = 60;
 
 /** First choices and endings go into their labels, then labels into groups. At last the rarest arrows are left out. */

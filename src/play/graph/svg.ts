@@ -1,7 +1,7 @@
 /** Lays an outline out, and draws it. What was not reached is dashed and says so, so that no colour is needed. */
 import dagre from "@dagrejs/dagre";
+import { counted, escapeXml } from "../../content/wording.ts";
 import type { Point } from "../../format/map/shapes.ts";
-import { counted } from "../report/text.ts";
 import type { Box, Outline } from "./outline.ts";
 
 const [LETTER, ROW, MARGIN, LONGEST_TEXT, LEGEND_STEP] = [7.4, 16, 20, 30, 116];
@@ -47,12 +47,12 @@ export function drawOutline({ boxes, arrows, note }: Outline, captions: string[]
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
     `font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="12" text-anchor="middle" fill="${INK}">`,
-    `<title>${escape(captions[0])}</title>`,
+    `<title>${escapeXml(captions[0])}</title>`,
     '<marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" orient="auto">' +
     '<path d="M0 0L8 4L0 8z"/></marker>',
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     ...heading.map((line, row) =>
-      `<text x="${MARGIN}" y="${MARGIN + 8 + row * (ROW + 4)}" text-anchor="start">${escape(line)}</text>`
+      `<text x="${MARGIN}" y="${MARGIN + 8 + row * (ROW + 4)}" text-anchor="start">${escapeXml(line)}</text>`
     ),
     ...legend.map(([kind, name], index) => {
       const at = { x: MARGIN + (index + 0.5) * LEGEND_STEP - 6, y: top - 22 };
@@ -91,7 +91,7 @@ function drawBox(box: Box, frame: Frame): string {
     text(row, { x: frame.x, y: frame.y + (index - (length - 1) / 2) * ROW }, index === 0 ? ' font-weight="bold"' : "")
   );
   const outline = shape(box.kind, frame, box.missed > 0 && box.missed === box.lines);
-  return `<g class="${box.kind}"><title>${escape(box.title)}</title>${outline}${rows.join("")}</g>`;
+  return `<g class="${box.kind}"><title>${escapeXml(box.title)}</title>${outline}${rows.join("")}</g>`;
 }
 
 function rowsOf({ kind, title, words, lines, missed }: Box): string[] {
@@ -119,7 +119,7 @@ function curve(points: Point[]): string {
 }
 
 function text(content: string, { x, y }: Point, attributes = ""): string {
-  return `<text x="${round(x)}" y="${round(y + 4)}"${attributes}>${escape(content)}</text>`;
+  return `<text x="${round(x)}" y="${round(y + 4)}"${attributes}>${escapeXml(content)}</text>`;
 }
 
 function short(content: string): string {
@@ -134,12 +134,4 @@ function widthOf(content: string): number {
 
 function round(value: number): number {
   return Math.round(value * 10) / 10;
-}
-
-/** XML has no way to write most control characters. */
-function escape(content: string): string {
-  return content.toWellFormed().replace(/[\p{Cc}\ufffe\uffff]/gu, " ").replace(
-    /[&<>]/g,
-    (mark) => `&#${mark.charCodeAt(0)};`,
-  );
 }

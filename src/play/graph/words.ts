@@ -1,6 +1,7 @@
 import type { Story } from "../../engine/host.ts";
 import { own } from "../../engine/records.ts";
-import { type Line, stringsKey } from "../../format/program.ts";
+import { type Line, stringsKey, TEMPLATE } from "../../format/program.ts";
+import type { Catalog } from "../../format/translation.ts";
 import { callOf, callsIn, SHOWN_ARGUMENT } from "../program/listing.ts";
 import { plain } from "../transcript.ts";
 
@@ -9,11 +10,11 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}
 
 /** What a line shows to the player, in the default language and without tags. A placeholder stays one word. */
 export function shownBy(line: Line, { resources, config }: Story): string {
-  const strings = resources[stringsKey(config.localization.defaultLanguage)] as Record<string, string> | undefined;
+  const catalog = resources[stringsKey(config.localization.defaultLanguage)] as Catalog | undefined;
   const texts = [...callsIn(callOf(line))].flatMap(([keyword, ...args]) => {
     const shown = args[own(SHOWN_ARGUMENT, keyword) ?? -1];
-    const text = Array.isArray(shown) && shown[0] === '"' ? shown[1] : shown;
-    return typeof text === "string" ? [own(strings, text) ?? text] : [];
+    const text = Array.isArray(shown) && shown[0] === TEMPLATE ? shown[1] : shown;
+    return typeof text === "string" ? [own(catalog?.keys, text) ?? text] : [];
   });
   return plain(texts.join(" "));
 }

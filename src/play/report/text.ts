@@ -1,17 +1,12 @@
 /** A playtest for a person to read. */
 import { join } from "node:path";
 import { displayPath } from "../../content/print_diagnostics.ts";
+import { counted } from "../../content/wording.ts";
 import type { Place } from "../program/listing.ts";
 import type { Finding, Playtest } from "./playtest.ts";
 
 /** A longer list is cut, and is whole in the JSON. */
 const LONGEST_LIST = 30;
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
-/** Control characters in a game's text must not drive the terminal. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
 
 const where = (root: string, { file, line }: Place): string => `${displayPath(join(root, file))}:${line}`;
 

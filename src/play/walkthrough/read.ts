@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
-import { type Key, type Mapping, Origins, own } from "../../content/data/origins.ts";
-import { readInto } from "../../content/data/read.ts";
+import { type Key, Origins, own } from "../../content/data/origins.ts";
+import { readWithPlaces } from "../../content/data/read.ts";
 import { type Position, Report, startOf } from "../../content/diagnostics.ts";
+import { filesIn } from "../../content/layout/files.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { ANSWER_KEYS, type Step, STEP_KEYS, walkthroughSchema } from "./schema.ts";
 
@@ -13,10 +13,7 @@ export interface Walkthrough {
 }
 
 export function walkthroughFiles(root: string): string[] {
-  const folder = join(root, "walkthroughs");
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => /\.ya?ml$/i.test(path) && !/(^|[/\\])\./.test(path)).sort().map((path) => join(folder, path));
+  return filesIn(join(root, "walkthroughs"), /\.ya?ml$/i);
 }
 
 /** For `check` and editors, without playing. These are warnings, since the game itself runs. */
@@ -28,14 +25,14 @@ export function checkWalkthroughs(roots: string[], report: Report): void {
 
 /** Gives nothing for a file with a fault. No leniency applies: a mistyped expectation would otherwise pass unseen. */
 export function readWalkthrough(file: string, outer: Report): Walkthrough | undefined {
-  const [holder, origins, report]: [Mapping, Origins, Report] = [{}, new Origins(), new Report()];
-  readInto(holder, "file", file, { report, origins });
-  const locate = (path: Key[]): Position => origins.locate(holder.file, path) ?? startOf(file);
+  const [origins, report] = [new Origins(), new Report()];
+  const written = readWithPlaces(file, { report, origins });
+  const locate = (path: Key[]): Position => origins.locate(written, path) ?? startOf(file);
   const refuse = (at: Position, message: string): void => report.error(at, "invalid-walkthrough", message);
-  const { success, output, issues = [] } = v.safeParse(walkthroughSchema, holder.file ?? {});
+  const { success, output, issues = [] } = v.safeParse(walkthroughSchema, written ?? {});
   for (const issue of report.failed ? [] : issues) {
     const path = issue.path?.map(({ key }) => key as Key) ?? [];
-    const parent = path.slice(0, -1).reduce(own, holder.file);
+    const parent = path.slice(0, -1).reduce(own, written);
     const place = typeof parent === "object" && parent ? origins.placeOf(parent, path.at(-1)!) : undefined;
     refuse(place?.key ?? locate(path), explain(issue, path));
   }

@@ -1,21 +1,9 @@
+import { valuesAt } from "../../content/data/walk.ts";
 import type { ConfigPath, GameSource } from "../../content/game_source.ts";
 import type { NameType } from "../../engine/commands/table.ts";
 import { assetPath, imagePath, portraitPath } from "../../format/asset_paths.ts";
 import type { Names } from "./names.ts";
 import { checkSounds } from "./sounds.ts";
-
-/** Each value at a dotted pattern, in which `*` stands for every key or index, with the path that led to it. */
-function* valuesAt(value: unknown, steps: string[], path: ConfigPath = []): Generator<[string, ConfigPath]> {
-  if (steps.length === 0) {
-    if (typeof value === "string" && value !== "") yield [value, path];
-    return;
-  }
-  if (typeof value !== "object" || value === null) return;
-  for (const [key, child] of Object.entries(value)) {
-    if (steps[0] !== "*" && steps[0] !== key) continue;
-    yield* valuesAt(child, steps.slice(1), [...path, Array.isArray(value) ? Number(key) : key]);
-  }
-}
 
 /** Where the config names other things. */
 export const REFERENCES: [pattern: string, type: NameType | "portrait" | "font" | "mask" | "shader"][] = [
@@ -65,7 +53,8 @@ export function checkConfigReferences(source: GameSource, names: Names): string[
   const { config } = source;
   const labels: string[] = [];
   for (const [pattern, type] of REFERENCES) {
-    for (const [name, path] of valuesAt(config, pattern.split("."))) {
+    for (const [path, name] of valuesAt(config, pattern.split("."))) {
+      if (typeof name !== "string" || name === "") continue;
       const at = source.locate(path);
       if (type === "label") labels.push(name);
       if (type === "image" || type === "mask" || type === "shader") {

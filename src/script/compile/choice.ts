@@ -63,7 +63,7 @@ function compileOption({ nodes, block }: Statement, line: LineCompiler): Compile
   const parts = ifAt === -1 ? nodes : nodes.slice(0, ifAt);
   if (ifAt !== -1 && ifAt !== nodes.length - 2) {
     const message = '"if" takes 1 condition. Write a comparison as: (> $data.gold 5)';
-    line.object(nodes[ifAt].offset, "argument-count", message);
+    line.failUnlessLenient(nodes[ifAt].offset, "argument-count", message);
   }
   const shown = (): Expression => ifAt === -1 || line.value(nodes[ifAt + 1]);
   const rollAt = parts.slice(0, 2).findIndex((node) => isWord(node, "roll"));
@@ -75,7 +75,7 @@ function compileOption({ nodes, block }: Statement, line: LineCompiler): Compile
   if (parts.length > 2) {
     const old = parts.find((node) => node.kind === "variable" && node.value === "if");
     const hint = old ? '"$if" is from narrat 1. ' : "";
-    line.object((old ?? parts[2]).offset, "syntax", `${hint}An option is: [flag] "text" [if condition]`);
+    line.failUnlessLenient((old ?? parts[2]).offset, "syntax", `${hint}An option is: [flag] "text" [if condition]`);
     return ["#option", null, line.value(parts[0]), true];
   }
   return ["#option", line.value(parts.at(-2)), line.value(parts.at(-1)), shown()];

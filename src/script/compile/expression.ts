@@ -22,13 +22,13 @@ export class LineCompiler {
   constructor(readonly source: SourceLine, readonly context: LabelContext) {}
 
   fail(offset: number, code: string, message: string): Compiled {
-    this.object(offset, code, message);
+    this.failUnlessLenient(offset, code, message);
     this.runs = false;
     return ["log"];
   }
 
   /** An error after which a lenient game runs the line all the same, as narrat does. */
-  object(offset: number, code: string, message: string): void {
+  failUnlessLenient(offset: number, code: string, message: string): void {
     this.context.report.error(positionIn(this.source, offset), code, message);
   }
 

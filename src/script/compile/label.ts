@@ -1,4 +1,4 @@
-import { relative } from "node:path";
+import { slashPath } from "../../content/layout/paths.ts";
 import type { Label, Line } from "../../format/program.ts";
 import { type Exits, noExits } from "../check/label_graph.ts";
 import { isWord, type LabelSource, literalText, type Node, startOfStatement, type Statement } from "../syntax/tree.ts";
@@ -19,7 +19,7 @@ export function compileLabel({ name, params, at, block }: LabelSource, game: Gam
   const writer = new LineWriter(at.line, context);
   compileBlock(block, writer);
   const { lines } = writer;
-  const file = relative(game.source.root, at.file).replaceAll("\\", "/");
+  const file = slashPath(game.source.root, at.file);
   const revision = hashText(lines.map(([id]) => id).join(), 6);
   return { label: { name, file, line: at.line, params, revision, next: [], lines }, exits: context.exits };
 }
@@ -32,7 +32,7 @@ function addLocals(statements: Statement[], locals: Set<string>): Set<string> {
   return locals;
 }
 
-export function compileBlock(statements: Statement[], writer: LineWriter): void {
+function compileBlock(statements: Statement[], writer: LineWriter): void {
   for (let index = 0; index < statements.length; index++) {
     const statement = statements[index];
     const [head] = statement.nodes;
@@ -99,7 +99,7 @@ function compileIf(branches: Statement[], writer: LineWriter): void {
       if (condition) line.fail(condition.offset, "syntax", 'Nothing may follow "else". Did you mean "elseif"?');
     } else if (!condition || surplus) {
       const message = `"${literalText(head)}" takes 1 condition. Write a comparison as: (> $data.gold 5)`;
-      line[surplus ? "object" : "fail"]((surplus ?? head).offset, "argument-count", message);
+      line[surplus ? "failUnlessLenient" : "fail"]((surplus ?? head).offset, "argument-count", message);
     } else if (condition.kind === "word") {
       line.warn(condition.offset, "constant-condition", `A word always holds. Did you mean $${condition.value}?`);
     }

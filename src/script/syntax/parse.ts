@@ -1,5 +1,6 @@
 import type { Report } from "../../content/diagnostics.ts";
 import type { TextFile } from "../../content/text.ts";
+import { counted } from "../../content/wording.ts";
 import { splitLines } from "./lines.ts";
 import { parseNodes } from "./nodes.ts";
 import { type LabelSource, MAX_NESTING, positionIn, type SourceLine, type Statement } from "./tree.ts";
@@ -52,7 +53,7 @@ function indentationUnit(lines: SourceLine[]): number {
 /** Leaves the block that a line of this width belongs to on top. Gives what is wrong with the width, if anything. */
 function enterBlock(open: OpenBlock[], width: number, unit: number, body: Statement[]): string | undefined {
   const before = open.at(-1)?.width ?? 0;
-  const wanted = `This file indents by ${unit} ${unit === 1 ? "space" : "spaces"} a level`;
+  const wanted = `This file indents by ${counted(unit, "space")} a level`;
   if (width > before) {
     if (open.length === MAX_NESTING) return `Blocks may nest ${MAX_NESTING} deep at most.`;
     // A stray space makes no block.

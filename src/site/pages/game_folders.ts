@@ -1,14 +1,7 @@
 /** Finds the games of a site. */
 import { dirname, join, resolve } from "node:path";
-import { filesDirectlyIn, filesIn, listFiles, SCRIPT_FILE } from "../../content/layout/files.ts";
+import { isGameFolder, listFiles, SCRIPT_FILE } from "../../content/layout/files.ts";
 import { isWithin, slashPath, SOURCE_FOLDERS } from "../../content/layout/paths.ts";
-
-const SCRIPT_FOLDERS = ["scripts", "src", "public"];
-
-export function isGameFolder(folder: string): boolean {
-  return filesDirectlyIn(folder, SCRIPT_FILE).length > 0 ||
-    SCRIPT_FOLDERS.some((name) => filesIn(join(folder, name), SCRIPT_FILE).length > 0);
-}
 
 /** Whether a path from `src`, such as `/games/cave/public`, is a source folder of a game that lies below `src`. */
 export function isSourceOfInnerGame(src: string, path: string): boolean {

@@ -6,15 +6,15 @@ import { conform } from "../../content/config/conform.ts";
 import { AUDIO_EVENTS } from "../../content/config/fixed_keys.ts";
 import { isMapping, type Key, type Mapping, Origins, own } from "../../content/data/origins.ts";
 import type { Position } from "../../content/diagnostics.ts";
+import { isGameFile, slashPath } from "../../content/layout/paths.ts";
 import { audio as audioSchema } from "../../content/schema/audio.ts";
 import { maybeAmount, maybeById, maybeGroup, maybeText } from "../../content/schema/parts.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { assetPath, isExternal } from "../../format/asset_paths.ts";
 import { fileOf, mergePageAudio, SILENCE, soundPaths } from "../../format/audio.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { slashPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
-import { isGameFile, publishAsset } from "../publishing/hashed_files.ts";
+import { publishAsset } from "../publishing/hashed_files.ts";
 import type { PageSource } from "./source.ts";
 
 /** These stand at the top of the front matter, or under `audio`. */
@@ -80,7 +80,7 @@ export function configOfPage(build: GameBuild, page: PageSource, siteId: string)
   return { ...config, audio: mergePageAudio(audio, { music, ambient, volume: written.volume, audioTriggers }, siteId) };
 }
 
-function readAudio({ report, root }: GameBuild, page: PageSource) {
+function readAudio({ report }: GameBuild, page: PageSource) {
   const origins = new Origins();
   const copy = (parent: Mapping, key: string, path: Key[]): void => {
     const value = path.reduce(own, page.data);
@@ -95,10 +95,9 @@ function readAudio({ report, root }: GameBuild, page: PageSource) {
   if (isMapping(audio)) { for (const key of Object.keys(audio)) copy(gathered, key, ["audio", key]); }
   else if (typeof audio !== "boolean") copy(gathered, "music", ["audio"]);
   const subject = { value: gathered, path: ["audio"], place: page.locate("audio") };
-  const loading = { root, publicDir: root, report, origins, configFiles: new Set<string>() };
   const locate = (path: Key[], part: "key" | "value" = "value"): Position =>
     (origins.placeOf(path.slice(0, -1).reduce<unknown>(own, gathered) as object, path.at(-1)!) ?? subject.place)[part];
-  return { written: conform(schema, subject, loading) as v.InferOutput<typeof schema>, locate };
+  return { written: conform(schema, subject, { report, origins }) as v.InferOutput<typeof schema>, locate };
 }
 
 /** The name under which the player finds an id, a file of `public/`, or a file beside the page. */
@@ -106,7 +105,7 @@ function findSound(build: GameBuild, config: Config, name: string, page: PageSou
   const [path] = soundPaths(config, name);
   if (fileOf(config, name) || isExternal(path) || build.assets.has(path)) return name;
   const file = join(dirname(page.file), name.replaceAll("\\", "/"));
-  if (isGameFile(build, file)) {
+  if (isGameFile(build.root, file)) {
     const beside = slashPath(build.root, file);
     publishAsset(build, assetPath(config, beside), readFileSync(file));
     return beside;

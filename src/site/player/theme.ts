@@ -2,11 +2,12 @@ import { dirname } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
 import { positionOf } from "../../content/author_code.ts";
 import { startOf } from "../../content/diagnostics.ts";
+import { isGameFile } from "../../content/layout/paths.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { readText } from "../../content/text.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
-import { candidateFiles, isGameFile, publishNamedFile } from "../publishing/hashed_files.ts";
+import { candidateFiles, publishNamedFile } from "../publishing/hashed_files.ts";
 import { encodePath, isLocalUrl, splitUrl } from "../urls.ts";
 
 export interface Theme {
@@ -76,7 +77,7 @@ function resolveUrl(build: GameBuild, { path: url, importer, kind }: OnResolveAr
   if (!isLocalUrl(url)) return unchanged;
   const { path, suffix } = splitUrl(url);
   if (isImport) {
-    const file = candidateFiles(build, path, dirname(importer)).find((file) => isGameFile(build, file));
+    const file = candidateFiles(build, path, dirname(importer)).find((file) => isGameFile(build.root, file));
     if (file) return { path: file };
   } else {
     const target = publishNamedFile(build, path, dirname(importer));

@@ -1,10 +1,10 @@
 /** Whether a game needs the code of text tags. */
 import type { BakedMaps } from "../../bake/mod.ts";
+import { stringsIn } from "../../content/data/walk.ts";
 import { boxesOf } from "../../engine/world/grid/dialog_text.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { FINGERPRINTS_KEY, INDEX_KEY } from "../../format/program.ts";
 import { hasTags } from "../../format/text_tags.ts";
-import { stringsIn } from "../../script/data_files.ts";
 
 /** The fields of a map that are shown as text. Its rows and sprites are full of what looks like marks. */
 const SHOWN = /^(dialog|end|title)$/;

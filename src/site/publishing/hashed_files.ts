@@ -1,11 +1,11 @@
 /** Gives files their hashed names. */
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { digest } from "../../content/cache.ts";
 import { startOf } from "../../content/diagnostics.ts";
+import { isGameFile, slashPath } from "../../content/layout/paths.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import { assetFile, resourceFile } from "../../format/manifest.ts";
-import { isWithin, realPath, slashPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { resourceJson } from "./resource_json.ts";
 import type { Content } from "../site.ts";
@@ -38,22 +38,12 @@ export function candidateFiles({ root, source }: GameBuild, path: string, folder
   return path.startsWith("/") ? [...inPublic, join(root, path)] : [join(folder, path), ...inPublic];
 }
 
-/** Whether a file exists in the game folder and is not hidden. Nothing else may get into the site. */
-export function isGameFile({ root }: GameBuild, file: string): boolean {
-  if (!isWithin(realPath(file), realPath(root)) || /(^|\/)\./.test(slashPath(root, file))) return false;
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** The path in the site of a file that a theme or a page names. One from outside `public/` is published now. */
 export function publishNamedFile(build: GameBuild, path: string, folder: string): string | undefined {
   for (const file of candidateFiles(build, path, folder)) {
     const known = build.published.get(file.normalize());
     if (known) return known;
-    const content = isGameFile(build, file) && readBytes(build, file);
+    const content = isGameFile(build.root, file) && readBytes(build, file);
     if (!content) continue;
     const target = assetFile(slashPath(build.root, file).normalize(), contentHash(content));
     build.files.set(target, content);

@@ -1,9 +1,10 @@
 /** The icons of a game that is installed from the browser. */
 import { join } from "node:path";
+import { isGameFile } from "../../content/layout/paths.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import type { GameBuild } from "../game_build.ts";
-import { contentHash, isGameFile, readBytes } from "./hashed_files.ts";
+import { contentHash, readBytes } from "./hashed_files.ts";
 import { cachedImage } from "./images.ts";
 
 export const DEFAULT_ICON = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">' +
@@ -24,7 +25,7 @@ export async function publishIcons(build: GameBuild): Promise<Icon[]> {
   const named = source.config.publish?.icon;
   const at = source.locate(["publish", named ? "icon" : "offline"]);
   const file = (named ? [normalisePath(named)] : USUAL_FILES).map((path) => join(source.publicDir, path))
-    .find((file) => isGameFile(build, file));
+    .find((file) => isGameFile(build.root, file));
   if (named && !file) {
     build.report.warn(at, "missing-file", `There is no file "${named}".${didYouMean(named, source.publicFiles)}`);
   }

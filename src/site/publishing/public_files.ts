@@ -1,8 +1,8 @@
 /** Publishes `public/`, and the pictures that the build made. */
 import { basename, join } from "node:path";
+import { stringsIn } from "../../content/data/walk.ts";
 import { startOf } from "../../content/diagnostics.ts";
 import { imagePath } from "../../format/asset_paths.ts";
-import { stringsIn } from "../../script/data_files.ts";
 import { isWithin, realPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { publishAsset, readBytes } from "./hashed_files.ts";

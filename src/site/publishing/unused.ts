@@ -1,29 +1,28 @@
 /** Takes out of a site the pictures, sounds and data that nothing in it can name. */
 import { Buffer } from "node:buffer";
 import { extname } from "node:path";
+import { stringsIn } from "../../content/data/walk.ts";
 import { Report } from "../../content/diagnostics.ts";
+import { PICTURE_FILE, SOUND_FILE } from "../../content/layout/files.ts";
 import { assetFile } from "../../format/manifest.ts";
 import { type Chunk, dataKey, type Expression, TEMPLATE } from "../../format/program.ts";
-import { stringsIn } from "../../script/data_files.ts";
 import type { GameBuild } from "../game_build.ts";
 import { linkTextModes } from "../player/own_text_modes.ts";
 import { resourceJson } from "./resource_json.ts";
 import { Mentions } from "./mentions.ts";
 import { matchesAny } from "./sources.ts";
 
-export const PICTURE = /\.(a?png|jpe?g|webp|avif|gif|svg|bmp|mp4|webm|ogv|mov)$/i;
-export const SOUND = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac|weba)$/i;
 const DATA = /\.(json|m?js|map)$/i;
 
 /** By keyword, the argument that may name a file. */
 const FILE_ARGUMENTS = new Map<string, [index: number, kind: RegExp]>([
-  ["bg", [0, PICTURE]],
-  ["show", [1, PICTURE]],
-  ["enter", [1, PICTURE]],
-  ["pose", [1, PICTURE]],
-  ["create_sprite", [0, PICTURE]],
-  ["notify", [2, PICTURE]],
-  ["play", [1, SOUND]],
+  ["bg", [0, PICTURE_FILE]],
+  ["show", [1, PICTURE_FILE]],
+  ["enter", [1, PICTURE_FILE]],
+  ["pose", [1, PICTURE_FILE]],
+  ["create_sprite", [0, PICTURE_FILE]],
+  ["notify", [2, PICTURE_FILE]],
+  ["play", [1, SOUND_FILE]],
 ]);
 
 const CUTTING_KEYWORDS = ["split", "regex_search", "str_search"];
@@ -43,7 +42,9 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
   if (!source || game.dry || game.serving) return;
   if (site.pages.some(({ isMarkdown, data, layout }) => !isMarkdown || (data.layout && !layout))) return;
   const candidates = source.publicFiles.map((path) => path.normalize()).filter((path) =>
-    assets.has(path) && !game.maps?.images.has(path) && [PICTURE, SOUND, DATA].some((kind) => kind.test(path)) &&
+    assets.has(path) && !game.maps?.images.has(path) && [PICTURE_FILE, SOUND_FILE, DATA].some((kind) =>
+      kind.test(path)
+    ) &&
     !matchesAny(source.config.publish?.keep ?? [], path)
   );
   if (candidates.length === 0) return;
@@ -53,7 +54,7 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
   const open = computedKinds(game);
   for (const text of [code, ...textsOf(game, site)]) {
     mentions.add(text, isCut);
-    if (WHOLLY_COMPUTED_URL.test(text)) open.add(PICTURE).add(SOUND);
+    if (WHOLLY_COMPUTED_URL.test(text)) open.add(PICTURE_FILE).add(SOUND_FILE);
   }
   const linked = new Mentions(["json"]);
   for (const { text, layout } of site.pages) linked.add(text + layout?.text);

@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
-import { Report } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
-import { listFiles } from "../../content/layout/files.ts";
-import { positionAt, readText } from "../../content/text.ts";
+import { gameEventsFile, listFiles } from "../../content/layout/files.ts";
+import { reread } from "../../content/places.ts";
+import { positionAt } from "../../content/text.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 
 /** What stands before a string that is shown: a call, a field, or the author's own mark. */
@@ -15,12 +15,12 @@ export function* codeMessages({ root, commandModule }: GameSource): Generator<Me
   const paths = ["maps", "objects"].flatMap((folder) =>
     listFiles(join(root, folder)).map((path) => `${folder}/${path}`)
   );
-  if (commandModule) paths.push(basename(commandModule));
-  for (const path of paths) if (/\.[jt]s$/.test(path)) yield* messagesIn(root, path);
+  for (const file of [commandModule, gameEventsFile(root)]) if (file) paths.push(basename(file));
+  for (const path of paths) if (/\.[cm]?[jt]s$/.test(path)) yield* messagesIn(root, path);
 }
 
 function* messagesIn(root: string, path: string): Generator<Message> {
-  const file = readText(join(root, path), new Report());
+  const file = reread(join(root, path));
   for (const { 1: double, 2: single, 3: template, index } of file.text.matchAll(SHOWN_STRING)) {
     const source = unescape(double ?? single ?? template);
     if (!hasWords(source)) continue;

@@ -1,5 +1,6 @@
-import { relative } from "node:path";
+import { valuesAt } from "../../content/data/walk.ts";
 import type { ConfigPath, GameSource } from "../../content/game_source.ts";
+import { slashPath } from "../../content/layout/paths.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 
@@ -34,7 +35,7 @@ const TEXTS: [path: string, what: string, place?: string][] = [
 export function* configMessages({ config, locate, root }: GameSource): Generator<Message> {
   for (const [pattern, what, kind] of TEXTS) {
     const steps = pattern.split(" ");
-    for (const [path, source] of valuesAt(config, steps, [])) {
+    for (const [path, source] of valuesAt(config, steps)) {
       if (!hasWords(source) || !canBeSeen(config, path, source)) continue;
       const place = kind && `${kind}.${path[steps.indexOf("*")]}`;
       const { file, line } = locate(path);
@@ -42,7 +43,7 @@ export function* configMessages({ config, locate, root }: GameSource): Generator
         context: place ? `config:${place}` : "config",
         source,
         notes: [`${what}: ${path.slice(1).join(".")}`],
-        references: [referenceTo(relative(root, file).replaceAll("\\", "/"), line)],
+        references: [referenceTo(slashPath(root, file), line)],
         target: { kind: "text", place },
       };
     }
@@ -55,12 +56,4 @@ function canBeSeen(config: Config, [section, key, ...rest]: ConfigPath, text: st
   if (key === "categories") return config[section as "items"].categories.length > 1;
   // The interface has the titles of its own groups of settings.
   return rest.at(-1) !== "category" || !/^(text|audio|misc)$/.test(text);
-}
-
-function* valuesAt(value: unknown, [step, ...steps]: string[], path: ConfigPath): Generator<[ConfigPath, unknown]> {
-  if (step === undefined) return yield [path, value];
-  for (const [key, child] of typeof value === "object" && value ? Object.entries(value) : []) {
-    if (step !== "*" && !step.split("|").includes(key)) continue;
-    yield* valuesAt(child, steps, [...path, Array.isArray(value) ? Number(key) : key]);
-  }
 }

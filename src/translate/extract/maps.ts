@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { Report } from "../../content/diagnostics.ts";
 import { listFiles } from "../../content/layout/files.ts";
-import { positionAt, readText, type TextFile } from "../../content/text.ts";
+import { reread } from "../../content/places.ts";
+import { positionAt, type TextFile } from "../../content/text.ts";
 import { cellId } from "../../format/map/ascii_map.ts";
 import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import { entityPlace } from "../../format/translation.ts";
@@ -57,7 +57,7 @@ function finderIn(root: string, path: string | undefined): (text: string) => str
   let file: TextFile | undefined;
   return (text) => {
     if (!path) return [];
-    file ??= readText(join(root, "maps", path), new Report());
+    file ??= reread(join(root, "maps", path));
     const offset = file.text.indexOf(text.match(/[^"'&<>\\\n]+/)?.[0] ?? text);
     return [referenceTo(`maps/${path}`, offset < 0 ? undefined : positionAt(file, offset).line)];
   };

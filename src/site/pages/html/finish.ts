@@ -105,10 +105,10 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[], offered
     return addToHead(html, [jsonElement(SOUND_ID, sound), script]);
   }
   if (!request || !config) return html;
-  return withGame(game, html, root, { config, ...startOf(source), ...inline && { inline } });
+  return withGame(game, html, root, { config, ...startOfGame(source), ...inline && { inline } });
 }
 
-function startOf(page?: PageSource): { start?: { label: string } } {
+function startOfGame(page?: PageSource): { start?: { label: string } } {
   const label = page?.game && startLabel(page.game);
   return label ? { start: { label } } : {};
 }

@@ -1,0 +1,9 @@
+import type { Report } from "../../content/diagnostics.ts";
+import { printDiagnostics } from "../../content/print_diagnostics.ts";
+
+/** Does a command's work, prints what it has found, and gives the exit code. */
+export async function reporting(report: Report, work: () => unknown): Promise<number> {
+  await report.attempt(work);
+  printDiagnostics(report.diagnostics);
+  return report.failed ? 1 : 0;
+}
