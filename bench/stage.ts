@@ -3,7 +3,9 @@ import type { Page } from "playwright-core";
 import sharp from "sharp";
 import { siteOf } from "../tests/browser/world/every_part.ts";
 import { launchChromium } from "../tests/support/chromium.ts";
-import type { Figure } from "./support/figures.ts";
+import { STAGE_BUDGET, stageBytes } from "../tests/support/sizes.ts";
+import { type Figure, sizeFigure } from "./support/figures.ts";
+import { countFrames, threadClock } from "./support/frames.ts";
 import { visit } from "./support/visit.ts";
 
 const SIZE = { width: 1920, height: 1080 };
@@ -44,10 +46,7 @@ export default async function stage(): Promise<Figure[]> {
   await page.goto(game.url);
   await page.getByRole("button", { name: "New game" }).click();
   await page.locator(".stage img").waitFor();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-  const threadMs = async (): Promise<number> =>
-    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")!.value * 1000;
+  const threadMs = await threadClock(page);
   const figures: Figure[] = [];
   for (const name of Object.keys(TRANSITIONS)) {
     const running = page.locator(name === "shader" ? ".stage canvas" : ".stage-layer + .stage-layer");
@@ -61,17 +60,8 @@ export default async function stage(): Promise<Figure[]> {
     await page.keyboard.press("Space");
     await running.waitFor({ state: "detached" });
   }
-  return [...figures, { name: "Frames of a still scene", unit: "", value: await idleWork(page), target: { value: 0 } }];
-}
-
-function countFrames(page: Page, ms: number): Promise<number> {
-  return page.evaluate(async (ms) => {
-    let frames = 0;
-    for (const end = performance.now() + ms; performance.now() < end; frames++) {
-      await new Promise(requestAnimationFrame);
-    }
-    return frames;
-  }, ms);
+  figures.push({ name: "Frames of a still scene", unit: "", value: await idleWork(page), target: { value: 0 } });
+  return [...figures, sizeFigure("Code of the stage, all parts", await stageBytes(), STAGE_BUDGET)];
 }
 
 /** The frames asked for in a second, and the animations of the stage that are left. */

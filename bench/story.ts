@@ -12,7 +12,7 @@ import { buildWithNarrat, hasNarrat, wrapForNarrat } from "./support/narrat.ts";
 import { generate, type Run, timeStorykiln, workload } from "./support/processes.ts";
 import { readSite, throttle, visit } from "./support/visit.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 const FIB = `main:
   choice:

@@ -1,7 +1,7 @@
 /** A large map with a crowd on it, beside Phaser. */
 import { launchChromium } from "../tests/support/chromium.ts";
 import { addedBytes, KINDS_OF_WORLD, siteOf, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
-import { type Figure, inTurn, medianOf } from "./support/figures.ts";
+import { type Figure, inTurn, medianOf, sizeFigure } from "./support/figures.ts";
 import { BARE_LOOP } from "./world/bare_loop.ts";
 import { idleFrames, measure } from "./world/measure.ts";
 import { hasPhaser, phaserSite, RENDERERS } from "./world/phaser.ts";
@@ -18,8 +18,7 @@ export default async function world(): Promise<Figure[]> {
       .sort((a, b) => a.value - b.value)[0] ?? { name: "Phaser" };
   const sizes: Figure[] = [];
   for (const [kind, files] of Object.entries(KINDS_OF_WORLD)) {
-    const value = await addedBytes(files) / 1000;
-    sizes.push({ name: `Code on the page: ${kind}`, unit: "kB", value, target: { value: WORLD_BUDGET / 1000 } });
+    sizes.push(sizeFigure(`Code on the page: ${kind}`, await addedBytes(files), WORLD_BUDGET));
   }
   return [
     {
@@ -56,11 +55,6 @@ export default async function world(): Promise<Figure[]> {
       target: { value: 0 },
     },
     ...sizes,
-    {
-      name: "Code of the world, all parts",
-      unit: "kB",
-      value: await worldBytes() / 1000,
-      target: { value: WORLD_BUDGET / 1000 },
-    },
+    sizeFigure("Code of the world, all parts", await worldBytes(), WORLD_BUDGET),
   ];
 }

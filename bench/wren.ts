@@ -1,9 +1,14 @@
-/** Compiled Wren on a crowd that moves by vectors, beside the time that a frame has. */
+/** Compiled Wren: its speed alone and on a map, and its size. */
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { Report } from "../src/content/diagnostics.ts";
+import { passTime } from "../src/engine/world/mod.ts";
 import { runWren } from "../src/wren/run.ts";
-import { tempFolder } from "../tests/support/files.ts";
-import type { Figure } from "./support/figures.ts";
+import { type Files, tempFolder } from "../tests/support/files.ts";
+import { WREN_GAME_BUDGET, WREN_RUNTIME_BUDGET, wrenGameBytes, wrenRuntime } from "../tests/support/sizes.ts";
+import { startGame } from "../tests/support/story.ts";
+import { type Figure, inTurn, median, sizeFigure } from "./support/figures.ts";
+import { ENTITIES, worldGame } from "./world/workload.ts";
 
 const [WALKERS, UPDATES] = [500, 3000];
 
@@ -35,7 +40,47 @@ for (frame in 0...${UPDATES}) {
 }
 `;
 
-export default function wren(): Promise<Figure[]> {
+/** The walker of the world's benchmark. */
+const WALKER = `class Walker is Entity {
+  create(level, data) { _turn = x }
+  update(level) {
+    _turn = _turn + 0.05
+    x = x + _turn.cos * 0.5
+    y = y + _turn.sin * 0.5
+  }
+}`;
+
+const STEPS = 200;
+
+export default async function wren(): Promise<Figure[]> {
+  return [
+    vectors(),
+    await crowd(),
+    sizeFigure("Wren's runtime", gzipSync(await wrenRuntime()).length, WREN_RUNTIME_BUDGET),
+    sizeFigure("All that Wren adds to a game", await wrenGameBytes(), WREN_GAME_BUDGET),
+  ];
+}
+
+async function crowd(): Promise<Figure> {
+  const inJavaScript = worldGame(64);
+  const { "objects/Walker.js": _, ...maps } = inJavaScript;
+  const games = [await stepper({ ...maps, "objects/Walker.wren": WALKER }), await stepper(inJavaScript)];
+  const [value, other] = (await inTurn(9, ...games)).map(median);
+  const name = `A step of ${ENTITIES.toLocaleString("en")} entities`;
+  return { name, unit: "ms", value, beside: { name: "in JavaScript", value: other } };
+}
+
+/** Gives a function that times the game's steps. */
+async function stepper(files: Files): Promise<() => Promise<number>> {
+  const { game } = await startGame(files);
+  return async () => {
+    const start = performance.now();
+    for (let step = 0; step < STEPS; step++) await game.act(passTime);
+    return (performance.now() - start) / STEPS;
+  };
+}
+
+function vectors(): Figure {
   using folder = tempFolder({ "crowd.wren": SOURCE });
   const report = new Report();
   const start = performance.now();
@@ -43,5 +88,5 @@ export default function wren(): Promise<Figure[]> {
   if (report.failed) throw new Error(report.diagnostics[0].message);
   const value = (performance.now() - start) / UPDATES;
   const beside = { name: "a frame at 60 Hz", value: 1000 / 60 };
-  return Promise.resolve([{ name: `Wren: one update of ${WALKERS} objects`, unit: "ms", value, beside }]);
+  return { name: `One update of ${WALKERS} objects`, unit: "ms", value, beside };
 }

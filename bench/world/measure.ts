@@ -1,6 +1,7 @@
 /** Opens a game with a map, and measures its first frame and those that follow. */
 import type { Browser, Page } from "playwright-core";
 import type { SiteFiles } from "../../src/host/site.ts";
+import { countFrames, threadClock } from "../support/frames.ts";
 import { visit } from "../support/visit.ts";
 
 const VIEWPORT = { width: 1280, height: 720 };
@@ -40,13 +41,7 @@ export async function start(page: Page, url: string): Promise<number> {
 /** Holds a key, and gives the number of frames meanwhile. */
 export async function walk(page: Page, key: string): Promise<number> {
   await page.keyboard.down(key);
-  const frames = await page.evaluate(async (ms) => {
-    let frames = 0;
-    for (const end = performance.now() + ms; performance.now() < end; frames++) {
-      await new Promise(requestAnimationFrame);
-    }
-    return frames;
-  }, WALK_MS);
+  const frames = await countFrames(page, WALK_MS);
   await page.keyboard.up(key);
   return frames;
 }
@@ -56,10 +51,7 @@ export async function measure(browser: Browser, site: SiteFiles): Promise<{ firs
   const { page } = game;
   const firstFrame = await start(page, game.url);
   await walk(page, "ArrowRight");
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-  const threadMs = async () =>
-    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")!.value * 1000;
+  const threadMs = await threadClock(page);
   const before = await threadMs();
   let frames = 0;
   for (let turn = 1; turn < WALKS; turn++) frames += await walk(page, turn % 2 ? "ArrowLeft" : "ArrowRight");

@@ -1,48 +1,10 @@
-/** Wren's own tests. `WREN_CHECKOUT` names a checkout of github.com/wren-lang/wren, and without it this is skipped. */
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { runFile } from "./support.ts";
+import { CHECKOUT, MOST_FAILED, runSuite, SUITES } from "./conformance.ts";
 
-const CHECKOUT = Deno.env.get("WREN_CHECKOUT");
-
-/** The cases of some folders that use neither fibers nor `foreign`, with what their comments expect. */
-function casesIn(...folders: string[]) {
-  return folders.flatMap((folder) => {
-    const root = resolve(CHECKOUT!, "test", folder);
-    return readdirSync(root, { recursive: true, encoding: "utf8" }).map((path) => join(root, path));
-  }).filter((file) => file.endsWith(".wren")).flatMap((file) => {
-    const source = readFileSync(file, "utf8");
-    if (/\/\/ (nontest|skip:)/.test(source)) return [];
-    if (/\bFiber\b(?!\.abort)|\bforeign\b/.test(source.replace(/\/\/.*/g, ""))) return [];
-    const lines = source.split(/\r?\n/);
-    const output = lines.flatMap((line) => /\/\/ expect: ?(.*)/s.exec(line)?.[1] ?? []);
-    const failure = /\/\/ expect (?:handled )?runtime error: (.+)/.exec(source)?.[1];
-    const line = lines.findIndex((line) => line.includes(`runtime error: ${failure}`)) + 1;
-    const kind = source.includes("// expect error") ? "refusal" : failure ? "failure" : "output";
-    return [{ file, kind, output: output.map((line) => `${line}\n`).join(""), failure, line }];
-  });
-}
-
-function passes({ file, kind, output, failure, line }: ReturnType<typeof casesIn>[number]): boolean {
-  const result = runFile(file);
-  if (kind === "refusal") return result.diagnostics.length > 0;
-  if (result.diagnostics.length > 0 || result.output.replace(/\n?$/, "") !== output.replace(/\n?$/, "")) return false;
-  return result.error?.reason === failure && (!failure || result.error!.trace.some((frame) => frame.line === line));
-}
-
-for (
-  const [title, kind, ...folders] of [
-    ["the language and core that expect only output", "output", "language", "core"],
-    ["the language and core that expect a run-time error", "failure", "language", "core"],
-    ["the language and core that expect a compile error", "refusal", "language", "core"],
-    ["random that expect only output", "output", "random"],
-  ]
-) {
-  Deno.test(`at least 95% pass of Wren's tests of ${title}`, { ignore: !CHECKOUT }, () => {
-    const cases = casesIn(...folders).filter((found) => found.kind === kind);
-    const failed = cases.filter((found) => !passes(found)).map(({ file }) => file);
-    console.log([`${cases.length - failed.length} of ${cases.length} pass`, ...failed].join("\n"));
-    assert.ok(cases.length > 0 && failed.length <= cases.length * 0.05);
+for (const suite of SUITES) {
+  Deno.test(`at least 95% pass of Wren's tests of ${suite.title}`, { ignore: !CHECKOUT }, () => {
+    const { total, failed } = runSuite(suite);
+    console.log([`${total - failed.length} of ${total} pass`, ...failed].join("\n"));
+    assert.ok(total > 0 && failed.length <= total * MOST_FAILED);
   });
 }

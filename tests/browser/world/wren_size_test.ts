@@ -2,29 +2,28 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { PROJECT } from "../../support/files.ts";
-import { addedBytes, KINDS_OF_WORLD, siteOf } from "./every_part.ts";
-
-const WREN_BUDGET = 10_000;
-
-const { "objects/Bee.js": _, ...MAPS } = KINDS_OF_WORLD.classes;
-const IN_WREN = { ...MAPS, "objects/Bee.wren": "class Bee is Entity {\nupdate(level) { x = x + 1 }\n}" };
+import { type Files, PROJECT } from "../../support/files.ts";
+import { WREN_GAME, WREN_GAME_BUDGET, wrenGameBytes } from "../../support/sizes.ts";
+import { KINDS_OF_WORLD, siteOf } from "./every_part.ts";
 
 Deno.test("Wren adds little to the same game in JavaScript", async () => {
-  const bytes = await addedBytes(IN_WREN, true) - await addedBytes(KINDS_OF_WORLD.classes, true);
-  assert.ok(bytes <= WREN_BUDGET, `It adds ${bytes} bytes.`);
+  const bytes = await wrenGameBytes();
+  assert.ok(bytes <= WREN_GAME_BUDGET, `It adds ${bytes} bytes.`);
 });
 
 Deno.test("a game gets no Wren unless it uses some, and only the classes that it names", async () => {
   const names = ["does not implement", "point_distance", "MSAA_"];
-  const namesIn = async (files: typeof MAPS) => {
+  const namesIn = async (files: Files) => {
     const scripts = [...await siteOf(files)].filter(([path]) => path.endsWith(".js"));
     const code = scripts.map(([, content]) => Buffer.from(content).toString()).join();
     return names.filter((name) => code.includes(name));
   };
   assert.deepEqual(await namesIn({ ...KINDS_OF_WORLD.classes, "objects/Unused.wren": "Math" }), []);
-  assert.deepEqual(await namesIn(IN_WREN), names.slice(0, 1));
-  assert.deepEqual(await namesIn({ ...MAPS, "objects/Bee.wren": "class Bee is Entity {}\nMath\nRenderer" }), names);
+  assert.deepEqual(await namesIn(WREN_GAME), names.slice(0, 1));
+  assert.deepEqual(
+    await namesIn({ ...WREN_GAME, "objects/Bee.wren": "class Bee is Entity {}\nMath\nRenderer" }),
+    names,
+  );
 });
 
 Deno.test("the build imports the compiler and the runtime only on demand", async () => {
