@@ -38,5 +38,5 @@ export function reportFailure(game: Game, file: string | undefined, name: string
   const known = reported.get(game) ?? new Set();
   if (known.has(text)) return;
   reported.set(game, known.add(text));
-  game.host.effect({ type: "log", values: [text] });
+  game.host.effect({ type: "log", values: [text], error });
 }

@@ -82,13 +82,28 @@ export function hostClasses(hosts: Hosts, seen: (value: unknown) => void): Recor
         seen,
       );
       if (prototype instanceof Entity) return [name, adoptClass(host, name, methods, statics, Entity as never)];
-      if (host === Entity) methods["init new()"] = startEntity as Methods[string];
+      if (host === Entity) Object.assign(methods, ENTITY_METHODS);
       return [name, adoptClass(host, name, methods, statics)];
     }),
   );
 }
 
-/** One that `new` alone has made is on no map. */
-function startEntity(this: Entity): void {
-  if (!this[PLACEMENT]) Object.assign(this, { x: 0, y: 0, hitbox: null });
-}
+/** A crowd uses `x` and `y` at every step, and V8 is much faster with a function for each than with `methodsFor`'s. */
+const ENTITY_METHODS: Methods<Entity> = {
+  /** One that `new` alone has made is on no map. */
+  "init new()"() {
+    if (!this[PLACEMENT]) Object.assign(this, { x: 0, y: 0, hitbox: null });
+  },
+  x() {
+    return this.x;
+  },
+  y() {
+    return this.y;
+  },
+  "x=(_)"(x: number) {
+    return this.x = typeof x === "number" ? x : argumentFor("n", x, 0, "x=(_)") as never;
+  },
+  "y=(_)"(y: number) {
+    return this.y = typeof y === "number" ? y : argumentFor("n", y, 0, "y=(_)") as never;
+  },
+};

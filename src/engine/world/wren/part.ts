@@ -1,12 +1,12 @@
 /** Runs a game's Wren program. Its entities are those of classes/part.ts, which gets its classes from here. */
-import { CORE_CLASSES, host, isClass, type ModuleBody, Program, send, toJs, WrenError } from "../../wren/mod.ts";
-import type { WrenClass } from "../../wren/mod.ts";
+import { CORE_CLASSES, host, isClass, type ModuleBody, Program, toJs, WrenError } from "../../wren/mod.ts";
+import type { Method, WrenClass } from "../../wren/classes.ts";
 import { nextRandom } from "../../random.ts";
 import { own } from "../../records.ts";
 import { activate, activeMap } from "../classes/active.ts";
 import type { Level } from "../classes/level.ts";
 import { LEVEL_ID } from "../classes/entity_methods.ts";
-import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
+import { Entity, fieldsOf, mapOf, PLACEMENT } from "../entities/entity.ts";
 import { reportFailure } from "../events/guard.ts";
 import type { LiveMap } from "../live_map.ts";
 import type { LoadModule, WorldPart } from "../part.ts";
@@ -86,15 +86,15 @@ export default function wrenPart(data: WrenData, bodies: Record<string, ModuleBo
     return current;
   }
 
-  function attempt(entity: Entity, name: string, signature: string, args: unknown[] = []): void {
+  const attempt: Call = (entity, name, key, first, second) => {
     try {
-      send(entity, signature, ...args);
+      (fieldsOf(entity)[key] as Method).call(entity, first, second);
     } catch (error) {
       if (!(error instanceof WrenError && error.trace[0])) throw error;
       const [{ file, line }] = error.trace;
       reportFailure(mapOf(entity).game, `${file}:${line}`, name, error.reason);
     }
-  }
+  };
 
   /** Once: before `create`, or as soon as Wren code meets the entity. The map decides where it stands. */
   function construct(entity: unknown): void {
@@ -105,7 +105,7 @@ export default function wrenPart(data: WrenData, bodies: Record<string, ModuleBo
     // Its constructor may have had arguments.
     const first = own(data.modules, "init") && variables("init").start_level;
     if (first?.constructor === entity.constructor) Object.assign(entity, Object.fromEntries(Object.entries(first)));
-    else attempt(entity, "constructor", "init new()");
+    else attempt(entity, "constructor", "$init new()");
     if (id > LEVEL_ID || entity[PLACEMENT].baked.x || entity[PLACEMENT].baked.y) entity.set_pos(x, y);
     const isKnown = (value: object): boolean => origins!.names.has(value) || value instanceof Entity;
     for (
@@ -115,11 +115,11 @@ export default function wrenPart(data: WrenData, bodies: Record<string, ModuleBo
     }
   }
 
-  const call: Call = (entity, name, signature, [first, second]) => {
+  const call: Call = (entity, name, key, first, second) => {
     enter(mapOf(entity));
-    construct(entity);
+    if (!(CONSTRUCTED in entity)) construct(entity);
     const last = name === "create" ? givenData.get(second as object) ?? toWren(second) : globals.World;
-    attempt(entity, name, signature, [toWren(first), last]);
+    attempt(entity, name, key, first instanceof Entity ? first : toWren(first), last);
   };
 
   /** Gives fields that an edit has added their first values, and makes the functions that the save names. */
