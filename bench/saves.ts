@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { Game } from "../src/engine/game.ts";
 import type { Story } from "../src/engine/host.ts";
-import { advance, elapse, newGame, pick, submitText } from "../src/engine/inputs.ts";
+import { advance, elapse, newGame, submitText } from "../src/engine/inputs.ts";
+import { pick } from "../src/engine/pick.ts";
 import { Checkpoints } from "../src/engine/rollback/checkpoints.ts";
 import { createSave, packProfile } from "../src/engine/save/mod.ts";
 import type { Save } from "../src/format/save.ts";

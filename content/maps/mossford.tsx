@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="mossford" tilewidth="16" tileheight="16" tilecount="176" columns="16">
- <image source="mossford.png" width="256" height="176"/>
+<tileset version="1.8" name="mossford" tilewidth="16" tileheight="16" tilecount="208" columns="16">
+ <image source="mossford.png" width="256" height="208"/>
  <tile id="14">
   <objectgroup draworder="index">
    <object id="1" x="0" y="0" width="16" height="16"/>
@@ -489,6 +489,41 @@
    <frame tileid="169" duration="130"/>
    <frame tileid="168" duration="110"/>
    <frame tileid="170" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="192">
+  <objectgroup draworder="index">
+   <object id="1" x="0" y="4" width="16" height="14"/>
+  </objectgroup>
+  <animation>
+   <frame tileid="192" duration="1600"/>
+   <frame tileid="193" duration="300"/>
+  </animation>
+ </tile>
+ <tile id="194">
+  <objectgroup draworder="index">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
+  <animation>
+   <frame tileid="194" duration="600"/>
+   <frame tileid="195" duration="600"/>
+  </animation>
+ </tile>
+ <tile id="196">
+  <animation>
+   <frame tileid="196" duration="500"/>
+   <frame tileid="197" duration="300"/>
+  </animation>
+ </tile>
+ <tile id="200">
+  <objectgroup draworder="index">
+   <object id="1" x="1" y="6" width="14" height="9"/>
+  </objectgroup>
+ </tile>
+ <tile id="202">
+  <animation>
+   <frame tileid="202" duration="500"/>
+   <frame tileid="203" duration="500"/>
   </animation>
  </tile>
 </tileset>
