@@ -1,4 +1,5 @@
 import type { Game } from "../game.ts";
+import { showsLine } from "../pause.ts";
 import type { Value } from "../state.ts";
 import { call } from "./call.ts";
 
@@ -6,7 +7,6 @@ import { call } from "./call.ts";
 export function interrupt(game: Game, label: string, args: Value[] = []): void {
   const { state } = game;
   const { pause } = state;
-  const showsLine = pause && ["line", "choice", "text"].includes(pause.kind);
-  call(game, label, args).interrupted = { pause, line: showsLine ? state.log.at(-1) : undefined };
+  call(game, label, args).interrupted = { pause, line: showsLine(pause) ? state.log.at(-1) : undefined };
   state.pause = undefined;
 }
