@@ -17,6 +17,7 @@ export interface PlayerBundle {
 
 const ENTRY = "player/main.js";
 const BOX = ownSource("player/page/box.ts");
+const JSX = ownSource("player/jsx.ts");
 const START = "storykiln:start";
 
 /** esbuild cannot see Deno's cache of packages, but Deno can say where each one is. */
@@ -65,9 +66,9 @@ export async function bundlePlayer(
     format: "esm",
     target: "es2022",
     splitting: true,
-    jsx: "automatic",
-    jsxImportSource: "preact",
-    inject: isBoxed ? [BOX] : [],
+    jsxFactory: "storykilnElement",
+    jsxFragment: "storykilnFragment",
+    inject: isBoxed ? [JSX, BOX] : [JSX],
     define: { "import.meta.url": '""' },
     loader: { ".svg": "dataurl", ".png": "dataurl" },
     plugins: [denoResolver, oneEagerChunk(entry)],
@@ -78,23 +79,19 @@ export async function bundlePlayer(
   }
   if (!outputFiles) return undefined;
 
+  // With lazy parts, esbuild's entry only imports the eager chunk. That chunk takes its place, which saves a request.
+  const eager = metafile.outputs[ENTRY].imports.find(({ kind, external }) => kind === "import-statement" && !external);
+  const start = basename(eager?.path ?? ENTRY);
+  const scripts = outputFiles.filter(({ path }) => path.endsWith(".js") && !(eager && basename(path) === "main.js"));
   // esbuild's own hashes depend on where the sources lie, so the scripts are numbered and hashed here.
-  const scripts = outputFiles.filter(({ path }) => path.endsWith(".js"));
-  const numbers = new Map(scripts.map(({ path }, index) => [basename(path), index]));
+  const names = new Map(scripts.map(({ path }, index) => [basename(path), `part${index}`])).set(start, "main");
   const rename = (text: string, hash: string) =>
-    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => numbers.has(name) ? `part${numbers.get(name)}.${hash}.js` : name)
+    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.has(name) ? `${names.get(name)}.${hash}.js` : name)
       // A browser remembers an import that failed, so the player's own function fetches the lazy parts.
       .replace(/\bimport\((?="\.\/part\d)/g, "storykilnImport(");
   const hash = contentHash(scripts.map(({ text }) => rename(text, "")).join("\n"));
-  const sitePath = (path: string) => `player/${rename(basename(path), hash).replace(/^main\./, `main.${hash}.`)}`;
+  const sitePath = (path: string) => `player/${names.get(basename(path))}.${hash}.js`;
   for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));
-
-  const needed = new Set([ENTRY]);
-  for (const output of needed) {
-    for (const { path, kind, external } of metafile.outputs[output].imports) {
-      if (kind === "import-statement" && !external) needed.add(path);
-    }
-  }
-  const [script, ...preloads] = [...needed].map(sitePath);
-  return { script, preloads, css: outputFiles.find(({ path }) => basename(path) === "main.css")?.text ?? "" };
+  const css = outputFiles.find(({ path }) => basename(path) === "main.css")?.text ?? "";
+  return { script: sitePath(start), preloads: [], css };
 }

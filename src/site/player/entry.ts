@@ -1,4 +1,5 @@
 /** Chooses the parts of the player that a game needs. */
+import { SOUND_FILE } from "../../content/layout/files.ts";
 import { ownSource } from "../../content/own_source.ts";
 import type { GameSource } from "../../content/game_source.ts";
 import { STAGE_KEYWORDS } from "../../engine/commands/stage.ts";
@@ -26,7 +27,7 @@ interface OptionalPart {
 
 const CORE_CSS = ["styles/base.css", "styles/layout.css", "styles/dialogue.css", "styles/modal.css"];
 
-const hasAny = (record: object | undefined): boolean => Object.keys(record ?? {}).length > 0;
+export const hasAny = (record: object | undefined): boolean => Object.keys(record ?? {}).length > 0;
 
 function menu(name: string, entries: (config: Config) => object): OptionalPart {
   const configured = (config: Config): boolean => hasAny(entries(config));
@@ -40,7 +41,7 @@ const hasPortraits = ({ characters }: Config): boolean =>
   Object.values(characters.characters).some(({ sprites }) => hasAny(sprites));
 
 /** Whether any text of the game may hold the mark of a tooltip's keyword. */
-function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame["resources"]): boolean {
+export function marksKeywords({ tooltips, ...others }: Config, resources: CompiledGame["resources"]): boolean {
   const mark = JSON.stringify(tooltips.options.keywordsPrefix || "@@").slice(1, -1);
   return [others, ...resources.values()].some((texts) => resourceJson(texts).json.includes(mark));
 }
@@ -55,8 +56,6 @@ const RICH_TEXT: OptionalPart = {
   css: ["features/rich_text/style.css"],
   configured: textsHaveTags,
 };
-
-const SOUND_FILE = /\.(mp3|m4a|aac|og[ga]|opus|wav|flac)$/i;
 
 const PRELOAD: OptionalPart = {
   module: "features/preload/mod.ts",
