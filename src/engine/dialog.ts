@@ -1,11 +1,15 @@
 import type { Game } from "./game.ts";
 import type { Worded } from "./language/wording.ts";
-import type { LogEntry } from "./state.ts";
+import type { GameState, LogEntry } from "./state.ts";
+
+export function nextSerial({ log, logStart }: GameState): number {
+  return Math.max(logStart, (log.at(-1)?.serial ?? -1) + 1);
+}
 
 /** Adds an entry to the dialogue. The speaker is the game's character unless the entry names one. */
 export function addToLog(game: Game, entry: Omit<LogEntry, "serial" | "who"> & { who?: string }): void {
-  const { log, logStart } = game.state;
-  const serial = Math.max(logStart, (log.at(-1)?.serial ?? -1) + 1);
+  const { log } = game.state;
+  const serial = nextSerial(game.state);
   const added = { ...entry, who: entry.who ?? game.config.characters.config.gameCharacter, serial };
   log.push(added);
   log.splice(0, log.length - Math.max(1, game.config.common.dialogPanel.historyLength));

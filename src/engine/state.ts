@@ -1,6 +1,7 @@
 /** The whole running game. It is plain data, so that a save is a copy of it. */
 import type { Wording } from "./language/wording.ts";
 import type { Stage } from "./stage/state.ts";
+import type { TrackState } from "./tracks.ts";
 import type { WorldState } from "./world/state.ts";
 
 export type Value = undefined | null | boolean | number | string | Value[] | Dictionary;
@@ -52,7 +53,7 @@ export interface GameState {
   /** Numbers the ids of screen objects. */
   objectsMade: number;
   /** Music and ambience by `mode:channel`, such as `music:0`. Sounds are effects, not state. */
-  audio: Record<string, { id: string; paused: boolean }>;
+  audio: Record<string, TrackState>;
   /** What `change_player_character` and `change_game_character` chose. */
   cast: { playerCharacter?: string; gameCharacter?: string };
   hudHidden: boolean;

@@ -27,7 +27,7 @@ export function placeTrack(game: Game, mode: TrackMode): string | undefined {
 
 /** Ends what a script asked for in a place that has been left. Only a track of its own goes on, until a place names one. */
 export function leavePlaces(game: Game): void {
-  const audio: Record<string, TrackState> = game.state.audio;
+  const { audio } = game.state;
   for (const mode of TRACK_MODES) {
     const key = `${mode}:0`;
     const [track, place] = [audio[key], placeTrack(game, mode)];
@@ -39,7 +39,7 @@ export function leavePlaces(game: Game): void {
 
 /** What is heard during play, by `mode:channel`. Places and pages use channel 0. */
 export function heardTracks(game: Game): Record<string, TrackState> {
-  const heard: Record<string, TrackState> = { ...game.state.audio };
+  const heard = { ...game.state.audio };
   for (const mode of TRACK_MODES) {
     const key = `${mode}:0`;
     const place = placeTrack(game, mode);

@@ -2,6 +2,7 @@
 import type { ComponentType } from "preact";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import type { Rollback } from "./rollback/use_rollback.ts";
+import type { Photo } from "./saves/picture.ts";
 import type { Session } from "./session.ts";
 
 export interface PartProps {
@@ -40,6 +41,8 @@ export interface Feature {
   Check?: ComponentType<CheckProps>;
   /** Tabs of the game's menu, which has one button in the top bar. */
   menus?: Menu[];
+  /** Helps to take the picture of a save. */
+  photo?: Photo;
   /** Rewrites an author's HTML before it is sanitised and shown. */
   markup?(html: string, session: Session): string;
 }

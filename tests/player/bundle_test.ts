@@ -48,3 +48,40 @@ Deno.test("fonts become faces that swap in, and a missing file gets no face", as
   ]);
   assert.match(css, /#narrat\{--font-body:Quill, ?serif\}/);
 });
+
+Deno.test("a game carries only the kinds of transition that it uses, and all if it computes one", async () => {
+  const marks = {
+    wipe: /`linear-gradient/,
+    shutter: /`repeating-linear/,
+    mask: /"0 "\.repeat/,
+    shader: /webgl2/,
+  };
+  const kindsFor = async (line: string) => {
+    const code = await built({
+      "scripts/main.narrat": `main:\n  set how fade\n  ${line}`,
+      "config/stage.yaml": "transitions: { blinds: { bars: 3 }, unused: { shader: melt.frag } }",
+      "public/melt.frag": "",
+    }, /\.js$/);
+    return Object.entries(marks).filter(([, mark]) => mark.test(code)).map(([kind]) => kind);
+  };
+  assert.deepEqual(await kindsFor("bg none"), []);
+  assert.deepEqual(await kindsFor("meanwhile bg none blinds"), ["shutter"]);
+  assert.deepEqual(await kindsFor("bg none $how"), Object.keys(marks));
+});
+
+Deno.test("a game without the stage has none of its code, also in what is fetched late", async () => {
+  assert.doesNotMatch(await built({}, /\.js$/), /\.stage\b/);
+});
+
+Deno.test("a page carries the settings of an idle system only if something may read them", async () => {
+  const carried = async (line: string, files: Files = {}) => {
+    const page = await built({ "scripts/main.narrat": `main:\n  ${line}`, ...files }, /index\.html$/);
+    const keys = ["animations", "tooltips", "achievements", "skillChecks", "skillOptions", "categories", "macros"];
+    return keys.filter((key) => page.includes(`"${key}":`));
+  };
+  assert.deepEqual(await carried('"Hello."'), []);
+  assert.deepEqual(await carried('"Some @@bread."'), ["tooltips"]);
+  assert.deepEqual(await carried("animate body narrat-screenshake"), ["animations"]);
+  assert.deepEqual(await carried('"Hello."', { "config/items.yaml": "items: { key: {} }" }), ["categories"]);
+  assert.equal((await carried('"%{$config.tooltips.options.width}"')).length, 7);
+});

@@ -1,5 +1,5 @@
 import type { Game } from "../game.ts";
-import { heardTracks, leavePlaces, placeTrack, type TrackState } from "../tracks.ts";
+import { heardTracks, leavePlaces, placeTrack } from "../tracks.ts";
 import { quote } from "./expect.ts";
 import type { CommandGroup } from "./table.ts";
 
@@ -10,7 +10,7 @@ function control(game: Game, action: Action, mode: string, id: string | undefine
   if (mode === "ambiance") mode = "ambient";
   if (mode !== "music" && mode !== "ambient") throw new Error(`Expected music, ambient or sound, not ${quote(mode)}.`);
   leavePlaces(game);
-  const audio: Record<string, TrackState> = game.state.audio;
+  const { audio } = game.state;
   const key = `${mode}:${channel}`;
   const place = channel === 0 ? placeTrack(game, mode) : undefined;
   const beneath = channel === 0 && (place ?? game.config.audio.page?.[mode]);

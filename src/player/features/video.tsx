@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { getSetting } from "../../engine/settings.ts";
 import type { PartProps } from "../feature.ts";
+import { prefersStillness } from "./stillness.ts";
 
 interface VideoProps extends PartProps {
   src: string;
@@ -11,8 +12,6 @@ interface VideoProps extends PartProps {
 }
 
 export const isVideo = (url: string): boolean => /\.(mp4|m4v|webm|ogv|mov)$/i.test(url);
-
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** A moving background or portrait. With reduced motion, one that would loop for ever stays on its first frame. */
 export function Video({ session, options, ...attributes }: VideoProps): VNode {

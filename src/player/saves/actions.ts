@@ -12,7 +12,7 @@ import { SAVE_TEXTS } from "./texts.ts";
 import { tend } from "./upkeep.ts";
 
 /** The running game, as a save made by hand. Undefined at a moment that is not fit to save. */
-export function currentSave({ game, saves }: Session): StoredSave | undefined {
+export function currentSave({ game, saves, features }: Session): StoredSave | undefined {
   if (game.busy || game.fault || isOnTitle(game)) return;
   const { pause } = game.state;
   const asked = pause?.kind === "save" ? pause : undefined;
@@ -21,7 +21,7 @@ export function currentSave({ game, saves }: Session): StoredSave | undefined {
   const save = createSave(game);
   game.state.pause = pause;
   const name = asked?.name ? unmask(game.text(asked.name)) : undefined;
-  return { ...save, ...saves.marks, name, picture: takePicture() };
+  return { ...save, ...saves.marks, name, picture: takePicture(features) };
 }
 
 /** Returns whether the game is now in storage. */

@@ -1,13 +1,28 @@
 /** A small picture of whatever the viewport shows: images, canvases, videos and background images. */
+import type { Feature } from "../feature.ts";
 
 /** In characters of its data URL, which is what a save pays for it. */
 export const MAX_PICTURE_LENGTH = 3000;
 const ATTEMPTS = [[192, 0.6], [160, 0.4], [112, 0.3], [64, 0.3]];
 
+/** What a feature tells of a scene that is more than upright pictures in boxes. */
+export interface Photo {
+  /** Whether taking a picture now would cost an animation some frames. */
+  isMoving(): boolean;
+  /** Changes the pen, the box to draw into, or `turn`, which the element's children inherit. */
+  prepare(
+    pen: CanvasRenderingContext2D,
+    element: Element,
+    style: CSSStyleDeclaration,
+    box: DOMRect,
+    turn: DOMMatrix,
+  ): void;
+}
+
 type Source = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement;
 
 /** Undefined if there is nothing to see. */
-export function takePicture(): string | undefined {
+export function takePicture(features: readonly Feature[]): string | undefined {
   const viewport = document.querySelector("#narrat .viewport");
   const frame = viewport?.getBoundingClientRect();
   if (!viewport || !frame?.width || !frame.height) return;
@@ -17,7 +32,7 @@ export function takePicture(): string | undefined {
   scene.scale(scene.canvas.width / frame.width, scene.canvas.height / frame.height);
   scene.translate(-frame.x, -frame.y);
   try {
-    if (!paint(scene, viewport)) return;
+    if (!paint(scene, features, viewport, new DOMMatrix())) return;
     for (const [side, quality] of ATTEMPTS) {
       const small = newPen(frame, side);
       small.drawImage(scene.canvas, 0, 0, small.canvas.width, small.canvas.height);
@@ -44,32 +59,27 @@ function newPen({ width, height }: DOMRect, side: number): CanvasRenderingContex
 }
 
 /** Returns whether anything was drawn. */
-function paint(pen: CanvasRenderingContext2D, element: Element, turn = new DOMMatrix()): boolean {
+function paint(
+  pen: CanvasRenderingContext2D,
+  features: readonly Feature[],
+  element: Element,
+  turn: DOMMatrix,
+): boolean {
   const style = getComputedStyle(element);
   if (style.display === "none" || style.visibility === "hidden") return false;
   const box = element.getBoundingClientRect();
   pen.save();
-  if (element.closest(".stage")) {
-    turn = turn.multiply(new DOMMatrix(style.transform));
-    pen.filter = `${style.filter} ${pen.filter}`.replaceAll("none", "").trim();
-    if (element instanceof HTMLImageElement) unturn(pen, element, box, turn);
-  }
+  for (const { photo } of features) photo?.prepare(pen, element, style, box, turn);
   pen.globalAlpha *= Number(style.opacity);
   const background = style.backgroundImage.match(/^url\("(.*?)"\)/)?.[1];
   // The page shows this image, so the browser has it at once.
   const behind = background && draw(pen, Object.assign(new Image(), { src: background }), box, style.backgroundSize);
   const itself = element.matches("img, canvas, video") && draw(pen, element as Source, box, style.objectFit);
   const depth = (child: Element): number => Number(getComputedStyle(child).zIndex) || 0;
-  const children = [...element.children].sort((a, b) => depth(a) - depth(b)).map((child) => paint(pen, child, turn));
+  const children = [...element.children].sort((a, b) => depth(a) - depth(b))
+    .map((child) => paint(pen, features, child, DOMMatrix.fromMatrix(turn)));
   pen.restore();
   return Boolean(behind) || itself || children.includes(true);
-}
-
-/** The stage flips and rotates pictures. This does so to the pen, and makes `box` the picture's own around its middle. */
-function unturn(pen: CanvasRenderingContext2D, image: HTMLElement, box: DOMRect, { a, b, c, d }: DOMMatrix): void {
-  const { offsetWidth: width, offsetHeight: height } = image;
-  pen.transform(a, b, c, d, box.x + box.width / 2, box.y + box.height / 2);
-  Object.assign(box, { x: -width / 2, y: -height / 2, width, height });
 }
 
 function draw(pen: CanvasRenderingContext2D, source: Source, box: DOMRect, fit: string): boolean {

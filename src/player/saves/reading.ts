@@ -6,7 +6,7 @@ import type { Profile } from "../../engine/state.ts";
 import type { Save } from "../../format/save.ts";
 import type { Session } from "../session.ts";
 import type { Saves, Slot, StoredSave } from "./mod.ts";
-import { textOf } from "./shared_profile.ts";
+import { type SharedProfile, textOf } from "./shared_profile.ts";
 
 export { continueAfterReload } from "../loading/after_reload.ts";
 
@@ -35,8 +35,22 @@ export function listSlots(saves: Saves, check?: (save: Save) => unknown): Slot[]
     .sort((a, b) => (b.save?.savedAt ?? 0) - (a.save?.savedAt ?? 0));
 }
 
+/** Takes in a stored profile that has changed, or copies a damaged one aside. Gives whether it may now be replaced. */
+export function mergeProfile(shared: SharedProfile, profile: Profile, stored: string): boolean {
+  const { store } = shared;
+  try {
+    applyChanges(profile, shared.agreed, stored);
+    shared.agreed = stored;
+  } catch {
+    shared.copy ??= store.freeName("unreadable-profile")!;
+    if (!store.put(shared.copy, stored)) return false;
+    shared.agreed = "";
+  }
+  return true;
+}
+
 /** Applies to a profile what has changed from one stored text to the next. Throws if the next is damaged. */
-export function mergeProfile(profile: Profile, older: string, newer: string): void {
+function applyChanges(profile: Profile, older: string, newer: string): void {
   const before = older ? unpackProfile(JSON.parse(older)) : newProfile();
   const after = unpackProfile(JSON.parse(newer));
   for (const part of Object.keys(profile) as (keyof Profile)[]) {

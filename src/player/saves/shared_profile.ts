@@ -1,15 +1,15 @@
 import { newProfile } from "../../engine/new_state.ts";
-import { packProfile } from "../../engine/save/mod.ts";
+import { pack } from "../../engine/save/pack.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { mergeProfile } from "./reading.ts";
 import type { Store } from "./store.ts";
 
-export const textOf = (part: unknown): string => JSON.stringify(packProfile(part as Profile));
+export const textOf = (part: unknown): string => JSON.stringify(pack(part));
 
 /** Keeps a tab's profile and the stored one in step, key by key, so that two tabs add to each other. */
 export class SharedProfile {
   /** The profile on which this tab and storage last agreed. */
-  #agreed = textOf(newProfile());
+  agreed = textOf(newProfile());
   /** Where an unreadable profile was copied to. */
   copy?: string;
 
@@ -19,19 +19,9 @@ export class SharedProfile {
   sync(profile: Profile, merge?: typeof mergeProfile): void {
     const { store } = this;
     const stored = store.stored("profile");
-    if (stored !== null && stored !== this.#agreed) {
-      if (!merge) return;
-      try {
-        merge(profile, this.#agreed, stored);
-        this.#agreed = stored;
-      } catch {
-        this.copy ??= store.freeName("unreadable-profile")!;
-        if (!store.put(this.copy, stored)) return;
-        this.#agreed = "";
-      }
-    }
+    if (stored !== null && stored !== this.agreed && !merge?.(this, profile, stored)) return;
     const text = textOf(profile);
-    if (text === this.#agreed) store.memory.delete("profile");
-    else if (store.put("profile", text)) this.#agreed = text;
+    if (text === this.agreed) store.memory.delete("profile");
+    else if (store.put("profile", text)) this.agreed = text;
   }
 }

@@ -1,7 +1,7 @@
 /** Saves as a file, and as text that survives mail and chat. */
 import { put } from "../../engine/records.ts";
 import { checkSave } from "../../engine/save/check.ts";
-import { packProfile } from "../../engine/save/mod.ts";
+import { pack } from "../../engine/save/pack.ts";
 import { SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Packed } from "../../format/save.ts";
@@ -30,7 +30,7 @@ export interface ImportResult {
 export function bundleOf(saves: Saves, game: string, profile: Profile, running?: StoredSave): Bundle {
   const slots = Object.fromEntries(listSlots(saves).map(({ id, save }) => [id, save ?? saves.store.get(id) ?? ""]));
   if (running) slots[saves.store.freeName("auto")!] = running;
-  return { game, slots, profile: packProfile(profile) };
+  return { game, slots, profile: pack(profile) };
 }
 
 /** Base64 has no spaces, quotes or dashes for a mail program to change. */

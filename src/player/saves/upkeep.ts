@@ -33,16 +33,15 @@ export function tend(session: Session): void {
   document.addEventListener("visibilitychange", () => document.hidden && photograph(session));
 }
 
-/** Taking a picture would cost a transition of the stage some frames. */
 function photographWhenCalm(session: Session): void {
-  if (document.querySelector(".stage-layer + .stage-layer")) setTimeout(photographWhenCalm, RETRY_MS, session);
+  if (session.features.some(({ photo }) => photo?.isMoving())) setTimeout(photographWhenCalm, RETRY_MS, session);
   else photograph(session);
 }
 
 /** Gives the autosave a picture of the scene, if that is the scene which it holds. */
-function photograph({ saves, mayAutosave }: Session): void {
+function photograph({ saves, mayAutosave, features }: Session): void {
   if (!mayAutosave || !saves.home || !saves.isUntouched) return;
-  const picture = takePicture();
+  const picture = takePicture(features);
   const { save } = readSlot(saves, saves.home);
   // Storage may have room for the save alone.
   if (save && picture !== save.picture && !saves.store.failing) writeSlot(saves, saves.home, { ...save, picture });

@@ -18,7 +18,6 @@ type StageType = typeof STAGE_TYPES[number];
 const FAR_FROM_CENTRE = 150;
 const LEAST: Record<string, number> = { ms: 0, zoom: LEAST_ZOOM, saturation: 0, strength: 0 };
 
-export { transitionNames };
 export const placeNames = ({ stage }: Config): string[] => Object.keys({ ...PLACES, ...stage?.places });
 
 const namesFile = (config: Config, name: string): boolean =>

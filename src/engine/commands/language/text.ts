@@ -1,4 +1,4 @@
-import { addToLog } from "../../dialog.ts";
+import { addToLog, nextSerial } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import type { CommandGroup } from "../table.ts";
 
@@ -27,7 +27,7 @@ export function textFieldPrompt(game: Game, prompt: string): void {
 }
 
 export function clearDialog({ state }: Game): void {
-  state.logStart = Math.max(state.logStart, (state.log.at(-1)?.serial ?? -1) + 1);
+  state.logStart = nextSerial(state);
 }
 
 export const textCommands: CommandGroup = {

@@ -1,15 +1,16 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { Effect } from "../../../engine/host.ts";
 import type { Feature, PartProps } from "../../feature.ts";
-import { prefersStillness } from "../video.tsx";
+import { prefersStillness } from "../stillness.ts";
+import { takeEffects } from "../take_effects.ts";
 
 export const feature: Feature = { Overlay: Animations };
 
 /** Plays after rendering, because the same action may have made the element. */
-function Animations({ session: { effects } }: PartProps): null {
+function Animations({ session }: PartProps): null {
   useLayoutEffect(() => {
-    for (const effect of effects) if (effect.type === "animate") play(effect);
-  }, [effects]);
+    if (!session.game.busy) takeEffects(session, "animate").forEach(play);
+  });
   return null;
 }
 

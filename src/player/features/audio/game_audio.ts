@@ -4,19 +4,13 @@ import { heardTracks, leavePlaces } from "../../../engine/tracks.ts";
 import { type Playable, playable } from "../../../format/audio.ts";
 import { isOnTitle, type Session, type Signal } from "../../session.ts";
 import { Buffers } from "./files.ts";
-import { Mixer, onChanceOfSound } from "./mixer.ts";
+import { onChanceOfSound } from "./mixer.ts";
 import { neededSounds } from "./needed.ts";
 import { shareVolumes } from "./shared_volumes.ts";
-import { Sounds } from "./sounds.ts";
-import { Tracks, type WantedTrack } from "./tracks.ts";
+import { openSpeakers, type Speakers } from "./speakers.ts";
+import type { WantedTrack } from "./tracks.ts";
 import { letterSound, voiceOf } from "./voices.ts";
 import { volumesIn } from "./volumes.ts";
-
-interface Speakers {
-  mixer: Mixer;
-  tracks: Tracks;
-  sounds: Sounds;
-}
 
 const started = new WeakMap<Session, GameAudio>();
 
@@ -47,11 +41,7 @@ export class GameAudio {
 
   /** Starts whatever should be heard and is not. */
   wake(): Speakers {
-    if (!this.#speakers) {
-      const mixer = new Mixer();
-      mixer.context.onstatechange = () => this.#follow();
-      this.#speakers = { mixer, tracks: new Tracks(mixer, (id) => this.find(id, true)), sounds: new Sounds(mixer) };
-    }
+    this.#speakers ??= openSpeakers((id) => this.find(id, true), () => this.#follow());
     this.#speakers.mixer.resume();
     this.#follow();
     return this.#speakers;

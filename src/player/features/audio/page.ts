@@ -2,9 +2,8 @@
 import { type PageSound, TRACK_MODES, type TrackMode } from "../../../format/audio.ts";
 import { addStyles } from "../../ui/add_styles.ts";
 import { Buffers } from "./files.ts";
-import { Mixer, onChanceOfSound } from "./mixer.ts";
-import { Sounds } from "./sounds.ts";
-import { Tracks } from "./tracks.ts";
+import { onChanceOfSound } from "./mixer.ts";
+import { openSpeakers, type Speakers } from "./speakers.ts";
 import { type Volumes, watchVolumes, writeVolumes } from "./volumes.ts";
 
 /** `:where` lets any rule of a theme win. */
@@ -18,7 +17,7 @@ export function startPageAudio(page: PageSound): void {
   const wanted = Object.fromEntries(TRACK_MODES.map((id) => [`${id}:0`, { id, atOnce: true }]));
   const button = muteButton();
   let volumes: Volumes = {};
-  let speakers: { mixer: Mixer; tracks: Tracks; sounds: Sounds } | undefined;
+  let speakers: Speakers | undefined;
   const master = (): number => volumes.masterVolume ?? page.volume;
 
   const follow = (): void => {
@@ -32,11 +31,7 @@ export function startPageAudio(page: PageSound): void {
     follow();
   });
   onChanceOfSound((isGesture) => {
-    if (isGesture && !speakers) {
-      const mixer = new Mixer();
-      mixer.context.onstatechange = follow;
-      speakers = { mixer, tracks: new Tracks(mixer, (id) => page[id as TrackMode]), sounds: new Sounds(mixer) };
-    }
+    if (isGesture) speakers ??= openSpeakers((id) => page[id as TrackMode], follow);
     speakers?.mixer.resume();
     follow();
   });

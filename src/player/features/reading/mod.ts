@@ -1,4 +1,5 @@
 /** The reading aids of every game: hold to skip, skip only what was read, and self-voicing. They are fetched late. */
+import { showsLine } from "../../../engine/pause.ts";
 import { changeSetting, getSetting } from "../../../engine/settings.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import { isHotkey, keyOf } from "../../input/hotkeys.ts";
@@ -21,7 +22,7 @@ export function startReadingAids(session: Session, missed: unknown[]): Hold {
   const follow = (): void => {
     if (game.busy) return;
     const { pause, log } = game.state;
-    const entry = !isOnTitle(game) && /line|choice|text/.test(pause?.kind ?? "") ? log.at(-1) : undefined;
+    const entry = !isOnTitle(game) && showsLine(pause) ? log.at(-1) : undefined;
     if (entry !== waiting?.entry) {
       if (waiting) read.add(waiting.key);
       waiting = entry && { entry, key: keyOfLine(game, entry) };

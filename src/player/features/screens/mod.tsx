@@ -17,14 +17,14 @@ function Screens({ session }: PartProps): VNode | null {
   const changes = session.effects.some(({ type }) => type === "transition");
   const covered = session.features.some((feature) => feature.fillsViewport?.(session));
   const shows = !covered && (changes || state.objects.length > 0 || state.screens.some(hasContent));
-  return shows ? <Stage session={session} /> : null;
+  return shows ? <Layers session={session} /> : null;
 }
 
 /** The layers, at the size that the author laid them out in, scaled to the viewport. */
-function Stage({ session }: PartProps): VNode {
+function Layers({ session }: PartProps): VNode {
   const { state, config } = session.game;
-  const stage = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => keepFitted(stage.current!, config.common.layout), []);
+  const container = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => keepFitted(container.current!, config.common.layout), []);
   const transition = state.pause?.kind === "timer"
     ? session.effects.findLast((effect) => effect.type === "transition")
     : undefined;
@@ -36,7 +36,7 @@ function Stage({ session }: PartProps): VNode {
   return (
     <>
       <div class="viewport-backdrop" style={{ backgroundImage: backdrop }} />
-      <div ref={stage} class={classes("layer-container", hidesDialog && "hides-dialog")}>
+      <div ref={container} class={classes("layer-container", hidesDialog && "hides-dialog")}>
         {layers.map((layer) => (
           <Layer
             key={layer}
@@ -50,13 +50,13 @@ function Stage({ session }: PartProps): VNode {
   );
 }
 
-/** Chooses the layout and the stage's scale, and again whenever the window changes. Returns how to stop. */
-function keepFitted(stage: HTMLElement, layout: Layout): () => void {
-  const viewport = stage.parentElement!;
-  const stopArranging = keepArranged(stage, layout);
+/** Chooses the layout and the scale of the layers, and again whenever the window changes. Returns how to stop. */
+function keepFitted(container: HTMLElement, layout: Layout): () => void {
+  const viewport = container.parentElement!;
+  const stopArranging = keepArranged(container, layout);
   const scale = (): void => {
     const width = parseFloat(getComputedStyle(viewport).width);
-    stage.style.setProperty("--scale", String(width / layout.backgrounds.width));
+    container.style.setProperty("--scale", String(width / layout.backgrounds.width));
   };
   scale();
   const observer = new ResizeObserver(scale);

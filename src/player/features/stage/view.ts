@@ -1,7 +1,7 @@
 import { own } from "../../../engine/records.ts";
 import type { Camera, Stage, StageEffect } from "../../../engine/stage/state.ts";
 import type { Session } from "../../session.ts";
-import { prefersStillness } from "../video.tsx";
+import { prefersStillness } from "../stillness.ts";
 import { Cast } from "./cast.ts";
 import { Distorter } from "./distortion.ts";
 import { addBox } from "./elements.ts";
