@@ -60,16 +60,6 @@ export function chunkKey(chunk: number): string {
 /** The `LabelIndex` of the whole story, for saves and computed labels. A story of one chunk has none. */
 export const INDEX_KEY = "labels";
 
-/** What a label is recognised by under another name. The hashes are those of its lines, parted by spaces. */
-export type Fingerprint = [label: string, revision: string, hashes: string];
-
-export function fingerprintOf({ name, revision, lines }: Label): Fingerprint {
-  return [name, revision, lines.map(([id]) => hashOf(id)).join(" ")];
-}
-
-/** Every label's `Fingerprint`, fetched only for a save whose line has gone. A story of one chunk has none. */
-export const FINGERPRINTS_KEY = "lines";
-
 /** A file for `load_data`, by its path among the public files. */
 export function dataKey(path: string): string {
   return `data:${path}`;
@@ -79,3 +69,5 @@ export function dataKey(path: string): string {
 export function stringsKey(language: string): string {
   return `strings:${language}`;
 }
+
+export { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "./fingerprint.ts";

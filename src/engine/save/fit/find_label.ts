@@ -1,14 +1,6 @@
 /** Finds a place in other labels than its own, after a label was renamed or lines were moved. */
-import {
-  type Chunk,
-  chunkKey,
-  type Fingerprint,
-  fingerprintOf,
-  FINGERPRINTS_KEY,
-  hashOf,
-  type Label,
-  type Line,
-} from "../../../format/program.ts";
+import { type Chunk, chunkKey, hashOf, type Label, type Line } from "../../../format/program.ts";
+import { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "../../../format/fingerprint.ts";
 import type { Place } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
 import { own } from "../../records.ts";
