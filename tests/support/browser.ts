@@ -8,6 +8,7 @@
  *     });
  */
 import assert from "node:assert/strict";
+import process from "node:process";
 import { gzipSync } from "node:zlib";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import type { Strictness } from "../../src/content/diagnostics.ts";
@@ -15,6 +16,7 @@ import { respond } from "../../src/host/respond.ts";
 import type { SiteFiles } from "../../src/host/site.ts";
 import { launchChromium } from "./chromium.ts";
 import { type Files, tempFolder } from "./files.ts";
+import { launchFirefox } from "./firefox.ts";
 import { buildGame } from "./site.ts";
 
 const BASE = "/a/b/";
@@ -48,10 +50,14 @@ export interface OpenGame extends AsyncDisposable {
   faults: string[];
 }
 
-/** One browser for a test file. Call it at the top level. */
+/** Tests run in Chromium, unless `TEST_BROWSER` is `firefox`. */
+export const choice = { isFirefox: process.env.TEST_BROWSER === "firefox" };
+
+let started: Promise<Browser> | undefined;
+const launch = () => started ??= choice.isFirefox ? launchFirefox() : launchChromium();
+
+/** One browser for a test file, or for all the files of a suite. Call it at the top level. */
 export function useBrowser() {
-  let started: Promise<Browser> | undefined;
-  const launch = () => started ??= launchChromium();
   Deno.test.afterAll(async () => await (await started)?.close());
   return {
     launch,
@@ -84,9 +90,10 @@ async function openSite(browser: Browser, files: SiteFiles, options: OpenOptions
   const context = await browser.newContext(contextOptions);
   context.setDefaultTimeout(20_000);
   context.on("weberror", (fault) => faults.push(`Page error: ${fault.error().stack ?? fault.error()}`));
-  await context.route((url) => url.protocol.startsWith("http") && url.origin !== origin, (route) => {
-    faults.push(`Request to another origin: ${route.request().url()}`);
-    return route.abort();
+  // Only watched, since interception is slow and switches the cache off. Neither browser can leave this machine.
+  context.on("request", (request) => {
+    const url = new URL(request.url());
+    if (url.protocol.startsWith("http") && url.origin !== origin) faults.push(`Request to another origin: ${url}`);
   });
   const page = await context.newPage();
   await prepare?.(page);

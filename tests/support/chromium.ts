@@ -1,11 +1,12 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
 import { type Browser, chromium } from "playwright-core";
+import { findProgram } from "./programs.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 /** Chromium would build its toolbar's pages for every test's window, which takes a third of a short test. */
@@ -15,6 +16,8 @@ const UNWANTED_FEATURES = "DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirst
   "LensOverlay,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch";
 const FLAGS = [
   `--disable-features=SpareRendererForSitePerProcess,${SLOW_FEATURES},${UNWANTED_FEATURES}`,
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+  "--no-proxy-server",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -23,15 +26,8 @@ const FLAGS = [
 
 /** Starts `CHROME_PATH`, else Chromium or Chrome from `PATH`, else the Chromium of the @sparticuz package. */
 export async function launchChromium(): Promise<Browser> {
-  const installed = process.env.CHROME_PATH || findOnPath();
+  const installed = process.env.CHROME_PATH || findProgram(NAMES);
   return await chromium.launch({ args: FLAGS, ...installed ? { executablePath: installed } : packagedChromium() });
-}
-
-function findOnPath(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  // Ubuntu has a `chromium-browser` that only says how to install one.
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((file) => existsSync(file) && spawnSync(file, ["--version"]).status === 0);
 }
 
 function packagedChromium() {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { codeBytes, useBrowser } from "../../support/browser.ts";
+import { choice, codeBytes, useBrowser } from "../../support/browser.ts";
 import {
   button,
   expectAccessible,
@@ -28,7 +28,10 @@ Deno.test("a one-script game reaches its first line within 25 kB, ends, and is a
   await button(page, "New game").waitFor();
 });
 
-Deno.test("the title menu is in the HTML, with its buttons disabled until they work", async () => {
+Deno.test("the title menu is in the HTML, with its buttons disabled until they work", {
+  // Firefox cannot be told over BiDi to run no scripts.
+  ignore: choice.isFirefox,
+}, async () => {
   const files = story(['"One."'], { "config/common.yaml": "gameTitle: Salt & <Ash>" });
   await using game = await browser.open(files, { javaScriptEnabled: false });
   assert.equal(await game.page.getByRole("heading").textContent(), "Salt & <Ash>");

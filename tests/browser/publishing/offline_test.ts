@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { useBrowser } from "../../support/browser.ts";
+import { choice, useBrowser } from "../../support/browser.ts";
 import { button, expectLine, next, PICTURE, startGame, STILL, story } from "../player/support.ts";
 import { fileWith, longStory, siteOf, startHost, under, wholeGame } from "./support.ts";
 
@@ -51,9 +51,11 @@ Deno.test("two games on one origin play with the network off, in the language th
   await page.goto(`${host.url}my game/`);
   await controlled(page);
   assert.ok(!host.requests.includes(`my game/2/${fileWith(other, "Salut.")}`));
-  const session = await context.newCDPSession(page);
-  const { errors, data } = await session.send("Page.getAppManifest");
-  assert.deepEqual([errors, JSON.parse(data!).icons.length], [[], 2]);
+  // Only Chromium tells what it makes of a web app manifest.
+  if (!choice.isFirefox) {
+    const { errors, data } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
+    assert.deepEqual([errors, JSON.parse(data!).icons.length], [[], 2]);
+  }
   await host.stop();
 
   await page.goto(`${host.url}my game/about`);

@@ -59,10 +59,9 @@ Deno.test("a shader draws a transition or a bounce, and one that does not compil
     "broken.frag 1600": everywhere(PURPLE),
   };
   await using game = await openStage(browser, scriptOf(middles));
-  const warnings: string[] = [];
-  game.page.on("console", (message) => warnings.push(message.text()));
+  await game.page.evaluate("window.warnings = []; console.warn = (warning) => warnings.push(warning)");
   await watch(game.page, middles);
-  assert.match(warnings.join(), /"broken\.frag" does not compile: ERROR/);
+  assert.match(await game.page.evaluate<string>("warnings.join()"), /"broken\.frag" does not compile: ERROR/);
 });
 
 Deno.test("with reduced motion a wipe is a crossfade, a late picture is waited for, and a broken one is not", async () => {

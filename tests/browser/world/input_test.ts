@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
+import { fingerOn } from "../../support/finger.ts";
 import { object, objectLayer, properties, SHEET, tileLayer, tmx } from "../../support/maps.ts";
 import { arrival, centred, dismiss, fallsAsleep, frames, line, placeOf, start } from "./support.ts";
 
@@ -85,11 +86,9 @@ Deno.test("a swipe is a step on a grid", async () => {
   await using game = await browser.open(yard("grid"), { hasTouch: true, viewport: { width: 390, height: 700 } });
   const { page } = game;
   await start(page);
-  const finger = await page.context().newCDPSession(page);
-  const touch = (type: "touchStart" | "touchMove" | "touchEnd", ...touchPoints: { x: number; y: number }[]) =>
-    finger.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const finger = await fingerOn(page);
   const { x, y } = await centred(page, MIDDLE, 2).inWindow(40, 24);
-  await Promise.all([touch("touchStart", { x, y }), touch("touchMove", { x: x + 5, y: y - 60 }), touch("touchEnd")]);
+  await finger.swipe({ x, y }, { x: x + 5, y: y - 60 });
   await arrival(page, 40, 8);
 });
 

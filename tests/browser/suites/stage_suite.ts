@@ -1,0 +1,3 @@
+import { addSuite } from "./support.ts";
+
+await addSuite("stage");
