@@ -24,7 +24,7 @@ export default function maps(userOptions?: Options) {
       if (build.maps.names.length === 0 && !findWrenModules(build.root).has(INIT)) return;
       const { linkWorld } = await import("../src/objects/mod.ts");
       build.maps.world = await linkWorld(build.root, build.maps, build.report);
-      const { checkMapSounds } = await import("../src/objects/check_sounds.ts");
+      const { checkMapSounds } = await import("../src/objects/check/sounds.ts");
       if (build.source) checkMapSounds(build.source, build.maps, build.report);
     });
   };

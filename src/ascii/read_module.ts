@@ -6,7 +6,7 @@ import { positionAt, type TextFile } from "../content/text.ts";
 import { messageOf } from "../content/wording.ts";
 import { definitionOf } from "../engine/world/ascii/definition.ts";
 import { HANDLER_NAMES } from "../format/map/event_names.ts";
-import { bundleModules, importModules } from "../objects/modules.ts";
+import { bundleModules } from "../objects/modules.ts";
 
 /** A value that holds itself would never end. */
 const MAX_DEPTH = 20;
@@ -14,12 +14,12 @@ const MAX_DEPTH = 20;
 /** Gives nothing if the code has faults, which are then reported. */
 export async function readMapModule(root: string, source: TextFile, reading: Reading): Promise<Mapping | undefined> {
   const path = slashPath(root, source.file);
-  const code = await bundleModules(root, [path], reading.report);
-  if (!code) return undefined;
+  const modules = await bundleModules(root, [path], reading.report);
+  if (!modules) return undefined;
   const fault = (message: string) => new ContentError(startOf(source.file), "bad-module", message);
   let definition: unknown;
   try {
-    definition = definitionOf(await importModules(code), path);
+    definition = definitionOf(await modules.start(), path);
   } catch (error) {
     throw fault(`The map's module failed: ${messageOf(error)}`);
   }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Diagnostic, Report } from "../content/diagnostics.ts";
 import { slashPath } from "../content/layout/paths.ts";
-import { readText } from "../content/text.ts";
+import { linesOf } from "../content/places.ts";
 import { counted, printable } from "../content/wording.ts";
 import type { Finding } from "../play/report/playtest.ts";
 import { describeFaults, describePlaytest } from "../play/report/text.ts";
@@ -57,11 +57,11 @@ function errorsIn({ diagnostics }: Report, build: GameBuild): Finding[] {
   ));
 }
 
-/** The engine knows a handler's file and name. It has a line if the file has that name once. */
+/** What was thrown may have no stack. The handler's name then gives the line, if the file has it once. */
 function atHandler(fault: Finding, { root }: GameBuild): Finding {
   const [name] = fault.message.match(/^\w+(?= failed)/) ?? [];
   if (!name || fault.line > 1) return fault;
-  const lines = readText(join(root, fault.file), new Report()).text.split("\n");
+  const lines = linesOf(join(root, fault.file));
   const found = lines.flatMap((text, index) => new RegExp(`\\b${name}\\b`).test(text) ? [index + 1] : []);
   return found.length === 1 ? { ...fault, line: found[0] } : fault;
 }

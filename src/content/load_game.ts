@@ -12,7 +12,7 @@ import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./layout/loading.ts";
 import { type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";
-import { ownTextModes } from "./text_modes.ts";
+import { ownTextModes } from "./layout/find_text_modes.ts";
 
 /** narrat's default, which holds only where the game has the file. */
 const TROPHY = "img/achievements/trophy.png";

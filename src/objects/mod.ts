@@ -6,13 +6,13 @@ import type { Report } from "../content/diagnostics.ts";
 import type { System } from "../engine/host.ts";
 import type { LoadModule, WorldPart } from "../engine/world/part.ts";
 import { createWorld } from "../engine/world/system.ts";
-import { checkObjects } from "./check_objects.ts";
+import { checkObjects } from "./check/objects.ts";
 import { linkAscii } from "./link_ascii.ts";
 import { linkClasses, neededWrenModules } from "./link_classes.ts";
 import { linkObjects } from "./link_objects.ts";
 import type { Linker, Linking } from "./linking.ts";
-import { bundleModules, importModules } from "./modules.ts";
-import { linkWorldFunctions, usedExports } from "./used_api.ts";
+import { bundleModules, type Modules } from "./modules.ts";
+import { linkWorldFunctions } from "./used_api.ts";
 import { type WorldNames, worldNames } from "./world_names.ts";
 
 export interface LinkedWorld {
@@ -37,19 +37,19 @@ export async function linkWorld(root: string, maps: BakedMaps, report: Report): 
   if (wrenFiles.length > 0) linking.wren = await (await import("./wren/link.ts")).linkWren(linking, wrenFiles);
   const { wren } = linking;
   const checks = LINKERS.map((link) => link(linking));
-  const code = linking.modules.size > 0 ? await bundleModules(root, [...linking.modules].sort(), report) : undefined;
-  if (code) linkWorldFunctions(linking, code);
-  const load = code ? await importModules(code) : NO_MODULES;
-  if (code || linking.modules.size === 0) { for (const check of checks) await check?.(load); }
-  const text = (code ?? "") + (wren?.text ?? "");
+  const files = [...linking.modules].sort();
+  const modules = files.length > 0 ? await bundleModules(root, files, report) : undefined;
+  if (modules) linkWorldFunctions(linking, modules.code);
+  const load = await modules?.start() ?? NO_MODULES;
+  if (modules || files.length === 0) { for (const check of checks) await check?.(load); }
+  const text = (modules?.code ?? "") + (wren?.text ?? "");
   checkObjects(linking, text);
   return {
-    source: sourceOf(linking, code),
+    source: sourceOf(linking, modules),
     code: text,
     names: worldNames(linking, text),
     async toSystem(): Promise<System> {
-      // A fresh copy of the modules, as a page that is opened has.
-      const loadScript = code ? await importModules(code) : NO_MODULES;
+      const loadScript = await modules?.start() ?? NO_MODULES;
       const wrenPart = wren?.makePart();
       const load = wrenPart?.before(loadScript) ?? loadScript;
       const parts: WorldPart[] = [];
@@ -61,9 +61,9 @@ export async function linkWorld(root: string, maps: BakedMaps, report: Report): 
   };
 }
 
-function sourceOf({ parts, wren }: Linking, code: string | undefined): string {
+function sourceOf({ parts, wren }: Linking, modules: Modules | undefined): string {
   const engine = (path: string): string => JSON.stringify(ownSource(`engine/world/${path}`));
-  const used = usedExports(code ?? "");
+  const { code, used } = modules ?? {};
   const made = [...parts.values()].map((data, index) => `part${index}(${JSON.stringify(data)}, loadModule)`);
   const loadScript = code ? `modules({ ${used} })` : "() => ({})";
   return [

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
 import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
+import { splitSourceMap, WITH_SOURCE_MAP } from "./traces.ts";
 import * as api from "../engine/world/api.ts";
 import type { LoadModule } from "../engine/world/part.ts";
 import { usedExports } from "./used_api.ts";
@@ -29,24 +30,28 @@ const BY_SYNTAX: Plugin = {
     }),
 };
 
-/**
- * The text of a module whose default export takes the API and gives a `LoadModule`. Each file runs when it is first
- * asked for, so one that throws takes no other with it. Paths are from the game folder, with `/`.
- */
-export async function bundleModules(root: string, files: string[], report: Report): Promise<string | undefined> {
+export interface Modules {
+  /** The text of a module whose default export takes the API and gives a `LoadModule`. */
+  code: string;
+  /** The exports of the API that it may use. */
+  used: string[];
+  /** Runs it outside a browser, and gives a fresh copy of the modules, as a page that is opened has. */
+  start(): Promise<LoadModule>;
+}
+
+/** Each file runs when it is first asked for, so one that throws takes no other with it. Paths are from `root`. */
+export async function bundleModules(root: string, files: string[], report: Report): Promise<Modules | undefined> {
   const entries = files.map((file) => `${JSON.stringify(file)}: () => require(${JSON.stringify(`./${file}`)})`);
   const stdin = { contents: `module.exports = {${entries}};`, resolveDir: root };
   const blame = { code: "bad-module", at: startOf(join(root, files[0])) };
   const options: BuildOptions = { stdin, format: "cjs", external: API, tsconfigRaw: {}, plugins: [BY_SYNTAX] };
-  const code = await bundleAuthorCode(root, options, report, blame);
+  const bundled = await bundleAuthorCode(root, { ...options, ...WITH_SOURCE_MAP }, report, blame);
+  if (!bundled) return undefined;
+  const { code: body, comment } = splitSourceMap(bundled, 1);
+  const used = usedExports(body);
   // Odyc's and Astro's examples use the API's names without importing them.
-  return code && `export default (api, console = globalThis.console) => {
-    const module = {}, require = () => api, { ${usedExports(code)} } = api;
-    (() => { ${code} })();
-    return (file) => module.exports[file]();
-  };`;
-}
-
-export async function importModules(code: string): Promise<LoadModule> {
-  return (await import(moduleUrl(code))).default(api, ASIDE);
+  const scope = `const module = {}, require = () => api, { ${used} } = api;`;
+  const code = `export default (api, console = globalThis.console) => { ${scope} (() => {
+${body}})(); return (file) => module.exports[file](); };\n`;
+  return { code, used, start: async () => (await import(moduleUrl(code + comment))).default(api, ASIDE) };
 }

@@ -23,10 +23,38 @@ export function* placedObjects(linking: Linking): Generator<PlacedObject> {
   for (const [mapName, { objects, ascii }] of bakedMaps(linking)) {
     const places = linking.maps.places.get(mapName);
     const placed = (object: BakedObject, noun: string): PlacedObject => {
-      const at = places?.objects.get(object.id) ?? places?.at ?? startOf(join(linking.root, "maps", mapName));
+      const at = places?.objects.get(object.id) ?? placeOfMap(linking, mapName);
       return { object, mapName, places, at: { ...at, user: `${noun} of the map "${mapName}"` } };
     };
     for (const object of objects) if (!ascii || !object.properties?.symbol) yield placed(object, `object ${object.id}`);
     for (const { object, symbol } of ascii?.templates ?? []) yield placed(object, `template "${symbol}"`);
   }
+}
+
+/** A map or an object whose class is `Module::Class`. */
+export interface ClassUse {
+  isLevel: boolean;
+  module: string;
+  className: string;
+  /** The start of a message, such as `Object 3 of the map "cave" has the class "Bat::Bat"`. */
+  claim: string;
+  at: Position;
+}
+
+export function classUses(linking: Linking): ClassUse[] {
+  const use = (isLevel: boolean, owner: string, at: Position, name = ""): ClassUse[] => {
+    const [, module, className] = /^(.*?)::(.*)$/s.exec(name) ?? [];
+    const claim = `${owner[0].toUpperCase()}${owner.slice(1)} has the class "${name}"`;
+    return className === undefined ? [] : [{ isLevel, module, className, claim, at }];
+  };
+  return [
+    ...[...bakedMaps(linking)].flatMap(([name, map]) =>
+      use(true, `the map "${name}"`, placeOfMap(linking, name), map.class)
+    ),
+    ...[...placedObjects(linking)].flatMap(({ object, at: { user, ...at } }) => use(false, user, at, object.class)),
+  ];
+}
+
+function placeOfMap({ root, maps }: Linking, name: string): Position {
+  return maps.places.get(name)?.at ?? startOf(join(root, "maps", name));
 }

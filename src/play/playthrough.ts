@@ -21,7 +21,7 @@ export interface Audience {
   record?(line: TranscriptLine): void;
   effect?(effect: Effect, game: Game): void;
   /** Hears the `log` command, and the faults that a lenient game passes over. */
-  log?(values: Value[]): void;
+  log?(values: Value[], error?: unknown): void;
   /** Called at every pause. The game that it gives is played on. */
   atPause?(game: Game): Promise<Game>;
 }
@@ -47,7 +47,7 @@ export async function playThrough(story: Story, seed: number, audience: Audience
     effect(effect: Effect): void {
       const line = effect.type === "line" && sayLine(game.config, effect.entry);
       if (line) audience.record?.(line);
-      if (effect.type === "log") audience.log?.(effect.values);
+      if (effect.type === "log") audience.log?.(effect.values, effect.error);
       audience.effect?.(effect, game);
     },
   });

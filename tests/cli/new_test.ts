@@ -8,8 +8,8 @@ import { UsageError } from "../../src/cli/support/usage.ts";
 import { TEMPLATES } from "../../src/starter/files.ts";
 import { originOf } from "../../src/starter/origin.ts";
 import { storykiln } from "../support/cli.ts";
-import { HELLO, readTree, renderGame } from "../support/site.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
+import { HELLO, readTree, renderGame } from "../support/site.ts";
 
 /** Gives what the command said. */
 function start(dir: string, template?: string): string {
@@ -128,4 +128,10 @@ Deno.test("a new game takes Storykiln from where this copy came from", () => {
   assert.equal(originFor(undefined), undefined);
   const specifier = `git+${pathToFileURL(join(project.path, "checkout"))}`;
   assert.deepEqual(originFor(undefined, "checkout"), { specifier, isLocal: true });
+});
+
+Deno.test("a folder with a loose script is a game: it gets no second one, and needs no name", async () => {
+  using folder = tempFolder({ "story.narrat": 'main:\n  "Hi."\n' });
+  assert.match((await storykiln(["new", "."], { cwd: folder.path })).stderr, /already holds a game/);
+  assert.equal((await storykiln(["check"], { cwd: folder.path })).stderr, "0 errors, 0 warnings\n");
 });

@@ -3,8 +3,11 @@ import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import { collapse } from "../../src/play/graph/collapse.ts";
 import type { Box } from "../../src/play/graph/outline.ts";
+import { shownBy } from "../../src/play/graph/words.ts";
+import { labelsOf } from "../../src/play/program/listing.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
+import { prepareGame } from "../support/site.ts";
 
 const SCRIPT = `main:
   choice:
@@ -76,4 +79,13 @@ Deno.test("graph leads a label's jump to itself back into it, and marks an item 
     Math.abs(+x - left - across) < 1
   );
   assert.deepEqual(loops.map(([, , y]) => +y > top), [true]);
+});
+
+Deno.test("the words of a line that is a key of strings/ are those of its text", async () => {
+  using game = tempFolder({
+    "scripts/main.narrat": 'main:\n  "hello"\n',
+    "strings/strings_en.yaml": "hello: Good day.",
+  });
+  const story = await (await prepareGame(game.path)).loadStory();
+  assert.equal(shownBy(labelsOf(story)[0].lines[0], story), "Good day.");
 });

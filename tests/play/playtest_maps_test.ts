@@ -116,3 +116,26 @@ Deno.test("time is let pass on a map, so that a class which fails late is found"
   assert.deepEqual(faults.map(({ file, message }) => [file, message]), [["objects/Imp.js", "update failed: Late."]]);
   assert.ok(sampled.includes("time on maps"));
 });
+
+Deno.test("each fault of a handler has the line that threw, also where two handlers have one name", async () => {
+  const { faults } = await test({
+    "scripts/main.narrat": "main:\n  enter_map höhle\n",
+    "maps/the helper.ts": "export const nameOf = (thing) =>\n  thing.name;",
+    "maps/höhle.map.ts": `// Both have an onCollide.
+      import { nameOf } from "./the helper.ts";
+      export default {
+        player: { position: [1, 0] },
+        templates: {
+          a: { onCollide() {
+            throw new Error("Ouch.");
+          } },
+          b: { async onCollide() {
+            const thing: unknown = undefined;
+            nameOf(thing);
+          } },
+        },
+        map: "a.b",
+      };`,
+  });
+  assert.deepEqual(faults.map(({ file, line }) => `${file}:${line}`), ["maps/höhle.map.ts:7", "maps/höhle.map.ts:11"]);
+});

@@ -4,7 +4,7 @@ import { hashText } from "../../src/script/compile/hash.ts";
 import type { Message } from "../../src/translate/extract/message.ts";
 import { mergeEntries } from "../../src/translate/merge.ts";
 import { printPo } from "../../src/translate/po/write.ts";
-import { entriesOf, script, translated, updated } from "./support.ts";
+import { entriesOf, messagesOf, script, translated, updated } from "./support.ts";
 
 const main = (...lines: string[]) => script(`main:\n${lines.map((line) => `  ${line}\n`).join("")}`);
 
@@ -86,4 +86,13 @@ Deno.test("whatever the edits, no translation is lost, none is sure for other wo
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+Deno.test("what the game's own events.ts says is offered for translation", async () => {
+  const messages = await messagesOf({
+    "scripts/main.narrat": "main:\n  enter_map yard\n",
+    "maps/yard.map.yaml": "map: ..",
+    "events.ts": 'export default (event, world) => world.say("Welcome.");',
+  });
+  assert.deepEqual(messages.find(({ source }) => source === "Welcome.")?.references, ["events.ts:1"]);
 });

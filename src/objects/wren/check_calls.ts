@@ -1,14 +1,12 @@
 /** Finds the calls of Wren code that cannot work: of what the engine lacks, or with a name that the game lacks. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { didYouMean } from "../../content/suggest.ts";
 import { positionAt } from "../../content/text.ts";
 import { signatureOf } from "../../engine/world/wren/border.ts";
 import { stemOf } from "../../engine/world/wren/host_classes.ts";
 import { CORE_CLASSES } from "../../engine/wren/mod.ts";
-import { isExternal, normalisePath } from "../../format/asset_paths.ts";
 import type { WrenModule } from "../../wren/mod.ts";
 import type { WrenCall } from "../../wren/unit.ts";
+import { checkSpriteImage } from "../check/classes.ts";
 import type { Linking } from "../linking.ts";
 import { HOST_CLASSES, MISSING_CLASSES } from "./host_table.ts";
 
@@ -60,7 +58,8 @@ function hintFor(signature: string, known: string[]): string {
   return forms.length > 0 ? ` There is "${forms.join('" and "')}".` : didYouMean(signature, known);
 }
 
-function checkName({ root, maps, report }: Linking, call: WrenCall, host: string | undefined, isOwn: boolean): void {
+function checkName(linking: Linking, call: WrenCall, host: string | undefined, isOwn: boolean): void {
+  const { maps, report } = linking;
   const { literal: name, signature, at } = call;
   if (name === undefined) return;
   const what = `${host ?? ""}.${signature.split("(")[0]}`;
@@ -69,8 +68,7 @@ function checkName({ root, maps, report }: Linking, call: WrenCall, host: string
   else if (what === "Story.play_sound" || what === "World.playBackgroundMusic") {
     (maps.sounds ??= []).push({ sound: name, owner, at });
   } else if (what === "Sprite.new" || /^Renderer.draw_(sprite|texture)/.test(what) || (what === ".sprite=" && !isOwn)) {
-    if (isExternal(name) || maps.images.has(name) || existsSync(join(root, "public", normalisePath(name)))) return;
-    report.warn(at, "missing-file", `The sprite's image "${name}" is not in public/.`);
+    checkSpriteImage(linking, name, at);
   } else if (what === ".load" && !isOwn && !maps.names.some((map) => stemOf(`${map}.tmx`) === stemOf(name))) {
     const advice = "Move it to maps/ with its tilesets, and enter it from a script.";
     report.warn(at, "unknown-map", `There is no map "${stemOf(name)}" to load. ${advice}`);

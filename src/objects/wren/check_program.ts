@@ -9,8 +9,8 @@ import { ENTITY_CALLS, LEVEL_CALLS } from "../../engine/world/wren/bridge.ts";
 import type { WrenData, WrenPart } from "../../engine/world/wren/part.ts";
 import { isClass, WrenError } from "../../engine/wren/mod.ts";
 import type { WrenModule } from "../../wren/mod.ts";
-import { usesOf } from "../link_classes.ts";
 import type { Linking } from "../linking.ts";
+import { classUses } from "../placed_objects.ts";
 import { INIT } from "./find_modules.ts";
 import { addEmptyMap, giveLoadedMaps } from "./level_maps.ts";
 
@@ -50,12 +50,11 @@ function start({ root, report }: Linking, part: WrenPart, firstFile: string): bo
 }
 
 function checkUses(linking: Linking, part: WrenPart, modules: Map<string, WrenModule>): void {
-  for (const { name, owner, at, isLevel } of usesOf(linking)) {
-    const [moduleName] = name.split("::");
-    const [wanted, module] = [name.slice(moduleName.length + 2), modules.get(moduleName)];
+  for (const { module: moduleName, className: wanted, claim, at, isLevel } of classUses(linking)) {
+    const module = modules.get(moduleName);
     if (!module) continue;
     const complain = (at: Position, problem: string): void =>
-      linking.report.error(at, "unknown-class", `${owner} has the class "${name}", but ${problem}`);
+      linking.report.error(at, "unknown-class", `${claim}, but ${problem}`);
     const [outline, type] = [module.classes.get(wanted), part.variables(moduleName)[wanted]];
     if (!outline || !isClass(type)) {
       complain(at, `${module.name}.wren defines no class "${wanted}".${didYouMean(wanted, module.classes.keys())}`);

@@ -1,4 +1,5 @@
 /** The faults that show while a game is played. */
+import { lineThatThrew } from "../../objects/traces.ts";
 import type { Game } from "../../engine/game.ts";
 import type { Fault, Story } from "../../engine/host.ts";
 import { isEndless } from "../program/loop_watch.ts";
@@ -21,10 +22,10 @@ export function withoutLog(story: Story): Story {
 }
 
 /** A handler that failed, or a line that a lenient game skipped. */
-export function loggedIncident(text: string): Incident | undefined {
+export function loggedIncident(text: string, error?: unknown): Incident | undefined {
   const [, script, line, skipped] = text.match(/^(.+?):(\d+): (.*)$/s) ?? [];
   const [, file, inFile, failed] = text.match(/^(?:([^:]+)(?::(\d+))?: )?([^:]+ failed: .*)$/s) ?? [];
-  if (failed && !inFile) return { code: "handler", file, message: failed };
+  if (failed && !inFile) return { code: "handler", file, line: lineThatThrew(error, file), message: failed };
   if (failed && file.endsWith(".wren")) return { code: "handler", file, line: Number(inFile), message: failed };
   return script ? { code: "run-time", file: script, line: Number(line), message: skipped } : undefined;
 }

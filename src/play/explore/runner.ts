@@ -184,7 +184,7 @@ export class Runner {
       const { frame } = this.game;
       this.#result.last = { label: frame?.label, line: frame?.line ?? 0, text: effect.entry.text };
     }
-    const incident = effect.type === "log" && loggedIncident(String(effect.values[0]));
+    const incident = effect.type === "log" && loggedIncident(String(effect.values[0]), effect.error);
     if (incident && this.#result.incidents.length < 100) this.#result.incidents.push(incident);
   }
 }

@@ -13,7 +13,7 @@ export async function replay(story: Story, route: Answer[]): Promise<Incident[] 
   const note = (incident: Incident | undefined): unknown => incident && incidents.push(incident);
   const fault = await playThrough(withoutLog(story), OTHER_SEED, {
     ...scripted(answers),
-    log: ([text]) => note(loggedIncident(String(text))),
+    log: ([text], error) => note(loggedIncident(String(text), error)),
     atPause: (game) => (note(emptyChoice(game)), Promise.resolve(game)),
   });
   if (answers.length > 0 || /^The answer .* does not fit/.test(fault?.message ?? "")) return undefined;

@@ -55,6 +55,11 @@ export function rewriteLinks(build: GameBuild, html: string, folder: string, roo
     if (file) return root + encodePath(file) + suffix;
     return url.startsWith("/") ? root + url.slice(1) : url;
   };
+  return mapUrls(html, rewrite);
+}
+
+/** Changes each URL that an element of a page loads or links to. */
+export function mapUrls(html: string, rewrite: (url: string) => string): string {
   const rewriteAll = (list: string): string => list.replace(CANDIDATE, (_, url, size) => rewrite(url) + size);
   return html.replace(
     TAG,

@@ -1,7 +1,7 @@
 import { ownSource } from "../../content/own_source.ts";
 import { bundleAuthorCode, moduleUrl } from "../../content/author_code.ts";
 import { type Report, startOf } from "../../content/diagnostics.ts";
-import { ownTextModes } from "../../content/text_modes.ts";
+import { ownTextModes } from "../../content/layout/find_text_modes.ts";
 
 const REGISTRY = ownSource("player/features/text_modes/own_modes.ts");
 

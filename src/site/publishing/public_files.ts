@@ -7,6 +7,7 @@ import { isWithin, realPath } from "../../content/layout/paths.ts";
 import type { GameBuild } from "../game_build.ts";
 import { publishAsset, readBytes } from "./hashed_files.ts";
 import { OPTIMIZABLE, optimizeImage } from "./images.ts";
+import { relink } from "./linking_files.ts";
 import { isSource, matchesAny } from "./sources.ts";
 
 /** The files among `keptNames` are also published under their own name. */
@@ -46,6 +47,7 @@ export async function publishPublicFiles(build: GameBuild, keptNames: string[]):
     if (keptNames.includes(path)) build.files.set(path, content);
   });
   made.forEach(([path, content], index) => publish(path, content, smallerMade[index]));
+  relink(build, files, keptNames);
 }
 
 function checkPatterns({ source, report }: GameBuild): void {

@@ -8,6 +8,7 @@ import { assetFile } from "../../format/manifest.ts";
 import { type Chunk, dataKey, type Expression, TEMPLATE } from "../../format/program.ts";
 import type { GameBuild } from "../game_build.ts";
 import { linkTextModes } from "../player/own_text_modes.ts";
+import { linkingTexts } from "./linking_files.ts";
 import { resourceJson } from "./resource_json.ts";
 import { Mentions } from "./mentions.ts";
 import { matchesAny } from "./sources.ts";
@@ -58,23 +59,19 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
   }
   const linked = new Mentions(["json"]);
   for (const { text, layout } of site.pages) linked.add(text + layout?.text);
+  // These name a file by its published path, which holds its hash.
+  const linkers = [game.theme, site.theme, ...linkingTexts(game)].join();
   const unused = candidates.filter((path) =>
     // The build has parsed a file of `load_data`, so only a page can need the file itself.
     compiled?.resources.has(dataKey(path))
       ? !linked.canName(path)
       : !([...open].some((kind) => kind.test(path)) || mentions.canName(path))
-  ).filter((path) => !isInTheme(game, site, assetFile(path, assets.get(path)!)));
+  ).filter((path) => !linkers.includes(`.${assets.get(path)}`));
   for (const path of unused) {
     game.files.delete(assetFile(path, assets.get(path)!));
     assets.delete(path);
   }
   leftOut.set(game, unused);
-}
-
-/** The theme names a file by its published path. */
-function isInTheme(game: GameBuild, site: GameBuild, file: string): boolean {
-  const hashedEnd = /\.[\da-f]{8}(\.\w+)?$/.exec(file)![0];
-  return [game, site].some(({ theme }) => theme?.includes(hashedEnd));
 }
 
 function* textsOf({ source, compiled, maps }: GameBuild, { pages }: GameBuild): Generator<string> {

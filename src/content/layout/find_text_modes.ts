@@ -1,6 +1,6 @@
 /** A game's own text modes: one Preact component for each module in `text_modes/`. */
 import { join, parse } from "node:path";
-import { filesDirectlyIn } from "./layout/files.ts";
+import { filesDirectlyIn } from "./files.ts";
 
 /** The files by mode. */
 export function ownTextModes(root: string): Map<string, string> {

@@ -1,12 +1,12 @@
 /** Finds the sounds that maps name and the game lacks. It follows the bake, because it needs the game's config. */
-import type { BakedMaps } from "../bake/mod.ts";
-import type { Position, Report } from "../content/diagnostics.ts";
-import type { GameSource } from "../content/game_source.ts";
-import { didYouMean } from "../content/suggest.ts";
-import { assetPath, isExternal } from "../format/asset_paths.ts";
-import { SILENCE, TRACK_MODES } from "../format/audio.ts";
-import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
-import { presetOf, SOUND_PRESETS, type SoundCue } from "../format/sound_cue.ts";
+import type { BakedMaps } from "../../bake/mod.ts";
+import type { Position, Report } from "../../content/diagnostics.ts";
+import type { GameSource } from "../../content/game_source.ts";
+import { didYouMean } from "../../content/suggest.ts";
+import { assetPath, isExternal } from "../../format/asset_paths.ts";
+import { SILENCE, TRACK_MODES } from "../../format/audio.ts";
+import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
+import { presetOf, SOUND_PRESETS, type SoundCue } from "../../format/sound_cue.ts";
 
 export function checkMapSounds({ config, publicFiles }: GameSource, maps: BakedMaps, report: Report): void {
   const ids = Object.keys({ ...config.audio.files, ...config.preload.audio?.assets });

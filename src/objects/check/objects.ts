@@ -1,14 +1,14 @@
 /** Finds the faults of objects that take more than one map to see. */
-import { didYouMean } from "../content/suggest.ts";
-import { Entity } from "../engine/world/entities/entity.ts";
-import { findMap } from "../engine/world/levels.ts";
-import { parseBinding } from "../engine/world/objects/bindings.ts";
-import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
-import { BUILT_IN_TYPES, isDoor, isTriggerArea } from "../format/map/object_types.ts";
-import { configFiles } from "./configs/find_files.ts";
-import type { Linking } from "./linking.ts";
-import { type PlacedObject, placedObjects } from "./placed_objects.ts";
-import { quotedWords } from "./world_names.ts";
+import { didYouMean } from "../../content/suggest.ts";
+import { Entity } from "../../engine/world/entities/entity.ts";
+import { findMap } from "../../engine/world/levels.ts";
+import { parseBinding } from "../../engine/world/objects/bindings.ts";
+import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
+import { BUILT_IN_TYPES, isDoor, isTriggerArea } from "../../format/map/object_types.ts";
+import { configFiles } from "../configs/find_files.ts";
+import type { Linking } from "../linking.ts";
+import { type PlacedObject, placedObjects } from "../placed_objects.ts";
+import { quotedWords } from "../world_names.ts";
 
 export function checkObjects(linking: Linking, code: string): void {
   const configured = [...configFiles(linking).keys()];
