@@ -27,3 +27,8 @@ export function expectObject(value: unknown): Record<string, Value> {
   if (value && typeof value === "object") return value as Record<string, Value>;
   throw new Error(`Expected an object, but got ${quote(value)}.`);
 }
+
+export function expectOneOf<Word extends string>(value: Word, words: readonly Word[]): Word {
+  if (words.includes(value)) return value;
+  throw new Error(`Expected one of ${words.join(", ")}, but got ${quote(value)}.`);
+}

@@ -8,9 +8,9 @@ import type { CommandGroup } from "./table.ts";
 const MAX_LAYER = 1000;
 const DEFAULT_TRANSITION_MS = 500;
 
-type Transition = [name?: string, ms?: number, delay?: number];
+type TransitionArgs = [name?: string, ms?: number, delay?: number];
 
-function changeLayer(game: Game, layer: number, screen: string | undefined, [name, ms, delay]: Transition): void {
+function changeLayer(game: Game, layer: number, screen: string | undefined, [name, ms, delay]: TransitionArgs): void {
   if (!Number.isInteger(layer) || layer < 0 || layer > MAX_LAYER) {
     throw new Error(`A layer is a whole number from 0 to ${MAX_LAYER}, not ${quote(layer)}.`);
   }
@@ -25,12 +25,12 @@ function changeLayer(game: Game, layer: number, screen: string | undefined, [nam
   state.pause = { kind: "timer", ms: ms + delay };
 }
 
-export function setScreen(game: Game, id: string, layer = 0, ...transition: Transition): void {
+export function setScreen(game: Game, id: string, layer = 0, ...transition: TransitionArgs): void {
   find(game.config.screens.screens, id, "screen");
   changeLayer(game, layer, id, transition);
 }
 
-export function emptyLayer(game: Game, layer: number, ...transition: Transition): void {
+export function emptyLayer(game: Game, layer: number, ...transition: TransitionArgs): void {
   changeLayer(game, layer, undefined, transition);
 }
 

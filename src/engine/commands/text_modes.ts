@@ -2,16 +2,11 @@ import { TEXT_MODES } from "../../format/text_modes.ts";
 import { addToLog } from "../dialog.ts";
 import type { Game } from "../game.ts";
 import type { TextState } from "../state.ts";
-import { expectNumber, expectString, quote } from "./expect.ts";
+import { expectNumber, expectOneOf, expectString } from "./expect.ts";
 import { clearDialog } from "./language/text.ts";
 import type { CommandGroup } from "./table.ts";
 
 const textOf = ({ state }: Game): TextState => state.text ??= {};
-
-function expectOneOf(value: string, words: string[]): string {
-  if (words.includes(value)) return value;
-  throw new Error(`Expected one of ${words.join(", ")}, but got ${quote(value)}.`);
-}
 
 export function currentTextMode({ state, config }: Game): string {
   return state.text?.mode ?? config.common.dialogPanel.mode ?? "panel";

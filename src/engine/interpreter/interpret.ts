@@ -4,7 +4,7 @@ import { goTo, leaveLabel, Runaway, setResult } from "./call_stack.ts";
 import { noteEffect } from "./effects.ts";
 
 /** How many lines may run without a pause. */
-export const MAX_LINES_WITHOUT_PAUSE = 5_000_000;
+const MAX_LINES_WITHOUT_PAUSE = 5_000_000;
 
 /** After this many lines, the event loop gets a turn, so that a long computation never freezes the page. */
 const LINES_PER_SLICE = 20_000;

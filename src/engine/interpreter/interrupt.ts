@@ -1,5 +1,5 @@
 import type { Game } from "../game.ts";
-import { showsLine } from "../pause.ts";
+import { showsLine } from "./pause.ts";
 import type { Value } from "../state.ts";
 import { call } from "./call.ts";
 

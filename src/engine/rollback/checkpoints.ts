@@ -5,7 +5,7 @@ import { createSave } from "../save/mod.ts";
 import { pack } from "../save/pack.ts";
 import type { GameState, Pause } from "../state.ts";
 
-export const MAX_CHECKPOINTS = 200;
+const MAX_CHECKPOINTS = 200;
 
 export interface Checkpoint {
   save: Save;

@@ -1,10 +1,10 @@
 /** The standing characters. An actor is replaced and never changed, because an effect may hold the old one. */
-import { expectString, quote } from "../commands/expect.ts";
+import { expectOneOf, expectString, quote } from "../commands/expect.ts";
 import type { Game } from "../game.ts";
 import { pictureOf, placeOf } from "./names.ts";
 import { LEAST_ZOOM } from "./scene.ts";
 import { type Actor, type Gesture, GESTURES } from "./state.ts";
-import { animate, atLeast, oneOf, stageOf, swap, type Timing } from "./timing.ts";
+import { animate, atLeast, stageOf, swap, type Timing } from "./timing.ts";
 
 type Place = string | number;
 
@@ -91,7 +91,7 @@ export function flipActor(game: Game, id: string, ...timing: Timing): void {
 }
 
 export function orderActor(game: Game, id: string, layer: "front" | "back"): void {
-  const toFront = oneOf(["front", "back"], layer) === "front";
+  const toFront = expectOneOf(layer, ["front", "back"]) === "front";
   const actor = present(game, id);
   if (!actor) return;
   replace(game, actor);
@@ -99,5 +99,5 @@ export function orderActor(game: Game, id: string, layer: "front" | "back"): voi
 }
 
 export function playGesture(game: Game, id: string, name: Gesture, ...timing: Timing): void {
-  if (present(game, id)) animate(game, { what: "gesture", id, name: oneOf(GESTURES, name) }, 400, timing);
+  if (present(game, id)) animate(game, { what: "gesture", id, name: expectOneOf(name, GESTURES) }, 400, timing);
 }

@@ -1,6 +1,6 @@
 /** How a change of the stage is shown, and waited for. */
 import { type Easing, EASINGS } from "../../format/config/stage.ts";
-import { expectString, quote } from "../commands/expect.ts";
+import { expectOneOf, expectString, quote } from "../commands/expect.ts";
 import type { Game } from "../game.ts";
 import { transitionOf } from "./names.ts";
 import { newStage, type Stage, type StageChange } from "./state.ts";
@@ -15,15 +15,10 @@ export function atLeast(least: number, value: number): number {
   throw new Error(`Expected a number${least > -Infinity ? ` of ${least} or more` : ""}, but got ${quote(value)}.`);
 }
 
-export function oneOf<Word extends string>(words: readonly Word[], word: Word): Word {
-  if (words.includes(word)) return word;
-  throw new Error(`Expected one of ${words.join(", ")}, but got ${quote(word)}.`);
-}
-
 /** Sends the effect, and waits for it. It throws on a bad argument, so call it before the state changes. */
 export function animate(game: Game, change: StageChange, usualMs: number, timing: Timing): void {
   const [ms = usualMs, easing = "ease-in-out", alongside] = timing;
-  oneOf(EASINGS, easing);
+  expectOneOf(easing, EASINGS);
   if (atLeast(0, ms) === 0) return;
   const stage = stageOf(game);
   const end = game.state.playTime + ms;

@@ -1,5 +1,5 @@
 import type { Game } from "../../engine/game.ts";
-import { NotLoaded } from "../../engine/interpreter/resources.ts";
+import { withResources } from "../../engine/interpreter/with_resources.ts";
 import type { Label } from "../../format/program.ts";
 import type { Session } from "../session.ts";
 
@@ -12,11 +12,7 @@ export async function fetchOpening(
   picturesOf: (label: Label, game: Game) => string[],
 ): Promise<void> {
   const { game, manifest } = session;
-  try {
-    const paths = picturesOf(game.program.label(manifest.start?.label ?? "main"), game);
-    for (const path of paths) new Image().src = session.assetUrl(path) ?? "";
-  } catch (error) {
-    if (!(error instanceof NotLoaded)) return reportError(error);
-    await game.resources.load(error.key).then(() => fetchOpening(session, picturesOf), () => {});
-  }
+  const start = manifest.start?.label ?? "main";
+  const paths = await withResources(game, () => picturesOf(game.program.label(start), game)).catch(() => []);
+  for (const path of paths) new Image().src = session.assetUrl(path) ?? "";
 }

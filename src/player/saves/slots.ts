@@ -5,7 +5,7 @@ import type { Marks, Saves, Slot, StoredSave } from "./mod.ts";
 import { listSlots, readSlot } from "./reading.ts";
 
 /** The running game's, the one before it, and the longest of the rest. */
-export const KEPT_AUTOSAVES = 3;
+const KEPT_AUTOSAVES = 3;
 export const MAX_NAME_LENGTH = 80;
 
 export const isAutosave = (id: string): boolean => id.startsWith("auto-");

@@ -2,7 +2,7 @@
 import type { Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { goTo } from "../../interpreter/call_stack.ts";
-import { showsLine } from "../../pause.ts";
+import { showsLine } from "../../interpreter/pause.ts";
 import type { Frame, GameState } from "../../state.ts";
 import { mentions } from "./find_label.ts";
 import { findGap, findNeighbour, linesIn, startOfChoice } from "./find_place.ts";

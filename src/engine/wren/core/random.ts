@@ -1,4 +1,3 @@
-import type { Game } from "../../game.ts";
 import { nextRandom } from "../../random.ts";
 import { num } from "../arguments.ts";
 import { defineClass, ObjectClass, type WrenClass } from "../classes.ts";
@@ -16,7 +15,7 @@ const SEED_NUMBERS = 16;
 /** The engine's generator, on a seed of its own. */
 function float(generator: Generator, from: unknown = 0, to: unknown = 1): number {
   const start = num(from, "Right operand");
-  return start + nextRandom({ state: generator } as Game) * (num(to, "Right operand") - start);
+  return start + nextRandom({ state: generator }) * (num(to, "Right operand") - start);
 }
 
 function int(generator: Generator, from: number, to: number): number {

@@ -6,7 +6,7 @@ import { mapKey } from "../../../format/map/baked_map.ts";
 import { type Chunk, chunkKey, INDEX_KEY, type LabelIndex } from "../../../format/program.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { untilIdle } from "./resume.ts";
-import { withResources } from "./stories.ts";
+import { withResources } from "../../../engine/interpreter/with_resources.ts";
 
 /** Marks a playthrough that has jumped. It autosaves to a slot of its own, and leaves the honest one as it was. */
 const JUMPED_RUN = -1;

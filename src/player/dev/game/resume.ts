@@ -8,7 +8,7 @@ import type { BrowserSession } from "../../browser_session.ts";
 import type { Marks } from "../../saves/mod.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { standsFree, stepOutOfWall } from "./new_walls.ts";
-import { withResources } from "./stories.ts";
+import { withResources } from "../../../engine/interpreter/with_resources.ts";
 
 const POLL_MS = 10;
 

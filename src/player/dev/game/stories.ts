@@ -1,7 +1,6 @@
 /** Makes the story of a new build ready, beside the one that is running. */
 import { Game } from "../../../engine/game.ts";
 import type { Story, StoryCode } from "../../../engine/host.ts";
-import { NotLoaded } from "../../../engine/interpreter/resources.ts";
 import { CODE_ASSET } from "../../../format/live.ts";
 import { assetFile, type Manifest, resourceFile } from "../../../format/manifest.ts";
 import { stringsKey } from "../../../format/program.ts";
@@ -44,16 +43,4 @@ export async function standIn(game: Game, old: Manifest, fresh: Manifest, module
   // Side by side, since fitting a save would ask for them one after another.
   await Promise.all([...unchanged.keys(), ...outdated].map((key) => next.resources.load(key)));
   return next;
-}
-
-/** Repeats some work until it has every resource that it asks for. */
-export async function withResources<T>({ resources }: Game, work: () => T): Promise<T> {
-  while (true) {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof NotLoaded)) throw error;
-      await (error.load?.() ?? resources.load(error.key));
-    }
-  }
 }

@@ -7,7 +7,8 @@ import type { BrowserSession } from "../../browser_session.ts";
 import { isOnTitle } from "../../session.ts";
 import { standsFree } from "./new_walls.ts";
 import { carryOn, putBack, untilIdle } from "./resume.ts";
-import { type EngineModules, standIn, withResources } from "./stories.ts";
+import { type EngineModules, standIn } from "./stories.ts";
+import { withResources } from "../../../engine/interpreter/with_resources.ts";
 
 /** If it fails, the running game is as it was. `onNewLooks` is told if a picture or the config has changed. */
 export async function update(

@@ -15,7 +15,7 @@ export function volumesIn(values: Record<string, unknown>): Volumes {
   return volumes;
 }
 
-export function readVolumes(siteId: string): Volumes | undefined {
+function readVolumes(siteId: string): Volumes | undefined {
   try {
     return volumesIn(JSON.parse(localStorage.getItem(keyOf(siteId))!));
   } catch {

@@ -1,5 +1,5 @@
 /** The reading aids of every game: hold to skip, skip only what was read, and self-voicing. They are fetched late. */
-import { showsLine } from "../../../engine/pause.ts";
+import { showsLine } from "../../../engine/interpreter/pause.ts";
 import { changeSetting, getSetting } from "../../../engine/settings.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import { isHotkey, keyOf } from "../../input/hotkeys.ts";

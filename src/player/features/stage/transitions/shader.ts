@@ -66,6 +66,7 @@ function flatten(layer: HTMLElement, density: number): HTMLCanvasElement {
   const canvas = newCanvas(layer, density);
   const pen = canvas.getContext("2d")!;
   const image = layer.querySelector("img");
+  if (image && !image.complete) throw new Error("A picture is late for its shader.");
   if (image?.naturalWidth) {
     const { naturalWidth: width, naturalHeight: height, offsetWidth, offsetHeight } = image;
     const scale = density * Math.max(offsetWidth / width, offsetHeight / height);

@@ -1,4 +1,4 @@
-import type { Pause } from "./state.ts";
+import type { Pause } from "../state.ts";
 
 /** Whether a pause belongs to the newest entry of the log, which the player is to read or to answer. */
 export function showsLine(pause: Pause | undefined): boolean {
