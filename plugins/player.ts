@@ -54,7 +54,7 @@ export default function player() {
         build.files.set(path, theme.remoteImports + rules);
         return path;
       };
-      build.player = { script: code.script, preloads: code.preloads, stylesheet: publish("style", css) };
+      build.player = { script: code.script, stylesheet: publish("style", css) };
       if (isBoxed) build.player.inlineStylesheet = publish("inline", inlineCss(css));
     });
   };

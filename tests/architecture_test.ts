@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { transform } from "esbuild";
 import { PROJECT } from "./support/files.ts";
@@ -89,6 +89,26 @@ Deno.test("the checks of the layers notice what they are for", async () => {
   const text = 'import {\n  a,\n} from "../content/text.ts";\nimport "node:fs";\nimport("../format/save.ts");';
   assert.deepEqual(forbiddenImports("src/engine/a.ts", text), ["../content/text.ts", "node:fs"]);
   assert.deepEqual(await platformGlobalsIn('const window = "Deno"; document.title = window;'), ["document"]);
+});
+
+Deno.test("build starts without the code of maps, Wren, translation, serving and playing, or a heavy package", () => {
+  const loaded = new Set(["src/cli/main.ts", "src/cli/build.ts"]);
+  const packages = new Set<string>();
+  for (const path of loaded) {
+    for (const [, specifier] of read(path).matchAll(/^(?:import|export)(?! type )(?:[^";]* from)? "([^"]+)"/gm)) {
+      if (specifier.startsWith(".")) loaded.add(posix.join(posix.dirname(path), specifier));
+      else if (!specifier.startsWith("node:")) packages.add(specifier.split("/")[0]);
+    }
+  }
+  const onDemand =
+    /^src\/(ascii|automap|wren|translate|lsp|play|starter|bake\/(?!mod)|tiled\/(read|syntax)|objects\/mod)\b|\/dev[_./]|reuse\/memory/;
+  assert.deepEqual([...loaded].filter((path) => onDemand.test(path)), []);
+  assert.deepEqual([...packages].sort(), ["cac", "preact", "preact-render-to-string", "valibot", "yaml"]);
+});
+
+Deno.test("every path of the project that the guide names exists", () => {
+  const named = read("docs/architecture.md").matchAll(/`(?:deno run -A )?((?:src|plugins|tests|tools|bin)\/[\w./]*)`/g);
+  assert.deepEqual([...named].map(([, path]) => path).filter((path) => !existsSync(join(PROJECT, path))), []);
 });
 
 Deno.test("the lock file names no registry", () => {

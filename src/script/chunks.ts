@@ -1,13 +1,5 @@
-import {
-  type Chunk,
-  chunkKey,
-  type Fingerprint,
-  fingerprintOf,
-  FINGERPRINTS_KEY,
-  INDEX_KEY,
-  type Label,
-  type LabelIndex,
-} from "../format/program.ts";
+import { type Chunk, chunkKey, INDEX_KEY, type Label, type LabelIndex } from "../format/program.ts";
+import { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "../format/fingerprint.ts";
 import type { CompiledLabel } from "./compile/label.ts";
 import { Repeats } from "./repeats.ts";
 

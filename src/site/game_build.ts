@@ -20,7 +20,7 @@ export interface GameBuild {
   /** Where the game's files are published: empty for the main game, and such as `games/cave/` for another. */
   folder: string;
   /** Paths from `folder`. */
-  player?: { script: string; preloads: string[]; stylesheet: string; inlineStylesheet?: string };
+  player?: { script: string; stylesheet: string; inlineStylesheet?: string };
   /** The author's CSS. */
   theme?: string;
   /** All pages of the site, whichever game they show. */

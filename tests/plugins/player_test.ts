@@ -54,7 +54,7 @@ Deno.test("a game gives the same site wherever it lies, with no path of the mach
   }
 });
 
-Deno.test("chunks are named by content alone, and only the static ones are preloaded", async () => {
+Deno.test("chunks are named by content alone, and all that the start needs is one script", async () => {
   const bundleElsewhere = async () => {
     using folder = tempFolder({
       "main.ts": 'import { log } from "./shared.ts"; log("main"); import("./lazy.ts");',
@@ -67,9 +67,9 @@ Deno.test("chunks are named by content alone, and only the static ones are prelo
   };
   const bundle = await bundleElsewhere();
   assert.deepEqual(await bundleElsewhere(), bundle);
-  assert.equal(bundle.files.size, 3);
-  assert.deepEqual(bundle.preloads.map((path) => textOf(bundle.files, path).includes("console.info")), [true]);
-  const start = [bundle.script, ...bundle.preloads].map((path) => textOf(bundle.files, path)).join();
+  assert.equal(bundle.files.size, 2);
+  const start = textOf(bundle.files, bundle.script);
+  assert.ok(start.includes("console.info"));
   for (const path of bundle.files.keys()) {
     if (path !== bundle.script) assert.ok(start.includes(path.replace("player", ".")));
   }

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { PROJECT } from "./files.ts";
 
 /** Runs the real command line, as an author would. */
-export async function storykiln(args: string[], { cwd = PROJECT, input = "" } = {}) {
+export async function storykiln(args: string[], { cwd = PROJECT, input = "", project = PROJECT } = {}) {
   const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--config", join(PROJECT, "deno.json"), join(PROJECT, "src/cli/main.ts"), ...args],
+    args: ["run", "-A", "--config", join(project, "deno.json"), join(project, "src/cli/main.ts"), ...args],
     cwd,
     env: { NO_COLOR: "1" },
     stdin: "piped",

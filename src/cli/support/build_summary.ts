@@ -46,10 +46,10 @@ export function summaryOf(build: GameBuild | undefined, files: SiteFiles): strin
 
 /** The game's page, the code and style that it starts with, and the opening of the story. */
 function firstVisit({ player, resources, folder }: GameBuild, files: SiteFiles): number {
-  const { script, preloads, stylesheet } = player!;
+  const { script, stylesheet } = player!;
   const page = ["index.html", ...files.keys()]
     .find((path) => path.endsWith(".html") && String(files.get(path)).includes(script));
   const opening = resourceFile(resources.get(chunkKey(0)) ?? "");
-  return [page ?? "", ...[script, ...preloads, stylesheet, opening].map((path) => folder + path)]
+  return [page ?? "", ...[script, stylesheet, opening].map((path) => folder + path)]
     .reduce((sum, path) => sum + (files.has(path) ? gzipSync(files.get(path)!).length : 0), 0);
 }

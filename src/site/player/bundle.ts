@@ -10,8 +10,6 @@ import { contentHash } from "../publishing/hashed_files.ts";
 
 export interface PlayerBundle {
   script: string;
-  /** The chunks that the script imports at once. */
-  preloads: string[];
   css: string;
 }
 
@@ -93,5 +91,5 @@ export async function bundlePlayer(
   const sitePath = (path: string) => `player/${names.get(basename(path))}.${hash}.js`;
   for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));
   const css = outputFiles.find(({ path }) => basename(path) === "main.css")?.text ?? "";
-  return { script: sitePath(start), preloads: [], css };
+  return { script: sitePath(start), css };
 }

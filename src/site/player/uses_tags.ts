@@ -3,7 +3,8 @@ import type { BakedMaps } from "../../bake/mod.ts";
 import { stringsIn } from "../../content/data/walk.ts";
 import { boxesOf } from "../../engine/world/grid/dialog_text.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { FINGERPRINTS_KEY, INDEX_KEY } from "../../format/program.ts";
+import { INDEX_KEY } from "../../format/program.ts";
+import { FINGERPRINTS_KEY } from "../../format/fingerprint.ts";
 import { hasTags } from "../../format/text_tags.ts";
 
 /** The fields of a map that are shown as text. Its rows and sprites are full of what looks like marks. */

@@ -39,7 +39,6 @@ export function withGame(
   const head = [
     `<link rel="stylesheet" href="${root}${page.inline ? player.inlineStylesheet : player.stylesheet}">`,
     `<script type="module" src="${root}${player.script}"></script>`,
-    ...player.preloads.map((path) => `<link rel="modulepreload" href="${root}${path}">`),
   ];
   const name = escapeHtml(page.config.common.gameTitle);
   const box = page.inline ? ` ${INLINE_ATTRIBUTE} tabindex="0" role="region" aria-label="${name}"` : "";

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { appendFileSync, cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { storykiln } from "./support/cli.ts";
+import { PROJECT, tempFolder, writeFiles } from "./support/files.ts";
+import { readTree, renderGame } from "./support/site.ts";
+
+const GUIDE = readFileSync(join(PROJECT, "docs/architecture.md"), "utf8");
+
+const GAME = {
+  "config/stage.yaml": "transitions: { soft: { kind: iris, rim: 0.5 } }",
+  "scripts/main.narrat":
+    'main:\n  bg none iris 800\n  bg none soft\n  set data.n (count_words "a b c")\n  "%{$data.n} words."\n',
+  "_config.ts": `import host from "#host";
+    import storykiln, { commandList } from "storykiln";
+    export default host().use(storykiln({ commandList: { file: "used.txt" } })).use(commandList());`,
+};
+
+/** The code blocks under a heading of the guide, each with the file that its first line names. */
+function blocksUnder(heading: string): [path: string, code: string][] {
+  const [section] = GUIDE.split(`\n### ${heading}\n`)[1].split("\n#");
+  return [...section.matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)].map(([, path, code]) => [path, code]);
+}
+
+Deno.test("a command, a transition and a plugin each take the one file and the one line that the guide shows", async () => {
+  using game = tempFolder(GAME);
+  const lacking = (await renderGame(game.path)).diagnostics.map(({ code }) => code);
+  for (const code of ["unknown-command", "unknown-transition", "invalid-config"]) {
+    assert.ok(lacking.includes(code), code);
+  }
+
+  using copy = tempFolder();
+  for (const name of ["src", "plugins", "deno.json", "deno.lock", "package.json"]) {
+    cpSync(join(PROJECT, name), join(copy.path, name), { recursive: true });
+  }
+  const examples = ["A script command", "A transition", "A plugin"].map(blocksUnder);
+  assert.equal(examples.flat().length, GUIDE.match(/^```\w/gm)!.length);
+  for (const [[file, code], [list, line], ...more] of examples) {
+    const shape = [
+      existsSync(join(PROJECT, file)),
+      existsSync(join(PROJECT, list)),
+      line.trim().split("\n").length,
+      more,
+    ];
+    assert.deepEqual(shape, [false, true, 1, []]);
+    writeFiles(copy.path, { [file]: code });
+    appendFileSync(join(copy.path, list), line);
+  }
+
+  const options = { cwd: game.path, project: copy.path };
+  const built = await storykiln(["build", "--strict"], options);
+  assert.equal(built.code, 0, built.stderr);
+  const site = readTree(join(game.path, "_site"));
+  assert.match(site["used.txt"], /^count_words$/m);
+  assert.equal(site["commands.txt"], site["used.txt"]);
+  const player = Object.keys(site).filter((path) => path.endsWith(".js")).map((path) => site[path]).join();
+  for (const part of ["count_words", "radial-gradient(circle at center,"]) assert.ok(player.includes(part), part);
+  assert.match((await storykiln(["play", "--json"], options)).stdout, /"say":"3 words\."/);
+});
