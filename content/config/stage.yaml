@@ -3,6 +3,8 @@ places:
   on_the_stone: { x: 62, y: 59 }
   between: { x: 48, y: 68 }
 
+listenerBrightness: 0.85
+
 transitions:
   iris: { mask: masks/iris.png, ms: 900 }
 
