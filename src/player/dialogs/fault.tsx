@@ -5,7 +5,8 @@ import { unmask } from "../../engine/typed_text.ts";
 import type { PartProps } from "../feature.ts";
 import { reload } from "../loading/reload.ts";
 import { buttonText, TEXTS } from "../texts.ts";
-import { Button, Modal } from "../ui/modal.tsx";
+import { Button } from "../ui/button.tsx";
+import { Modal } from "../ui/modal.tsx";
 
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 30_000;

@@ -3,6 +3,7 @@ import { changeSetting, getSetting, type Setting } from "../../engine/settings.t
 import { mask, unmask } from "../../engine/typed_text.ts";
 import type { CustomSetting } from "../../format/config/common.ts";
 import type { PartProps } from "../feature.ts";
+import { Button } from "../ui/button.tsx";
 import { SETTING_TEXTS } from "./texts.ts";
 
 export type Field = Omit<CustomSetting, "defaultValue">;
@@ -26,15 +27,12 @@ export function SettingWidget({ session, id, field }: PartProps & { id: string; 
     const current = options.findIndex((option) => String(option.value) === String(value));
     const label = game.text(options[current]?.label ?? String(value));
     return (
-      <button
+      <Button
         {...shared}
-        type="button"
-        class="nrt-button button"
         aria-label={`${game.text(field.name)}: ${label}`}
-        onClick={() => change(options[(current + 1) % options.length].value)}
-      >
-        {label}
-      </button>
+        text={label}
+        press={() => change(options[(current + 1) % options.length].value)}
+      />
     );
   }
   if (type === "choice" || (presentation === "dropdown" && options.length > 0)) {
@@ -61,10 +59,25 @@ export function SettingWidget({ session, id, field }: PartProps & { id: string; 
   const shown = id.endsWith("Volume") && maxValue === 1 ? `${Math.round(Number(value) * 100)}%` : Number(value);
   return (
     <span class="setting-slider">
-      <input type="range" {...range} dir={backwards ? "rtl" : undefined} {...on(Number)} />
+      <input
+        type="range"
+        {...range}
+        dir={backwards ? "rtl" : undefined}
+        {...on(Number)}
+        ref={(input) => fillTrack(input)}
+        onInputCapture={({ currentTarget }) => fillTrack(currentTarget)}
+      />
       <span aria-hidden="true">{backwards ? `${shown} ms` : shown}</span>
     </span>
   );
+}
+
+/** Colours a slider up to its thumb, also while a drag has not yet changed the setting. */
+function fillTrack(input: HTMLInputElement | null): void {
+  if (!input) return;
+  const [min, max] = [Number(input.min), Number(input.max || 100)];
+  const share = (input.valueAsNumber - min) / (max - min) || 0;
+  input.style.setProperty("--filled", `${100 * (input.dir === "rtl" ? 1 - share : share)}%`);
 }
 
 function optionsOf({ type, choices, minValue = 0, maxValue = 0, step }: Field): { value: Setting; label: string }[] {

@@ -8,7 +8,8 @@ import { canSpeak } from "../features/reading/voice.ts";
 import { tend } from "../saves/upkeep.ts";
 import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";
-import { Button, Modal } from "../ui/modal.tsx";
+import { Button } from "../ui/button.tsx";
+import { Modal } from "../ui/modal.tsx";
 import { type Field, SettingWidget } from "./setting_widget.tsx";
 import { SETTING_TEXTS } from "./texts.ts";
 

@@ -8,7 +8,7 @@ import { deleteSlot, MAX_NAME_LENGTH, renameSlot, retryRefused } from "../saves/
 import { SAVE_TEXTS } from "../saves/texts.ts";
 import { isOnTitle } from "../session.ts";
 import { classes } from "../ui/classes.ts";
-import { Button } from "../ui/modal.tsx";
+import { Button } from "../ui/button.tsx";
 import { parseHtml } from "../ui/parse_html.ts";
 
 /** What a dialog does with a slot. */
@@ -87,7 +87,7 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
         ? (
           <form class="save-actions" onSubmit={rename}>
             <input class="nrt-input" aria-label={SAVE_TEXTS.name} maxLength={MAX_NAME_LENGTH} defaultValue={name} />
-            <button type="submit" class="nrt-button button">{SAVE_TEXTS.ok}</button>
+            <Button type="submit" text={SAVE_TEXTS.ok} />
             {cancel}
           </form>
         )
@@ -95,15 +95,13 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
         ? (
           <div key="question" class="save-actions save-question">
             <p role="alert">{step === "delete" ? SAVE_TEXTS.askDelete : SAVE_TEXTS.askOverwrite}</p>
-            <Button text={SAVE_TEXTS[step]} press={confirm} />
+            <Button class="save-use-button" text={SAVE_TEXTS[step]} press={confirm} />
             {cancel}
           </div>
         )
         : (
           <div key="actions" class="save-actions">
-            {(save || use.replaces) && (
-              <button type="button" class="nrt-button button save-use-button" onClick={press}>{use.text}</button>
-            )}
+            {(save || use.replaces) && <Button class="save-use-button" text={use.text} press={press} />}
             {save && <Button text={SAVE_TEXTS.rename} press={() => setStep("rename")} />}
             {(save || fault) && <Button text={SAVE_TEXTS.delete} press={() => setStep("delete")} />}
           </div>

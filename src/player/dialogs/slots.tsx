@@ -10,12 +10,15 @@ import { tend } from "../saves/upkeep.ts";
 import { isOnTitle } from "../session.ts";
 import { type TextId, TEXTS } from "../texts.ts";
 import { ConfigText } from "../ui/html.tsx";
-import { Button, Modal } from "../ui/modal.tsx";
+import { Button } from "../ui/button.tsx";
+import { Modal } from "../ui/modal.tsx";
 import { startNewGame } from "../ui/title_menu.tsx";
 import { SlotCard, type SlotUse } from "./slot_card.tsx";
 import { ExportPane, ImportPane } from "./transfer.tsx";
 
 type Pane = "slots" | "question" | "export" | "import";
+
+const TRANSFERS = ["export", "import"] as const;
 
 export function SaveDialog({ session }: PartProps): VNode {
   const { pause } = session.game.state;
@@ -97,7 +100,7 @@ function SlotsDialog({ session, title, use, opensOn = "slots", intro, extra }: S
           <>
             <p>{SAVE_TEXTS.askSave}</p>
             <div class="modal-footer">
-              <Button text={SAVE_TEXTS.yes} press={() => show("slots")} />
+              <Button class="save-use-button" text={SAVE_TEXTS.yes} press={() => show("slots")} />
               {extra}
             </div>
           </>
@@ -110,17 +113,15 @@ function SlotsDialog({ session, title, use, opensOn = "slots", intro, extra }: S
                 <SlotCard key={slot.id} session={session} slot={slot} title={titleOf(slot)} use={use} />
               ))}
             </div>
-            <div class="modal-footer saves-footer">
+            <div class="modal-footer">
               {extra}
-              <Button
-                text={TEXTS.export}
-                press={() => show("export")}
-              />
-              <Button
-                text={TEXTS.import}
-                press={() =>
-                  show("import")}
-              />
+              {TRANSFERS.map((pane) => (
+                <Button
+                  key={pane}
+                  text={TEXTS[pane]}
+                  press={() => show(pane)}
+                />
+              ))}
             </div>
           </>
         )}

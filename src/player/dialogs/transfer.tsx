@@ -5,7 +5,7 @@ import { currentSave } from "../saves/actions.ts";
 import { readSlot } from "../saves/reading.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
 import { bundleOf, decodeFile, encodeBundle, importBundle, MAX_IMPORT_LENGTH, parseBundle } from "../saves/transfer.ts";
-import { Button } from "../ui/modal.tsx";
+import { Button } from "../ui/button.tsx";
 
 type PaneProps = PartProps & { done(): void };
 
@@ -43,7 +43,7 @@ export function ExportPane({ session, done }: PaneProps): VNode {
       <textarea ref={field} class="nrt-input save-text" aria-label={SAVE_TEXTS.exportText} readOnly value={text} />
       <p role="status">{status}</p>
       <div class="modal-footer">
-        <Button text={SAVE_TEXTS.download} press={download} />
+        <Button class="save-use-button" text={SAVE_TEXTS.download} press={download} />
         <Button text={SAVE_TEXTS.copy} press={copy} />
         <Button text={SAVE_TEXTS.done} press={done} />
       </div>
@@ -84,7 +84,7 @@ export function ImportPane({ session, done }: PartProps & { done(report?: string
       <input ref={picker} type="file" hidden onChange={takeFile} />
       {fault && <p class="save-warning" role="alert">{fault}</p>}
       <div class="modal-footer">
-        <Button text={SAVE_TEXTS.importPasted} press={() => take(field.current!.value)} />
+        <Button class="save-use-button" text={SAVE_TEXTS.importPasted} press={() => take(field.current!.value)} />
         <Button text={SAVE_TEXTS.chooseFile} press={() => picker.current!.click()} />
         <Button text={SAVE_TEXTS.cancel} press={() => done()} />
       </div>

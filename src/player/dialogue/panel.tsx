@@ -5,11 +5,14 @@ import { leaveGame } from "../../engine/inputs.ts";
 import type { DialogueProps } from "../feature.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { classes } from "../ui/classes.ts";
-import { Button } from "../ui/modal.tsx";
+import { Button } from "../ui/button.tsx";
+import { keepInSight } from "./keep_in_sight.ts";
 import { Line } from "./line.tsx";
 import { useChoices } from "./use_choices.ts";
 import { useControls } from "./use_controls.ts";
 import { useReading } from "./use_reading.ts";
+
+const PACES = ["auto", "skip"] as const;
 
 /** How a text mode reshapes the panel. */
 interface Mode {
@@ -41,14 +44,11 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
 
-  useLayoutEffect(() => {
-    // As far down as can be without pushing the start of what is new out of sight.
-    const box = scroller.current;
-    if (!box) return;
-    box.tabIndex = box.scrollHeight > box.clientHeight ? 0 : -1;
-    const start = box.querySelector<HTMLElement>(asks && !reading.typing ? ".dialog-answers" : ".dialog-box-new");
-    box.scrollTop = (start?.offsetTop ?? 0) - (asks && !reading.typing ? box.clientHeight / 3 : 16);
-  }, [newest, pause, asks && reading.typing, showsHistory, choices, logStart]);
+  const showsAnswers = asks && !reading.typing;
+  useLayoutEffect(
+    () => scroller.current ? keepInSight(scroller.current, showsAnswers) : undefined,
+    [newest, pause, showsAnswers, showsHistory, choices, logStart],
+  );
 
   useLayoutEffect(() => {
     // Once the panel has closed over a scene, the next conversation starts on a clean one.
@@ -56,14 +56,7 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
   });
 
   const toggle = (name: string, text: string, pressed: boolean, press: () => void): VNode => (
-    <button
-      type="button"
-      class={`nrt-button button menu-toggle-button auto-button ${name}`}
-      aria-pressed={pressed}
-      onClick={press}
-    >
-      {text}
-    </button>
+    <Button class={`menu-toggle-button auto-button ${name}`} aria-pressed={pressed} text={text} press={press} />
   );
   const content = (
     <>
@@ -86,16 +79,14 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
       </div>
       <div class="dialog-footer" style={{ "--room": typeof room === "number" ? `${room}px` : room }}>
         <div class="auto-skip-buttons">
-          {toggle("auto", TEXTS.auto, reading.pace === "auto", () => reading.togglePace("auto"))}
-          {toggle("skip", TEXTS.skip, reading.pace === "skip", () => reading.togglePace("skip"))}
+          {game.running &&
+            PACES.map((pace) => toggle(pace, TEXTS[pace], reading.pace === pace, () => reading.togglePace(pace)))}
           {scrolls && allowHistoryToggling && logStart > 0 &&
             toggle("toggle-history", TEXTS.history, showsHistory, () => setShowsHistory(!showsHistory))}
           {mode?.buttons}
         </div>
         {(reading.canAdvance || (reading.typing && !asks)) && (
-          <button type="button" class="interact-button nrt-button button override" onClick={reading.press}>
-            {TEXTS.next}
-          </button>
+          <Button class="interact-button override" text={TEXTS.next} press={reading.press} />
         )}
         {!game.running && <Button text={buttonText(game.config, "main-menu")} press={() => session.act(leaveGame)} />}
       </div>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PartProps } from "../feature.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
+import { useModal } from "./use_modal.ts";
 
 interface ModalProps extends PartProps {
   title: TextId;
@@ -10,14 +10,9 @@ interface ModalProps extends PartProps {
   children: ComponentChildren;
 }
 
-/** The frame of every dialog. The browser keeps the focus inside it, and gives it back afterwards. */
+/** The frame of every dialog. */
 export function Modal({ session, title, insists, children }: ModalProps): VNode {
-  const ref = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const dialog = ref.current!;
-    dialog.showModal();
-    return () => dialog.close();
-  }, []);
+  const ref = useModal();
   const dismiss = (): void => {
     if (insists) ref.current?.showModal();
     else if (ref.current) session.close();
@@ -37,8 +32,4 @@ export function Modal({ session, title, insists, children }: ModalProps): VNode 
       <div class="modal-body" tabIndex={0}>{children}</div>
     </dialog>
   );
-}
-
-export function Button({ text, press }: { text: string; press: () => unknown }): VNode {
-  return <button type="button" class="nrt-button button" onClick={press}>{text}</button>;
 }

@@ -7,7 +7,7 @@ import { isOnTitle } from "../session.ts";
 import { TEXTS } from "../texts.ts";
 import { Busy } from "./busy.tsx";
 import { Html } from "./html.tsx";
-import { Button } from "./modal.tsx";
+import { Button } from "./button.tsx";
 
 type Notice = Extract<Effect, { type: "notify" }>;
 

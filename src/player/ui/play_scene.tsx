@@ -4,6 +4,7 @@ import { DialoguePanel } from "../dialogue/panel.tsx";
 import type { DialogLoader, PartProps } from "../feature.ts";
 import { type Rollback, useRollback } from "../rollback/use_rollback.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
+import { Button } from "./button.tsx";
 import { classes } from "./classes.ts";
 
 export function PlayScene({ session }: PartProps): VNode {
@@ -41,25 +42,21 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
   return (
     <nav class="menu-container" aria-label={TEXTS.menu}>
       {saves.rollback && (
-        <button
-          type="button"
-          class={classes("nrt-button button menu-toggle-button back-button", menuButtons?.back?.cssClass)}
+        <Button
+          class={classes("menu-toggle-button back-button", menuButtons?.back?.cssClass)}
           disabled={!rollback.checkpoints.previous}
-          onClick={() => rollback.go()}
-        >
-          {game.text(buttonText(game.config, "back"))}
-        </button>
+          text={game.text(buttonText(game.config, "back"))}
+          press={() => rollback.go()}
+        />
       )}
       {menus.map(({ id, load, name = id }) => (
-        <button
+        <Button
           key={id}
-          type="button"
           id={`${name}-menu-button`}
-          class={classes("nrt-button button menu-toggle-button", menuButtons?.[id]?.cssClass)}
-          onClick={() => session.open(load)}
-        >
-          {game.text(buttonText(game.config, id))}
-        </button>
+          class={classes("menu-toggle-button", menuButtons?.[id]?.cssClass)}
+          text={game.text(buttonText(game.config, id))}
+          press={() => session.open(load)}
+        />
       ))}
     </nav>
   );

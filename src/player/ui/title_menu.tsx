@@ -4,6 +4,8 @@ import type { Config } from "../../format/config/mod.ts";
 import { loadDialog, newGameDialog, settingsDialog } from "../dialogs/mod.ts";
 import type { Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
+import { Button } from "./button.tsx";
+import { classes } from "./classes.ts";
 
 export function TitleMenu({ config, session }: { config: Config; session?: Session }): VNode {
   const { gameTitle, menuButtons, saves } = config.common;
@@ -13,16 +15,12 @@ export function TitleMenu({ config, session }: { config: Config; session?: Sessi
   const hasUnreadable = session?.lostProfile || slots.some(({ fault }) => fault);
 
   const button = (id: TextId, name: string, works: unknown, press: (session: Session) => void): VNode => (
-    <button
-      type="button"
-      class={`nrt-button button menu-button main-menu-button override ${name}-button ${
-        menuButtons?.[id]?.cssClass ?? ""
-      }`}
+    <Button
+      class={classes(`menu-button main-menu-button override ${name}-button`, menuButtons?.[id]?.cssClass)}
       disabled={!works}
-      onClick={() => press(session!)}
-    >
-      {translate(buttonText(config, id))}
-    </button>
+      text={translate(buttonText(config, id))}
+      press={() => press(session!)}
+    />
   );
 
   return (

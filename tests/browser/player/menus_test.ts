@@ -73,7 +73,8 @@ Deno.test("a game's own settings come in each type and presentation, and reach t
     slider.value = "0";
     slider.dispatchEvent(new Event("input"));
   });
-  await page.getByLabel("Count").fill("99");
+  await page.getByLabel("Count").selectText();
+  await page.keyboard.type("99");
   await page.getByLabel("Word").pressSequentially("<b>n  m");
   await page.getByLabel("Drop").selectOption("0.3");
   await page.getByLabel("Flag").check();

@@ -21,7 +21,8 @@ function update(page: Page): Promise<string> {
   return page.evaluate(async () => {
     const registration = await navigator.serviceWorker.ready;
     await registration.update();
-    const worker = registration.installing!;
+    // The browser also looks by itself after a visit, and may have been first.
+    const worker = registration.installing ?? registration.waiting ?? registration.active!;
     while (!/activated|redundant/.test(worker.state)) await new Promise((changed) => worker.onstatechange = changed);
     return worker.state;
   });

@@ -64,6 +64,23 @@ Deno.test("a shader draws a transition or a bounce, and one that does not compil
   assert.match(await game.page.evaluate<string>("warnings.join()"), /"broken\.frag" does not compile: ERROR/);
 });
 
+Deno.test("a shader whose picture is late gives way to a crossfade, which shows it when it comes", async () => {
+  const arrival = Promise.withResolvers<void>();
+  const prepare = (page: Page) => page.route(/blue/, (route) => arrival.promise.then(() => route.continue()));
+  await using game = await openStage(browser, scriptOf({ "slide.frag 60000": [] }), { prepare });
+  const { page } = game;
+  await Promise.all([
+    page.waitForEvent("requestfinished", (request) => /slide/.test(request.url())),
+    page.keyboard.press("Space"),
+  ]);
+  await page.clock.fastForward(4000);
+  await page.locator(".stage-layer + .stage-layer").waitFor({ state: "attached" });
+  arrival.resolve();
+  await page.locator(".stage img[src*=blue]").evaluate((image: HTMLImageElement) => image.decode());
+  await page.clock.fastForward(30_000);
+  await expectColours(page, "late", ...everywhere(PURPLE));
+});
+
 Deno.test("with reduced motion a wipe is a crossfade, a late picture is waited for, and a broken one is not", async () => {
   const lines = ["bg red.svg cut", '"Red"', "bg blue.svg wipe-right 1600", '"Blue"', "bg grey.svg cut", '"Late"'];
   const arrival = Promise.withResolvers<void>();

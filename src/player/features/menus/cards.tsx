@@ -41,7 +41,7 @@ interface SectionsProps extends PartProps {
 
 /** Cards under the titles of their categories. A game with one category needs no titles. */
 export function Sections({ session, categories = [], cards }: SectionsProps): VNode {
-  if (cards.length === 0) return <p class="card-text">{MENU_TEXTS.nothing}</p>;
+  if (cards.length === 0) return <p class="card-text no-cards">{MENU_TEXTS.nothing}</p>;
   const indexOf = (category = "default"): number => categories.findIndex(({ id }) => id === category);
   const used = [...new Set(cards.map(({ category }) => indexOf(category)))].sort((a, b) => a - b);
   return (

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { canUseItem, useItem as applyItem } from "../../../engine/interactions.ts";
 import type { PartProps } from "../../feature.ts";
+import { Button } from "../../ui/button.tsx";
 import { Card, Sections } from "./cards.tsx";
 import { MENU_TEXTS } from "./texts.ts";
 
@@ -25,14 +26,11 @@ export function Inventory({ session }: PartProps): VNode {
         {...{ session, description, icon, badge }}
       >
         {onUse && (
-          <button
-            type="button"
-            class="nrt-button button"
+          <Button
             disabled={!canUseItem(game, id)}
-            onClick={() => apply(id)}
-          >
-            {MENU_TEXTS.use} <span class="unseen">{game.text(name, `items.${id}`)}</span>
-          </button>
+            text={[MENU_TEXTS.use, " ", <span key="name" class="unseen">{game.text(name, `items.${id}`)}</span>]}
+            press={() => apply(id)}
+          />
         )}
       </Card>
     );

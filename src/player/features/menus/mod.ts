@@ -1,7 +1,7 @@
 /** The features that are a tab of the game's menu and nothing more. */
 import type { DialogLoader, Feature } from "../../feature.ts";
 
-const load: DialogLoader = async () => (await import("./dialogs.ts")).GameMenu;
+const load: DialogLoader = async () => (await import("./game_menu.tsx")).GameMenu;
 
 export const inventory: Feature = { menus: [{ id: "inventory", load }] };
 export const quests: Feature = { menus: [{ id: "quests", load }] };

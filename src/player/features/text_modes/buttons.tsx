@@ -3,11 +3,12 @@ import { useLayoutEffect } from "preact/hooks";
 import type { DialogueProps } from "../../feature.ts";
 import { isHotkey, keyOf } from "../../input/hotkeys.ts";
 import { TEXTS } from "../../texts.ts";
+import { Button } from "../../ui/button.tsx";
 import { HiddenInterface } from "./hidden_interface.tsx";
 import { MODE_TEXTS } from "./texts.ts";
 
 const KEYS = { hideInterface: "h" };
-const BUTTON = "nrt-button button menu-toggle-button auto-button";
+const BUTTON = "menu-toggle-button auto-button";
 
 export function ModeButtons({ session, rollback, hasLog }: DialogueProps & { hasLog: boolean }): VNode {
   const { game } = session;
@@ -25,9 +26,9 @@ export function ModeButtons({ session, rollback, hasLog }: DialogueProps & { has
   return (
     <>
       {hasLog && game.config.common.dialogPanel.allowHistoryToggling && (
-        <button type="button" class={`${BUTTON} toggle-history`} onClick={openLog}>{TEXTS.history}</button>
+        <Button class={`${BUTTON} toggle-history`} text={TEXTS.history} press={openLog} />
       )}
-      <button type="button" class={`${BUTTON} hide-interface`} onClick={hide}>{MODE_TEXTS.hide}</button>
+      <Button class={`${BUTTON} hide-interface`} text={MODE_TEXTS.hide} press={hide} />
     </>
   );
 }

@@ -1,17 +1,12 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PartProps } from "../../feature.ts";
 import { isHotkey } from "../../input/hotkeys.ts";
+import { useModal } from "../../ui/use_modal.ts";
 import { MODE_TEXTS } from "./texts.ts";
 
 /** A dialog that cannot be seen. As any dialog, it holds the story still and takes the next press for itself. */
 export function HiddenInterface({ session }: PartProps): VNode {
-  const ref = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const dialog = ref.current!;
-    dialog.showModal();
-    return () => dialog.close();
-  }, []);
+  const ref = useModal();
   const show = (): unknown => ref.current && session.close();
   const onKeyDown = (event: KeyboardEvent): void => {
     // These are how a player takes a screenshot.

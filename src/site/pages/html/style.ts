@@ -9,7 +9,7 @@ const COLOURS = {
 
 const LINKS = `
 .site-nav ul{display:flex;flex-wrap:wrap;gap:.15em;margin:0;padding:0;list-style:none}
-.site-nav a{display:block;padding:.5em .8em;border-radius:.5em;color:inherit;text-decoration:none}
+.site-nav a{display:block;padding:.7em .8em;border-radius:.5em;color:inherit;text-decoration:none}
 .site-nav a:hover{background:var(--page-line)}
 .site-nav [aria-current]{text-decoration:underline 2px var(--page-primary);text-underline-offset:.45em}
 .site-nav a:focus-visible{outline:2px solid var(--page-focus)}
@@ -26,7 +26,7 @@ body:not(:has(#game-menu))>.site-nav{display:none}`;
 /** The scope ends at the game, which has a style of its own. */
 const TEXT = `
 .site-header{display:flex;flex-wrap:wrap;align-items:center;justify-content:space-between;gap:0 2em;
-padding:.7rem max(.5rem,50% - 23rem);border-bottom:1px solid var(--page-line)}
+padding:.5rem max(.5rem,50% - 23rem);border-bottom:1px solid var(--page-line)}
 .site-title{padding:.4rem .75rem;color:inherit;font-size:1.25em;font-weight:700;text-decoration:none}
 .prose{max-width:44.5rem;margin:0 auto;padding:1.5rem 1.25rem 5rem;font-size:1.15rem;line-height:1.65;
 overflow-wrap:break-word}
@@ -38,7 +38,9 @@ a{color:var(--page-secondary);text-underline-offset:.15em}
 :focus-visible{outline:2px solid var(--page-focus);outline-offset:2px}
 img,video{max-width:100%;height:auto;border-radius:.5em}
 blockquote{margin-inline:0;padding-inline:1em;border-inline-start:3px solid var(--page-primary);font-style:italic}
-code{font-size:.85em}
+code,kbd{font:.85em ui-monospace,Menlo,Consolas,monospace}
+:not(pre)>code,kbd{padding:.1em .35em;border-radius:.3em;background:var(--page-line)}
+kbd{box-shadow:0 2px var(--page-line)}
 pre{padding:1em;border-radius:.5em;background:var(--page-line);white-space:pre-wrap}
 hr{margin:2em 0;border:0;border-top:1px solid var(--page-line)}
 table{width:100%;border-collapse:collapse}
