@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import type { BuildFailure, BuildOptions, Message } from "esbuild";
 import { ContentError, type Position, type Report } from "./diagnostics.ts";
+import { localImports } from "./local_imports.ts";
 import { readText } from "./text.ts";
 
 /** A module's text as an address, which both Deno and the bundler can import. */
@@ -19,7 +20,7 @@ interface Blame {
 /** Gives nothing if the code has faults, which are then reported. */
 export async function bundleAuthorCode(
   folder: string,
-  { plugins = [], ...options }: BuildOptions,
+  { alias, ...options }: Omit<BuildOptions, "plugins">,
   report: Report,
   blame: Blame,
 ): Promise<string | undefined> {
@@ -27,7 +28,7 @@ export async function bundleAuthorCode(
   try {
     const { outputFiles } = await esbuild.build({
       absWorkingDir: folder,
-      plugins: [...plugins, {
+      plugins: [localImports(alias), {
         name: "decode",
         setup: (build) =>
           build.onLoad(
@@ -40,6 +41,7 @@ export async function bundleAuthorCode(
       // Without the comments that name each file, the code is the same wherever it is built.
       minifyWhitespace: true,
       logLevel: "silent",
+      tsconfigRaw: {},
       ...options,
       write: false,
     });

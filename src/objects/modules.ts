@@ -1,11 +1,11 @@
 /** The modules of a game's maps and objects. They are bundled as one, so that what they share exists once. */
 import { join } from "node:path";
-import type { BuildOptions, Plugin } from "esbuild";
+import type { BuildOptions } from "esbuild";
 import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
-import { splitSourceMap, WITH_SOURCE_MAP } from "./traces.ts";
 import * as api from "../engine/world/api.ts";
 import type { LoadModule } from "../engine/world/part.ts";
+import { splitSourceMap, WITH_SOURCE_MAP } from "./traces.ts";
 import { usedExports } from "./used_api.ts";
 
 /** The names under which authors import `engine/world/api.ts`. */
@@ -17,17 +17,6 @@ const ASIDE = {
   ...Object.fromEntries(
     ["log", "info", "debug", "dir", "table"].map((name) => [name, (...values: unknown[]) => console.error(...values)]),
   ),
-};
-
-/** A file's own syntax says what kind of module it is. A path from a plugin comes without its package's `type`. */
-const BY_SYNTAX: Plugin = {
-  name: "by-syntax",
-  setup: (build) =>
-    build.onResolve({ filter: /^\./ }, async ({ path, kind, resolveDir, pluginData }) => {
-      if (pluginData) return undefined;
-      const found = await build.resolve(path, { kind, resolveDir, pluginData: true });
-      return found.errors.length > 0 ? undefined : { path: found.path };
-    }),
 };
 
 export interface Modules {
@@ -44,8 +33,8 @@ export async function bundleModules(root: string, files: string[], report: Repor
   const entries = files.map((file) => `${JSON.stringify(file)}: () => require(${JSON.stringify(`./${file}`)})`);
   const stdin = { contents: `module.exports = {${entries}};`, resolveDir: root };
   const blame = { code: "bad-module", at: startOf(join(root, files[0])) };
-  const options: BuildOptions = { stdin, format: "cjs", external: API, tsconfigRaw: {}, plugins: [BY_SYNTAX] };
-  const bundled = await bundleAuthorCode(root, { ...options, ...WITH_SOURCE_MAP }, report, blame);
+  const options: BuildOptions = { stdin, format: "cjs", external: API, ...WITH_SOURCE_MAP };
+  const bundled = await bundleAuthorCode(root, options, report, blame);
   if (!bundled) return undefined;
   const { code: body, comment } = splitSourceMap(bundled, 1);
   const used = usedExports(body);

@@ -19,8 +19,9 @@ export const NO_OWN_COMMANDS: OwnCommands = { code: "", definitions: {} };
 /** Bundles the module, and loads it to learn its commands. */
 export async function loadOwnCommands(file: string, report: Report): Promise<OwnCommands> {
   const alias = { "storykiln/commands": ownSource("format/author_commands.ts") };
+  const stdin = { contents: `export { default } from ${JSON.stringify(file)};`, resolveDir: dirname(file) };
   const blame = { code: "own-command", at: startOf(file) };
-  const code = await bundleAuthorCode(dirname(file), { entryPoints: [file], alias }, report, blame);
+  const code = await bundleAuthorCode(dirname(file), { stdin, alias }, report, blame);
   if (code === undefined) return NO_OWN_COMMANDS;
   let exported: unknown;
   try {

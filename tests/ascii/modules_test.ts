@@ -118,7 +118,7 @@ Deno.test("the sound comes before the dialog, and a handler that throws is repor
     [
       { type: "cue", cue: ["HIT", 7], volume: 0.5 },
       "ouch",
-      { type: "log", values: ["maps/m.map.ts: onCollide failed: oops"] },
+      { type: "log", values: ["maps/m.map.ts: onCollide failed: oops"], error: new Error("oops") },
       "over",
     ],
   );

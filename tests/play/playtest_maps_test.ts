@@ -56,11 +56,11 @@ const PUZZLE = `export default {
 Deno.test("a pushing puzzle is solved, its dead ends are proven, and a handler that throws is a fault", async () => {
   const result = await test({ "scripts/main.narrat": "main:\n  enter_map shed\n", "maps/shed.map.ts": PUZZLE });
   assert.deepEqual(result.endings.map(({ text, map }) => [text, map]), [["Solved.", "shed"]]);
-  assert.deepEqual(result.faults.map(({ code, file }) => [code, file]), [["handler", "maps/shed.map.ts"], [
-    "no-ending",
-    "maps/shed.map.ts",
-  ]]);
-  assert.deepEqual(result.faults[0].answers, presses("UP"));
+  assert.deepEqual(result.faults.map(({ code, file, line }) => `${code} ${file}:${line}`), [
+    "no-ending maps/shed.map.ts:1",
+    "handler maps/shed.map.ts:5",
+  ]);
+  assert.deepEqual(result.faults[1].answers, presses("UP"));
   assert.ok(result.complete);
 });
 

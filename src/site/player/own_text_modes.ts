@@ -15,7 +15,6 @@ export async function linkTextModes(root: string, report: Report): Promise<strin
       external: ["preact", "preact/*"],
       jsx: "automatic" as const,
       jsxImportSource: "preact",
-      tsconfigRaw: {},
     };
     const code = await bundleAuthorCode(root, options, report, { code: "text-mode", at: startOf(file) });
     if (!code) return "";

@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { bundleAuthorCode, moduleUrl } from "../../src/content/author_code.ts";
+import { Report, startOf } from "../../src/content/diagnostics.ts";
+import { tempFolder, writeFiles } from "../support/files.ts";
+import { renderGame } from "../support/site.ts";
+
+Deno.test("a game's code is built whatever configures the project around it", async () => {
+  using project = tempFolder({ "package.json": "{", "tsconfig.json": "{" });
+  writeFiles(join(project.path, "game"), {
+    "scripts/main.narrat": "main:\n  text_mode mine\n  wave\n  enter_map yard\n",
+    "commands.ts": 'export { default } from "./lib/wave.js";',
+    "lib/wave.ts": 'import "storykiln/commands";\nexport default { wave: { run() {} } };',
+    "maps/yard.map.ts": 'import { createGame } from "odyc";\nimport map from "../lib";\ncreateGame({ map });',
+    "lib/index.js": 'module.exports = "..";',
+    "text_modes/mine.tsx": "export default () => <p>Hi</p>;",
+  });
+  assert.deepEqual((await renderGame(join(project.path, "game"))).diagnostics, []);
+});
+
+Deno.test("a game's code imports packages, and files without their extension", async () => {
+  using game = tempFolder({
+    "a.ts": 'import one from "one";\nimport two from "./two";\nexport default one + two;',
+    "two.json": "2",
+    "node_modules/one/package.json": '{ "main": "start.js" }',
+    "node_modules/one/start.js": "module.exports = 1;",
+  });
+  const file = join(game.path, "a.ts");
+  const code = await bundleAuthorCode(game.path, { entryPoints: [file] }, new Report(), {
+    code: "",
+    at: startOf(file),
+  });
+  assert.equal((await import(moduleUrl(code!))).default, 3);
+});
