@@ -15,6 +15,7 @@ export interface PlayerBundle {
 
 const ENTRY = "player/main.js";
 const BOX = ownSource("player/page/box.ts");
+const BOX_EVENTS = ownSource("player/page/box_events.ts");
 const JSX = ownSource("player/jsx.ts");
 const START = "storykiln:start";
 
@@ -66,10 +67,10 @@ export async function bundlePlayer(
     splitting: true,
     jsxFactory: "storykilnElement",
     jsxFragment: "storykilnFragment",
-    inject: isBoxed ? [JSX, BOX] : [JSX],
+    inject: isBoxed ? [JSX, BOX_EVENTS] : [JSX],
     define: { "import.meta.url": '""' },
     loader: { ".svg": "dataurl", ".png": "dataurl" },
-    plugins: [denoResolver, oneEagerChunk(entry)],
+    plugins: [denoResolver, oneEagerChunk(isBoxed ? `import ${JSON.stringify(BOX)};\n${entry}` : entry)],
   });
   // The game's own modules are part of the bundle, so these can be the author's mistakes.
   for (const error of errors) {
