@@ -1,10 +1,11 @@
-import { extname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { automapWithRules, findRulesFile } from "../automap/mod.ts";
 import { formatTallies, type RuleMapTally } from "../automap/tally.ts";
 import { ContentError, Report } from "../content/diagnostics.ts";
 import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
+import { hasMapExtension } from "../tiled/file_names.ts";
 import { readMap } from "../tiled/read_map.ts";
-import { encodeMap, MAP_EXTENSIONS } from "../tiled/write_map.ts";
+import { encodeMap } from "../tiled/write_map.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";
 
@@ -21,7 +22,7 @@ export default function automapCommand(target: string, options: Options): number
   if (!out && !options.report) {
     throw new UsageError("Say where the result goes, with --out FILE.tmx or --out FILE.tmj, or ask for a --report.");
   }
-  if (out && !MAP_EXTENSIONS.includes(extname(out).toLowerCase())) {
+  if (out && !hasMapExtension(out)) {
     throw new UsageError(`--out must end in .tmx, .tmj or .json, but is "${out}".`);
   }
   const report = new Report();

@@ -1,10 +1,11 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { type Report, startOf } from "../content/diagnostics.ts";
+import { listFiles } from "../content/layout/files.ts";
+import { slashPath } from "../content/layout/paths.ts";
 import { readText } from "../content/text.ts";
+import { hasMapExtension, isAsciiMap, withoutMapExtension } from "./file_names.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import { findRulesFile, readRulesList } from "./rules_list.ts";
-import { MAP_EXTENSIONS } from "./write_map.ts";
 
 export interface MapFile {
   /** The path under the maps folder, without extension and with `/`. */
@@ -14,32 +15,20 @@ export interface MapFile {
 
 const LAYER_NAMES = /<(?:layer|objectgroup)\s[^<>]*?\bname=["']([^"'<]*)|"name"\s*:\s*"([^"]*)/g;
 
-const ASCII_EXTENSION = /\.map\.(ya?ml|[cm]?[jt]s)$/i;
-
-/** Whether a file is a map that is written as text, in YAML or as a module. */
-export function isAsciiMap(file: string): boolean {
-  return ASCII_EXTENSION.test(file);
-}
-
 /** The playable maps under a folder, by name. Rule maps are left out, and so are JSON files of other kinds. */
 export function findMapFiles(mapsDir: string, report: Report): MapFile[] {
   const folder = resolve(mapsDir);
-  const files = filesUnder(folder, new Set());
+  const files = listFiles(folder).map((path) => join(folder, path));
   const ruleMaps = listedRuleMaps(files, report);
   const maps = new Map<string, MapFile>();
   for (const file of files) {
     if (!isAsciiMap(file) && (!hasMapExtension(file) || ruleMaps.has(file) || !isPlayable(file, report))) continue;
-    const extension = ASCII_EXTENSION.exec(file)?.[0] ?? extname(file);
-    const name = relative(folder, file).slice(0, -extension.length).replaceAll(sep, "/");
+    const name = withoutMapExtension(slashPath(folder, file));
     const other = maps.get(name);
     if (!other) maps.set(name, { name, file });
     else report.error(startOf(file), "duplicate-map", `The map "${name}" is also in "${basename(other.file)}".`);
   }
   return [...maps.values()];
-}
-
-function hasMapExtension(file: string): boolean {
-  return MAP_EXTENSIONS.includes(extname(file).toLowerCase());
 }
 
 /** The rule maps that any `rules.txt` among the files names, or the rules file of a map's project. */
@@ -73,13 +62,4 @@ function isPlayable(file: string, report: Report): boolean {
     report.caught(error);
     return false;
   }
-}
-
-function filesUnder(folder: string, visited: Set<string>): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory() || visited.has(realpathSync(folder))) return [];
-  visited.add(realpathSync(folder));
-  return readdirSync(folder).filter((name) => !name.startsWith(".")).sort().flatMap((name) => {
-    const path = join(folder, name);
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesUnder(path, visited) : [path];
-  });
 }

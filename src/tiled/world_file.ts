@@ -1,10 +1,11 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { ContentError, type Report } from "../content/diagnostics.ts";
+import { statOf } from "../content/layout/files.ts";
 import { readText } from "../content/text.ts";
+import { hasMapExtension } from "./file_names.ts";
 import type { Fields } from "./read/fields.ts";
 import { JsonFile } from "./read/json_file.ts";
-import { MAP_EXTENSIONS } from "./write_map.ts";
 
 /** A map's place in a world, in pixels. */
 export interface WorldMap {
@@ -40,7 +41,9 @@ function listedMap(fields: Fields, json: JsonFile, report: Report): WorldMap[] {
   const name = fields.text("fileName");
   const file = json.path(name);
   const place = { x: fields.number("x", 0), y: fields.number("y", 0) };
-  if (isFile(file)) return [{ file, ...place, ...sizeOf(fields.number("width", 0), fields.number("height", 0)) }];
+  if (statOf(file)?.isFile()) {
+    return [{ file, ...place, ...sizeOf(fields.number("width", 0), fields.number("height", 0)) }];
+  }
   report.error(fields.at, "missing-file", `The world's map "${name}" does not exist.`);
   return [];
 }
@@ -53,8 +56,7 @@ function matchingMaps(fields: Fields, json: JsonFile, report: Report): WorldMap[
   const size = sizeOf(fields.number("mapWidth", Math.abs(stepX)), fields.number("mapHeight", Math.abs(stepY)));
   const maps = readdirSync(dirname(json.file)).sort().flatMap((name) => {
     const match = pattern.exec(name);
-    const isMap = MAP_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
-    if (!match || !isMap || !isFile(json.path(name))) return [];
+    if (!match || !hasMapExtension(name) || !statOf(json.path(name))?.isFile()) return [];
     const [column, row] = [match[1], match[2]].map((digits) => Number(digits) || 0);
     return [{ file: json.path(name), x: column * stepX + offsetX, y: row * stepY + offsetY, ...size }];
   });
@@ -77,12 +79,4 @@ function readPattern(fields: Fields): RegExp {
 
 function sizeOf(width: number, height: number): Pick<WorldMap, "width" | "height"> {
   return width > 0 && height > 0 ? { width, height } : {};
-}
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -9,8 +9,6 @@ import { layerElement } from "./write/layers.ts";
 import { partElement, unless } from "./write/parts.ts";
 import { tilesetElement } from "./write/tilesets.ts";
 
-export const MAP_EXTENSIONS = [".tmx", ".tmj", ".json"];
-
 /** The content for `file`: TMX with CSV data if its name ends in `.tmx`, else JSON, with paths relative to it. */
 export function encodeMap(map: TileMap, file: string): Uint8Array {
   const root = withRelativePaths(mapElement(map), dirname(resolve(file)));
