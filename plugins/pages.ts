@@ -16,6 +16,9 @@ export interface Options {
 
 export const defaults = { gameUrls: ["/", "/play/"] } satisfies Options;
 
+/** Keeps Lume from warning that it skips a page which holds only the game. */
+const NO_TEXT = "<!-- no text -->";
+
 /** Gives pages a layout and working links, and the game and audio that their front matter asks for. */
 export default function pages(userOptions?: Options) {
   const { gameUrls } = { ...defaults, ...userOptions };
@@ -34,15 +37,19 @@ export default function pages(userOptions?: Options) {
     });
     pipelineOf(site).isOutdated = (build) => site.pages.some((page) => isUnforeseen(build, page));
 
-    // Lume would look for a template engine for these.
     site.addEventListener("beforeRender", (event) => {
-      for (const { data } of event?.pages ?? []) if (isPlainLayout(data.layout)) data.layout = undefined;
+      for (const { data } of event?.pages ?? []) {
+        // Lume would look for a template engine for these.
+        if (isPlainLayout(data.layout)) data.layout = undefined;
+        if (!data.layout && data.game && String(data.content ?? "").trim() === "") data.content = NO_TEXT;
+      }
     });
 
     site.process(async function addMissingPages() {
       const { build } = pipelineOf(site);
       if (!build) return;
-      // Lume drops a page without text, such as one that holds only the game.
+      for (const page of site.pages) if (page.data.content === NO_TEXT) page.content = page.data.content = "";
+      // Lume drops any other page without text.
       for (const { url, data, text, bodyStart, isMarkdown, game } of build.pages) {
         const isEmpty = isMarkdown ? text.slice(bodyStart).trim() === "" : game && typeof data.content !== "function";
         if (isEmpty) Object.assign((await pageAt(site, url)).data, data, { url });

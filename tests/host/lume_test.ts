@@ -25,8 +25,9 @@ const ignore = !chosenConfig && lume("--help").status !== 0;
 
 async function assertSameOnBothHosts(game: string): Promise<void> {
   using out = tempFolder();
-  const { status, stderr } = lumeBuild(game, out.path);
+  const { status, stdout, stderr } = lumeBuild(game, out.path);
   assert.equal(status, 0, stderr);
+  assert.doesNotMatch(stdout + stderr, /Skipped page/);
   const fromLume = readTree(out.path);
   // The built-in host also takes Lume's output as its own.
   assert.equal((await storykiln(["build", game, "--dest", out.path])).code, 0);
