@@ -5,8 +5,6 @@ import { setResult, skipLine } from "./interpreter/call_stack.ts";
 import { newState } from "./new_state.ts";
 import { mask, unmask } from "./typed_text.ts";
 
-export { pick } from "./pick.ts";
-
 /** Drops the running game, with what its script wrote to the config. */
 export function leaveGame(game: Game): void {
   game.config = structuredClone(game.story.config);

@@ -69,5 +69,3 @@ export function dataKey(path: string): string {
 export function stringsKey(language: string): string {
   return `strings:${language}`;
 }
-
-export { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "./fingerprint.ts";

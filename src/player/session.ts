@@ -73,9 +73,8 @@ export interface Session {
   emit(signal: Signal): void;
 }
 
-/** Storykiln has no splash screens, so their scenes lead to the title menu too. */
 export function isOnTitle({ state }: Game): boolean {
-  return /^(start-menu|engine-splash|game-splash)$/.test(state.scene);
+  return state.scene === "start-menu";
 }
 
 /** Whether the story has ended, and left nothing to walk on or to click. */

@@ -68,6 +68,7 @@ export function changeScene(game: Game, scene: string, ...pairs: Value[]): void 
     const { title = "", subtitle, duration = 2000, next_label: next } = options as Record<string, string | undefined>;
     state.nextCard = { kind: "title", ms: Number(duration), title, subtitle, next };
   } else if (["engine-splash", "game-splash", "start-menu"].includes(scene)) {
+    // Storykiln has no splash screens, so their scenes lead to the title menu too.
     state.scene = "start-menu";
     state.stack = [];
   }

@@ -1,4 +1,4 @@
-import { pick } from "../../engine/inputs.ts";
+import { pick } from "../../engine/pick.ts";
 import { keyOf, STORY_KEYS } from "../input/hotkeys.ts";
 import type { Session } from "../session.ts";
 

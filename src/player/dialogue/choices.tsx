@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { pick } from "../../engine/inputs.ts";
+import { pick } from "../../engine/pick.ts";
 import { own } from "../../engine/records.ts";
 import type { ChoiceOption } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
