@@ -1,6 +1,7 @@
 /** An optional part of the player. The build bundles a feature, with its CSS, only for a game that uses it. */
 import type { ComponentType } from "preact";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
+import type { Box } from "../format/map/shapes.ts";
 import type { Rollback } from "./rollback/use_rollback.ts";
 import type { Photo } from "./saves/picture.ts";
 import type { Session } from "./session.ts";
@@ -41,6 +42,8 @@ export interface Feature {
   Check?: ComponentType<CheckProps>;
   /** Tabs of the game's menu, which has one button in the top bar. */
   menus?: Menu[];
+  /** Where a thing of the scene that has no element is in the window. A speech bubble points at it. */
+  boxOf?(name: string): Box | undefined;
   /** Helps to take the picture of a save. */
   photo?: Photo;
   /** Rewrites an author's HTML before it is sanitised and shown. */

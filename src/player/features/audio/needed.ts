@@ -3,7 +3,7 @@ import type { Game } from "../../../engine/game.ts";
 import { mapHere } from "../../../engine/tracks.ts";
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import type { Config } from "../../../format/config/mod.ts";
-import { labelsOn, objectsOf } from "../preload/map_labels.ts";
+import { objectsOf } from "../preload/map_labels.ts";
 import { upcoming } from "../preload/upcoming.ts";
 import { soundsOf, voiceOf } from "./voices.ts";
 
@@ -19,7 +19,7 @@ function cuesOn(map: BakedMap): unknown[] {
 export function neededSounds(game: Game): Set<string> {
   const { audio, characters } = game.config;
   const map = mapHere(game);
-  const { sounds, speakers } = upcoming(game, map && labelsOn(map));
+  const { sounds, speakers } = upcoming(game);
   const narrator = game.state.cast.gameCharacter ?? characters.config.gameCharacter;
   const voices = new Set([narrator, ...speakers].map((who) => voiceOf(audio, who)));
   const names = [

@@ -12,8 +12,8 @@ export const feature: Feature = { start: preload };
 function preload(session: Session): void {
   const { game } = session;
   const { images, media } = listedFiles(game.config);
-  const next = (labels: string[]): string[] => [...upcoming(game, labels).pictures].filter((path) => !isVideo(path));
-  keepFetching(session, (labels) => [...next(labels), ...images, ...media], media);
+  const next = (): string[] => [...upcoming(game).pictures].filter((path) => !isVideo(path));
+  keepFetching(session, () => [...next(), ...images, ...media], media);
 }
 
 function listedFiles(config: Config): { images: string[]; media: string[] } {

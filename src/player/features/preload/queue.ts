@@ -1,16 +1,11 @@
-import { mapHere } from "../../../engine/tracks.ts";
+import { SHADER_FILE } from "../../../engine/stage/names.ts";
 import { isOnTitle, type Session } from "../../session.ts";
-import { labelsOn } from "./map_labels.ts";
 
 /** Few at a time leave the network to whatever the player is waiting for. */
 const AT_ONCE = 2;
 
 /** From the first line on, fetches the paths that `foresee` gives after each change. `media` are no pictures. */
-export function keepFetching(
-  session: Session,
-  foresee: (labelsOnMap: string[]) => Iterable<string>,
-  media: string[] = [],
-): void {
+export function keepFetching(session: Session, foresee: () => Iterable<string>, media: string[] = []): void {
   const { game } = session;
   // A picture stays in the browser's memory, ready to be shown at once, as long as something holds it.
   const started = new Map<string, HTMLImageElement | undefined>();
@@ -22,7 +17,7 @@ export function keepFetching(
       if (loading === AT_ONCE) return;
       const url = session.assetUrl(path);
       if (!url || started.has(url)) continue;
-      const isPicture = !media.includes(path) && !/\.(frag|glsl)$/i.test(path);
+      const isPicture = !media.includes(path) && !SHADER_FILE.test(path);
       const image = isPicture ? Object.assign(new Image(), { fetchPriority: "low", src: url }) : undefined;
       started.set(url, image);
       loading++;
@@ -36,8 +31,7 @@ export function keepFetching(
   };
   const lookAhead = (): void => {
     if (isOnTitle(game) || game.busy) return;
-    const map = mapHere(game);
-    wanted = foresee(map ? labelsOn(map) : []);
+    wanted = foresee();
     fill();
   };
   // A timer lets the line be shown first.

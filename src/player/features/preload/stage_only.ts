@@ -1,4 +1,4 @@
-/** Fetches ahead for a game whose only pictures are the stage's. */
+/** Fetches ahead for a game that has no maps, and whose only pictures are the stage's. */
 import type { Feature } from "../../feature.ts";
 import { keepFetching } from "./queue.ts";
 import { readAhead, runningLabels } from "./read_ahead.ts";
@@ -6,6 +6,6 @@ import { readAhead, runningLabels } from "./read_ahead.ts";
 export const feature: Feature = {
   start(session) {
     const { game } = session;
-    keepFetching(session, (labels) => readAhead(game, new Set([...runningLabels(game), ...labels]), new Set()));
+    keepFetching(session, () => readAhead(game, new Set(runningLabels(game)), new Set()));
   },
 };

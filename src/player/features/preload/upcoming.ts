@@ -1,7 +1,9 @@
 /** Reads ahead in the script for the pictures and sounds that are about to be needed. */
 import type { Game } from "../../../engine/game.ts";
 import { own } from "../../../engine/records.ts";
+import { mapHere } from "../../../engine/tracks.ts";
 import { imagePath, portraitPath } from "../../../format/asset_paths.ts";
+import { labelsOn } from "./map_labels.ts";
 import { readAhead, runningLabels } from "./read_ahead.ts";
 
 /** The nearest come first. */
@@ -12,9 +14,10 @@ export interface Upcoming {
   speakers: Set<string>;
 }
 
-/** `labels` may start at any time too. Names that a script computes cannot be foreseen. */
-export function upcoming(game: Game, labels: string[] = []): Upcoming {
+/** The labels of buttons and of the map may start at any time too. Names that a script computes cannot be foreseen. */
+export function upcoming(game: Game): Upcoming {
   const { config, state } = game;
+  const map = mapHere(game);
   const [paths, sounds, speakers] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const starts = new Set(runningLabels(game));
   const addImage = (name: string | undefined): unknown => name && paths.add(imagePath(config, name));
@@ -36,7 +39,7 @@ export function upcoming(game: Game, labels: string[] = []): Upcoming {
   };
 
   state.screens.forEach((id) => addScreen(id));
-  labels.forEach(addLabel);
+  if (map) labelsOn(map).forEach(addLabel);
   readAhead(game, starts, paths, (keyword, [first, second, third]) => {
     if (keyword === "set_screen") addScreen(first);
     else if (keyword === "create_sprite") addImage(first);

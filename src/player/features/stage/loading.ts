@@ -6,8 +6,8 @@ const PATIENCE_MS = 4000;
 /** Gives undefined in place of a failure or a long wait. */
 export function patiently<T>(work: Promise<T> | T): Promise<T | undefined> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MS);
-    Promise.resolve(work).catch(() => undefined).then(resolve).then(() => clearTimeout(timer));
+    setTimeout(resolve, PATIENCE_MS);
+    Promise.resolve(work).then(resolve, () => resolve(undefined));
   });
 }
 
