@@ -1,17 +1,9 @@
 /** Keeps a game that stands inside a page's text to its box. Only a game with such a page has this code. */
 import { options } from "preact";
-import { HOLDER_ID, INLINE_ATTRIBUTE } from "../../format/manifest.ts";
+import { findBox } from "./box_events.ts";
 import { dropLandmark } from "./landmarks.ts";
 
-/** What belongs to the page unless it happens in the box. */
-const BOXED_EVENTS = ["keydown", "wheel", "focusin"];
-
-const box = document.querySelector<HTMLElement>(`#${HOLDER_ID}[${INLINE_ATTRIBUTE}]`);
-
-/** The bundler puts this in the place of the global function, throughout the player. */
-export function addEventListener(type: string, listener: EventListener, how?: AddEventListenerOptions | boolean): void {
-  (box && BOXED_EVENTS.includes(type) ? box : globalThis).addEventListener(type, listener, how);
-}
+const box = findBox();
 
 if (box) {
   options.vnode = dropLandmark;
