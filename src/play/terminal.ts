@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import type { Game } from "../engine/game.ts";
 import { own } from "../engine/records.ts";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
-import { tooltipMarks } from "../engine/tooltip_marks.ts";
+import { tooltipMarks } from "../format/text/tooltip_marks.ts";
 import { unmask } from "../engine/typed_text.ts";
 import { type Button, canWalk, openedMap } from "../engine/world/mod.ts";
 import { type Answer, clickableButtons, interactions, objectionTo, PRESSES, usableItems } from "./answers.ts";

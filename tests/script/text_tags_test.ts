@@ -4,7 +4,7 @@ import { parseHTML } from "linkedom";
 import { boxesOf } from "../../src/engine/world/grid/dialog_text.ts";
 import { advance } from "../../src/engine/inputs.ts";
 import { mask } from "../../src/engine/typed_text.ts";
-import { MARKS_TAG } from "../../src/format/text_tags.ts";
+import { MARKS_TAG } from "../../src/format/text/tags.ts";
 import { keyOfLine, ReadLines } from "../../src/player/features/reading/read_lines.ts";
 import { expandTags } from "../../src/player/features/rich_text/expand.ts";
 import { tagFaults } from "../../src/script/check/text_tags.ts";

@@ -1,4 +1,4 @@
-import { TEXT_MODES } from "../../format/text_modes.ts";
+import { TEXT_MODES } from "../../format/text/modes.ts";
 import { addToLog } from "../dialog.ts";
 import type { Game } from "../game.ts";
 import type { TextState } from "../state.ts";

@@ -6,7 +6,7 @@ import type { NameType } from "../../engine/commands/table.ts";
 import { own } from "../../engine/records.ts";
 import { baseSettings, customSettings } from "../../engine/settings.ts";
 import { dataPath, imagePath } from "../../format/asset_paths.ts";
-import { TEXT_MODES } from "../../format/text_modes.ts";
+import { TEXT_MODES } from "../../format/text/modes.ts";
 import type { MapFacts } from "../mod.ts";
 import { PublicFiles } from "./files.ts";
 

@@ -2,7 +2,7 @@
 import type { Report } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
 import { didYouMean } from "../../content/suggest.ts";
-import { readTag, TAG, type Tag, TAG_RULES, valueOf } from "../../format/text_tags.ts";
+import { readTag, TAG, type Tag, TAG_RULES, valueOf } from "../../format/text/tags.ts";
 
 export interface TagFault {
   /** The tag as it was written, and where it starts in the text. */

@@ -5,7 +5,7 @@ import { boxesOf } from "../../engine/world/grid/dialog_text.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { INDEX_KEY } from "../../format/program.ts";
 import { FINGERPRINTS_KEY } from "../../format/fingerprint.ts";
-import { hasTags } from "../../format/text_tags.ts";
+import { hasTags } from "../../format/text/tags.ts";
 
 /** The fields of a map that are shown as text. Its rows and sprites are full of what looks like marks. */
 const SHOWN = /^(dialog|end|title)$/;

@@ -1,6 +1,6 @@
 /** Turns text tags into plain HTML, which the sanitiser then treats like any other. */
 import type { TextTag } from "../../../format/config/common.ts";
-import { MARKS_TAG, readTag, TAG, type Tag, valueOf } from "../../../format/text_tags.ts";
+import { MARKS_TAG, readTag, TAG, type Tag, valueOf } from "../../../format/text/tags.ts";
 import { quoted, splitLetters } from "./letters.ts";
 
 type OwnTags = Record<string, TextTag>;

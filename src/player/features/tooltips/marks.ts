@@ -1,4 +1,4 @@
-import { tooltipMarks } from "../../../engine/tooltip_marks.ts";
+import { tooltipMarks } from "../../../format/text/tooltip_marks.ts";
 import type { Config } from "../../../format/config/mod.ts";
 import type { Feature } from "../../feature.ts";
 

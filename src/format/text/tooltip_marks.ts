@@ -1,4 +1,4 @@
-import type { TooltipOptions } from "../format/config/mod.ts";
+import type { TooltipOptions } from "../config/mod.ts";
 
 /** Finds each marked keyword of a text, such as `@@bread`. Its one group is the keyword. */
 export function tooltipMarks({ keywordsPrefix, keywordsSuffix, useNewSystem }: TooltipOptions): RegExp {
