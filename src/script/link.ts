@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { ownSource } from "../content/own_source.ts";
 import { moduleUrl } from "../content/author_code.ts";
-import { fromDefinition, fromFunction } from "../engine/author_code.ts";
+import { fromDefinition, fromFunction } from "../engine/commands/authored.ts";
 import { COMMAND_GROUPS } from "../engine/commands/mod.ts";
 import type { Command } from "../engine/host.ts";
 import type { Value } from "../engine/state.ts";
@@ -47,7 +47,7 @@ export function commandsSource(context: GameContext, own: OwnCommands): string {
   });
   if (context.snippets.size > 0) imports.push(`import snippets from ${quote(snippetsUrl(context))};`);
   if (entries.length > builtIns) {
-    const path = ownSource("engine/author_code.ts");
+    const path = ownSource("engine/commands/authored.ts");
     imports.push(`import { fromDefinition, fromFunction } from ${quote(path)};`);
   }
   return `${imports.join("\n")}\nconst commands = { ${entries.join(", ")} };\n`;

@@ -74,7 +74,7 @@ export class DevPlayer {
 function engineModules(codeSource: string): string[] {
   const imported = [...codeSource.matchAll(IMPORT)].map(([, path]): string => JSON.parse(path));
   const commands = COMMAND_GROUPS.map(({ module }) => fileURLToPath(module));
-  return [...new Set([...commands, ownSource("engine/author_code.ts"), ...imported])].sort();
+  return [...new Set([...commands, ownSource("engine/commands/authored.ts"), ...imported])].sort();
 }
 
 function registryOf(modules: string[]): string {

@@ -1,12 +1,12 @@
 /** How a game's own JavaScript becomes commands: its `commands.ts`, `run_js` and `call_js_method`. */
-import type { CommandContext, CommandDefinition } from "../format/author_commands.ts";
-import { notify } from "./dialog.ts";
-import type { Game } from "./game.ts";
-import type { Command } from "./host.ts";
-import { read, toPath, write } from "./interpreter/variables.ts";
-import { nextRandom } from "./random.ts";
-import type { Value } from "./state.ts";
-import { callUnmasked } from "./typed_text.ts";
+import type { CommandContext, CommandDefinition } from "../../format/author_commands.ts";
+import { notify } from "../dialog.ts";
+import type { Game } from "../game.ts";
+import type { Command } from "../host.ts";
+import { read, toPath, write } from "../interpreter/variables.ts";
+import { nextRandom } from "../random.ts";
+import type { Value } from "../state.ts";
+import { callUnmasked } from "../typed_text.ts";
 
 export function fromFunction(code: (...args: unknown[]) => unknown): Command {
   return (_, ...args) => callUnmasked(code, args);
