@@ -16,7 +16,7 @@ import { respond } from "../../src/host/respond.ts";
 import type { SiteFiles } from "../../src/host/site.ts";
 import { launchChromium } from "./chromium.ts";
 import { type Files, tempFolder } from "./files.ts";
-import { launchFirefox } from "./firefox.ts";
+import { launchFirefox } from "./firefox/launch.ts";
 import { buildGame } from "./site.ts";
 
 const BASE = "/a/b/";

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import type { Point } from "../../src/format/map/shapes.ts";
 import { choice } from "./browser.ts";
-import { FINGER_DOWN, FINGER_UP, fingerTo, touch } from "./firefox_driver.ts";
+import { FINGER_DOWN, FINGER_UP, fingerTo, touch } from "./firefox/driver.ts";
 
 export interface Finger {
   /** Puts the finger down, and leaves it there. */

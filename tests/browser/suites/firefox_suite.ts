@@ -1,7 +1,7 @@
 /** The main browser tests once more, in Firefox. With `TEST_BROWSER=firefox` the other suites already run them there. */
 import assert from "node:assert/strict";
 import { choice } from "../../support/browser.ts";
-import { findFirefox, firefoxHasWebGl } from "../../support/firefox.ts";
+import { findFirefox, firefoxHasWebGl } from "../../support/firefox/launch.ts";
 import { addFile } from "./support.ts";
 
 const SHADERS = "a shader draws";

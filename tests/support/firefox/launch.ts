@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import process from "node:process";
 import { type Browser, firefox } from "playwright-core";
-import { fillDriverGaps } from "./firefox_driver.ts";
-import { findProgram } from "./programs.ts";
+import { fillDriverGaps } from "./driver.ts";
+import { findProgram } from "../programs.ts";
 
 /** Playwright and Firefox's own automation mode switch off more, but some of that only after the start. */
 const OFFLINE = {
