@@ -23,6 +23,8 @@ interface OptionalPart {
   commands?: string[];
   /** So does a config for which this holds. */
   configured?(config: Config, resources: CompiledGame["resources"]): unknown;
+  /** So does the need of all these parts. */
+  joins?: OptionalPart[];
 }
 
 const CORE_CSS = ["styles/base.css", "styles/layout.css", "styles/dialogue.css", "styles/modal.css"];
@@ -57,19 +59,29 @@ const RICH_TEXT: OptionalPart = {
   configured: textsHaveTags,
 };
 
-const PRELOAD: OptionalPart = {
-  module: "features/preload/mod.ts",
-  commands: ["create_sprite"],
-  configured: (config) =>
-    hasScreens(config) || hasPortraits(config) || hasAny(config.common.images) ||
-    Object.values(config.preload).some((list) => hasAny(list?.assets)),
+const TEXT_MODES: OptionalPart = {
+  module: "features/text_modes/mod.tsx",
+  css: ["features/text_modes/style.css", "features/text_modes/modes.css"],
+  commands: ["text_mode", "append_text", "text_box", "flip_face"],
+  configured: ({ common }) => common.dialogPanel.mode,
 };
+
+const WORLD: OptionalPart = { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] };
 
 /** Its export is a function, which takes the kinds of transition. */
 const STAGE: OptionalPart = {
   module: "features/stage/mod.tsx",
   css: ["features/screens/layout.css", "features/stage/style.css"],
   commands: STAGE_KEYWORDS,
+};
+
+const PRELOAD: OptionalPart = {
+  module: "features/preload/mod.ts",
+  commands: ["create_sprite"],
+  configured: (config) =>
+    hasScreens(config) || hasPortraits(config) || hasAny(config.common.images) ||
+    Object.values(config.preload).some((list) => hasAny(list?.assets)),
+  joins: [STAGE, WORLD],
 };
 
 /** `PRELOAD` does its work too. */
@@ -82,7 +94,7 @@ const PARTS: OptionalPart[] = [
     commands: ["create_sprite", "create_object"],
     configured: hasScreens,
   },
-  { module: "world/mod.tsx", css: ["styles/filled.css"], commands: ["enter_map"] },
+  WORLD,
   STAGE,
   { module: "features/map_sounds/mod.ts", commands: ["enter_map"] },
   {
@@ -107,12 +119,8 @@ const PARTS: OptionalPart[] = [
   menu("quests", ({ quests }) => quests.quests),
   menu("skills", ({ skills }) => skills.skills),
   menu("achievements", ({ achievements }) => achievements.achievements),
-  {
-    module: "features/text_modes/mod.tsx",
-    css: ["features/text_modes/style.css", "features/text_modes/modes.css"],
-    commands: ["text_mode", "append_text", "text_box", "flip_face"],
-    configured: ({ common }) => common.dialogPanel.mode,
-  },
+  TEXT_MODES,
+  { module: "features/map_anchors.ts", joins: [TEXT_MODES, WORLD] },
   AUDIO,
   { module: "offline/mod.ts", configured: ({ publish }) => publish?.offline },
   {
@@ -150,10 +158,10 @@ export function playerEntry(
 ): string {
   // Pages and maps may name a file that the audio config does not list.
   const playsFiles = pagesHaveAudio || (keywords.has("enter_map") && publicFiles.some((path) => SOUND_FILE.test(path)));
-  const needed = PARTS.filter((part) =>
+  const isNeeded = (part: OptionalPart): unknown =>
     part.commands?.some((keyword) => keywords.has(keyword)) || part.configured?.(config, resources) ||
-    (part === AUDIO && playsFiles) || (part === RICH_TEXT && mapsHaveTags)
-  );
+    part.joins?.every(isNeeded) || (part === AUDIO && playsFiles) || (part === RICH_TEXT && mapsHaveTags);
+  const needed = PARTS.filter(isNeeded);
   const parts = needed.filter((part) => part !== STAGE_PRELOAD || !needed.includes(PRELOAD));
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
   // Under `serve` a script may start to use any kind, and the player stays the same.
