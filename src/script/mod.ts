@@ -4,6 +4,7 @@ import { type Position, type Report, startOf } from "../content/diagnostics.ts";
 import type { GameSource } from "../content/game_source.ts";
 import { displayPath } from "../content/print_diagnostics.ts";
 import { didYouMean } from "../content/suggest.ts";
+import type { TextFile } from "../content/text.ts";
 import { STAGE_KEYWORDS } from "../engine/commands/stage.ts";
 import type { Story } from "../engine/host.ts";
 import { translator } from "../engine/language/translator.ts";
@@ -25,6 +26,7 @@ import type { CompileMemory } from "./reuse/memory.ts";
 import { RecordingNames } from "./reuse/recording.ts";
 import { propsIn } from "./stage/check.ts";
 import { notePictures } from "./stage/pictures.ts";
+import { splitLines } from "./syntax/lines.ts";
 import { parseScript } from "./syntax/parse.ts";
 import type { LabelSource } from "./syntax/tree.ts";
 import { addTranslations } from "./translations.ts";
@@ -83,7 +85,7 @@ export async function compileGame(
   const results = memory?.compile(sources, context, compile) ?? sources.map((label) => compile(label, context));
   const compiled = new Map(results.map((result) => [result.label.name, result]));
   // Only a game whose scripts can reach the config pays for comparing it in each save.
-  if (source.scripts.some(({ text }) => /\bconfig\b/.test(text))) context.keywords.add("#config_changes");
+  if (source.scripts.some(namesConfig)) context.keywords.add("#config_changes");
   const data = dataResources(context);
   checkMapReferences(maps, context);
   checkConfigTags(source, report);
@@ -125,6 +127,12 @@ export async function compileGame(
       };
     },
   };
+}
+
+/** A comment does not count. Few scripts have the word at all, and only those are split. */
+function namesConfig(script: TextFile): boolean {
+  const hasWord = ({ text }: { text: string }): boolean => /\bconfig\b/.test(text);
+  return hasWord(script) && splitLines(script).some(hasWord);
 }
 
 function compile(source: LabelSource, context: GameContext): CompiledLabel {

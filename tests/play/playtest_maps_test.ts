@@ -139,3 +139,32 @@ Deno.test("each fault of a handler has the line that threw, also where two handl
   });
   assert.deepEqual(faults.map(({ file, line }) => `${file}:${line}`), ["maps/höhle.map.ts:7", "maps/höhle.map.ts:11"]);
 });
+
+Deno.test("a thing that can be left lying is carried through a long errand to the line that asks for it", async () => {
+  const rooms = [0, 1, 2, 3, 4, 5];
+  const levers = [..."abcde"];
+  const room = (number: number) =>
+    `player: { position: [0, 1] }
+templates:
+${levers.map((lever) => `  ${lever}: { onCollide: pull }`).join("\n")}
+  k: { onCollide: take }
+  x: { onCollide: leave${number} }
+map: ["${levers.join("")}.", ".....x", "${number === 0 ? "k" : "."}....."]`;
+  const script = `main:
+  set data.levers (new Object)
+  enter_map room0
+pull lever:
+  set data.levers[$lever] (! $data.levers[$lever])
+take:
+  set data.levers.key true
+  "A key."
+${rooms.slice(0, -1).map((number) => `leave${number}:\n  enter_map room${number + 1}`).join("\n")}
+leave5:
+  if $data.levers.key:
+    "The key fits."
+  leave_map
+`;
+  const maps = Object.fromEntries(rooms.map((number) => [`maps/room${number}.map.yaml`, room(number)]));
+  const { unreached, stoppedBy } = await test({ "scripts/main.narrat": script, ...maps }, 1000);
+  assert.deepEqual([unreached, stoppedBy], [[], "steps"]);
+});

@@ -5,11 +5,13 @@ import type { Outcome, Throw } from "../dice.ts";
 import { callOf } from "../program/listing.ts";
 import type { Liveness } from "../program/liveness.ts";
 import type { Samples } from "./samples.ts";
-import type { Walks } from "./walks.ts";
+import type { Walks } from "./maps/walks.ts";
 
 /** Without `inputs` or `dice`, it passes the line that is shown. `seed` is for the chance in a game's own code. */
 export interface Move {
   inputs?: Input[];
+  /** Names the option or the end of the walk, whose inputs differ from state to state. */
+  aim?: string;
   dice?: Outcome;
   seed?: number;
 }
@@ -38,7 +40,9 @@ export function movesAt(game: Game, due: [Throw, string] | undefined, { liveness
   }
   let own: Moves = { moves: [] };
   if (pause?.kind === "choice") {
-    own.moves = pause.options.flatMap(({ locked }, index) => locked ? [] : [{ inputs: [index] }]);
+    own.moves = pause.options.flatMap(({ locked, line }, index) =>
+      locked ? [] : [{ inputs: [index], aim: `${line || index}` }]
+    );
   } else if (pause?.kind === "text") {
     const texts = samples.texts(frame!.label).map((text) => ({ inputs: [text] }));
     own = isIdle("text_field") ? { moves: texts.slice(0, 1) } : { moves: texts, sampled: "typed texts" };

@@ -2,8 +2,9 @@
 import type { Story } from "../../engine/host.ts";
 import { type Incident, incidentKey } from "./incidents.ts";
 import type { Result } from "./runner.ts";
+import { Splicing } from "./splicing.ts";
 import { type Edge, StateGraph } from "./state_graph.ts";
-import { Breadth, Climbing, Novelty } from "./strategies.ts";
+import { Breadth, Climbing, Novelty, Pursuit } from "./strategies.ts";
 
 export interface Budget {
   /** Moves tried. The same number always gives the same result. */
@@ -34,21 +35,29 @@ export interface Search {
 }
 
 export async function search(story: Story, { budget, code = "", onProgress }: SearchOptions): Promise<Search> {
-  const [breadth, novelty, climbing] = [new Breadth(), new Novelty(), new Climbing()];
+  const [breadth, novelty, pursuit] = [new Breadth(), new Novelty(), new Pursuit()];
+  const [climbing, splicing] = [new Climbing(), new Splicing()];
   let covered = 0;
   const graph: StateGraph = new StateGraph(story, code, (edge, result, parts) => {
     note(found, edge, result);
-    for (const condition of result.nearer) climbing.add(condition, edge);
+    for (const condition of result.nearer) {
+      climbing.add(condition, edge);
+      splicing.addGoal(condition, edge);
+    }
     if (parts) {
       breadth.push(edge.to!);
-      novelty.add(edge.to!, parts, graph.coverage.count > covered);
+      const hasNewLines = graph.coverage.count > covered;
+      for (const strategy of [novelty, pursuit]) strategy.add(edge.to!, parts, hasNewLines);
+      if (hasNewLines) splicing.addDetour(edge.to!);
     }
     covered = graph.coverage.count;
   });
   const found: Search = { graph, incidents: new Map(), endings: new Map() };
   breadth.push(graph.root);
   const deadline = performance.now() + budget.seconds * 1000;
-  const turns = [breadth, novelty, climbing].map((strategy) => ({ strategy, steps: 0 }));
+  // Maps make routes long, and the same index another move in each state. Elsewhere the last two only cost steps.
+  const strategies = [breadth, novelty, climbing, ...story.world ? [pursuit, splicing] : []];
+  const turns = strategies.map((strategy) => ({ strategy, steps: 0 }));
   for (let round = 1;; round++) {
     for (const turn of turns) {
       // Each strategy gets the same number of steps, and cannot save up those that it had no use for.

@@ -11,8 +11,8 @@ import { Coverage } from "./coverage.ts";
 import { type Knowledge, type Move, movesAt } from "./moves.ts";
 import { FIRST_SEED, type Result, Runner } from "./runner.ts";
 import { Samples } from "./samples.ts";
-import { spotOf } from "./strides.ts";
-import { Walks } from "./walks.ts";
+import { spotOf } from "./maps/strides.ts";
+import { Walks } from "./maps/walks.ts";
 
 /** How many seeds are tried for a move in which a game's own code draws a random number. */
 const SEEDS = 6;
@@ -32,6 +32,11 @@ export interface Node {
   at?: { label: string; line: number } | { map: string };
   /** `ending`: the story is over. `idle`: it waits on a map or a screen. */
   kind: "ending" | "idle" | "line" | "chance" | "question";
+}
+
+/** Equal for two states that wait at the same line, or on the same map. */
+export function placeOf({ at }: Node): string {
+  return JSON.stringify(at ?? null);
 }
 
 export interface Edge extends Pick<Result, "given" | "lines" | "hasDrawn"> {

@@ -1,7 +1,7 @@
-/** Three ways to choose the next move. They take turns, since each is blind where another is not. */
+/** Ways to choose the next move. They take turns, since each is blind where another is not. */
 import type { Parts } from "../program/state_parts.ts";
 import type { Condition } from "./conditions.ts";
-import type { Edge, Node, StateGraph } from "./state_graph.ts";
+import { type Edge, type Node, placeOf, type StateGraph } from "./state_graph.ts";
 
 /** Does a little work, and says whether it had any. */
 export interface Strategy {
@@ -53,7 +53,7 @@ export class Novelty implements Strategy {
   readonly #values = new Map<string, Map<string, Set<string>>>();
 
   add(node: Node, parts: Parts, hasNewLines: boolean): void {
-    const place = JSON.stringify(node.at ?? null);
+    const place = placeOf(node);
     const here = this.#values.get(place) ?? this.#values.set(place, new Map()).get(place)!;
     let rank = hasNewLines ? 0 : Infinity;
     for (const [name, value] of parts) {
@@ -73,6 +73,23 @@ export class Novelty implements Strategy {
       return true;
     }
     return false;
+  }
+}
+
+/** Goes on from the latest new lines alone. What is new is counted from there, so that a long way back is no old news. */
+export class Pursuit implements Strategy {
+  #novelty = new Novelty();
+  #behind = new Set<Node>();
+
+  add(node: Node, parts: Parts, hasNewLines: boolean): void {
+    if (hasNewLines) [this.#novelty, this.#behind] = [new Novelty(), new Set()];
+    else if (!this.#behind.has(node.origin!.from)) return;
+    this.#behind.add(node);
+    this.#novelty.add(node, parts, hasNewLines);
+  }
+
+  advance(graph: StateGraph): Promise<boolean> {
+    return this.#novelty.advance(graph);
   }
 }
 

@@ -45,10 +45,10 @@ export function describePlaytest(result: Playtest, root: string): string[] {
 
 export function verdict({ complete, stoppedBy, sampled }: Playtest): string {
   if (complete) return "The search was complete: every state was explored.";
-  const reason = stoppedBy
-    ? `it ran out of ${stoppedBy} (see --${stoppedBy}).`
-    : "it explored every state that it found.";
-  return `The search was not complete: ${reason}${sampled.length > 0 ? ` It only sampled ${sampled.join("; ")}.` : ""}`;
+  const samples = `only sampled ${sampled.join("; ")}.`;
+  if (!stoppedBy) return `The search was not complete: it ${samples}`;
+  const reason = `The search was not complete: it ran out of ${stoppedBy} (see --${stoppedBy}).`;
+  return sampled.length > 0 ? `${reason} It ${samples}` : reason;
 }
 
 function list(title: string, entries: string[]): string[] {

@@ -1,13 +1,10 @@
 /** The moves on a map: the shortest walk to each thing that can happen, so that where the player stands is no state. */
-import type { Game } from "../../engine/game.ts";
-import { isUsable } from "../../engine/world/events/interaction.ts";
-import { type Button, canWalk, type LiveMap, openedMap, sleepTime } from "../../engine/world/mod.ts";
-import { withinReach } from "../../engine/world/movement/touch.ts";
-import type { BakedMap, Facing } from "../../format/map/baked_map.ts";
-import type { Point } from "../../format/map/shapes.ts";
-import { type Input, PRESSES } from "../answers.ts";
-import type { Move, Moves } from "./moves.ts";
-import { freeStride, spotOf, strideOnGrid } from "./strides.ts";
+import type { Game } from "../../../engine/game.ts";
+import { type Button, canWalk, type LiveMap, openedMap, sleepTime } from "../../../engine/world/mod.ts";
+import type { BakedMap, Facing } from "../../../format/map/baked_map.ts";
+import { type Input, PRESSES } from "../../answers.ts";
+import type { Move, Moves } from "../moves.ts";
+import { type Stand, Terrain } from "./terrain.ts";
 
 const FACINGS: Facing[] = ["up", "down", "left", "right"];
 const PRESS = Object.fromEntries(PRESSES.map((press) => [press.toLowerCase(), { press }]));
@@ -18,7 +15,7 @@ const MOST_SPOTS = 100_000;
 const HEARS_EVERY_STEP = /\bon(Turn|Input|Screen(Enter|Leave))\b/;
 
 interface Stop {
-  at: Point;
+  at: Stand;
   facing: Facing;
   before?: Stop;
 }
@@ -59,31 +56,26 @@ export class Walks {
 
 function flood(live: LiveMap): Moves {
   const { map, player } = live;
-  const stride = map.movement ? strideOnGrid : freeStride;
-  const stops: Stop[] = [{ at: { x: player.x, y: player.y }, facing: player.facing }];
-  const region = new Set([spotOf(map, player)]);
+  const terrain = new Terrain(live);
+  const start: Stop = { at: terrain.standAt(player), facing: player.facing };
+  const stops = [start];
+  const region = new Set([start.at.spot]);
   const moves = new Map<string, Move>();
-  const usable = new Set(live.entities.filter(isUsable));
-  const offer = (name: string, stop: Stop, ...last: Input[]): void => {
-    if (!moves.has(name)) moves.set(name, { inputs: [...pressesTo(stop), ...last] });
+  const offer = (aim: string, stop: Stop, ...last: Input[]): void => {
+    if (!moves.has(aim)) moves.set(aim, { inputs: [...pressesTo(stop), ...last], aim });
   };
-  const tryAction = (stop: Stop): void => {
-    const target = usable.size > 0 && withinReach(live, stop.at, stop.facing, (entity) => usable.has(entity));
-    if (target) offer(`use ${target.id} ${map.movement ? stop.facing : ""}`, stop, PRESS.action);
+  const offerAction = (stop: Stop, target?: number): void => {
+    if (target !== undefined) offer(`use ${target} ${map.movement ? stop.facing : ""}`, stop, PRESS.action);
   };
-  tryAction(stops[0]);
+  offerAction(start, terrain.targetAt(player, player.facing));
   for (const before of stops) {
     for (const facing of FACINGS) {
-      const { to, event } = stride(live, before.at, facing);
+      const { to, event, target } = terrain.wayFrom(before.at, facing);
       const stop = { at: to, facing, before };
-      if (event) {
-        offer(event, stop);
-        continue;
-      }
-      tryAction(stop);
-      const spot = spotOf(map, to);
-      if (region.has(spot) || region.size >= MOST_SPOTS) continue;
-      region.add(spot);
+      if (event) offer(event, stop);
+      offerAction(stop, target);
+      if (event || region.has(to.spot) || region.size >= MOST_SPOTS) continue;
+      region.add(to.spot);
       stops.push(stop);
     }
   }
