@@ -2,6 +2,7 @@
 import { trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
 import { setResult, skipLine } from "./interpreter/call_stack.ts";
+import { NotLoaded } from "./interpreter/resources.ts";
 import { newState } from "./new_state.ts";
 import { mask, unmask } from "./typed_text.ts";
 
@@ -61,7 +62,8 @@ export function retry(game: Game): void {
   try {
     fault?.resume?.();
   } catch (error) {
-    game.fault = fault;
+    // If the piece fails again, the new fault takes its action from this one.
+    if (error instanceof NotLoaded) game.fault = fault;
     throw error;
   }
 }

@@ -112,6 +112,23 @@ Deno.test("a damaged or newer save is refused by name, and leaves the running ga
   assert.deepEqual([game.fault?.message, game.state.data], ["This save is damaged.", { n: 1 }]);
 });
 
+Deno.test("a retried action that fails for another reason ends the retrying, in a lenient game too", async () => {
+  const story = await compileStory(main('"one"'), "lenient");
+  let offline = true;
+  const load = (key: string) => offline ? Promise.reject(new Error("offline")) : story.load(key);
+  const logged: unknown[] = [];
+  const game = new Game({ ...story, load }, {
+    now: () => 0,
+    effect: (effect) => effect.type === "log" && logged.push(...effect.values),
+  });
+  await game.act(newGame, 1, "gone");
+  await game.act(retry);
+  assert.equal(game.fault?.kind, "load");
+  offline = false;
+  await game.act(retry);
+  assert.deepEqual([game.fault, logged], [undefined, ['Unknown label "gone".']]);
+});
+
 Deno.test("a long story loads chunk by chunk, ahead of need, and a failed load can be retried", async () => {
   const scenes = Array.from({ length: 40 }, (_, n) => `s${n}:\n  "${n} ${"word ".repeat(2000)}"\n  jump s${n + 1}\n`);
   const story = await compileStory(`${main("jump s0")}${scenes.join("")}s40:\n  "end"\n`);
