@@ -5,6 +5,7 @@ import { configSchema } from "../src/content/schema/mod.ts";
 import { NO_EFFECT } from "../src/content/schema/parts.ts";
 import { convert, type Schema } from "../src/lsp/schemas/convert.ts";
 import { jsonSchemas } from "../src/lsp/schemas/mod.ts";
+import { contentsOf } from "./headings.ts";
 
 const LONGEST_LINE = 200;
 const KINDS: Record<string, string> = {
@@ -31,8 +32,9 @@ function configReference(): string {
   ];
   return [
     "# Config reference\n",
-    "Every key of the [config](config.md) and of [maps in text](ascii.md). `ID` stands for a name of your own, and `[]`\n" +
-    "for each entry of a list. `deno task docs` writes this page from the validators.\n",
+    "Every key of the [config](config.md) and of [maps in text](maps.md#ascii-maps). `ID` stands for a name of your own,\n" +
+    "and `[]` for each entry of a list. `deno task docs` writes this page from the validators.\n",
+    contentsOf(files.map(([name]) => name)),
     ...files.map(([name, schema]) => `## ${name}\n\n${schema.description}\n\n${[...itemsIn(schema, "")].join("")}`),
   ].join("\n");
 }

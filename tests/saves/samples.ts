@@ -1,4 +1,4 @@
-/** Sample saves, which every release must open. docs/save_format.md tells how they are made. */
+/** Sample saves, which every release must open. docs/architecture.md tells how they are made. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Game } from "../../src/engine/game.ts";

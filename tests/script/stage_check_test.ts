@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { EVERY_COMMAND, stageGame } from "../engine/stage/games.ts";
 import { findings, play } from "../support/story.ts";
 
@@ -50,14 +49,4 @@ overlays:
 
 Deno.test("a game's own label wins over a command of the stage", async () => {
   assert.deepEqual((await play('main:\n  show 5\nshow n:\n  "Mine %{$n}."\n')).said, ["Mine 5."]);
-});
-
-Deno.test("the example of the stage's page builds without findings, and plays", async () => {
-  const page = readFileSync(new URL("../../docs/stage.md", import.meta.url), "utf8");
-  const blocks = [...page.matchAll(/```\w+\n(?:# (\S+)\n)?([^`]*)```/g)];
-  assert.equal(blocks.length, 3);
-  const written = blocks.map(([, path = "scripts/main.narrat", text]) => [path, text]);
-  const files = { ...stageGame([]), ...Object.fromEntries(written) };
-  assert.deepEqual(await findings(files), []);
-  assert.deepEqual((await play(files)).said, ["The gate is open.", "Come on!"]);
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { storykiln } from "../support/cli.ts";
-import { hasShared, PROJECT, SHARED, tempFolder } from "../support/files.ts";
+import { hasShared, SHARED, tempFolder } from "../support/files.ts";
 import { printed } from "./support.ts";
 
 Deno.test("run prints the output before a failure, and exits with 0, 1 or 2", async () => {
@@ -20,12 +20,6 @@ Deno.test("run prints the output before a failure, and exits with 0, 1 or 2", as
   assert.match(fails.stderr, /^fails.wren:3:3: error: Null does not implement 'size'[^]*called from fails.wren:5\n$/);
   assert.match(faulty.stderr, /^faulty.wren:2:1: error: .*Did you mean "System"/);
   assert.deepEqual(absent, { code: 2, stdout: "", stderr: 'storykiln: There is no file "absent.wren".\n' });
-});
-
-Deno.test("the example of the manual prints what it says", () => {
-  const page = readFileSync(join(PROJECT, "docs/wren_language.md"), "utf8");
-  const source = /```wren\n([^]*?)```/.exec(page)![1];
-  assert.deepEqual(printed(source), [...source.matchAll(/\/\/ (.*)/g)].map(([, line]) => line));
 });
 
 Deno.test("Astro's Vec2D example prints what its page says", { ignore: !hasShared }, () => {

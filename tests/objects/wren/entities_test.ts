@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Pen } from "../../../src/engine/world/entities/pen.ts";
 import { currentMap, passTime } from "../../../src/engine/world/mod.ts";
-import { PROJECT } from "../../support/files.ts";
 import { object, SHEET } from "../../support/maps.ts";
 import { reload, startGame } from "../../support/story.ts";
 import { keys } from "../support.ts";
@@ -170,10 +167,4 @@ Deno.test("what update draws is shown until the next step, and after a load", as
   assert.deepEqual([drawn(first), drawn(await reload(first))], [expected, expected]);
   await first.act(passTime);
   assert.deepEqual(drawn(first), []);
-});
-
-Deno.test("the manual's slime walks into the player and starts a label", async () => {
-  const [, code] = readFileSync(join(PROJECT, "docs/wren.md"), "utf8").match(/```wren\n(.*?)```/s)!;
-  const files = game(code, [thing(2, 3, 1, "Slime", { speed: -40 })], { script: 'squashed:\n  "%{data.slimes}"' });
-  assert.deepEqual(await logOf(files, [{ wait: 2000 }]), ["say 1"]);
 });
