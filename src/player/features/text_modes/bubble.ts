@@ -1,7 +1,6 @@
 /** Puts the speech bubble at whoever speaks. */
-import type { Game } from "../../../engine/game.ts";
 import type { Box } from "../../../format/map/shapes.ts";
-import { boxOnMap } from "../../world/anchor.ts";
+import type { Session } from "../../session.ts";
 import { placeBubble } from "./place_bubble.ts";
 
 /** After this many frames in which nothing moved, the bubble stops looking, so that a still scene costs nothing. */
@@ -10,13 +9,13 @@ const STILL_FRAMES = 30;
 const HEAD = 0.4;
 
 /** Returns the function that stops the following. */
-export function followAnchor(game: Game, frame: HTMLElement): () => void {
+export function followAnchor(session: Session, frame: HTMLElement): () => void {
   const bubble = frame.querySelector<HTMLElement>(".dialog")!;
   let [request, stillFrames, last] = [0, 0, ""];
   const follow = (): void => {
     cancelAnimationFrame(request);
     const room = frame.getBoundingClientRect();
-    const { x, y, tail, side } = placeBubble(room, bubble.getBoundingClientRect(), anchorOf(game, frame));
+    const { x, y, tail, side } = placeBubble(room, bubble.getBoundingClientRect(), anchorOf(session, frame));
     const style = `--bubble-x:${x}px;--bubble-y:${y}px;--tail-x:${tail}px`;
     if (style + side === last) stillFrames++;
     else [frame.style.cssText, frame.dataset.side, stillFrames, last] = [style, side, 0, style + side];
@@ -32,7 +31,7 @@ export function followAnchor(game: Game, frame: HTMLElement): () => void {
   };
 }
 
-function anchorOf({ state, config }: Game, frame: Element): Box | undefined {
+function anchorOf({ game: { state, config }, features }: Session, frame: Element): Box | undefined {
   const viewport = frame.previousElementSibling!;
   const line = state.log.at(-1);
   const anchor = state.text?.anchor ?? (line?.kind === "narrate" ? undefined : line?.who);
@@ -43,5 +42,6 @@ function anchorOf({ state, config }: Game, frame: Element): Box | undefined {
   }
   const actor = viewport.querySelector(`[data-actor="${CSS.escape(anchor)}"]`)?.getBoundingClientRect();
   if (actor) return { x: actor.x, y: actor.y, width: actor.width, height: actor.height * HEAD };
-  return boxOnMap(anchor) ?? (anchor === config.characters.config.playerCharacter ? boxOnMap("player") : undefined);
+  const boxOf = features.find((feature) => feature.boxOf)?.boxOf;
+  return boxOf?.(anchor) ?? (anchor === config.characters.config.playerCharacter ? boxOf?.("player") : undefined);
 }

@@ -29,7 +29,7 @@ function Dialogue({ session, rollback }: DialogueProps): VNode {
   lastOwn.current = Own;
 
   useLayoutEffect(() => {
-    if (mode === "bubble") return followAnchor(game, frame.current!);
+    if (mode === "bubble") return followAnchor(session, frame.current!);
     if (mode === "nvl") flipFullPage(session, frame.current!);
   });
 
