@@ -4,6 +4,8 @@ import type { Session } from "../session.ts";
 
 export type ChoiceParts = typeof import("./choices.tsx");
 
+const USUAL_LOAD_MS = 200;
+
 /** Fetches the code and style of choices with the second line, or with the first if that is a choice. */
 export function useChoices(session: Session): ChoiceParts | undefined {
   const { log, pause } = session.game.state;
@@ -17,7 +19,9 @@ export function useChoices(session: Session): ChoiceParts | undefined {
       if (!arrived) throw new NotLoaded("", load);
     };
     // A choice cannot go on without them, so the engine waits as it does for a piece of the story.
-    load().catch((): unknown => asks && session.act(need));
+    const wait = (): unknown => asks && !arrived && pause === session.game.state.pause && session.act(need);
+    load().catch(wait);
+    setTimeout(wait, USUAL_LOAD_MS);
   }, [pause]);
   return parts;
 }

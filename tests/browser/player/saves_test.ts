@@ -212,3 +212,27 @@ Deno.test("a piece of the story that did not arrive can be asked for again", asy
   await button(game.page, "Try again").click();
   await expectLine(game.page, "One.");
 });
+
+Deno.test("without manual saves there is no Save and no quick save, but an autosave and the script's own", async () => {
+  await using game = await browser.open(
+    tale(['"One."', '"Two."', "save", '"Three."'], "{allowManualSave: false}"),
+    STILL,
+  );
+  const { page } = game;
+  const slots = async () => Object.keys(await stored(page)).map((key) => key.split(":")[2]).sort();
+  await startGame(page, "One.");
+  assert.equal(await button(page, "Save").count(), 0);
+  await page.keyboard.press("F6");
+  await page.keyboard.press("F9");
+  await page.getByText("There is no quick save yet.").waitFor();
+  await button(page, "Load").click();
+  await slot(page, "Autosave").waitFor();
+  assert.equal(await page.getByRole("dialog").getByRole("button", { name: /^(Save here|Quick save)$/ }).count(), 0);
+  await button(page, "Close").click();
+  assert.deepEqual(await slots(), ["auto-1"]);
+  await next(page, "Two.");
+  await page.keyboard.press("Space");
+  await slot(page, "Slot 1").getByRole("button", { name: "Save here" }).click();
+  await expectLine(page, "Three.");
+  assert.deepEqual(await slots(), ["auto-1", "slot-1"]);
+});
