@@ -15,9 +15,9 @@ import type { Strictness } from "../../src/content/diagnostics.ts";
 import { respond } from "../../src/host/respond.ts";
 import type { SiteFiles } from "../../src/host/site.ts";
 import { launchChromium } from "./chromium.ts";
-import { type Files, tempFolder } from "./files.ts";
+import type { Files } from "./files.ts";
 import { launchFirefox } from "./firefox/launch.ts";
-import { buildGame } from "./site.ts";
+import { buildGame, siteOf } from "./site.ts";
 
 const BASE = "/a/b/";
 
@@ -63,7 +63,7 @@ export function useBrowser() {
     launch,
     /** Builds a game folder or inline files, or takes a built site, and opens it with storage of its own. */
     async open(game: string | Files | SiteFiles, options: OpenOptions = {}): Promise<OpenGame> {
-      const [browser, files] = await Promise.all([launch(), siteOf(game, options.strictness)]);
+      const [browser, files] = await Promise.all([launch(), toSite(game, options.strictness)]);
       return await openSite(browser, files, options);
     },
   };
@@ -74,11 +74,9 @@ export function codeBytes(requests: ServedRequest[]): number {
   return requests.filter(({ type }) => /html|javascript|css/.test(type)).reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
-async function siteOf(game: string | Files | SiteFiles, strictness?: Strictness): Promise<SiteFiles> {
+async function toSite(game: string | Files | SiteFiles, strictness?: Strictness): Promise<SiteFiles> {
   if (game instanceof Map) return game;
-  if (typeof game === "string") return await buildGame(game, strictness);
-  using folder = tempFolder(game);
-  return await buildGame(folder.path, strictness);
+  return await (typeof game === "string" ? buildGame(game, strictness) : siteOf(game, strictness));
 }
 
 async function openSite(browser: Browser, files: SiteFiles, options: OpenOptions): Promise<OpenGame> {

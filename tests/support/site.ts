@@ -7,6 +7,7 @@ import type { Diagnostic, Strictness } from "../../src/content/diagnostics.ts";
 import { formatDiagnostics } from "../../src/content/print_diagnostics.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
 import { dryRun, pipelineOf } from "../../src/site/pipeline.ts";
+import { type Files, tempFolder } from "./files.ts";
 
 /** Builds a game folder in memory. There are no `files` if the build failed. */
 export async function renderGame(dir: string, strictness: Strictness = "normal") {
@@ -28,6 +29,12 @@ export async function buildGame(dir: string, strictness?: Strictness): Promise<S
   const { files, diagnostics } = await renderGame(dir, strictness);
   if (!files) throw new Error(`The build failed:\n${formatDiagnostics(diagnostics)}`);
   return files;
+}
+
+/** The same for a game whose files are given inline. */
+export async function siteOf(files: Files, strictness?: Strictness): Promise<SiteFiles> {
+  using folder = tempFolder(files);
+  return await buildGame(folder.path, strictness);
 }
 
 /** The text of the one file of a site whose path matches. */

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import type { Frame, Page } from "playwright-core";
 import { useBrowser } from "../../support/browser.ts";
 import { PROJECT } from "../../support/files.ts";
-import { siteOf, startHost, under, wholeGame } from "./support.ts";
+import { siteOf } from "../../support/site.ts";
+import { startHost, under, wholeGame } from "./support.ts";
 
 const browser = useBrowser();
 const FOLDER = "html/12 34/my game/";

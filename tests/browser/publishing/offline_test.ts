@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { choice, useBrowser } from "../../support/browser.ts";
+import { siteOf } from "../../support/site.ts";
 import { button, expectLine, next, PICTURE, startGame, STILL, story } from "../player/support.ts";
-import { fileWith, longStory, siteOf, startHost, under, wholeGame } from "./support.ts";
+import { fileWith, longStory, startHost, under, wholeGame } from "./support.ts";
 
 const browser = useBrowser();
 const OFFLINE = { "config/publish.yaml": "offline: true" };

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../../support/browser.ts";
+import { siteOf } from "../../support/site.ts";
 import { button, expectAccessible, expectLine, next, startGame, STILL, stored, story } from "../player/support.ts";
-import { fileWith, longStory, siteOf, startHost } from "./support.ts";
+import { fileWith, longStory, startHost } from "./support.ts";
 
 const browser = useBrowser();
 const first = siteOf(longStory("A"));
@@ -68,6 +69,30 @@ Deno.test("choices and dialogs whose code failed to load come at a later try", a
   await page.getByText("Gone.").first().waitFor();
   await button(page, "Settings").click();
   await page.getByRole("dialog", { name: "Settings" }).waitFor();
+});
+
+Deno.test("choices whose code fails after the first line are retried as a piece of the story is", async () => {
+  const lines = ['"One."', '"Two."', "choice:", '  "Well?"', '  "Go":', '    "Gone."'];
+  await using host = startHost(await siteOf(story(lines)));
+  await using context = await (await browser.launch()).newContext(STILL);
+  const page = await context.newPage();
+  await page.clock.install();
+  await page.goto(host.url);
+  await startGame(page, "One.");
+  const choices = fileWith(host.files, "dialog-choices");
+  const hang = Promise.withResolvers<Response>();
+  const answers = [new Response("", { status: 503 }), hang.promise, new Response("export {")];
+  host.intercept = (path) => path === choices ? answers.shift() : undefined;
+  await Promise.all([page.waitForResponse((response) => response.status() === 503), next(page, "Two.")]);
+  await page.keyboard.press("Space");
+  await page.getByText("One moment").waitFor();
+  while (answers.length > 0) await page.clock.fastForward(1000);
+  await page.getByRole("alert").getByText("Trying again").waitFor();
+  while (await button(page, "Try again").isVisible()) await page.clock.fastForward(10_000);
+  await expectLine(page, "Well?");
+  await page.keyboard.press("1");
+  await expectLine(page, "Gone.");
+  hang.resolve(new Response());
 });
 
 Deno.test("a dialog whose code is gone offers a reload, which goes back to the title menu or the line", async () => {

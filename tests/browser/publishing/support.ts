@@ -1,14 +1,8 @@
 import { respond } from "../../../src/host/respond.ts";
 import type { SiteFiles } from "../../../src/host/site.ts";
-import { type Files, tempFolder } from "../../support/files.ts";
-import { buildGame } from "../../support/site.ts";
+import type { Files } from "../../support/files.ts";
 import { tone } from "../audio_support.ts";
 import { PICTURE, story } from "../player/support.ts";
-
-export async function siteOf(files: Files): Promise<SiteFiles> {
-  using folder = tempFolder(files);
-  return await buildGame(folder.path);
-}
 
 /** A static host on a loopback port of its own. A test may change what it holds, and answer in its place. */
 export function startHost(files: SiteFiles, headers: Record<string, string> = {}) {

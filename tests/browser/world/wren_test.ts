@@ -6,8 +6,9 @@ import { DOT } from "../../objects/wren/support.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { PROJECT } from "../../support/files.ts";
 import { GRASS, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
+import { siteOf } from "../../support/site.ts";
 import { serveGame } from "../live/support.ts";
-import { siteOf, startHost } from "../publishing/support.ts";
+import { startHost } from "../publishing/support.ts";
 import { canvasPixels, dismiss, eventually, line, start } from "./support.ts";
 
 const browser = useBrowser();
