@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { type Files, tempFolder } from "../support/files.ts";
-import { buildGame } from "../support/site.ts";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { COMMAND_GROUPS } from "../../src/engine/commands/mod.ts";
+import { TRANSITION_KINDS } from "../../src/script/stage/transitions.ts";
+import { bundle } from "../../src/site/bundler.ts";
+import { type Files, PROJECT } from "../support/files.ts";
+import { HELLO, siteOf } from "../support/site.ts";
 
 /** A class name or an API that only one feature mentions. */
 const MARKS = [
@@ -17,8 +24,7 @@ const MARKS = [
 ];
 
 async function built(files: Files, extension: RegExp): Promise<string> {
-  using folder = tempFolder({ "scripts/main.narrat": 'main:\n  "Hello."', ...files });
-  const site = [...await buildGame(folder.path)].filter(([path]) => extension.test(path));
+  const site = [...await siteOf({ ...HELLO, ...files })].filter(([path]) => extension.test(path));
   return site.map(([, content]) => Buffer.from(content).toString()).join("\n");
 }
 
@@ -34,6 +40,16 @@ Deno.test("a game gets the code and the styles of only those features that it us
     "config/common.yaml": "hudStats: {gold: {name: Gold, startingValue: 1}}",
   };
   assert.deepEqual(await marksIn(files), ["hud-stat", "player-input-field"]);
+});
+
+Deno.test("the README's game starts within 25 kB of page, code and style", async () => {
+  const [, script] = readFileSync(join(PROJECT, "README.md"), "utf8").match(/^```narrat\n([^]*?)^```/m)!;
+  const site = await siteOf({ "scripts/main.narrat": script });
+  const page = Buffer.from(site.get("index.html")!).toString();
+  const named = [...site].filter(([path]) => /\.(js|css)$/.test(path) && page.includes(path));
+  assert.equal(named.length, 2);
+  const bytes = named.reduce((sum, [, content]) => sum + gzipSync(content).length, gzipSync(page).length);
+  assert.ok(bytes <= 25_000, `${bytes} bytes`);
 });
 
 Deno.test("fonts become faces that swap in, and a missing file gets no face", async () => {
@@ -56,17 +72,35 @@ Deno.test("a game carries only the kinds of transition that it uses, and all if 
     mask: /"0 "\.repeat/,
     shader: /webgl2/,
   };
-  const kindsFor = async (line: string) => {
+  const kindsFor = async (line: string, more = "") => {
     const code = await built({
       "scripts/main.narrat": `main:\n  set how fade\n  ${line}`,
-      "config/stage.yaml": "transitions: { blinds: { bars: 3 }, unused: { shader: melt.frag } }",
+      "config/stage.yaml": `transitions: { blinds: { bars: 3 }, unused: { shader: melt.frag }, ${more} }`,
       "public/melt.frag": "",
     }, /\.js$/);
     return Object.entries(marks).filter(([, mark]) => mark.test(code)).map(([kind]) => kind);
   };
   assert.deepEqual(await kindsFor("bg none"), []);
+  assert.deepEqual(await kindsFor("bg none", "fade: { direction: up }"), ["wipe"], "a game may redefine the default");
   assert.deepEqual(await kindsFor("meanwhile bg none blinds"), ["shutter"]);
   assert.deepEqual(await kindsFor("bg none $how"), Object.keys(marks));
+});
+
+Deno.test("a player that imports a command or a transition gets none of its table", async () => {
+  const tables = [
+    ...COMMAND_GROUPS.map(({ module, commands }) => ({
+      module,
+      names: Object.values(commands).flatMap(({ run }) => run?.name ?? []),
+    })),
+    ...Object.values(TRANSITION_KINDS).map(({ module, styles }) => ({ module, names: styles ? ["styles"] : [] })),
+  ];
+  const leaks = await Promise.all(tables.map(async ({ module, names }) => {
+    const contents = `export { ${[...new Set(names)]} } from ${JSON.stringify(fileURLToPath(module))};`;
+    const stdin = { contents, resolveDir: PROJECT };
+    const { outputFiles } = await bundle({ stdin, format: "esm", define: { "import.meta.url": '""' } });
+    return /[,{](doc|about):["'`]/.test(outputFiles![0].text) ? [basename(module)] : [];
+  }));
+  assert.deepEqual(leaks.flat(), []);
 });
 
 Deno.test("a game without the stage has none of its code, also in what is fetched late", async () => {

@@ -49,7 +49,8 @@ export type NameType = typeof NAME_TYPES[number];
 export interface CommandEntry {
   /**
    * `name: type`, `name?: type` or `...name: type`; a lone word is both name and type. A type is `any`, `string`,
-   * `number`, `boolean`, `array`, `object`, `path` (a variable to write), a `NameType` or a word in single quotes, or several with `|`.
+   * `number`, `boolean`, `array`, `object`, `path` (a variable to write), a `NameType` or a word in single quotes, or
+   * several with `|`.
    */
   params: readonly string[];
   /** One sentence for the reference page. */
@@ -58,6 +59,7 @@ export interface CommandEntry {
   run?: Command;
 }
 
+/** A spread or a call in it would keep the whole group in a player's bundle. */
 export interface CommandGroup {
   title: string;
   /** `import.meta.url` of the file. */

@@ -46,14 +46,20 @@ export function endGame(game: Game): void {
 }
 
 const SYMBOL = "symbol: string|number";
-const CELL = ["column: number", "row: number"];
+const COLUMN = "column: number";
+const ROW = "row: number";
+const PRESET = /* @__PURE__ */ (() => `preset: ${SOUND_PRESETS.map((name) => `'${name}'`).join("|")}`)();
 
 export const cellCommands: CommandGroup = {
   title: "Cells",
   module: import.meta.url,
   commands: {
-    get_cell: { run: getCell, params: CELL, doc: "The symbol in a cell of an ASCII map, or an empty text." },
-    set_cell: { run: setCell, params: [...CELL, SYMBOL], doc: "Fills a cell. A symbol with no template empties it." },
+    get_cell: { run: getCell, params: [COLUMN, ROW], doc: "The symbol in a cell of an ASCII map, or an empty text." },
+    set_cell: {
+      run: setCell,
+      params: [COLUMN, ROW, SYMBOL],
+      doc: "Fills a cell. A symbol with no template empties it.",
+    },
     count_cells: { run: countCells, params: [SYMBOL], doc: "How many cells have this symbol." },
     clear_cells: { run: clearCells, params: [SYMBOL], doc: "Empties the cells of a symbol." },
     update_cells: {
@@ -69,7 +75,7 @@ export const cellCommands: CommandGroup = {
     get_turn: { run: getTurn, params: [], doc: "How many turns have passed on this map." },
     play_preset: {
       run: playPreset,
-      params: [`preset: ${SOUND_PRESETS.map((name) => `'${name}'`).join("|")}`, "seed?: number"],
+      params: [PRESET, "seed?: number"],
       doc: "Plays a synthesised sound, in a game that has maps.",
     },
     end_game: { run: endGame, params: [], doc: "Ends the game once the script has ended, as a template's `end` does." },

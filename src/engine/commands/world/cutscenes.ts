@@ -122,7 +122,6 @@ export function shakeCamera(game: Game, pixels = 4, ms = 400): void {
 
 const WHO = "entity: entity|number";
 const PLACE = ["to: place|number", "row?: number", "ms?: number"];
-// A spread would keep the whole table in a player's bundle.
 const MOVE = [WHO, "to: place|number", "row?: number", "ms?: number"];
 const ANIMATION = "animation: sprite-animation";
 
