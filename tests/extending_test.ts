@@ -56,4 +56,15 @@ Deno.test("a command, a transition and a plugin each take the one file and the o
   const player = Object.keys(site).filter((path) => path.endsWith(".js")).map((path) => site[path]).join();
   for (const part of ["count_words", "radial-gradient(circle at center,"]) assert.ok(player.includes(part), part);
   assert.match((await storykiln(["play", "--json"], options)).stdout, /"say":"3 words\."/);
+
+  writeFiles(game.path, {
+    "config/stage.yaml": "transitions: { soft: { kind: iris, rim: 5 } }",
+    "scripts/main.narrat": 'main:\n  bg none irs\n  count_words "a" "b"\n',
+  });
+  const { stdout } = await storykiln(["check", "--json"], options);
+  assert.deepEqual(JSON.parse(stdout).map(({ message }: { message: string }) => message), [
+    "stage.transitions.soft.rim must be from 0 to 1, but is 5.",
+    'Unknown transition "irs". Did you mean "iris"?',
+    '"count_words" takes 1 argument, but got 2. Write: count_words text',
+  ]);
 });
