@@ -1,6 +1,5 @@
 import * as added from "./added.ts";
 import { audioCommands } from "./audio.ts";
-import { itemCommands } from "./progress/items.ts";
 import { arrayCommands } from "./language/arrays.ts";
 import { chanceCommands } from "./language/chance.ts";
 import { choiceCommands } from "./language/choices.ts";
@@ -15,12 +14,13 @@ import { textCommands } from "./language/text.ts";
 import { timeCommands } from "./language/time.ts";
 import { variableCommands } from "./language/variables.ts";
 import { presentationCommands } from "./presentation.ts";
+import { itemCommands } from "./progress/items.ts";
 import { profileCommands } from "./progress/profile.ts";
 import { questCommands } from "./progress/quests.ts";
-import { screenCommands } from "./screens.ts";
 import { skillCheckCommands } from "./progress/skill_checks.ts";
 import { skillCommands } from "./progress/skills.ts";
 import { statCommands } from "./progress/stats.ts";
+import { screenCommands } from "./screens.ts";
 import type { CommandGroup } from "./table.ts";
 
 /** A new group goes into `added.ts`, and so comes here. */

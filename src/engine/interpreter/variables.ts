@@ -42,7 +42,9 @@ export function toPath(text: string): Path {
 /** Reads a variable. As in narrat, missing objects on the way are created, unless this is only a `glance`. */
 export function read(game: Game, path: Path, glance?: boolean): Value {
   const [holder, key] = locate(game, path, glance);
-  return own(holder, key) ?? (path.length === 1 ? own(ROOTS, key)?.(game) as Value : undefined) ?? own(holder, key);
+  const value = own(holder, key);
+  if (value != null || path.length > 1) return value;
+  return own(ROOTS, key)?.(game) as Value ?? value;
 }
 
 /** Stores what `change` makes of the variable's present value. */

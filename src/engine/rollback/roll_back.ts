@@ -1,6 +1,6 @@
 import type { Game } from "../game.ts";
 import { configOf } from "../save/fit/state.ts";
-import { readSave } from "../save/read.ts";
+import { readSave, restoreEarlierLog } from "../save/read.ts";
 import { unpack } from "../save/unpack.ts";
 import type { Dictionary } from "../state.ts";
 import type { Checkpoint, Checkpoints } from "./checkpoints.ts";
@@ -14,8 +14,7 @@ export function rollBack(
   const index = checkpoints.list.indexOf(to!);
   if (!to || index < 0 || game.state !== checkpoints.state || game.state.barrier) return;
   const state = readSave(to.save);
-  // A save holds only the end of the log.
-  state.log.unshift(...game.state.log.filter(({ serial }) => serial < state.log[0]?.serial));
+  restoreEarlierLog(state, game.state.log);
   state.playTime = game.state.playTime;
   state.barrier = undefined;
   game.profile.globalSaveData = unpack(to.global) as Dictionary;

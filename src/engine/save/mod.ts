@@ -5,7 +5,7 @@ import { pack } from "./pack.ts";
 import { placeOf } from "./place.ts";
 
 /** How much of the dialogue a save keeps. */
-const SAVED_LOG_ENTRIES = 30;
+export const SAVED_LOG_ENTRIES = 30;
 
 /** A copy of the running game, as plain JSON. */
 export function createSave(game: Game): Save {

@@ -3,6 +3,7 @@ import type { Config } from "../../format/config/mod.ts";
 import { newState } from "../new_state.ts";
 import { own, put } from "../records.ts";
 import type { Dictionary, GameState, LogEntry, Profile, ScreenObject } from "../state.ts";
+import { SAVED_LOG_ENTRIES } from "./mod.ts";
 
 type Settings = Partial<Record<"baseSettings" | "customSettings", Profile["settings"]>>;
 
@@ -33,8 +34,6 @@ export interface NarratSave {
   settings?: Settings;
 }
 
-const KEPT_LINES = 30;
-
 export function stateFromNarrat(old: NarratSave, config: Config): GameState {
   const fresh = newState(config);
   const { vm, inventory, skills, hud, screens, screenObjects } = old;
@@ -50,7 +49,6 @@ export function stateFromNarrat(old: NarratSave, config: Config): GameState {
     seed: Date.parse(old.metadata?.saveDate ?? "") | 0,
     playTime: old.main?.playTime ?? 0,
     log,
-    logStart: 0,
     items: inventory?.items ?? fresh.items,
     disabledTags: disabledTagsFrom(old, config),
     quests: old.quests?.quests ?? fresh.quests,
@@ -79,7 +77,7 @@ function disabledTagsFrom({ inventory }: NarratSave, { common }: Config): GameSt
 
 function logFrom({ dialog }: NarratSave, { characters }: Config): LogEntry[] {
   const { gameCharacter } = characters.config;
-  const lines = (dialog?.dialog ?? []).filter(({ text }) => text && typeof text === "string").slice(-KEPT_LINES);
+  const lines = (dialog?.dialog ?? []).filter(({ text }) => text && typeof text === "string").slice(-SAVED_LOG_ENTRIES);
   // narrat's text has its quotation marks already.
   return lines.map(({ speaker, pose, text }, serial) => ({
     serial,

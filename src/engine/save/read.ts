@@ -1,7 +1,7 @@
 /** Apart from writing, because a player fetches it only when there is a save to read. */
 import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import { newProfile } from "../new_state.ts";
-import type { GameState, Profile } from "../state.ts";
+import type { GameState, LogEntry, Profile } from "../state.ts";
 import { migrate } from "./migrate.ts";
 import { unpack } from "./unpack.ts";
 
@@ -28,4 +28,9 @@ export function readSave(save: Save): GameState {
 
 export function unpackProfile(packed: Packed): Profile {
   return { ...newProfile(), ...unpack(packed) as Partial<Profile> };
+}
+
+/** A save holds only the end of the log. This puts back what came before, for a game that still has it. */
+export function restoreEarlierLog({ log }: GameState, whole: LogEntry[]): void {
+  log.unshift(...whole.filter(({ serial }) => serial < log[0]?.serial));
 }

@@ -27,11 +27,16 @@ export function placeOf({ stage }: Config, place: string | number): { x: number;
   return x ? { x: +x, y: +y } : { y: 100, ...find({ ...PLACES, ...stage?.places }, `${place}`, "place") };
 }
 
-/** The picture of a pose. Any other name is a picture itself. */
-export function pictureOf({ characters }: Config, who: string, pose: string): string {
+/** The picture of a pose, if the character has one. */
+export function pictureOfPose({ characters }: Config, who: string, pose: string): string | undefined {
   const sprite = own(own(characters.characters, who)?.sprites, pose);
   const file = typeof sprite === "string" ? sprite : sprite?.image;
-  return file ? (isExternal(file) ? "" : characters.config.imagesPath) + file : pose;
+  return file && (isExternal(file) ? "" : characters.config.imagesPath) + file;
+}
+
+/** A name that is no pose is a picture itself. */
+export function pictureOf(config: Config, who: string, pose: string): string {
+  return pictureOfPose(config, who, pose) || pose;
 }
 
 function builtInTransition(name: string): TransitionConfig {

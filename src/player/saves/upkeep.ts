@@ -13,7 +13,7 @@ const tended = new WeakSet<Session>();
 /** Tends the autosave at once, and from then on. */
 export function tend(session: Session): void {
   const { saves } = session;
-  if (!saves.store.failing) pruneAutosaves(saves);
+  pruneAutosaves(saves);
   retryRefused(saves);
   photographWhenCalm(session);
   if (tended.has(session)) return;

@@ -71,7 +71,9 @@ export const every: Looping = (game, list, label, ...extra) =>
   walk(game, label, extra, searchArray(list, false, true, () => false));
 
 export const filter: Looping = (game, list, label, ...extra) => {
-  const keep: Walk["take"] = ({ returned, total }, item) => void (returned === true && (total as Value[]).push(item));
+  const keep: Walk["take"] = ({ returned, total }, item) => {
+    if (returned === true) (total as Value[]).push(item);
+  };
   return walk(game, label, extra, overArray(list, [], keep));
 };
 

@@ -34,7 +34,8 @@ function labelOf(game: Game, { skill, difficulty }: Roll): CheckLabel {
   const score = options.showDifficultyWithoutModifiers ? difficulty : difficulty - bonus;
   const band = options.difficultyText.findLast(([threshold]) => threshold <= score) ?? options.difficultyText[0];
   const word = options.showDifficultyText && band ? band[1] : "";
-  const number = options.showDifficultyNumber ? word ? ` (${score})` : String(score) : "";
+  const scoreText = word ? ` (${score})` : String(score);
+  const number = options.showDifficultyNumber ? scoreText : "";
   const { name } = find(game.config.skills.skills, skill, "skill");
   const fields = {
     skill: [{ text: name, place: `skills.${skill}` }],

@@ -67,8 +67,12 @@ export function fitLabelNames(game: Game, state: GameState, renamed: Map<string,
   }
   const { world } = state;
   if (world) {
-    // A task that has lost its label is dropped.
-    const fitTask = (task: Task): boolean => task[0] !== "label" || Boolean(task[1] = today(String(task[1])));
+    const fitTask = (task: Task): boolean => {
+      if (task[0] !== "label") return true;
+      task[1] = today(String(task[1]));
+      // A task that has lost its label is dropped.
+      return task[1] !== undefined;
+    };
     world.queue = world.queue.filter(fitTask);
     world.timers = world.timers.filter(({ task }) => fitTask(task));
   }

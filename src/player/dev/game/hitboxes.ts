@@ -28,7 +28,8 @@ function draw(canvas: HTMLCanvasElement): void {
   const { camera, canvas: { style } } = lens;
   const room = lens.canvas.getBoundingClientRect();
   const [width, height] = [room.width, room.height].map((length) => Math.round(length * devicePixelRatio));
-  Object.assign(Object.assign(canvas, { width, height }).style, { width: style.width, height: style.height });
+  Object.assign(canvas, { width, height });
+  Object.assign(canvas.style, { width: style.width, height: style.height });
   const context = canvas.getContext("2d")!;
   // The picture is centred in the map's canvas.
   const scale = Math.min(width / camera.width, height / camera.height);
@@ -47,7 +48,7 @@ function draw(canvas: HTMLCanvasElement): void {
 
 function outline(context: CanvasRenderingContext2D, shape: Shape, colour: string): void {
   context.beginPath();
-  if ("points" in shape) { for (const { x, y } of shape.points) context.lineTo(x, y); }
+  if ("points" in shape) shape.points.forEach(({ x, y }) => context.lineTo(x, y));
   else context.rect(shape.x, shape.y, shape.width, shape.height);
   context.closePath();
   context.fillStyle = context.strokeStyle = colour;

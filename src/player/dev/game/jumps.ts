@@ -1,12 +1,12 @@
 /** Sends the game to a label or a map, with its variables as they are. */
 import type { Game } from "../../../engine/game.ts";
 import { newGame } from "../../../engine/inputs.ts";
+import { withResources } from "../../../engine/interpreter/with_resources.ts";
 import { enterMap } from "../../../engine/world/presence.ts";
 import { mapKey } from "../../../format/map/baked_map.ts";
 import { type Chunk, chunkKey, INDEX_KEY, type LabelIndex } from "../../../format/program.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { untilIdle } from "./resume.ts";
-import { withResources } from "../../../engine/interpreter/with_resources.ts";
 
 /** Marks a playthrough that has jumped. It autosaves to a slot of its own, and leaves the honest one as it was. */
 const JUMPED_RUN = -1;

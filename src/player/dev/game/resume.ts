@@ -1,14 +1,15 @@
 /** Carries a running game from one build to the next, as a save that goes into no slot. */
 import type { Game } from "../../../engine/game.ts";
+import { withResources } from "../../../engine/interpreter/with_resources.ts";
 import { restore } from "../../../engine/save/load.ts";
 import { createSave } from "../../../engine/save/mod.ts";
+import { restoreEarlierLog } from "../../../engine/save/read.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import type { Save } from "../../../format/save.ts";
 import type { BrowserSession } from "../../browser_session.ts";
 import type { Marks } from "../../saves/mod.ts";
 import { isOnTitle, type Session } from "../../session.ts";
 import { standsFree, stepOutOfWall } from "./new_walls.ts";
-import { withResources } from "../../../engine/interpreter/with_resources.ts";
 
 const POLL_MS = 10;
 
@@ -50,8 +51,7 @@ export async function resume(session: BrowserSession, text: string): Promise<voi
 
 export function putBack(game: Game, save: Save, log: LogEntry[]): void {
   restore(game, save);
-  const { state } = game;
-  state.log.unshift(...log.filter(({ serial }) => serial < state.log[0]?.serial));
+  restoreEarlierLog(game.state, log);
 }
 
 /** Runs the script to its next pause, and shows that whole: the author wants to read the edit, not watch it typed. */

@@ -18,7 +18,10 @@ export function createTools(session: Session): Pick<LiveGame, "tools" | "show"> 
   let stopHitboxes: (() => void) | undefined;
   const hitboxes = element("input", {
     type: "checkbox",
-    onchange: () => stopHitboxes = hitboxes.checked ? showHitboxes() : void stopHitboxes?.(),
+    onchange: () => {
+      if (hitboxes.checked) stopHitboxes = showHitboxes();
+      else stopHitboxes?.();
+    },
   });
   const forMaps = element(
     "div",

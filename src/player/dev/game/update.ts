@@ -1,14 +1,14 @@
 /** Hot reload: the running game is saved, and that save is loaded into the new build's story. */
 import { leaveGame } from "../../../engine/inputs.ts";
+import { withResources } from "../../../engine/interpreter/with_resources.ts";
 import { createSave } from "../../../engine/save/mod.ts";
-import { mapKey } from "../../../format/map/baked_map.ts";
 import type { Manifest } from "../../../format/manifest.ts";
+import { mapKey } from "../../../format/map/baked_map.ts";
 import type { BrowserSession } from "../../browser_session.ts";
 import { isOnTitle } from "../../session.ts";
 import { standsFree } from "./new_walls.ts";
 import { carryOn, putBack, untilIdle } from "./resume.ts";
 import { type EngineModules, standIn } from "./stories.ts";
-import { withResources } from "../../../engine/interpreter/with_resources.ts";
 
 /** If it fails, the running game is as it was. `onNewLooks` is told if a picture or the config has changed. */
 export async function update(

@@ -77,7 +77,9 @@ export class GameAudio {
     if (signal.type === "change") {
       this.#follow();
       // A timer lets the line be shown first.
-      setTimeout(() => isOnTitle(game) || game.busy || neededSounds(game).forEach((name) => this.#prepare(name)));
+      setTimeout(() => {
+        if (!isOnTitle(game) && !game.busy) neededSounds(game).forEach((name) => this.#prepare(name));
+      });
     } else if (signal.type === "trigger") {
       // A gamepad's buttons raise no event of the page.
       this.wake();

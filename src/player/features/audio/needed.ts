@@ -32,10 +32,8 @@ export function neededSounds(game: Game): Set<string> {
 }
 
 function canHappen({ items, skills, buttons }: Config, event: string): boolean {
-  const needs = event === "onItemUsed"
-    ? items.items
-    : event === "onButtonClicked"
-    ? buttons.buttons
-    : event.startsWith("onSkillCheck") && skills.skills;
-  return !needs || Object.keys(needs).length > 0;
+  const hasAny = (things: object): boolean => Object.keys(things).length > 0;
+  if (event === "onItemUsed") return hasAny(items.items);
+  if (event === "onButtonClicked") return hasAny(buttons.buttons);
+  return !event.startsWith("onSkillCheck") || hasAny(skills.skills);
 }

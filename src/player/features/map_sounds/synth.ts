@@ -53,9 +53,9 @@ export function synthesise(preset: SoundPreset, seed: number): Float32Array<Arra
   let [phase, noise] = [0, 0];
   return Float32Array.from({ length }, (_, index) => {
     const progress = index / length;
+    const octaves = slide * (notes ? Math.floor(progress * notes) / notes : progress);
     const before = phase;
-    phase = (phase + hertz * 2 ** (slide * (notes ? Math.floor(progress * notes) / notes : progress)) / SAMPLE_RATE) %
-      1;
+    phase = (phase + hertz * 2 ** octaves / SAMPLE_RATE) % 1;
     if (Math.floor(phase * 4) !== Math.floor(before * 4)) noise = random() * 2 - 1;
     const level =
       { square: phase < 0.5 ? 1 : -1, saw: 2 * phase - 1, sine: Math.sin(2 * Math.PI * phase), noise }[wave];

@@ -1,8 +1,9 @@
 /** Reads ahead in the script for the pictures and sounds that are about to be needed. */
 import type { Game } from "../../../engine/game.ts";
 import { own } from "../../../engine/records.ts";
+import { pictureOfPose } from "../../../engine/stage/names.ts";
 import { mapHere } from "../../../engine/tracks.ts";
-import { imagePath, portraitPath } from "../../../format/asset_paths.ts";
+import { assetPath, imagePath } from "../../../format/asset_paths.ts";
 import { labelsOn } from "./map_labels.ts";
 import { readAhead, runningLabels } from "./read_ahead.ts";
 
@@ -33,9 +34,8 @@ export function upcoming(game: Game): Upcoming {
   };
   const addPortrait = (who = "", pose = ""): void => {
     speakers.add(who);
-    const sprite = own(own(config.characters.characters, who)?.sprites, pose);
-    const file = typeof sprite === "string" ? sprite : sprite?.image;
-    if (file) paths.add(portraitPath(config, file));
+    const picture = pictureOfPose(config, who, pose);
+    if (picture) paths.add(assetPath(config, picture));
   };
 
   state.screens.forEach((id) => addScreen(id));
