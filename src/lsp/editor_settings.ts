@@ -4,7 +4,7 @@ import { SCHEMA_FILES } from "./schemas/files.ts";
 /** Run with `node`, since an editor on Windows cannot start the launchers in node_modules/.bin as they are. */
 const PROGRAM = "node_modules/storykiln/bin/storykiln.js";
 
-const SCHEMAS = Object.entries(SCHEMA_FILES)
+const SCHEMAS = Object.entries(SCHEMA_FILES).filter(([, patterns]) => patterns.length > 0)
   .map(([name, patterns]) => [`./node_modules/storykiln/schemas/${name}.json`, patterns] as const);
 
 /** Matches the first line of a diagnostic, as `check` prints it. */

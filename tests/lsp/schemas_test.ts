@@ -19,6 +19,7 @@ import { SCHEMA_FILES } from "../../src/lsp/schemas/files.ts";
 import { jsonSchemas } from "../../src/lsp/schemas/mod.ts";
 import { generatedFiles } from "../../tools/config_reference.ts";
 import { hasShared, PROJECT, SHARED, tempFolder } from "../support/files.ts";
+import { HELLO, renderGame } from "../support/site.ts";
 
 const SCHEMAS = jsonSchemas();
 const ajv = new Ajv({ allowUnionTypes: true, strictTuples: false, strictTypes: false, keywords: ["doNotSuggest"] });
@@ -165,4 +166,21 @@ Deno.test("an object's config has a schema", () => {
   assert(!accepts("object", { solid: "yes" }));
   assert(!accepts("object", { events: { onCollide: 3 } }));
   assert(!accepts("object", { animations: { idle: { frameRate: 0 } } }));
+});
+
+Deno.test("the schema of front matter agrees with the build", async () => {
+  const cases = {
+    "title: 1984\ntags: [a]\norder: 2\nurl: /b/\nnav: false": true,
+    "game: { label: main, inline: true }\naudio: { music: false, volume: 0.5 }": true,
+    "title: [a]": false,
+    "url: b": false,
+    "draft: no": false,
+    "game: { lable: main }": false,
+    "audio: { volume: -1 }": false,
+  };
+  for (const [text, isValid] of Object.entries(cases)) {
+    using game = tempFolder({ ...HELLO, "a.md": `---\n${text}\n---\nText.` });
+    const { diagnostics } = await renderGame(game.path);
+    assert.deepEqual([accepts("page", parse(text)), diagnostics.length === 0], [isValid, isValid], text);
+  }
 });

@@ -90,3 +90,11 @@ Deno.test("faults of pages are reported with those of scripts, and stop the buil
     'a.md:3:7 There is no game in a folder "maybe".',
   ]);
 });
+
+Deno.test("front matter between the wrong fences is warned of, and a rule above a text is not", async () => {
+  const pages = ["\n---\ngame: true\n---", "---\ngame: true\n\nHi.", "+++\ngame = true\n+++", "---\nNote: a rule."];
+  using game = tempFolder({ ...HELLO, ...Object.fromEntries(pages.map((text, index) => [`${index}.md`, text])) });
+  const { diagnostics } = await renderGame(game.path);
+  const found = diagnostics.map(({ file, line, code }) => `${file.slice(-4)}:${line} ${code}`);
+  assert.deepEqual(found, ["0.md:2 front-matter", "1.md:1 front-matter", "2.md:1 front-matter"]);
+});

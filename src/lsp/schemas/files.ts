@@ -10,6 +10,8 @@ export const SCHEMA_FILES: Readonly<Record<string, string[]>> = {
   scripts: inConfig("scripts"),
   map: yaml("*.map"),
   object: yaml("objects/**/config"),
+  // Front matter is no file of its own, so an editor must be told of this one.
+  page: [],
   strings: yaml("strings_*", "strings-*"),
   walkthrough: yaml("walkthroughs/*", "walkthroughs/**/*"),
 };

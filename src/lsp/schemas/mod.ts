@@ -4,6 +4,7 @@ import { mapSchema } from "../../ascii/schema.ts";
 import { stringsSchema } from "../../content/schema/strings.ts";
 import { objectDataSchema } from "../../objects/configs/schema.ts";
 import { walkthroughSchema } from "../../play/walkthrough/schema.ts";
+import { frontMatterSchema } from "../../site/pages/schema.ts";
 import { configSchemas } from "./config.ts";
 import { convert, type Schema } from "./convert.ts";
 
@@ -11,6 +12,7 @@ export function jsonSchemas(): Record<string, Schema> {
   const schemas = {
     ...configSchemas(),
     map: { description: "A map that is written as text.", ...convert(mapSchema) },
+    page: { description: "The front matter of a page.", ...convert(frontMatterSchema) },
     // valibot reads these itself, without `conform`.
     strings: toJsonSchema(stringsSchema) as Schema,
     object: {

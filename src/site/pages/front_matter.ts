@@ -1,10 +1,12 @@
 /** Reads front matter, and remembers where each value stands. */
+import * as v from "valibot";
 import { isMapping, type Key, type Mapping, Origins, type Place } from "../../content/data/origins.ts";
 import { parseWithPlaces } from "../../content/data/read.ts";
 import { ContentError, type Position, Report } from "../../content/diagnostics.ts";
 import { findWords } from "../../content/places.ts";
 import { sortDiagnostics } from "../../content/print_diagnostics.ts";
-import type { TextFile } from "../../content/text.ts";
+import { positionAt, type TextFile } from "../../content/text.ts";
+import { PAGE_KEYS } from "./schema.ts";
 
 export interface FrontMatter {
   data: Mapping;
@@ -15,7 +17,8 @@ export interface FrontMatter {
 }
 
 const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
-const TEXT_KEYS = ["title", "description", "lang", "image", "layout"];
+/** A fence and a key, as at the start of front matter. */
+const LOOKS_LIKE_IT = /^\s*(-{3,}|\+{3}|[–—]+-*)[ \t]*\n\s*[a-z]\w* *[:=]/;
 
 /** Throws a `ContentError` if the front matter cannot be used. */
 export function readFrontMatter(source: TextFile): FrontMatter {
@@ -25,18 +28,20 @@ export function readFrontMatter(source: TextFile): FrontMatter {
   // The empty line keeps the numbers of the others.
   const data = parse({ file: source.file, text: `\n${match[1]}` }, origins);
   const locate = (...path: Key[]): Place => origins.placeAt(data, path) ?? placeOn(firstLine(source));
-  const expect = (key: string, fits: boolean, expected: string): void => {
-    if (fits || (data[key] ?? null) === null) return;
-    const message = `"${key}" must be ${expected}, not ${JSON.stringify(data[key])}.`;
+  for (const [key, schema] of Object.entries(PAGE_KEYS)) {
+    const [issue] = v.safeParse(schema, data[key] ?? undefined).issues ?? [];
+    if (!issue) continue;
+    const message = `"${key}" must be ${issue.message}, not ${JSON.stringify(data[key])}.`;
     throw new ContentError(locate(key).value, "front-matter", message);
-  };
-  const { url, draft, order } = data;
-  for (const key of TEXT_KEYS) expect(key, typeof data[key] !== "object", "text");
-  expect("draft", typeof draft === "boolean", "true or false");
-  expect("order", typeof order === "number", "a number");
-  const isPath = typeof url === "string" && /^\.{0,2}\/[^\\]*$/.test(url);
-  expect("url", url === false || isPath, 'a path that starts with "/" or "./"');
+  }
   return { data, bodyStart: match[0].length, locate };
+}
+
+/** Warns of front matter that would be shown as text, because its fences are wrong. */
+export function checkFences(source: TextFile, report: Report): void {
+  if (FRONT_MATTER.test(source.text) || !LOOKS_LIKE_IT.test(source.text)) return;
+  const message = 'This is shown as text. Front matter is YAML that starts on line 1, between two lines of "---".';
+  report.warn(positionAt(source, source.text.search(/\S/)), "front-matter", message);
 }
 
 function parse(yaml: TextFile, origins: Origins): Mapping {

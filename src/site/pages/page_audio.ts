@@ -1,47 +1,23 @@
 /** Reads the audio of a page's front matter, in each of its spellings, and lays it over `audio.yaml`. */
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import * as v from "valibot";
+import type * as v from "valibot";
 import { conform } from "../../content/config/conform.ts";
 import { AUDIO_EVENTS } from "../../content/config/fixed_keys.ts";
 import { isMapping, type Key, type Mapping, Origins, own } from "../../content/data/origins.ts";
 import type { Position } from "../../content/diagnostics.ts";
 import { isGameFile, slashPath } from "../../content/layout/paths.ts";
-import { audio as audioSchema } from "../../content/schema/audio.ts";
-import { maybeAmount, maybeById, maybeGroup, maybeText } from "../../content/schema/parts.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { assetPath, isExternal } from "../../format/asset_paths.ts";
 import { fileOf, mergePageAudio, SILENCE, soundPaths } from "../../format/audio.ts";
 import type { Config } from "../../format/config/mod.ts";
 import type { GameBuild } from "../game_build.ts";
 import { publishAsset } from "../publishing/hashed_files.ts";
+import { AUDIO_KEYS, pageAudioSchema } from "./schema.ts";
 import type { PageSource } from "./source.ts";
 
-/** These stand at the top of the front matter, or under `audio`. */
-export const AUDIO_KEYS = ["music", "ambient", "ambience", "volume", "audioTriggers", "triggers"];
-
-const name = v.union([v.string(), v.literal(false)]);
-const { files, dialogAudio } = audioSchema.wrapped.entries;
-const schema = v.object({
-  music: v.optional(name),
-  ambient: v.optional(name),
-  ambience: v.optional(name),
-  volume: maybeAmount,
-  audioTriggers: maybeById(name),
-  triggers: maybeById(name),
-  files,
-  dialogAudio,
-  options: maybeGroup({
-    volume: maybeAmount,
-    defaultMusic: maybeText,
-    musicFadeInTime: maybeAmount,
-    musicFadeInDelay: maybeAmount,
-    musicFadeOutTime: maybeAmount,
-  }),
-});
-
 export function hasAudio({ data }: Pick<PageSource, "data">): boolean {
-  return ["audio", ...AUDIO_KEYS].some((key) => (data[key] ?? null) !== null);
+  return ["audio", ...Object.keys(AUDIO_KEYS)].some((key) => (data[key] ?? null) !== null);
 }
 
 /** The config of the page's game, or of the site's, as it holds on this page. */
@@ -91,13 +67,16 @@ function readAudio({ report }: GameBuild, page: PageSource) {
   };
   const gathered: Mapping = {};
   const { audio = true } = page.data;
-  for (const key of AUDIO_KEYS) copy(gathered, key, [key]);
+  for (const key of Object.keys(AUDIO_KEYS)) copy(gathered, key, [key]);
   if (isMapping(audio)) { for (const key of Object.keys(audio)) copy(gathered, key, ["audio", key]); }
   else if (typeof audio !== "boolean") copy(gathered, "music", ["audio"]);
   const subject = { value: gathered, path: ["audio"], place: page.locate("audio") };
   const locate = (path: Key[], part: "key" | "value" = "value"): Position =>
     (origins.placeOf(path.slice(0, -1).reduce<unknown>(own, gathered) as object, path.at(-1)!) ?? subject.place)[part];
-  return { written: conform(schema, subject, { report, origins }) as v.InferOutput<typeof schema>, locate };
+  return {
+    written: conform(pageAudioSchema, subject, { report, origins }) as v.InferOutput<typeof pageAudioSchema>,
+    locate,
+  };
 }
 
 /** The name under which the player finds an id, a file of `public/`, or a file beside the page. */

@@ -5,6 +5,7 @@ import { isMapping, type Key, own } from "../../content/data/origins.ts";
 import type { Position, Report } from "../../content/diagnostics.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { gameAround, gameNames, namedGame } from "./game_folders.ts";
+import { pageGameSchema } from "./schema.ts";
 import type { PageSource } from "./source.ts";
 
 export interface Named {
@@ -22,9 +23,6 @@ export interface PageGame {
   inline?: boolean;
 }
 
-/** These stand beside `game`, or under it. */
-export const GAME_OPTIONS = ["label", "start", "map", "entry", "inline", "fullscreen"];
-
 /** Whether the player must be able to stand in a box. Only the rendered page tells for sure, since a layout has a say. */
 export function mayBeInline({ game, isMarkdown, text, bodyStart, data }: PageSource, src: string): boolean {
   const hasLayout = Boolean(data.layout) || existsSync(join(src, "_includes/layout.html"));
@@ -35,7 +33,7 @@ export function mayBeInline({ game, isMarkdown, text, bodyStart, data }: PageSou
 export function readPageGame(page: PageSource, src: string, main: string, report: Report): PageGame | undefined {
   const { game } = page.data;
   if ((game ?? false) === false) return;
-  const known = ["folder", ...GAME_OPTIONS];
+  const known = Object.keys(pageGameSchema.entries);
   for (const key of Object.keys(isMapping(game) ? game : {}).filter((key) => !known.includes(key))) {
     report.warn(page.locate("game", key).key, "unknown-key", `Unknown key "${key}" in game.${didYouMean(key, known)}`);
   }

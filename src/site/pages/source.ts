@@ -6,7 +6,7 @@ import { readText, type TextFile } from "../../content/text.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { RECORD_FILE } from "../destination.ts";
 import { SOURCE_FOLDERS } from "../../content/layout/paths.ts";
-import { type FrontMatter, readFrontMatter } from "./front_matter.ts";
+import { checkFences, type FrontMatter, readFrontMatter } from "./front_matter.ts";
 import type { PageGame } from "./page_game.ts";
 
 export interface PageSource extends TextFile, FrontMatter {
@@ -45,6 +45,7 @@ export function readPages(root: string, isIgnored: (path: string) => boolean, re
   for (const path of findMarkdown(root, "/", isIgnored)) {
     try {
       const source = readText(join(root, path), report);
+      checkFences(source, report);
       const frontMatter = readFrontMatter(source);
       const { data } = frontMatter;
       if (data.draft || data.url === false) continue;

@@ -7,12 +7,13 @@ import { readText } from "../../content/text.ts";
 import type { GameBuild } from "../game_build.ts";
 import type { Page, Site } from "../site.ts";
 import { readFrontMatter, searchFor } from "./front_matter.ts";
-import { AUDIO_KEYS, hasAudio } from "./page_audio.ts";
-import { GAME_OPTIONS, readPageGame } from "./page_game.ts";
+import { hasAudio } from "./page_audio.ts";
+import { readPageGame } from "./page_game.ts";
+import { frontMatterSchema, GAME_KEYS, PAGE_KEYS } from "./schema.ts";
 import { type PageSource, readPages } from "./source.ts";
 
-const PAGE_KEYS = ["title", "description", "image", "lang", "url", "draft", "layout", "nav", "order"];
-const PLAYER_KEYS = ["game", ...GAME_OPTIONS, "audio", ...AUDIO_KEYS];
+const KNOWN_KEYS = Object.keys(frontMatterSchema.entries);
+const PLAYER_KEYS = KNOWN_KEYS.filter((key) => !Object.hasOwn(PAGE_KEYS, key));
 const LUME_KEYS = ["date", "tags", "type", "id", "basename", "metas", "templateEngine", "renderOrder", "mergedKeys"];
 
 /** Fills in `build.pages`. Their faults wait in `build.pageReport`, since a game can be played without its pages. */
@@ -43,12 +44,11 @@ export function isUnforeseen(build: GameBuild, page: Page): boolean {
 
 /** `layoutKeys` are those that the page's layout shows. They are absent for a layout of Lume's, which may show any. */
 export function checkKeys(page: PageSource, report: Report, layoutKeys?: string[]): void {
-  const known = [...PAGE_KEYS, ...PLAYER_KEYS];
   for (const key of page.writtenKeys.filter((key) => !LUME_KEYS.includes(key) && !layoutKeys?.includes(key))) {
-    const hint = didYouMean(key, known);
-    if (!known.includes(key) && (layoutKeys || hint)) {
+    const hint = didYouMean(key, KNOWN_KEYS);
+    if (!KNOWN_KEYS.includes(key) && (layoutKeys || hint)) {
       report.warn(page.locate(key).key, "unknown-key", `Unknown key "${key}" in the front matter.${hint}`);
-    } else if (layoutKeys && GAME_OPTIONS.includes(key) && !page.data.game) {
+    } else if (layoutKeys && Object.hasOwn(GAME_KEYS, key) && !page.data.game) {
       report.warn(page.locate(key).key, "front-matter", `"${key}" has no effect without "game: true".`);
     }
   }
