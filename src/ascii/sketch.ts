@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { conform } from "../content/config/conform.ts";
 import { isMapping, type Key, type Mapping, Origins, own, type Reading } from "../content/data/origins.ts";
-import { readWithPlaces } from "../content/data/read.ts";
+import { parseWithPlaces } from "../content/data/read.ts";
 import { ContentError, type Position, type Report, startOf } from "../content/diagnostics.ts";
 import { readText, type TextFile } from "../content/text.ts";
 import { MAX_CELLS, MAX_SIDE, parseRows } from "../format/map/ascii_map.ts";
@@ -36,7 +36,7 @@ export async function readSketch(root: string, file: string, report: Report): Pr
   const isModule = !/\.ya?ml$/i.test(file);
   const written = isModule
     ? await (await import("./read_module.ts")).readMapModule(root, source, reading)
-    : readYaml(file, reading);
+    : readYaml(source, reading);
   if (!written) return undefined;
   const functions = takeFunctions(written, reading);
   const start = startOf(file);
@@ -72,12 +72,10 @@ function isGround({ tile, solid, layer: _layer, ...rest }: WrittenMap["templates
   return tile !== undefined && !solid && Object.keys(rest).length === 0;
 }
 
-function readYaml(file: string, reading: Reading): Mapping | undefined {
-  const faults = reading.report.diagnostics.length;
-  const written = readWithPlaces(file, reading);
+function readYaml(source: TextFile, reading: Reading): Mapping {
+  const written = parseWithPlaces(source, reading);
   if (isMapping(written)) return written;
-  if (written === undefined && reading.report.diagnostics.length > faults) return undefined;
-  throw new ContentError(startOf(file), "bad-map", 'The file must have the keys "map" and "templates".');
+  throw new ContentError(startOf(source.file), "bad-map", 'The file must have the keys "map" and "templates".');
 }
 
 function takeFunctions(written: Mapping, { origins }: Reading): Sketch["functions"] {

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { automapWithRules, findRulesFile } from "../automap/mod.ts";
 import { formatTallies, type RuleMapTally } from "../automap/tally.ts";
-import { ContentError, Report } from "../content/diagnostics.ts";
-import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
+import { Report } from "../content/diagnostics.ts";
+import { displayPath } from "../content/print_diagnostics.ts";
 import { hasMapExtension } from "../tiled/file_names.ts";
 import { readMap } from "../tiled/read_map.ts";
 import { encodeMap } from "../tiled/write_map.ts";
+import { reporting } from "./support/reporting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";
 
@@ -17,7 +18,7 @@ interface Options {
 }
 
 /** Applies a map's rules and writes the result to another file, or reports how often each rule matched, or both. */
-export default function automapCommand(target: string, options: Options): number {
+export default function automapCommand(target: string, options: Options): Promise<number> {
   const { out, rules, seed } = options;
   if (!out && !options.report) {
     throw new UsageError("Say where the result goes, with --out FILE.tmx or --out FILE.tmj, or ask for a --report.");
@@ -26,7 +27,7 @@ export default function automapCommand(target: string, options: Options): number
     throw new UsageError(`--out must end in .tmx, .tmj or .json, but is "${out}".`);
   }
   const report = new Report();
-  try {
+  return reporting(report, () => {
     const map = readMap(target, report);
     const rulesFile = rules ?? findRulesFile(map.file, report);
     if (!rulesFile) {
@@ -41,10 +42,5 @@ export default function automapCommand(target: string, options: Options): number
       writeWhole(resolve(out), encodeMap(result, out), result.sources, "the map or one of its rules");
     }
     if (options.report) console.log(formatTallies(tallies, displayPath));
-  } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
-    report.fatal(error.at, error.code, error.message);
-  }
-  printDiagnostics(report.diagnostics);
-  return report.failed ? 1 : 0;
+  });
 }

@@ -2,7 +2,7 @@ const LONGEST_NAME = 200;
 
 /** A sentence that offers the candidate nearest to a misspelt name, with a space in front; empty if none is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const wanted = name.toLowerCase();
+  const wanted = name.normalize("NFKC").toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.min(3, wanted.length - 1, Math.max(1, Math.floor(wanted.length / 3))) + 1;
   for (const candidate of candidates) {

@@ -1,7 +1,7 @@
 /** Joins a game's code to its baked maps: as a module's text for the player, and as a `System` for the build. */
 import { ownSource } from "../content/own_source.ts";
 import type { BakedMaps } from "../bake/mod.ts";
-import { moduleUrl } from "../content/author_code.ts";
+import { moduleUrl } from "../content/code/bundle.ts";
 import type { Report } from "../content/diagnostics.ts";
 import type { System } from "../engine/host.ts";
 import type { LoadModule, WorldPart } from "../engine/world/part.ts";

@@ -1,7 +1,7 @@
 /** The modules of a game's maps and objects. They are bundled as one, so that what they share exists once. */
 import { join } from "node:path";
 import type { BuildOptions } from "esbuild";
-import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
+import { bundleAuthorCode, moduleUrl } from "../content/code/bundle.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
 import * as api from "../engine/world/api.ts";
 import type { LoadModule } from "../engine/world/part.ts";

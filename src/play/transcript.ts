@@ -17,9 +17,9 @@ export function transcriptText(config: Config, text: string): string {
   return unmask(text.replace(MARKS_TAG, "").replace(tooltipMarks(config.tooltips.options), "$1"));
 }
 
-/** A text on one line, without its tags. */
+/** A text on one line, without its tags, and with its accents in one Unicode form. */
 export function plain(text: string): string {
-  return text.replace(/<br\s*\/?>/gi, " ").replace(/<\/?[a-z][^<>]*>/gi, "").replace(/\s+/g, " ").trim();
+  return text.replace(/<br\s*\/?>/gi, " ").replace(/<\/?[a-z][^<>]*>/gi, "").replace(/\s+/g, " ").trim().normalize();
 }
 
 export function sayLine(config: Config, { kind, who, text }: LogEntry): TranscriptLine | undefined {

@@ -1,7 +1,7 @@
 /** Gives a compiled game the commands that it uses: as a module's text for the player, and as functions for the build. */
 import { fileURLToPath } from "node:url";
 import { ownSource } from "../content/own_source.ts";
-import { moduleUrl } from "../content/author_code.ts";
+import { moduleUrl } from "../content/code/bundle.ts";
 import { fromDefinition, fromFunction } from "../engine/commands/authored.ts";
 import { COMMAND_GROUPS } from "../engine/commands/mod.ts";
 import type { Command } from "../engine/host.ts";

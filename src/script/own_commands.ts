@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { ownSource } from "../content/own_source.ts";
-import { bundleAuthorCode, moduleUrl } from "../content/author_code.ts";
+import { bundleAuthorCode, moduleUrl } from "../content/code/bundle.ts";
 import { type Report, startOf } from "../content/diagnostics.ts";
 import { findWords, reread } from "../content/places.ts";
 import { didYouMean } from "../content/suggest.ts";
@@ -19,9 +19,8 @@ export const NO_OWN_COMMANDS: OwnCommands = { code: "", definitions: {} };
 /** Bundles the module, and loads it to learn its commands. */
 export async function loadOwnCommands(file: string, report: Report): Promise<OwnCommands> {
   const alias = { "storykiln/commands": ownSource("format/author_commands.ts") };
-  const stdin = { contents: `export { default } from ${JSON.stringify(file)};`, resolveDir: dirname(file) };
   const blame = { code: "own-command", at: startOf(file) };
-  const code = await bundleAuthorCode(dirname(file), { stdin, alias }, report, blame);
+  const code = await bundleAuthorCode(dirname(file), { entryPoints: [file], alias }, report, blame);
   if (code === undefined) return NO_OWN_COMMANDS;
   let exported: unknown;
   try {

@@ -38,6 +38,8 @@ export interface GameBuild {
   resources: Map<string, string>;
   /** Where files of the game folder are published, by absolute path in composed letters. */
   published: Map<string, string>;
+  /** The paths in `public/` that are left out, because nothing names them. */
+  unused?: string[];
   /** What to write, by path from `folder`. */
   files: Map<string, Content>;
   /** The milliseconds of each stage. A further game's count as the `pages` of the main one. */

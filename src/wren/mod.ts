@@ -7,7 +7,7 @@ import { Emitter, quote } from "./emit.ts";
 import { findModuleFile, moduleName, suggestModule } from "./find_module.ts";
 import { type Token, tokenize } from "./lexer.ts";
 import { Names, unknownCode } from "./names.ts";
-import { definition, lines } from "./statements.ts";
+import { definition, lines } from "./grammar/statements.ts";
 import type { Outline, Unit } from "./unit.ts";
 
 export const MAX_MODULE_BYTES = 2 * 1024 * 1024;

@@ -4,7 +4,7 @@ import { parseXml } from "@rgrove/parse-xml";
 import { collapse } from "../../src/play/graph/collapse.ts";
 import type { Box } from "../../src/play/graph/outline.ts";
 import { shownBy } from "../../src/play/graph/words.ts";
-import { labelsOf } from "../../src/play/program/listing.ts";
+import { labelsIn } from "../../src/script/listing.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { prepareGame } from "../support/site.ts";
@@ -87,5 +87,5 @@ Deno.test("the words of a line that is a key of strings/ are those of its text",
     "strings/strings_en.yaml": "hello: Good day.",
   });
   const story = await (await prepareGame(game.path)).loadStory();
-  assert.equal(shownBy(labelsOf(story)[0].lines[0], story), "Good day.");
+  assert.equal(shownBy(labelsIn(story.resources)[0].lines[0], story), "Good day.");
 });

@@ -44,3 +44,12 @@ Deno.test("suggestions end once a run has compared millions of names", () => {
   assert.equal(suggestions.for("graden", Array(2_000_000).fill("x"), ["garden"]), ' Did you mean "garden"?');
   assert.equal(suggestions.for("graden", ["garden"]), "");
 });
+
+Deno.test("a value in needless quotes or in full-width letters is told its fix", () => {
+  const { findings } = loadSections({
+    publish: 'imageQuality: "80"\noffline: "true"\noptimizeImages: "80"',
+    stage: "transitions: { slow: { kind: ｆａｄｅ } }",
+  });
+  const hints = findings.map((finding) => finding.replace(/.*but is "[^"]*"\./, ""));
+  assert.deepEqual(hints.sort(), ["", ' Did you mean "fade"?', " Leave out the quotes.", " Leave out the quotes."]);
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { bundleAuthorCode, moduleUrl } from "../../src/content/author_code.ts";
+import { bundleAuthorCode, moduleUrl } from "../../src/content/code/bundle.ts";
 import { Report, startOf } from "../../src/content/diagnostics.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { renderGame } from "../support/site.ts";

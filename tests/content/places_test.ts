@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { bundleAuthorCode } from "../../src/content/author_code.ts";
+import { bundleAuthorCode } from "../../src/content/code/bundle.ts";
 import { Report, startOf } from "../../src/content/diagnostics.ts";
 import { findWords, startOfLine } from "../../src/content/places.ts";
 import { displayPath, formatDiagnostics } from "../../src/content/print_diagnostics.ts";

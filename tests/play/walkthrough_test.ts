@@ -48,9 +48,18 @@ Deno.test("a walkthrough fails at its first wrong step, and says what it found",
     "{ pick: 1, ended: inside }": 'Expected the story to end in "inside", and it ended in "main".',
     "type: Bo": 'The answer "Bo" does not fit: the game waits for the number of an option.',
     "ended:": '"ended" has no value.',
+    "wait: '5'": '"wait" must be a number, not "5".',
+    "said: 5": '"said" must be text or a list, not 5.',
     "siad: Shut": 'Unknown key "siad". Did you mean "said"?',
     "{ pick: 0, type: x }": "A step gives one answer, and this has pick and type.",
     "press: NORTH": '"press" must be UP, DOWN, LEFT, RIGHT or ACTION, as in: RIGHT*3 UP ACTION.',
   };
   for (const [step, message] of Object.entries(cases)) assert.equal(await walk("type: Ada", step), `3: ${message}`);
+});
+
+Deno.test("an accent is the same whether it is saved in its letter or after it", async () => {
+  for (const [typed, written] of [["Zo\u00eb", "Zoe\u0308"], ["Zoe\u0308", "Zo\u00eb"]]) {
+    assert.equal(await walk(`type: ${typed}`, `{ said: ${written}, variables: { name: ${written} } }`), undefined);
+    assert.match((await walk(`type: ${typed}`, `notSaid: ${written}`))!, /Expected no line/);
+  }
 });

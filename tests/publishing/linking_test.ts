@@ -55,8 +55,9 @@ Deno.test("a page that keeps its name finds both the files that keep theirs and 
   assert.match(textOf(site, "help/b.html"), /href="a\.html"/);
 });
 
-Deno.test("a file that a page in public/ lacks is warned of, and a placeholder is not", async () => {
-  const page = '<img src="${name}.png">\n<img src="cot.png">';
+Deno.test("a file that a page in public/ lacks is warned of, and a placeholder, code or a comment is not", async () => {
+  const page =
+    '<img src="${name}.png">\n<img src="cot.png"><script>new URL(location.href)</script><!-- <img src="old.png"> -->';
   using game = tempFolder({ ...HELLO, "public/a.html": page, "public/cat.png": "cat" });
   const { diagnostics } = await renderGame(game.path);
   assert.deepEqual(diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`), [

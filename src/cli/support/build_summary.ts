@@ -7,7 +7,6 @@ import { resourceFile } from "../../format/manifest.ts";
 import { chunkKey } from "../../format/program.ts";
 import type { SiteFiles } from "../../host/site.ts";
 import type { GameBuild } from "../../site/game_build.ts";
-import { unusedFiles } from "../../site/publishing/unused.ts";
 
 const EXAMPLES = 3;
 
@@ -31,7 +30,7 @@ export function summaryOf(build: GameBuild | undefined, files: SiteFiles): strin
   }
   const games = build ? [build, ...build.others] : [];
   const game = games.find(({ player }) => player);
-  const unused = games.flatMap(unusedFiles);
+  const unused = games.flatMap(({ unused }) => unused ?? []);
   const examples = unused.slice(0, EXAMPLES).map((path) => JSON.stringify(path)).join(", ");
   const stages = [...build?.times ?? []].filter(([name]) => name !== "start" && name !== "survey");
   const rows = {

@@ -1,4 +1,4 @@
-import type * as v from "valibot";
+import * as v from "valibot";
 import type { Key } from "../data/origins.ts";
 import { didYouMean } from "../suggest.ts";
 
@@ -8,6 +8,7 @@ const KINDS: Readonly<Record<string, string>> = {
   string: "text",
   number: "a number",
   boolean: "true or false",
+  function: "a function",
   array: "a list",
   object: "a mapping of keys to values",
   record: "a mapping of keys to values",
@@ -33,8 +34,20 @@ export function describeInvalid(
   const wanted = issue.kind === "validation" && !issue.path ? issue.message : describeSchema(schema);
   const found = value === null ? "empty" : quote(value);
   const names = schema.type === "picklist" ? (schema as v.PicklistSchema<string[], undefined>).options : [];
-  const hint = typeof value === "string" ? didYouMean(value, names) : "";
+  const hint = typeof value === "string" ? didYouMean(value, names) || quotesHint(value, schema) : "";
   return `${describePath(path)} must be ${wanted}, but is ${found}.${hint}`;
+}
+
+function quotesHint(text: string, schema: v.GenericSchema): string {
+  const bare = /^(true|false)$/.test(text) ? text === "true" : text.trim() && Number(text);
+  return v.is(schema, bare) ? " Leave out the quotes." : "";
+}
+
+/** What a value should have been, for the files that valibot reads without `conform`. */
+export function describeExpected({ expected }: v.BaseIssue<unknown>): string {
+  if (expected === null) return "a whole number";
+  const options = expected.replace(/^\(|\)$/g, "").split(" | ");
+  return [...new Set(options.map((option) => KINDS[option.toLowerCase()] ?? option))].join(" or ");
 }
 
 function describeSchema(schema: v.GenericSchema): string {

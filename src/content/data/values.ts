@@ -5,7 +5,7 @@ import { isMapping, type Mapping, type Origins } from "./origins.ts";
 import { curlyQuoteMessage, MAX_DATA_DEPTH, ODD_SPACE_MESSAGE, type Syntax, tooDeep } from "./syntax.ts";
 
 /** How many values the aliases of one file may stand for in all. */
-export const MAX_ALIASED_VALUES = 100_000;
+const MAX_ALIASED_VALUES = 100_000;
 /** A long text counts as one value for each so many characters. */
 const CHARACTERS_PER_VALUE = 500;
 

@@ -1,6 +1,7 @@
 /** Reads an object's config, whether it is data or a module, and checks its shape. */
 import { join } from "node:path";
 import * as v from "valibot";
+import { describeExpected } from "../../content/config/describe.ts";
 import type { Key } from "../../content/data/origins.ts";
 import { DATA_FILE, readData } from "../../content/data/read.ts";
 import { type Position, startOf } from "../../content/diagnostics.ts";
@@ -57,7 +58,7 @@ export function readConfig(linking: Linking, file: string, load: LoadModule): Co
   const { success, output, issues = [] } = v.safeParse(objectSchema, read.value);
   for (const issue of issues) {
     const name = v.getDotPath(issue);
-    const message = `${name ? `"${name}"` : "The config"} must be ${issue.expected ?? "whole"}, not ${issue.received}.`;
+    const message = `${name ? `"${name}"` : "The config"} must be ${describeExpected(issue)}, not ${issue.received}.`;
     report.error(
       placeOf(...issue.path?.flatMap(({ key }) => typeof key === "string" ? key : []) ?? []),
       "bad-config",

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { slashPath } from "../../content/layout/paths.ts";
 import { ownSource } from "../../content/own_source.ts";
-import { moduleUrl } from "../../content/author_code.ts";
+import { moduleUrl } from "../../content/code/bundle.ts";
 import { Report } from "../../content/diagnostics.ts";
 import { reread } from "../../content/places.ts";
 import { HANDLER } from "../../engine/world/wren/bridge.ts";

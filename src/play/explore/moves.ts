@@ -1,8 +1,8 @@
 /** What can be tried where the game waits. */
 import type { Game } from "../../engine/game.ts";
+import { callOf } from "../../script/listing.ts";
 import { type Input, interactions } from "../answers.ts";
 import type { Outcome, Throw } from "../dice.ts";
-import { callOf } from "../program/listing.ts";
 import type { Liveness } from "../program/liveness.ts";
 import type { Samples } from "./samples.ts";
 import type { Walks } from "./maps/walks.ts";

@@ -1,7 +1,7 @@
 /** The texts and the outcomes of chance that are tried, those that the script speaks of first. */
 import type { Label } from "../../format/program.ts";
+import { callsOn } from "../../script/listing.ts";
 import type { Outcome, Throw } from "../dice.ts";
-import { callOf, callsIn } from "../program/listing.ts";
 import type { Moves } from "./moves.ts";
 
 /** Up to here, every outcome is tried. */
@@ -22,7 +22,7 @@ export class Samples {
     const stored: (string | number)[] = [];
     for (const { name, lines } of labels) {
       const compared: (string | number)[] = [];
-      for (const [keyword, ...args] of lines.flatMap((line) => [...callsIn(callOf(line))])) {
+      for (const [keyword, ...args] of callsOn(lines)) {
         if (!COMPARES.test(keyword)) continue;
         const isStore = /^(set|var|new)$/.test(keyword);
         for (const arg of args.slice(isStore ? 1 : 0)) {

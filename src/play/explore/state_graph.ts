@@ -4,7 +4,7 @@ import type { Story } from "../../engine/host.ts";
 import type { WorldState } from "../../engine/world/state.ts";
 import { openedMap } from "../../engine/world/mod.ts";
 import type { Packed } from "../../format/save.ts";
-import { labelsOf } from "../program/listing.ts";
+import { labelsIn } from "../../script/listing.ts";
 import { Liveness } from "../program/liveness.ts";
 import { joinParts, type Parts, stateParts } from "../program/state_parts.ts";
 import { Coverage } from "./coverage.ts";
@@ -63,7 +63,7 @@ export class StateGraph {
   #moves = 0;
 
   constructor(readonly story: Story, code: string, readonly listener: Listener) {
-    const labels = labelsOf(story);
+    const labels = labelsIn(story.resources);
     this.#knowledge = { liveness: new Liveness(story), samples: new Samples(labels), walks: new Walks(code) };
     this.coverage = new Coverage(labels);
     this.runner = new Runner(story, this.coverage, this.#knowledge.liveness);

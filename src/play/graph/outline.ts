@@ -2,7 +2,8 @@
 import type { Story } from "../../engine/host.ts";
 import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
 import type { Label } from "../../format/program.ts";
-import { type Call, callOf, callsIn, labelsOf, placeIn, typeOfArgument } from "../program/listing.ts";
+import { type Call, callsOn, labelsIn } from "../../script/listing.ts";
+import { placeIn, typeOfArgument } from "../program/listing.ts";
 import type { Playtest } from "../report/playtest.ts";
 import { countWords, shownBy } from "./words.ts";
 
@@ -35,7 +36,7 @@ export interface Outline {
 export function outlineOf(story: Story, result: Playtest, mapNames: string[]): Outline {
   const outline: Outline = { boxes: new Map(), arrows: [] };
   const { boxes, arrows } = outline;
-  const labels = labelsOf(story);
+  const labels = labelsIn(story.resources);
   const ranges = Map.groupBy(result.unreached, ({ label }) => label);
   const endings = Map.groupBy(result.endings, ({ label }) => label);
   for (const label of labels) {
@@ -115,7 +116,7 @@ function addLabel(
     box.words += countWords(shown);
     box.lines += Number(line[0] !== "");
     box.missed += Number(line[0] !== "" && arrow.isMissed);
-    for (const call of callsIn(callOf(line))) for (const to of targetsOf(call)) arrows.push({ ...arrow, to });
+    for (const call of callsOn([line])) for (const to of targetsOf(call)) arrows.push({ ...arrow, to });
     if (line[2] === "#ask") {
       const to = `choice ${name} ${index}`;
       boxes.set(to, { kind: "choice", title: shown, label: name, lines: 1, missed: Number(arrow.isMissed) });

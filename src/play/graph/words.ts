@@ -2,7 +2,8 @@ import type { Story } from "../../engine/host.ts";
 import { own } from "../../engine/records.ts";
 import { type Line, stringsKey, TEMPLATE } from "../../format/program.ts";
 import type { Catalog } from "../../format/translation.ts";
-import { callOf, callsIn, SHOWN_ARGUMENT } from "../program/listing.ts";
+import { callsOn } from "../../script/listing.ts";
+import { SHOWN_ARGUMENT } from "../program/listing.ts";
 import { plain } from "../transcript.ts";
 
 const segmenter = new Intl.Segmenter("en", { granularity: "word" });
@@ -11,7 +12,7 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}
 /** What a line shows to the player, in the default language and without tags. A placeholder stays one word. */
 export function shownBy(line: Line, { resources, config }: Story): string {
   const catalog = resources[stringsKey(config.localization.defaultLanguage)] as Catalog | undefined;
-  const texts = [...callsIn(callOf(line))].flatMap(([keyword, ...args]) => {
+  const texts = callsOn([line]).flatMap(([keyword, ...args]) => {
     const shown = args[own(SHOWN_ARGUMENT, keyword) ?? -1];
     const text = Array.isArray(shown) && shown[0] === TEMPLATE ? shown[1] : shown;
     return typeof text === "string" ? [own(catalog?.keys, text) ?? text] : [];

@@ -1,9 +1,7 @@
-/** The whole program of a story at once, for the tools that look at more than the running line. */
+/** What the tools that look at more than the running line must know of a story's program. */
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
 import type { Story } from "../../engine/host.ts";
-import { type Chunk, chunkKey, type Expression, type Label, type Line } from "../../format/program.ts";
-
-export type Call = [keyword: string, ...args: Expression[]];
+import type { Label } from "../../format/program.ts";
 
 /** A line of a file of the game folder. */
 export interface Place {
@@ -11,27 +9,8 @@ export interface Place {
   line: number;
 }
 
-export function labelsOf({ resources }: Story): Label[] {
-  const labels: Label[] = [];
-  for (let chunk = 0; chunkKey(chunk) in resources; chunk++) {
-    for (const label of (resources[chunkKey(chunk)] as Chunk).labels) labels.push(label);
-  }
-  return labels;
-}
-
 export function placeIn({ file, line, lines }: Label, index: number): Place {
   return { file, line: line + (lines[index]?.[1] ?? 0) };
-}
-
-export function callOf(line: Line): Call {
-  return line.slice(2) as Call;
-}
-
-/** A call and all the calls in its arguments. */
-export function* callsIn(expression: Expression): Generator<Call> {
-  if (!Array.isArray(expression)) return;
-  yield expression;
-  for (const argument of expression) if (Array.isArray(argument)) yield* callsIn(argument);
 }
 
 const ARGUMENT_TYPES = new Map(

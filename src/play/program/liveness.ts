@@ -4,7 +4,8 @@ import { parsePath, type Path, PLACEHOLDER } from "../../engine/interpreter/path
 import { own } from "../../engine/records.ts";
 import type { Frame } from "../../engine/state.ts";
 import { type Expression, type Label, TEMPLATE, VARIABLE } from "../../format/program.ts";
-import { type Call, callOf, labelsOf, SHOWN_ARGUMENT, typeOfArgument } from "./listing.ts";
+import { type Call, callOf, labelsIn } from "../../script/listing.ts";
+import { SHOWN_ARGUMENT, typeOfArgument } from "./listing.ts";
 
 /** A set of names, one bit each. */
 type Names = bigint;
@@ -46,7 +47,7 @@ export class Liveness {
   }
 
   #analyse(story: Story, startsAny: boolean): void {
-    const labels = labelsOf(story);
+    const labels = labelsIn(story.resources);
     const uses = new Map(labels.map((label) => [label.name, this.#usesOf(label)]));
     const callers = new Map<string, string[]>(labels.map(({ name }) => [name, []]));
     for (const [name, lines] of uses) {

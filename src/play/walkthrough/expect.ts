@@ -46,10 +46,10 @@ export function unmet(step: Step, game: Game, heard: Heard): string | undefined 
     const path = parsePath(name.replace(/^\$/, ""));
     if (!path) return `${quote(name)} is not the name of a variable.`;
     const { value = null } = transcriptData({ value: read(game, path, true) }) as { value?: unknown };
-    pairs.push([name, expected === undefined ? null : JSON.parse(JSON.stringify(expected)), value]);
+    pairs.push([name, expected ?? null, value]);
   }
   const differing = pairs.find(([, expected, actual]) =>
-    expected !== undefined && !isDeepStrictEqual(expected, actual)
+    expected !== undefined && !isDeepStrictEqual(composed(expected), composed(actual))
   );
   if (differing) return `Expected ${differing[0]} to be ${quote(differing[1])}, and found ${quote(differing[2])}.`;
   const isOver = !game.running && !world?.player;
@@ -59,4 +59,9 @@ export function unmet(step: Step, game: Game, heard: Heard): string | undefined 
   if (typeof step.ended === "string" && step.ended !== heard.label && step.ended !== game.state.lastJump) {
     return `Expected the story to end in ${quote(step.ended)}, and it ended in ${quote(heard.label)}.`;
   }
+}
+
+/** One editor saves an accent as part of its letter, and another after it. */
+function composed(value: unknown): unknown {
+  return value === undefined ? value : JSON.parse(JSON.stringify(value).normalize());
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import * as v from "valibot";
+import { describeExpected } from "../../content/config/describe.ts";
 import { type Key, Origins, own } from "../../content/data/origins.ts";
 import { readWithPlaces } from "../../content/data/read.ts";
 import { type Position, Report, startOf } from "../../content/diagnostics.ts";
@@ -48,7 +49,8 @@ export function readWalkthrough(file: string, outer: Report): Walkthrough | unde
   return success && !report.failed ? { seed: output.seed ?? 1, steps } : undefined;
 }
 
-function explain({ type, kind, expected, received, message }: v.BaseIssue<unknown>, path: Key[]): string {
+function explain(issue: v.BaseIssue<unknown>, path: Key[]): string {
+  const { type, expected, received, message } = issue;
   const key = path.findLast((step) => typeof step === "string") ?? "";
   if (expected === "never") {
     return `Unknown key "${key}".${didYouMean(key, path.length > 1 ? STEP_KEYS : ["seed", "steps"])}`;
@@ -57,5 +59,5 @@ function explain({ type, kind, expected, received, message }: v.BaseIssue<unknow
   if (type === "strict_object") return `A step is a mapping such as "pick: Knock", not ${received}.`;
   if (type === "regex" || type === "min_length") return `"${key}" ${message}.`;
   if (received === "null") return `"${key}" has no value.`;
-  return `"${key}" must be ${kind === "validation" ? expected ?? "a whole number" : expected}, not ${received}.`;
+  return `"${key}" must be ${describeExpected(issue)}, not ${received}.`;
 }

@@ -1,10 +1,10 @@
 /** A file in `walkthroughs/`. */
 import * as v from "valibot";
+import { about } from "../../content/schema/parts.ts";
 import { MAX_WAIT_MS } from "../world_time.ts";
 
 const whole = v.pipe(v.number(), v.integer());
-const optional = <Schema extends v.GenericSchema>(schema: Schema, doc: string) =>
-  v.optional(v.pipe(schema, v.description(doc)));
+const optional = <Schema extends v.GenericSchema>(schema: Schema, doc: string) => v.optional(about(doc, schema));
 const texts = v.union([v.string(), v.array(v.string())]);
 const PRESSES = /^\s*((UP|DOWN|LEFT|RIGHT|ACTION)(\*[1-9]\d{0,2})?(\s+|$))+$/;
 

@@ -5,11 +5,12 @@ import { pictureOf, transitionOf } from "../../engine/stage/names.ts";
 import { imagePath } from "../../format/asset_paths.ts";
 import type { Config } from "../../format/config/mod.ts";
 import type { Expression, Label } from "../../format/program.ts";
+import { callOf } from "../listing.ts";
 import { parseParam } from "../signature.ts";
 
 export function notePictures(config: Config, label: Label): void {
   label.lines.forEach((line, index) => {
-    for (const name of filesOf(config, line.slice(2) as Expression)) {
+    for (const name of filesOf(config, callOf(line))) {
       (label.pictures ??= []).push([index, imagePath(config, name)]);
     }
   });

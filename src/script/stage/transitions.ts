@@ -7,6 +7,7 @@ import * as kinds from "../../engine/stage/transitions/mod.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { DIRECTIONS } from "../../format/config/stage.ts";
 import type { Expression, Label } from "../../format/program.ts";
+import { type Call, callsOn } from "../listing.ts";
 import { parseParam } from "../signature.ts";
 
 export const TRANSITION_KINDS: Record<string, TransitionKind> = { ...kinds };
@@ -22,16 +23,14 @@ export function transitionNames({ stage }: Config): string[] {
 /** A transition that a script computes may be of any kind. */
 export function usedTransitionKinds(config: Config, labels: Label[]): string[] {
   const all = Object.keys(TRANSITION_KINDS);
-  const written = labels.flatMap(({ lines }) => lines.flatMap((line) => transitionsIn(line.slice(2) as Expression)));
+  const written = labels.flatMap(({ lines }) => callsOn(lines).flatMap(transitionsIn));
   if (written.some(Array.isArray)) return all;
   const used = new Set(written.map((name) => transitionOf(config, `${name ?? "fade"}`).kind));
   return all.filter((kind) => used.has(kind));
 }
 
-function transitionsIn(expression: Expression): Expression[] {
-  if (!Array.isArray(expression)) return [];
-  const [keyword, ...args] = expression;
+function transitionsIn([keyword, ...args]: Call): Expression[] {
   const params = own(stageCommands.commands, keyword)?.params ?? [];
-  const isTransition = (param?: string): boolean => !!param && parseParam(param).types[0] === "stage-transition";
-  return args.flatMap((arg, index) => [...isTransition(params[index]) ? [arg] : [], ...transitionsIn(arg)]);
+  // One that is left out is "fade", which a game may redefine.
+  return params.flatMap((param, index) => parseParam(param).types[0] === "stage-transition" ? [args[index]] : []);
 }

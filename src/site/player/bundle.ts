@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
-import { positionOf } from "../../content/author_code.ts";
+import { positionOf } from "../../content/code/bundle.ts";
 import { ownSource } from "../../content/own_source.ts";
 import { startOf } from "../../content/diagnostics.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";

@@ -5,8 +5,8 @@ import type { GameSource } from "../../content/game_source.ts";
 import { STAGE_KEYWORDS } from "../../engine/commands/stage.ts";
 import { hasAudio } from "../../format/audio.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { type Chunk, chunkKey, type Label } from "../../format/program.ts";
 import { hasTranslations } from "../../format/translation.ts";
+import { labelsIn } from "../../script/listing.ts";
 import type { CompiledGame } from "../../script/mod.ts";
 import { transitionsSource } from "../../script/stage/link_transitions.ts";
 import { TRANSITION_KINDS, usedTransitionKinds } from "../../script/stage/transitions.ts";
@@ -166,7 +166,7 @@ export function playerEntry(
   const sheets = new Set([...CORE_CSS, ...parts.flatMap(({ css }) => css ?? [])]);
   // Under `serve` a script may start to use any kind, and the player stays the same.
   const kinds = (): string[] =>
-    isServed ? Object.keys(TRANSITION_KINDS) : usedTransitionKinds(config, labelsOf(resources));
+    isServed ? Object.keys(TRANSITION_KINDS) : usedTransitionKinds(config, labelsIn(resources));
   return [
     ...[...sheets].map((sheet) => `import ${specifier(sheet)};`),
     `import { startPlayer } from ${specifier("mod.tsx")};`,
@@ -177,12 +177,6 @@ export function playerEntry(
     parts.includes(STAGE) ? transitionsSource(kinds()) : "",
     `startPlayer(code, [${parts.map((part, index) => `feature${index}${part === STAGE ? "(transitions)" : ""}`)}]);`,
   ].join("\n");
-}
-
-function labelsOf(resources: CompiledGame["resources"]): Label[] {
-  const labels: Label[] = [];
-  for (let at = 0; resources.has(chunkKey(at)); at++) labels.push(...(resources.get(chunkKey(at)) as Chunk).labels);
-  return labels;
 }
 
 function specifier(path: string): string {

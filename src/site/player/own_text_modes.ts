@@ -1,5 +1,5 @@
 import { ownSource } from "../../content/own_source.ts";
-import { bundleAuthorCode, moduleUrl } from "../../content/author_code.ts";
+import { bundleAuthorCode, moduleUrl } from "../../content/code/bundle.ts";
 import { type Report, startOf } from "../../content/diagnostics.ts";
 import { ownTextModes } from "../../content/layout/find_text_modes.ts";
 

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
-import { positionOf } from "../../content/author_code.ts";
+import { positionOf } from "../../content/code/bundle.ts";
 import { startOf } from "../../content/diagnostics.ts";
 import { isGameFile } from "../../content/layout/paths.ts";
 import { didYouMean } from "../../content/suggest.ts";

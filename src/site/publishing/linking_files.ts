@@ -14,6 +14,8 @@ import { contentHash } from "./hashed_files.ts";
 const LINKING_FILE = /\.(html?|css)$/i;
 
 const CSS_URL = /(\burl\(\s*|@import\s+(?=["']))(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"'()]+))/gi;
+/** What looks like an address there need not be one, as in `new URL(location.href)`. */
+const CODE_AND_COMMENTS = /(<script\b[^>]*>)[^]*?<\/script>|<!--[^]*?-->/gi;
 /** The name of a file, and no placeholder of a template. */
 const PLAIN_PATH = /^[^%${}<>+'"`]*\.\w+$/;
 
@@ -77,11 +79,13 @@ function read({ assets, report }: GameBuild, { path, file, content }: PublicFile
   }
   const targets: string[] = [];
   // The style sheets of libraries name fonts in more formats than they ship, and `index.html` is narrat's own page.
-  const isChecked = !/\.css$|^index\.html$/i.test(path);
+  const checked = /\.css$|^index\.html$/i.test(path) ? "" : text.replace(CODE_AND_COMMENTS, "$1");
   mapLinks(text, (url) => {
     const target = targetOf(path, url);
     if (target && assets.has(target)) targets.push(target);
-    else if (target && isChecked && !url.startsWith("/") && !target.startsWith("../") && PLAIN_PATH.test(target)) {
+    else if (
+      target && checked.includes(url) && !url.startsWith("/") && !target.startsWith("../") && PLAIN_PATH.test(target)
+    ) {
       const message = `No file "${target}" of public/ is published.${didYouMean(target, assets.keys())}`;
       report.warn(findWords({ file, text }, url), "missing-file", message);
     }

@@ -5,7 +5,8 @@ import { stringsIn } from "../../content/data/walk.ts";
 import { Report } from "../../content/diagnostics.ts";
 import { PICTURE_FILE, SOUND_FILE } from "../../content/layout/files.ts";
 import { assetFile } from "../../format/manifest.ts";
-import { type Chunk, dataKey, type Expression, TEMPLATE } from "../../format/program.ts";
+import { dataKey, TEMPLATE } from "../../format/program.ts";
+import { callsOn, labelsIn } from "../../script/listing.ts";
 import type { GameBuild } from "../game_build.ts";
 import { linkTextModes } from "../player/own_text_modes.ts";
 import { linkingTexts } from "./linking_files.ts";
@@ -29,13 +30,6 @@ const FILE_ARGUMENTS = new Map<string, [index: number, kind: RegExp]>([
 const CUTTING_KEYWORDS = ["split", "regex_search", "str_search"];
 const CUTTING_CODE = /\.(replace(All)?|slice|substr(ing)?|split|match|exec)\(/;
 const WHOLLY_COMPUTED_URL = /(\b(src|href|poster)\s*=|url\()\s*["']?[%$]\{[^{}]*\}\s*["')>]/i;
-
-const leftOut = new WeakMap<GameBuild, string[]>();
-
-/** The paths in `public/` that `dropUnused` took out. */
-export function unusedFiles(build: GameBuild): string[] {
-  return leftOut.get(build) ?? [];
-}
 
 /** `site` is the main game's build, which has the pages. A page that a template makes can name anything. */
 export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void> {
@@ -71,7 +65,7 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
     game.files.delete(assetFile(path, assets.get(path)!));
     assets.delete(path);
   }
-  leftOut.set(game, unused);
+  game.unused = unused;
 }
 
 function* textsOf({ source, compiled, maps }: GameBuild, { pages }: GameBuild): Generator<string> {
@@ -102,21 +96,13 @@ async function codeOf({ root, compiled, maps }: GameBuild): Promise<string> {
 /** The kinds of file for which a script works out a whole name, which a player may even have typed. */
 function computedKinds({ compiled }: GameBuild): Set<RegExp> {
   const kinds = new Set<RegExp>();
-  const visit = (expression: Expression): void => {
-    if (!Array.isArray(expression)) return;
-    const [keyword, ...args] = expression;
+  const lines = labelsIn(compiled?.resources ?? {}).flatMap(({ lines }) => lines);
+  for (const [keyword, ...args] of callsOn(lines)) {
     const [index = 0, kind] = FILE_ARGUMENTS.get(keyword) ?? [];
     const name = args[index];
-    if (kind && Array.isArray(name)) {
-      const text = name[0] === TEMPLATE ? String(name[1]) : "%{}";
-      if (text.includes("%{") && !kind.test(text)) kinds.add(kind);
-    }
-    if (keyword === "meanwhile" && typeof args[0] === "string") visit(args as Expression);
-    else args.forEach(visit);
-  };
-  for (const [key, chunk] of compiled?.resources ?? []) {
-    if (!key.startsWith("script:")) continue;
-    for (const { lines } of (chunk as Chunk).labels) for (const line of lines) visit(line.slice(2) as Expression);
+    if (!kind || !Array.isArray(name)) continue;
+    const text = name[0] === TEMPLATE ? String(name[1]) : "%{}";
+    if (text.includes("%{") && !kind.test(text)) kinds.add(kind);
   }
   return kinds;
 }

@@ -1,5 +1,5 @@
 import type { GameSource } from "../../content/game_source.ts";
-import { type Chunk, chunkKey } from "../../format/program.ts";
+import { chunksIn } from "../../script/listing.ts";
 import { keyOf } from "../po/entry.ts";
 import { codeMessages } from "./code.ts";
 import { configMessages } from "./config.ts";
@@ -10,13 +10,11 @@ import { scriptMessages } from "./script.ts";
 
 /** All texts of a game, with the story in the order in which a player can meet it. */
 export function extractMessages(source: GameSource, resources: Map<string, unknown>, maps: MapTexts = {}): Message[] {
-  const chunks: Chunk[] = [];
-  while (resources.has(chunkKey(chunks.length))) chunks.push(resources.get(chunkKey(chunks.length)) as Chunk);
   // The keys of `strings_LANG` files are translated there.
   const keys = new Set(Object.values(source.strings).flatMap(Object.keys));
   const messages = new Map<string, Message>();
   const groups = [
-    scriptMessages(chunks, source.config),
+    scriptMessages(chunksIn(resources), source.config),
     mapMessages(source.root, maps),
     codeMessages(source),
     configMessages(source),

@@ -1,12 +1,13 @@
 /** The moves on a map: the shortest walk to each thing that can happen, so that where the player stands is no state. */
 import type { Game } from "../../../engine/game.ts";
 import { type Button, canWalk, type LiveMap, openedMap, sleepTime } from "../../../engine/world/mod.ts";
+import { DIRECTIONS } from "../../../engine/world/movement/touch.ts";
 import type { BakedMap, Facing } from "../../../format/map/baked_map.ts";
 import { type Input, PRESSES } from "../../answers.ts";
 import type { Move, Moves } from "../moves.ts";
 import { type Stand, Terrain } from "./terrain.ts";
 
-const FACINGS: Facing[] = ["up", "down", "left", "right"];
+const FACINGS = Object.keys(DIRECTIONS) as Facing[];
 const PRESS = Object.fromEntries(PRESSES.map((press) => [press.toLowerCase(), { press }]));
 const WAITS: Move[] = [{ inputs: [{ wait: 1000 }] }, { inputs: [{ wait: 10_000 }] }];
 /** A walk is looked for among this many spots. */

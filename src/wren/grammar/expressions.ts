@@ -1,8 +1,8 @@
 import { namedCall, subscript, superCall } from "./calls.ts";
-import { quote } from "./emit.ts";
-import type { Token } from "./lexer.ts";
-import { isLowercase } from "./names.ts";
-import type { Unit } from "./unit.ts";
+import { quote } from "../emit.ts";
+import type { Token } from "../lexer.ts";
+import { isLowercase } from "../names.ts";
+import type { Unit } from "../unit.ts";
 
 /** From the loosest to the tightest. */
 const LEVELS = ["?", "||", "&&", "== !=", "is", "< > <= >=", "|", "^", "&", "<< >>", ".. ...", "+ -", "* / %", ". ["];

@@ -1,5 +1,5 @@
-import { quote } from "./emit.ts";
-import type { Unit } from "./unit.ts";
+import { quote } from "../emit.ts";
+import type { Unit } from "../unit.ts";
 
 /** The code of a map, or nothing for an empty one. */
 export function mapCode(entries: [key: string | null, code: string][]): string | undefined {

@@ -1,9 +1,9 @@
-import { toJs } from "../engine/wren/bytes.ts";
-import { quote, signatureOf } from "./emit.ts";
+import { toJs } from "../../engine/wren/bytes.ts";
+import { quote, signatureOf } from "../emit.ts";
 import { closedBy, expression } from "./expressions.ts";
-import type { Token } from "./lexer.ts";
+import type { Token } from "../lexer.ts";
 import { functionBody } from "./statements.ts";
-import { type Unit, variableIn, within } from "./unit.ts";
+import { type Unit, variableIn, within } from "../unit.ts";
 
 const MAX_ARGUMENTS = 16;
 

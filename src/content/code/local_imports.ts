@@ -1,8 +1,8 @@
 /** Finds the files that a game's own code imports by path. */
 import { isAbsolute, resolve } from "node:path";
 import type { Plugin } from "esbuild";
-import { statOf } from "./layout/files.ts";
-import { realPath } from "./layout/paths.ts";
+import { statOf } from "../layout/files.ts";
+import { realPath } from "../layout/paths.ts";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".json"];
 

@@ -2,9 +2,9 @@
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import type { BuildFailure, BuildOptions, Message } from "esbuild";
-import { ContentError, type Position, type Report } from "./diagnostics.ts";
+import { ContentError, type Position, type Report } from "../diagnostics.ts";
 import { localImports } from "./local_imports.ts";
-import { readText } from "./text.ts";
+import { readText } from "../text.ts";
 
 /** A module's text as an address, which both Deno and the bundler can import. */
 export function moduleUrl(code: string): string {

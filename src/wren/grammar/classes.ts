@@ -1,11 +1,11 @@
-import { IN_CLASS } from "./advice.ts";
+import { IN_CLASS } from "../advice.ts";
 import { attributes, mapCode } from "./attributes.ts";
 import { parameters } from "./calls.ts";
-import { quote, signatureOf } from "./emit.ts";
+import { quote, signatureOf } from "../emit.ts";
 import { CALL, closedBy, expression, isOverloadable } from "./expressions.ts";
-import type { Token } from "./lexer.ts";
+import type { Token } from "../lexer.ts";
 import { functionBody, lines } from "./statements.ts";
-import { type MethodContext, type Unit, within } from "./unit.ts";
+import { type MethodContext, type Unit, within } from "../unit.ts";
 
 /** A class while its methods are read. */
 interface Draft extends Pick<MethodContext, "type" | "fieldPrefix"> {

@@ -1,7 +1,7 @@
-import { toJs } from "../engine/wren/bytes.ts";
+import { toJs } from "../../engine/wren/bytes.ts";
 import { classDefinition, refuseForeign } from "./classes.ts";
 import { closedBy, expression } from "./expressions.ts";
-import { type Unit, within } from "./unit.ts";
+import { type Unit, within } from "../unit.ts";
 
 /** Parses items, one a line, up to `end`. */
 export function lines({ cursor }: Unit, end: string, item: () => string, mayShareLine = end === "<end>"): string {
