@@ -15,3 +15,4 @@ items:
     name: Letter in a bottle
     description: The lighthouse at Gull Point is looking for a fire.
     icon: items/bottle.png
+    onUse: { action: jump, label: read_letter }

@@ -10,7 +10,7 @@ steps:
 
   - press: DOWN*2 RIGHT*12
   - pick: Caught anything?
-  - press: RIGHT*9 UP*10
+  - press: RIGHT*9 UP*8
     map: wood
   - press: UP*8
   - pick: Why did you run away?
@@ -18,13 +18,14 @@ steps:
 
   - press: DOWN*9
     map: village
-  - press: DOWN*8 LEFT*14 UP*2
+  - press: DOWN*6 LEFT*14 UP*2
   - pick: Admire her sash.
   - dice: false
     said: HONK.
     items: { permit: 1 }
   - press: LEFT*2 UP*2
     map: cellar
+    notSaid: padlocked
 
   # The puzzle, in its fewest moves.
   - press: RIGHT DOWN*2 RIGHT DOWN LEFT RIGHT*2 UP LEFT*2 UP*2 RIGHT*3 DOWN RIGHT DOWN LEFT*4
@@ -34,7 +35,7 @@ steps:
   - press: UP*2 LEFT UP
     map: village
 
-  - press: DOWN*2 RIGHT*16 UP*10
+  - press: DOWN*2 RIGHT*16 UP*8
     map: wood
   - press: UP*8
   - pick: You can watch from my cup.
