@@ -98,7 +98,7 @@ export async function compileGame(
     ...checkConfigReferences(source, names),
     ...maps.labels.map(({ name }) => name),
     ...maps.world?.names.inCode ?? [],
-    ...[...stringsIn([...data.values()])].map((text) => text.split(" ")[0]),
+    ...stringsIn([...data.values()]).map((text) => text.split(" ")[0]),
   ];
   const reached = reachableLabels(roots, exits, context.computed.has("label"));
   if (labels.has("main")) reportUnreachable(labels, reached, report);
@@ -131,7 +131,7 @@ export async function compileGame(
 
 /** A comment does not count. Few scripts have the word at all, and only those are split. */
 function namesConfig(script: TextFile): boolean {
-  const hasWord = ({ text }: { text: string }): boolean => /\bconfig\b/.test(text);
+  const hasWord = ({ text }: { text: string }): boolean => text.includes("config") && /\bconfig\b/.test(text);
   return hasWord(script) && splitLines(script).some(hasWord);
 }
 

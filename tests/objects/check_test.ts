@@ -103,7 +103,7 @@ Deno.test("a module that cannot be built, fails to load or has the wrong shape i
       'maps/rom.events.ts:1 warning unknown-map: No map belongs to "maps/rom.events.ts", so it never runs. Did you mean "room"?',
       'maps/room.events.ts:1 error bad-module: "maps/room.events.ts" must export a function (event, world), as its default or as module.exports.',
       'objects/a/config.js:1 error bad-module: "objects/a/config.js" failed to load: No.',
-      'objects/b/config.js:2 error bad-config: "animations.x.frames" must be Array, not "1".',
+      'objects/b/config.js:2 error bad-config: "animations.x.frames" must be a list, not "1".',
     ],
   );
 });

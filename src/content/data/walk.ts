@@ -2,14 +2,16 @@
 import type { Key } from "./origins.ts";
 
 /** Every string and key inside a parsed value. */
-export function* stringsIn(value: unknown): Generator<string> {
-  if (typeof value === "string") yield value;
+export function stringsIn(value: unknown, found: string[] = []): string[] {
+  if (typeof value === "string") found.push(value);
+  else if (Array.isArray(value)) value.forEach((child) => stringsIn(child, found));
   else if (typeof value === "object" && value !== null) {
     for (const [key, child] of Object.entries(value)) {
-      yield key;
-      yield* stringsIn(child);
+      found.push(key);
+      stringsIn(child, found);
     }
   }
+  return found;
 }
 
 /** Each value at a pattern, with the path that led to it. A step is `*` for any key or index, or keys as in `a|b`. */

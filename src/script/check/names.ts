@@ -98,10 +98,14 @@ export class Names {
     return this.#used.get(type) ?? new Set();
   }
 
+  noteUse(type: NameType, name: string): void {
+    (this.#used.get(type) ?? this.#used.set(type, new Set()).get(type)!).add(name);
+  }
+
   /** Reports an unknown name, and gives whether the line can run. */
   check(type: NameType, name: string, at: Position, owner?: string): boolean {
     const { config } = this.source;
-    this.#used.set(type, (this.#used.get(type) ?? new Set<string>()).add(name));
+    this.noteUse(type, name);
     if (type === "file") return this.files.check(dataPath(config, name), "file", at, true);
     if (type === "image") {
       this.files.check(imagePath(config, name), "image", at);

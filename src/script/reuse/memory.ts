@@ -77,7 +77,7 @@ export class CompileMemory {
   #record(label: LabelSource, context: GameContext, compile: Compile): Kept {
     const names = context.names as RecordingNames;
     const { diagnostics } = context.report;
-    const [findings, checks] = [diagnostics.length, names.recording = []];
+    const [findings, uses] = [diagnostics.length, names.recording = []];
     const variables = new RecordingVariables();
     const [keywords, computed] = [new Set<string>(), new Set<string>()];
     // A plugin's one warning, the numbers of snippets and all suggestions depend on the labels before.
@@ -86,7 +86,7 @@ export class CompileMemory {
     const snippets = watched(context.snippets, () => standsAlone = false);
     const compiled = compile(label, { ...context, variables, keywords, computed, idleCommands, snippets });
     names.recording = undefined;
-    const kept = { compiled, keywords, computed, names: checks, variables: variables.recording };
+    const kept = { compiled, keywords, computed, names: uses, variables: variables.recording };
     if (standsAlone && diagnostics.length === findings) this.#kept.set(label, kept);
     return kept;
   }

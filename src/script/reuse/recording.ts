@@ -8,15 +8,16 @@ export type Recording = ((context: GameContext) => unknown)[];
 export class RecordingNames extends Names {
   recording?: Recording;
 
-  override check(...args: Parameters<Names["check"]>): boolean {
-    this.recording?.push(checking(args));
-    return super.check(...args);
+  /** Only a label without findings is kept, so its names need no second check. */
+  override noteUse(...args: Parameters<Names["noteUse"]>): void {
+    this.recording?.push(noting(args));
+    super.noteUse(...args);
   }
 }
 
 /** Apart from the class, so that a recording does not keep an old run alive. */
-function checking(args: Parameters<Names["check"]>): Recording[0] {
-  return ({ names }) => names.check(...args);
+function noting(args: Parameters<Names["noteUse"]>): Recording[0] {
+  return ({ names }) => names.noteUse(...args);
 }
 
 /** Only records. The uses count once the recording is played. */

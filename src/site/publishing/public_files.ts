@@ -73,7 +73,7 @@ async function optimized(build: GameBuild, file: string, content: Uint8Array, is
 function exactness({ source, maps, dry, serving }: GameBuild): (path: string) => boolean {
   if (!source?.config.publish?.optimizeImages || dry || serving) return () => true;
   const { config } = source;
-  const effects = new Set([...stringsIn(config.stage)].map((name) => imagePath(config, name)));
+  const effects = new Set(stringsIn(config.stage).map((name) => imagePath(config, name)));
   const world = JSON.stringify([...maps?.resources.values() ?? []]) + maps?.world?.code + maps?.world?.source;
   return (path) => effects.has(path.normalize()) || world.includes(basename(path).normalize());
 }
