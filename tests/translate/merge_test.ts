@@ -96,3 +96,12 @@ Deno.test("what the game's own events.ts says is offered for translation", async
   });
   assert.deepEqual(messages.find(({ source }) => source === "Welcome.")?.references, ["events.ts:1"]);
 });
+
+Deno.test("a map's texts refer to its own file, and not to a namesake in a folder", async () => {
+  const messages = await messagesOf({
+    "scripts/main.narrat": "main:\n  enter_map yard\n",
+    "maps/old/yard.map.yaml": "map: ..",
+    "maps/yard.map.yaml": "map: ..\ntitle: Welcome.",
+  });
+  assert.deepEqual(messages.find(({ source }) => source === "Welcome.")?.references, ["maps/yard.map.yaml:2"]);
+});

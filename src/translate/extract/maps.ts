@@ -18,7 +18,7 @@ export function* mapMessages(root: string, { resources = new Map() }: MapTexts):
     if (!key.startsWith(mapKey(""))) continue;
     const name = key.slice(mapKey("").length);
     const { ascii, objects } = resource as BakedMap;
-    const find = finderIn(root, files.find((file) => `/${file}`.replace(MAP_EXTENSION, "").endsWith(`/${name}`)));
+    const find = finderIn(root, files.find((file) => file.replace(MAP_EXTENSION, "") === name));
     const message = (owner: string, source: string, note: string, target: Message["target"]): Message => ({
       context: `map:${name}${owner}`,
       source,
