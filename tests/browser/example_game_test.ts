@@ -1,23 +1,26 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
-import { type OpenGame, useBrowser } from "../support/browser.ts";
+import type { Page } from "playwright-core";
 import type { SiteFiles } from "../../src/host/site.ts";
-import { PROJECT } from "../support/files.ts";
+import { EXAMPLE } from "../example/support.ts";
+import { type OpenGame, useBrowser } from "../support/browser.ts";
 import { buildGame } from "../support/site.ts";
 import { listen } from "./audio_support.ts";
 import { finger, keyboard } from "./example/hands.ts";
 import { askTansy, goToFlick, leavePottery, meetOdo, solveCellar } from "./example/route.ts";
 import { keepLines, Visitor } from "./example/visitor.ts";
 import { button, PHONE, STILL } from "./player/support.ts";
-import type { Page } from "playwright-core";
 
 const browser = useBrowser();
 const prepare = (page: Page) => Promise.all([listen(page), keepLines(page)]);
 
-let built: Promise<SiteFiles> | undefined;
-const site = () => built ??= buildGame(join(PROJECT, "content"), "strict");
+Deno.test("the example is played to one ending by keyboard alone, and to the other by touch on a phone", async () => {
+  const site = await buildGame(EXAMPLE, "strict");
+  // Side by side, since most of the time goes into walking.
+  const results = await Promise.allSettled([toTheJettyByKeyboard(site), toTheLighthouseByTouch(site)]);
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+});
 
-/** The page has asked for these tracks since the last call, and something sounds. */
+/** The page has asked for these tracks, and something sounds. */
 async function expectTracks({ page, requests }: OpenGame, ...tracks: string[]): Promise<void> {
   for (const track of tracks) {
     await page.waitForFunction(
@@ -37,8 +40,9 @@ async function reload(visitor: Visitor, name: string): Promise<void> {
   assert.deepEqual(await visitor.look(), before);
 }
 
-Deno.test("the example is played by keyboard alone, from its home page to the jetty and on to the credits", async () => {
-  await using game = await browser.open(await site(), { ...STILL, viewport: { width: 640, height: 400 }, prepare });
+/** From the home page, and on to the credits. */
+async function toTheJettyByKeyboard(site: SiteFiles): Promise<void> {
+  await using game = await browser.open(site, { ...STILL, viewport: { width: 640, height: 400 }, prepare });
   const { page } = game;
   const hands = keyboard(page);
   const visitor = new Visitor(page, hands);
@@ -46,9 +50,12 @@ Deno.test("the example is played by keyboard alone, from its home page to the je
   await button(page, "Mute").waitFor();
   await page.keyboard.press("Space");
   await expectTracks(game, "welcome");
+  assert.doesNotMatch(game.requests.map(({ path }) => path).join(), /audio\/(hearth|credits)/);
   await hands.use(page.getByRole("link", { name: "Play The Runaway Ember" }));
-  await hands.use(button(page, "New game"));
+  await page.waitForURL(/play\/$/);
+  await page.keyboard.press("x");
   await expectTracks(game, "hearth");
+  await hands.use(button(page, "New game"));
 
   assert.match(await leavePottery(visitor, { cup: "Cup", door: "Door" }), /The kiln is cold.*Your very first pot/s);
   await expectTracks(game, "village");
@@ -65,13 +72,15 @@ Deno.test("the example is played by keyboard alone, from its home page to the je
   assert.match(await visitor.answer(1), /I promised it the best seat on the jetty.*The End: The Best Seat/s);
 
   await hands.use(page.getByRole("link", { name: "Credits" }));
+  await page.waitForURL(/credits\/$/);
   await button(page, "Mute").waitFor();
   await page.keyboard.press("Space");
   await expectTracks(game, "credits", "pond");
-});
+}
 
-Deno.test("the example is played by touch alone on a phone, in French, to the lighthouse", async () => {
-  await using game = await browser.open(await site(), { ...STILL, ...PHONE, locale: "fr", prepare, path: "play/" });
+/** In French. */
+async function toTheLighthouseByTouch(site: SiteFiles): Promise<void> {
+  await using game = await browser.open(site, { ...STILL, ...PHONE, locale: "fr", prepare, path: "play/" });
   const { page } = game;
   const hands = await finger(page);
   const visitor = new Visitor(page, hands);
@@ -93,4 +102,4 @@ Deno.test("the example is played by touch alone on a phone, in French, to the li
   await goToFlick(visitor);
   assert.match(await visitor.answer(1), /Je veux être phare.*La cent unième lanterne/s);
   await button(page, "Nouvelle partie").waitFor();
-});
+}

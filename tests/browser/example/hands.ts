@@ -1,13 +1,14 @@
 /** Two ways to play: with nothing but a keyboard, and with nothing but a finger. */
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
+import { DEFAULT_SPEED } from "../../../src/bake/conventions.ts";
 import type { Point } from "../../../src/format/map/shapes.ts";
 import { cameraOn } from "../../../src/player/world/drawing/camera.ts";
-import { DEFAULT_SPEED } from "../../../src/bake/conventions.ts";
 import { fingerOn } from "../../support/finger.ts";
 import { frames } from "../world/support.ts";
 
-const TILE = 16;
+export const TILE = 16;
+
 const STEPS = { Up: [0, -1], Down: [0, 1], Left: [-1, 0], Right: [1, 0] } as const;
 
 export type Way = keyof typeof STEPS;
@@ -45,7 +46,10 @@ export function keyboard(page: Page): Hands {
       const tiles = Math.min(2, Math.max(Math.abs(x), Math.abs(y)) / TILE * 0.7);
       await keyboard.press(`Arrow${way}`, { delay: tiles / DEFAULT_SPEED * 1000 });
     },
-    step: (way) => keyboard.press(`Arrow${way}`),
+    async step(way) {
+      // Sent together, since a release that came late would repeat the step.
+      await Promise.all([keyboard.down(`Arrow${way}`), keyboard.up(`Arrow${way}`)]);
+    },
   };
 }
 

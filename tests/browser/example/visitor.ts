@@ -2,9 +2,8 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import type { Point } from "../../../src/format/map/shapes.ts";
-import type { Hands, Way } from "./hands.ts";
+import { type Hands, TILE, type Way } from "./hands.ts";
 
-const TILE = 16;
 const MAPS: Record<string, { width: number; height: number }> = {
   village: { width: 34 * TILE, height: 23 * TILE },
   wood: { width: 22 * TILE, height: 16 * TILE },
