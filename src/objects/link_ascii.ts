@@ -5,6 +5,7 @@ export const linkAscii: Linker = ({ maps, parts, modules }) => {
   const baked = [...maps.resources.values()] as BakedMap[];
   if (baked.some(({ ascii }) => ascii)) parts.set("ascii/part.ts", null);
   if (baked.some(({ movement }) => movement === "grid")) parts.set("grid/turns.ts", null);
+  if (baked.some(({ neighbours }) => neighbours)) parts.set("movement/neighbours.ts", null);
   // Any object or handler may bring a dialog, a sound or an end.
   parts.set("grid/reactions.ts", null);
   for (const { ascii } of baked) if (ascii?.module) modules.add(ascii.module);

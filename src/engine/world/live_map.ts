@@ -24,8 +24,8 @@ export function openedMap({ state }: Game): LiveMap | undefined {
 /** The map that the player is on. Like `Game.resource`, it is called before anything is changed. */
 export function currentMap(game: Game): LiveMap | undefined {
   const player = game.state.world?.player;
-  if (!player || !game.resources.exists(mapKey(player.map))) return undefined;
-  return opened.get(player) ?? new LiveMap(game, player, mapFor(game, player.map));
+  if (!player || opened.has(player)) return openedMap(game);
+  return game.resources.exists(mapKey(player.map)) ? new LiveMap(game, player, mapFor(game, player.map)) : undefined;
 }
 
 /** A baked map, with what is saved of it fitted to it. It too is called before anything is changed. */

@@ -1,5 +1,5 @@
 /** An optional part of the world, such as ASCII templates or classes. A game gets only those that its maps use. */
-import type { BakedMap, BakedObject } from "../../format/map/baked_map.ts";
+import type { BakedMap, BakedObject, Facing } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
 import type { Description, Entity } from "./entities/entity.ts";
@@ -40,6 +40,11 @@ export interface WorldPart {
   step?(live: LiveMap): void;
   /** Takes an input in place of free movement, and says whether it did. */
   press?(live: LiveMap, button: Button): boolean;
+  /**
+   * Takes a player who stands at the map's edge across it, and says whether it did. It is called before anything is
+   * changed, since another map may have to be loaded.
+   */
+  crossEdge?(live: LiveMap, from: Point, facing: Facing): boolean;
   /** Whether this part gives ACTION something to do with an entity. */
   isUsable?(entity: Entity, live: LiveMap): boolean;
   /** Schedules what follows `playerDidInteract`. */

@@ -12,7 +12,7 @@ const OWN_EVENTS = [
 ] as const;
 
 /** What a whole map hears. */
-export const MAP_EVENTS = [
+const MAP_EVENTS = [
   "levelDidLoad",
   "levelWillUnload",
   "mapDidLoad",

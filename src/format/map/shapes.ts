@@ -62,8 +62,8 @@ export function boundsOf(points: Point[]): Box {
 }
 
 export function moveShape<S extends Shape>(shape: S, by: Point): S {
-  const move = ({ x, y }: Point) => ({ x: x + by.x, y: y + by.y });
-  return "points" in shape ? { ...shape, points: shape.points.map(move) } : { ...shape, ...move(shape) };
+  if ("points" in shape) return { ...shape, points: shape.points.map(({ x, y }) => ({ x: x + by.x, y: y + by.y })) };
+  return { ...shape, x: shape.x + by.x, y: shape.y + by.y };
 }
 
 export function growBox({ x, y, width, height }: Box, by: number): Box {

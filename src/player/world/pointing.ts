@@ -1,6 +1,7 @@
 /** The mouse and touches. It is fetched with the map on a touch screen, and else when the mouse first comes over it. */
-import { neighbourOf, STEPS } from "../../engine/world/grid/cells.ts";
+import { neighbourOf } from "../../engine/world/grid/steps.ts";
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
+import { DIRECTIONS } from "../../engine/world/movement/touch.ts";
 import type { Facing } from "../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
 import type { Point } from "../../format/map/shapes.ts";
@@ -27,7 +28,7 @@ export function buttonTowards({ map: { grid }, player }: LiveMap, way: Point): B
     const [x, y] = [to.x - from.x, to.y - from.y];
     return (x * way.x + y * way.y) / Math.hypot(x, y);
   };
-  return (Object.keys(STEPS) as Facing[]).sort((a, b) => likeness(b) - likeness(a))[0].toUpperCase() as Button;
+  return (Object.keys(DIRECTIONS) as Facing[]).sort((a, b) => likeness(b) - likeness(a))[0].toUpperCase() as Button;
 }
 
 export class Pointing {

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { overlaps, shapeBounds, slide, sweep } from "../../../src/engine/world/geometry/collision.ts";
+import { placedBox, startingSpace } from "../../../src/engine/world/geometry/space.ts";
 import { SpatialIndex } from "../../../src/engine/world/geometry/spatial_index.ts";
 import { Walls } from "../../../src/engine/world/geometry/walls.ts";
+import type { BakedMap } from "../../../src/format/map/baked_map.ts";
 import { type Box, boxesMeet, cornersOf, moveShape, type Point, type Shape } from "../../../src/format/map/shapes.ts";
 
 const RUNS = { seed: 1, numRuns: 400 };
@@ -102,6 +104,40 @@ Deno.test("the broad phase finds what a search of everything finds, as items mov
       }
     }),
     { ...RUNS, numRuns: 50 },
+  );
+});
+
+Deno.test("entities are found exactly where they are, after steps of any length", async () => {
+  const step = fc.oneof(point, point.map(({ x, y }) => ({ x: x / 20, y: y / 20 })));
+  await fc.assert(
+    fc.property(
+      fc.array(box, { minLength: 1 }),
+      fc.array(fc.tuple(fc.nat(), step, box), { size: "medium" }),
+      (boxes, moves) => {
+        const objects = boxes.map(({ x, y, ...size }, id) => ({
+          id,
+          layer: 0,
+          x,
+          y,
+          box: { x: 0, y: 0, ...size },
+          shapes: [],
+        }));
+        const grid = { orientation: "orthogonal", tileWidth: 8, tileHeight: 8 };
+        const space = startingSpace({ grid, objects, walls: [] } as unknown as BakedMap);
+        for (const [pick, { x, y }, area] of moves) {
+          const moved = space.entities[pick % boxes.length];
+          moved.x += x;
+          moved.y += y;
+          const { x: left, y: top, width, height } = placedBox(moved);
+          const corners = [{ x: left, y: top }, { x: left + width, y: top + height }];
+          for (const asked of [area, ...corners.map((corner) => ({ ...corner, width: 0, height: 0 }))]) {
+            const expected = space.entities.filter((entity) => boxesMeet(placedBox(entity), asked));
+            assert.deepEqual(space.entitiesNear(asked).map(({ id }) => id), expected.map(({ id }) => id));
+          }
+        }
+      },
+    ),
+    { ...RUNS, numRuns: 100 },
   );
 });
 

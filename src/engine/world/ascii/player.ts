@@ -1,9 +1,10 @@
 /** The player as a map's handlers see them. */
 import type { Sprite } from "../../../format/map/ascii_map.ts";
 import { cellAtPoint } from "../../../format/map/geometry.ts";
-import { type CellPosition, STEPS } from "../grid/cells.ts";
+import type { CellPosition } from "../grid/cells.ts";
 import { placePlayer, type Turns } from "../grid/turns.ts";
 import type { LiveMap } from "../live_map.ts";
+import { DIRECTIONS } from "../movement/touch.ts";
 import type { KeptAscii } from "./templates.ts";
 
 export interface GridPlayer {
@@ -41,7 +42,8 @@ export function playerOf(live: LiveMap): GridPlayer {
       placePlayer(live, [column, row]);
     },
     get direction(): CellPosition {
-      return kept.hasMoved || !live.map.movement ? [...STEPS[live.player.facing]] : [0, 0];
+      const { x, y } = DIRECTIONS[live.player.facing];
+      return kept.hasMoved || !live.map.movement ? [x, y] : [0, 0];
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Properties } from "../../../format/map/baked_map.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
 import { drawBaked } from "../entities/pen.ts";
-import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";
+import { boxAt, Hitbox, hitboxOver } from "../geometry/hitbox.ts";
 import { type Embodied, HITBOX } from "../geometry/space.ts";
 import { FIRST_MADE_ID } from "../state.ts";
 import { moveEntity } from "../movement/move_entity.ts";
@@ -86,8 +86,7 @@ export const ENTITY_METHODS: ThisType<Entity & { sprite?: Sprite | string }> & P
     if (!other) return false;
     const [hitbox, x, y] = [hitboxOf(this), atX ?? this.x, atY ?? this.y];
     if ((other as Entity).id !== LEVEL_ID) return hitbox.collision(x, y, other.x, other.y, hitboxOf(other));
-    const area = { x: hitbox.bb_left(x), y: hitbox.bb_top(x, y), width: hitbox.w, height: hitbox.h };
-    return mapOf(this).wallsNear(area).some((wall) => hitbox.meets(x, y, wall));
+    return mapOf(this).wallsNear(boxAt(hitbox, x, y)).some((wall) => hitbox.meets(x, y, wall));
   },
   move(dx, dy) {
     return moveEntity(this, hitboxOf(this), dx, dy);

@@ -1,7 +1,7 @@
 import type { Point } from "../../../format/map/shapes.ts";
 import { Entity, mapOf } from "../entities/entity.ts";
 import { worldApi } from "../events/world_api.ts";
-import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";
+import { boxAt, Hitbox, hitboxOver } from "../geometry/hitbox.ts";
 import { castOf } from "./cast.ts";
 import { type Body, hitboxOf, type TiledData } from "./entity_methods.ts";
 import { Renderer, Sprite } from "./renderer.ts";
@@ -119,8 +119,7 @@ export class Level extends Entity {
   entity_collision<T>(entity: Entity, ...rest: [Class<T>] | [x: number, y: number, Class<T>]): (T & Entity) | null {
     const [x, y, type] = rest.length === 3 ? rest : [entity.x, entity.y, rest[0]];
     const hitbox = hitboxOf(entity);
-    const area = { x: hitbox.bb_left(x), y: hitbox.bb_top(x, y), width: hitbox.w, height: hitbox.h };
-    const found = mapOf(this).entitiesNear(area).filter((other) => isOf(other, entity, type));
+    const found = mapOf(this).entitiesNear(boxAt(hitbox, x, y)).filter((other) => isOf(other, entity, type));
     return found.find((other) => hitbox.collision(x, y, other.x, other.y, hitboxOf(other))) ?? null;
   }
 }

@@ -34,6 +34,12 @@ export interface Placement extends Description {
   order: number;
   isGone: boolean;
   glide?: Glide;
+  /** The map's index holds it for as long as it is less than `slack` from this whole position. */
+  indexedX: number;
+  indexedY: number;
+  slack: number;
+  /** Whether it waits to be indexed again. */
+  isMoved: boolean;
 }
 
 /** Symbols, so that no field of an author's collides with them, and no save holds them. */
@@ -87,7 +93,8 @@ export class Entity extends Placed {
 
   set x(x: number) {
     this[X] = x;
-    this[PLACEMENT]?.space.moved(this);
+    const placed = this[PLACEMENT];
+    if (placed && !(Math.abs(x - placed.indexedX) < placed.slack)) placed.space.moved(this);
   }
 
   get y(): number {
@@ -96,7 +103,8 @@ export class Entity extends Placed {
 
   set y(y: number) {
     this[Y] = y;
-    this[PLACEMENT]?.space.moved(this);
+    const placed = this[PLACEMENT];
+    if (placed && !(Math.abs(y - placed.indexedY) < placed.slack)) placed.space.moved(this);
   }
 
   /** Its column and row. */

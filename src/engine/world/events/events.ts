@@ -26,7 +26,7 @@ export function hasHandler(entity: Entity, name: string): boolean {
 }
 
 /** `mapDidLoad` is heard by `onMapDidLoad`. */
-export function handlerName(event: string): string {
+function handlerName(event: string): string {
   return `on${event[0].toUpperCase()}${event.slice(1)}`;
 }
 

@@ -46,15 +46,15 @@ const TASKS: Record<string, TaskRunner> = {
   wake: (game, token: number) => wake(currentMap(game), (wait) => wait.token === token),
 };
 
-/** The tasks that still mean something on another map. */
-const PORTABLE = ["label", "say"];
+/** Whether a task still means something on another map. */
+const isPortable = ([kind]: Task): boolean => kind === "label" || kind === "say";
 
 export function schedule(game: Game, ...tasks: Task[]): void {
   for (const task of tasks) game.state.world!.queue.push(task);
 }
 
 export function dropMapTasks({ state: { world } }: Game): void {
-  if (world) world.queue = world.queue.filter(([kind]) => PORTABLE.includes(kind));
+  if (world) world.queue = world.queue.filter(isPortable);
 }
 
 /** What a task schedules comes before the tasks that were waiting. Says whether there was one. */
@@ -76,7 +76,7 @@ export function runNextTask(game: Game): boolean {
     if (!(error instanceof NotLoaded)) waiting.shift();
     throw error;
   } finally {
-    const kept = world.player === player ? waiting : waiting.filter(([kind]) => PORTABLE.includes(kind));
+    const kept = world.player === player ? waiting : waiting.filter(isPortable);
     world.queue = world.queue.length > 0 ? world.queue.concat(kept) : kept;
   }
   return true;

@@ -9,9 +9,9 @@ const SINES = [...QUARTER, ...QUARTER.map((sine) => -sine)];
 export class Hitbox {
   /** Counts the changes of all offsets, by which a map knows that its index is out of date. */
   static edits = 0;
-  r = 0;
-  w = 0;
-  h = 0;
+  readonly r: number = 0;
+  readonly w: number = 0;
+  readonly h: number = 0;
   no_hit = true;
   vertices: [number, number][] | null = null;
   /** The top left of the bounding box, before the offsets. */
@@ -113,6 +113,10 @@ export class Hitbox {
   private core(x: number, y: number): Point[] {
     return this.r ? [{ x: x - this.offsetX, y: y - this.offsetY }] : cornersOf(this.shapesAt(x, y)[0]);
   }
+}
+
+export function boxAt(hitbox: Hitbox, x: number, y: number): Box {
+  return { x: hitbox.bb_left(x), y: hitbox.bb_top(x, y), width: hitbox.w, height: hitbox.h };
 }
 
 /** A rectangle that covers a box around its owner's position, unless the box is empty. */

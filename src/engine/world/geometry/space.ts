@@ -1,7 +1,7 @@
 /** What is where on a map: its walls, and the bodies of its entities. */
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import { type Box, boxesMeet, growBox, moveShape, type Point, type Shape } from "../../../format/map/shapes.ts";
-import { describe, type Description, Entity, PLACEMENT, type Placement, positionOf } from "../entities/entity.ts";
+import { describe, type Description, Entity, PLACEMENT } from "../entities/entity.ts";
 import { ownCopy } from "../entities/fields.ts";
 import { overlaps } from "./collision.ts";
 import type { Hitbox } from "./hitbox.ts";
@@ -19,9 +19,6 @@ export const HITBOX = Symbol();
 
 export type Embodied = Entity & { [HITBOX]?: Hitbox };
 
-/** `isMoved` says that its place in the index is out of date. */
-type Tracked = Placement & { isMoved?: boolean };
-
 /** Holds the entity's picture and its shapes. */
 export function placedBox(entity: Embodied, into: Box = { x: 0, y: 0, width: 0, height: 0 }): Box {
   const { x, y, [HITBOX]: hitbox } = entity;
@@ -38,9 +35,14 @@ export function placedBox(entity: Embodied, into: Box = { x: 0, y: 0, width: 0, 
 
 const scratch: Box = { x: 0, y: 0, width: 0, height: 0 };
 
+/** Whether an entity's box meets an area. */
+export function reaches(entity: Entity, area: Box): boolean {
+  return boxesMeet(placedBox(entity, scratch), area);
+}
+
 export function placedShapes(entity: Embodied): Shape[] {
   return entity[HITBOX]?.shapesAt(entity.x, entity.y) ??
-    entity[PLACEMENT].baked.shapes.map((shape) => moveShape(shape, positionOf(entity)));
+    entity[PLACEMENT].baked.shapes.map((shape) => moveShape(shape, entity));
 }
 
 export function blocks(entity: Entity): boolean {
@@ -87,7 +89,22 @@ export class Space {
     }
     // Added one by one under computed keys, this many fields would make it a slow hash table in V8.
     Object.assign(entity, missing);
-    entity[PLACEMENT] = { ...description, space: this, order: this.#placed++, isGone: false, glide: undefined };
+    const { baked, handlers, draw } = description;
+    // Written out, so that all of it lies together in memory: every frame reads it.
+    entity[PLACEMENT] = {
+      isGone: false,
+      indexedX: 0,
+      indexedY: 0,
+      slack: 0,
+      isMoved: false,
+      space: this,
+      order: this.#placed++,
+      glide: undefined,
+      baked,
+      draw,
+      handlers,
+      fields: description.fields,
+    };
     this.#entities.set(entity.id, entity);
     this.moved(entity);
   }
@@ -99,7 +116,7 @@ export class Space {
   }
 
   moved(entity: Entity): void {
-    const placement: Tracked = entity[PLACEMENT];
+    const placement = entity[PLACEMENT];
     if (!placement.isMoved) this.#moved.push(entity);
     placement.isMoved = true;
   }
@@ -113,24 +130,26 @@ export class Space {
     return [...this.#entities.values()];
   }
 
-  /** The entities by where they are now, hidden ones included. */
+  /**
+   * The entities by about where they are, hidden ones included: `reaches` has the last word. One that has moved gets a
+   * tile of slack, so that most of its steps cost the index nothing.
+   */
   get bodies(): SpatialIndex<Entity> {
     for (let entity; (entity = this.#moved.pop());) {
-      const placement: Tracked = entity[PLACEMENT];
+      const placement = entity[PLACEMENT];
       placement.isMoved = false;
-      if (!placement.isGone) this.#bodies.set(entity, placedBox(entity, scratch), placement.order);
+      if (placement.isGone) continue;
+      placement.indexedX = entity.x | 0;
+      placement.indexedY = entity.y | 0;
+      placement.slack = this.#bodies.has(entity) ? this.map.grid.tileWidth : 0;
+      this.#bodies.set(entity, growBox(placedBox(entity, scratch), placement.slack + 1), placement.order);
     }
     return this.#bodies;
   }
 
   /** The entities that meet an area and are not hidden, in the map's order. */
-  entitiesNear(area: Box): Entity[] {
-    return this.bodies.near(area, ({ hidden }) => !hidden);
-  }
-
-  /** Visits the entities that may show in an area, in no fixed order. A visit must not move or remove any. */
-  visitInView(area: Box, visit: (entity: Entity) => void): void {
-    this.bodies.some(growBox(area, this.drawMargin), (entity) => void (entity.hidden || visit(entity)));
+  entitiesNear(area: Box, fits?: (entity: Entity) => boolean): Entity[] {
+    return this.bodies.near(area, (entity) => !entity.hidden && reaches(entity, area) && fits?.(entity) !== false);
   }
 
   /** The walls and the map's edges that meet an area. */
@@ -142,7 +161,7 @@ export class Space {
 
   obstaclesNear(area: Box): Obstacle[] {
     const obstacles: Obstacle[] = this.wallsNear(area).map((shape) => ({ shape }));
-    for (const entity of this.bodies.near(area, blocks)) {
+    for (const entity of this.entitiesNear(area, blocks)) {
       for (const shape of placedShapes(entity)) obstacles.push({ shape, entity });
     }
     return obstacles;

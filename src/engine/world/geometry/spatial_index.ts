@@ -6,6 +6,8 @@ const MAX_BUCKETS = 4096;
 /** Far buckets may share a key, which only adds candidates. */
 const KEYS_A_ROW = 32768;
 
+const NONE: never[] = [];
+
 /** A block of buckets, both ends included. */
 export interface Span {
   left: number;
@@ -43,46 +45,56 @@ export class SpatialIndex<T> {
 
   constructor(readonly bucketSize: number) {}
 
-  /** Adds an item, or moves it. The box is copied. A move within the same buckets allocates nothing. */
+  /** Adds an item, or moves it. The box is copied. */
   set(item: T, box: Box, order = this.#added++): void {
-    const span = this.#span;
-    const fits = cover(span, box, this.bucketSize);
-    let slot = this.#slots.get(item);
-    const stays = slot?.left === span.left && slot.top === span.top && slot.right === span.right &&
-      slot.bottom === span.bottom;
-    if (!slot) {
-      slot = { item, order, x: 0, y: 0, width: 0, height: 0, left: 0, top: 0, right: -1, bottom: -1 };
-      this.#slots.set(item, slot);
-    }
-    slot.x = box.x;
-    slot.y = box.y;
-    slot.width = box.width;
-    slot.height = box.height;
-    if (stays) return;
-    this.#unlink(slot);
-    slot.left = span.left;
-    slot.top = span.top;
-    slot.right = span.right;
-    slot.bottom = span.bottom;
-    if (!fits) this.#huge.add(slot);
-    for (let row = span.top; row <= span.bottom; row++) {
-      for (let column = span.left; column <= span.right; column++) {
+    const { x, y, width, height } = box;
+    const slot = {
+      item,
+      order: this.#slots.get(item)?.order ?? order,
+      x,
+      y,
+      width,
+      height,
+      left: 0,
+      top: 0,
+      right: 0,
+      bottom: 0,
+    };
+    this.delete(item);
+    this.#slots.set(item, slot);
+    if (!cover(slot, box, this.bucketSize)) this.#huge.add(slot);
+    for (let row = slot.top; row <= slot.bottom; row++) {
+      for (let column = slot.left; column <= slot.right; column++) {
         const key = bucketKey(column, row);
         if (!this.#buckets.get(key)?.push(slot)) this.#buckets.set(key, [slot]);
       }
     }
   }
 
+  has(item: T): boolean {
+    return this.#slots.has(item);
+  }
+
   delete(item: T): void {
     const slot = this.#slots.get(item);
-    if (slot) this.#unlink(slot);
+    if (!slot) return;
     this.#slots.delete(item);
+    this.#huge.delete(slot);
+    for (let row = slot.top; row <= slot.bottom; row++) {
+      for (let column = slot.left; column <= slot.right; column++) {
+        const bucket = this.#buckets.get(bucketKey(column, row))!;
+        bucket[bucket.indexOf(slot)] = bucket[bucket.length - 1];
+        bucket.pop();
+        if (bucket.length === 0) this.#buckets.delete(bucketKey(column, row));
+      }
+    }
   }
 
   /** Visits each item whose box meets the area, in no fixed order, until a visit gives true. It must move nothing. */
   some(area: Box, visit: (item: T) => unknown): boolean {
     const fits = cover(this.#span, area, this.bucketSize);
     const { left, top, right, bottom } = this.#span;
+    const { x, y, width, height } = area;
     if (!fits || this.#huge.size > 0) {
       for (const slot of fits ? this.#huge : this.#slots.values()) {
         if (boxesMeet(slot, area) && visit(slot.item) === true) return true;
@@ -90,12 +102,14 @@ export class SpatialIndex<T> {
     }
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) {
-        const bucket = this.#buckets.get(bucketKey(column, row));
-        for (let index = 0; bucket && index < bucket.length; index++) {
-          const slot = bucket[index];
+        for (const slot of this.#buckets.get(bucketKey(column, row)) ?? NONE) {
           // An item counts only in the first bucket that it shares with the area.
           if (column !== Math.max(left, slot.left) || row !== Math.max(top, slot.top)) continue;
-          if (boxesMeet(slot, area) && visit(slot.item) === true) return true;
+          // `boxesMeet` sees boxes of too many kinds to be fast.
+          if (slot.x > x + width || x > slot.x + slot.width || slot.y > y + height || y > slot.y + slot.height) {
+            continue;
+          }
+          if (visit(slot.item) === true) return true;
         }
       }
     }
@@ -107,17 +121,5 @@ export class SpatialIndex<T> {
     const found: T[] = [];
     this.some(area, (item) => (!fits || fits(item)) && found.push(item));
     return found.length < 2 ? found : found.sort((a, b) => this.#slots.get(a)!.order - this.#slots.get(b)!.order);
-  }
-
-  #unlink(slot: Slot<T>): void {
-    if (this.#huge.size > 0) this.#huge.delete(slot);
-    for (let row = slot.top; row <= slot.bottom; row++) {
-      for (let column = slot.left; column <= slot.right; column++) {
-        const bucket = this.#buckets.get(bucketKey(column, row))!;
-        bucket[bucket.indexOf(slot)] = bucket[bucket.length - 1];
-        bucket.pop();
-        if (bucket.length === 0) this.#buckets.delete(bucketKey(column, row));
-      }
-    }
   }
 }

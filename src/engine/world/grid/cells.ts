@@ -1,6 +1,5 @@
 /** Where things are, counted in cells. */
-import type { Facing, Grid } from "../../../format/map/baked_map.ts";
-import { cellAtPoint, cellCentre, cellOrigin } from "../../../format/map/geometry.ts";
+import { cellAtPoint, cellOrigin } from "../../../format/map/geometry.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import { screenOf } from "../camera.ts";
 import { type Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
@@ -10,28 +9,6 @@ export type CellPosition = [column: number, row: number];
 
 /** How long a step from cell to cell is shown, in milliseconds. */
 export const GLIDE_MS = 130;
-
-export const STEPS: Readonly<Record<Facing, CellPosition>> = {
-  up: [0, -1],
-  down: [0, 1],
-  left: [-1, 0],
-  right: [1, 0],
-};
-
-export function middleOf(grid: Grid, cell: CellPosition): Point {
-  return cellCentre(grid, ...cell);
-}
-
-/** The cell that a step leads to. Between diamonds a step crosses an edge, so that `up` goes up and to the right. */
-export function neighbourOf(grid: Grid, cell: CellPosition, facing: Facing): CellPosition {
-  const [across, down] = STEPS[facing];
-  if (grid.orientation !== "staggered") return [cell[0] + across, cell[1] + down];
-  const { x, y } = middleOf(grid, cell);
-  return cellAtPoint(grid, {
-    x: x + (across - down) * grid.tileWidth / 2,
-    y: y + (across + down) * grid.tileHeight / 2,
-  });
-}
 
 /** A tall thing stands in the cell of its foot. */
 function footOf(entity: Entity): Point {
@@ -67,7 +44,8 @@ export function moveToCell(entity: Entity, column: number, row: number): void {
   for (const other of symbolOf(entity) ? entitiesIn(live, [column, row]) : []) {
     if (other !== entity && symbolOf(other)) live.remove(other);
   }
-  const [from, to] = [middleOf(live.map.grid, cellOf(entity)), middleOf(live.map.grid, [column, row])];
+  const { grid } = live.map;
+  const [from, to] = [cellOrigin(grid, ...cellOf(entity)), cellOrigin(grid, column, row)];
   entity[PLACEMENT].glide = { from: { x: entity.x, y: entity.y }, start: live.world.time, ms: GLIDE_MS };
   entity.x += to.x - from.x;
   entity.y += to.y - from.y;

@@ -6,7 +6,7 @@ const EFFECT = /^[~_%=^°]$/;
 
 /**
  * The HTML of each box of a text. `|` starts a new one. Pairs of effect marks, and colours such as `<3>`, become the
- * `MARKS_TAG` of `format/text_tags.ts`. A mark that has no partner is meant as itself, as in "100%".
+ * `MARKS_TAG` of `format/text/tags.ts`. A mark that has no partner is meant as itself, as in "100%".
  */
 export function boxesOf(text: unknown, colors?: string[]): string[] {
   return [text].flat().flatMap((entry) => {

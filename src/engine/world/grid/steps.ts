@@ -1,26 +1,39 @@
 /** What a step from one cell to the next meets. Nothing is changed. */
-import type { BakedMap } from "../../../format/map/baked_map.ts";
+import type { BakedMap, Facing, Grid } from "../../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import { boundsOf, growBox, type Point } from "../../../format/map/shapes.ts";
 import type { Entity } from "../entities/entity.ts";
 import { overlaps, sweep } from "../geometry/collision.ts";
 import { type Obstacle, placedShapes, type Space } from "../geometry/space.ts";
-import { type CellPosition, middleOf } from "./cells.ts";
+import { DIRECTIONS } from "../movement/touch.ts";
+import type { CellPosition } from "./cells.ts";
+
+/** The cell that a step leads to. Between diamonds a step crosses an edge, so that `up` goes up and to the right. */
+export function neighbourOf(grid: Grid, cell: CellPosition, facing: Facing): CellPosition {
+  const { x: across, y: down } = DIRECTIONS[facing];
+  if (grid.orientation !== "staggered") return [cell[0] + across, cell[1] + down];
+  const { x, y } = cellCentre(grid, ...cell);
+  return cellAtPoint(grid, {
+    x: x + (across - down) * grid.tileWidth / 2,
+    y: y + (across + down) * grid.tileHeight / 2,
+  });
+}
 
 /** Where the player's feet are in a cell. A picture from Tiled stands on the bottom of a square. */
 export function standingPoint({ grid, player }: BakedMap, cell: CellPosition): Point {
-  const { x, y } = middleOf(grid, cell);
+  const { x, y } = cellCentre(grid, ...cell);
   return { x, y: player.sprites && grid.orientation === "orthogonal" ? y + grid.tileHeight / 2 + player.hitbox.y : y };
 }
 
 export function isOnMap({ grid, bounds }: BakedMap, cell: CellPosition): boolean {
-  const { x, y } = middleOf(grid, cell);
+  const { x, y } = cellCentre(grid, ...cell);
   return x > bounds.x && y > bounds.y && x < bounds.x + bounds.width && y < bounds.y + bounds.height;
 }
 
 /** What fills the next cell, or lies across the way to it. */
 export function obstaclesOn(space: Space, from: CellPosition, to: CellPosition): Obstacle[] {
   const { grid } = space.map;
-  const [start, end] = [middleOf(grid, from), middleOf(grid, to)];
+  const [start, end] = [cellCentre(grid, ...from), cellCentre(grid, ...to)];
   const move = { x: end.x - start.x, y: end.y - start.y };
   const feet = space.feetAt(end);
   // Small enough to pass any corner, and not so small as to slip through a line.
@@ -31,7 +44,7 @@ export function obstaclesOn(space: Space, from: CellPosition, to: CellPosition):
 
 /** The entities that are not solid and that a player in this cell stands in. */
 export function areasAt(space: Space, cell: CellPosition): Entity[] {
-  const feet = space.feetAt(middleOf(space.map.grid, cell));
+  const feet = space.feetAt(cellCentre(space.map.grid, ...cell));
   return space.entitiesNear(feet)
     .filter((entity) => !entity.solid && placedShapes(entity).some((shape) => overlaps(feet, shape)));
 }

@@ -2,18 +2,17 @@
  * The part that moves the player a cell a turn. Each stage of a turn is a task that looks at the map afresh, so it
  * meets what the handlers before it have left there.
  */
-import type { Facing } from "../../../format/map/baked_map.ts";
 import { cellAtPoint } from "../../../format/map/geometry.ts";
 import type { Game } from "../../game.ts";
 import { type Entity, positionOf } from "../entities/entity.ts";
 import { interact } from "../events/interaction.ts";
 import { schedule } from "../events/tasks.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
-import type { Button } from "../movement/walking.ts";
+import { type Button, facingFor } from "../movement/walking.ts";
 import type { WorldPart } from "../part.ts";
 import type { Task } from "../state.ts";
-import { type CellPosition, GLIDE_MS, neighbourOf } from "./cells.ts";
-import { areasAt, areasOnlyAt, isOnMap, obstaclesOn, standingPoint, targetsOf } from "./steps.ts";
+import { type CellPosition, GLIDE_MS } from "./cells.ts";
+import { areasAt, areasOnlyAt, isOnMap, neighbourOf, obstaclesOn, standingPoint, targetsOf } from "./steps.ts";
 
 /** It is in `LiveMap.kept`. */
 export interface Turns {
@@ -37,7 +36,7 @@ function press(live: LiveMap, button: Button): boolean {
     interact(live);
     return true;
   }
-  player.facing = button.toLowerCase() as Facing;
+  player.facing = facingFor(button);
   (live.kept as Turns).hasMoved = true;
   const from = cellAtPoint(map.grid, player);
   const to = neighbourOf(map.grid, from, player.facing);

@@ -3,13 +3,13 @@ import { type Box, boxesMeet, growBox } from "../../../format/map/shapes.ts";
 import { type Entity, mapOf } from "../entities/entity.ts";
 import { slide } from "../geometry/collision.ts";
 import type { Hitbox } from "../geometry/hitbox.ts";
-import { blocks } from "../geometry/space.ts";
+import { blocks, reaches } from "../geometry/space.ts";
 import type { LiveMap } from "../live_map.ts";
 
 // Nearly every move meets nothing, and with these it allocates nothing either.
 const swept: Box = { x: 0, y: 0, width: 0, height: 0 };
 let mover: Entity | undefined;
-const blocksMover = (entity: Entity): boolean => entity !== mover && blocks(entity);
+const blocksMover = (entity: Entity): boolean => entity !== mover && blocks(entity) && reaches(entity, swept);
 const meetsSwept = (box: Box): boolean => boxesMeet(box, swept);
 const always = (): boolean => true;
 

@@ -1,9 +1,10 @@
-/** Walking over the edge of a map into the one that a Tiled world lays beside it. */
+/** The part for walking over the edge of a map into the one that a Tiled world lays beside it. */
 import { type BakedMap, type Facing, mapKey } from "../../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import type { Box, Point } from "../../../format/map/shapes.ts";
 import { Space } from "../geometry/space.ts";
 import type { LiveMap } from "../live_map.ts";
+import type { WorldPart } from "../part.ts";
 import { enterMap } from "../presence.ts";
 import { DIRECTIONS } from "./touch.ts";
 
@@ -14,11 +15,9 @@ function holds({ x, y, width, height }: Box, point: Point): boolean {
   return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
 }
 
-/**
- * Takes a player who stands at the edge across it, unless a wall is there, and says whether it did. It is called
- * before anything is changed, since the neighbour may have to be loaded.
- */
-export function crossEdge(live: LiveMap, from: Point, facing: Facing): boolean {
+export default (): WorldPart => ({ crossEdge });
+
+function crossEdge(live: LiveMap, from: Point, facing: Facing): boolean {
   const { neighbours, bounds, grid, movement, player: { hitbox } } = live.map;
   if (!neighbours) return false;
   const { x, y } = DIRECTIONS[facing];

@@ -28,40 +28,44 @@ function isZone(entity: Entity): boolean {
   return !entity.solid && touchEvent(entity) !== undefined;
 }
 
-/** The zones that a player at this position stands in. */
-export function zonesAt(space: Space, position: Point): Entity[] {
+/** The zones that a player at this position stands in. `among` spares the search. */
+export function zonesAt(space: Space, position: Point, among?: Entity[]): Entity[] {
   const feet = space.feetAt(position);
-  return space.entitiesNear(feet).filter(isZone)
-    .filter((entity) => placedShapes(entity).some((shape) => overlaps(feet, shape)));
+  return (among ?? space.entitiesNear(feet, isZone)).filter((entity) =>
+    placedShapes(entity).some((shape) => overlaps(feet, shape))
+  );
 }
 
 export interface Step {
   to: Point;
   /** The zones that the way leads into, the first one first. */
   entered: Entity[];
+  /** The zones in which it ends. */
+  inside: Entity[];
   /** The solid entities that react and were in the way. */
   struck: Entity[];
 }
 
 /** Where a move ends and what it meets. Nothing is changed. */
 export function tryStep(space: Space, from: Point, move: Point): Step {
-  const area = growBox(space.feetAt(from), Math.abs(move.x) + Math.abs(move.y));
-  const { legs, struck } = slide(space.feetAt(from), move, space.obstaclesNear(area));
-  const zones = space.entitiesNear(area).filter(isZone);
+  const start = space.feetAt(from);
+  const area = growBox(start, Math.abs(move.x) + Math.abs(move.y));
+  const { legs, struck } = slide(start, move, space.obstaclesNear(area));
+  const zones = space.entitiesNear(area, isZone);
   const entered: Entity[] = [];
   let to = { x: from.x, y: from.y };
   for (const leg of legs) {
-    const feet = space.feetAt(to);
     const hits = zones.flatMap((zone) =>
       placedShapes(zone).flatMap((shape) => {
-        const hit = sweep(feet, leg, shape);
+        const hit = sweep(space.feetAt(to), leg, shape);
         return hit ? [{ zone, time: hit.time }] : [];
       })
     );
     entered.push(...hits.sort((a, b) => a.time - b.time).map(({ zone }) => zone));
     to = { x: to.x + leg.x, y: to.y + leg.y };
   }
-  return { to, entered, struck: struck.flatMap(({ entity }) => entity && touchEvent(entity) ? [entity] : []) };
+  const reacting = struck.flatMap(({ entity }) => entity && touchEvent(entity) ? [entity] : []);
+  return { to, entered, inside: zonesAt(space, to, zones), struck: reacting };
 }
 
 /** Of the entities within reach that fit, the one nearest to where the player looks. */
@@ -75,7 +79,7 @@ export function withinReach(
   const reach = REACH * Math.min(tileWidth, tileHeight);
   const feet = space.feetAt(position);
   const ahead = moveShape(feet, { x: DIRECTIONS[facing].x * reach, y: DIRECTIONS[facing].y * reach });
-  return space.entitiesNear(growBox(feet, reach)).filter(fits)
+  return space.entitiesNear(growBox(feet, reach), fits)
     .flatMap((entity) => placedShapes(entity).map((shape) => ({ entity, shape })))
     .filter(({ shape }) => separation(feet, shape) <= reach)
     .sort((a, b) => separation(ahead, a.shape) - separation(ahead, b.shape))[0]?.entity;

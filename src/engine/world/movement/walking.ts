@@ -8,12 +8,11 @@ import { schedule } from "../events/tasks.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import { interact } from "../events/interaction.ts";
 import { touch } from "../grid/touch_tasks.ts";
-import { crossEdge } from "./neighbours.ts";
 import { DIRECTIONS, touchEvent, tryStep, zonesAt } from "./touch.ts";
 
 export type Button = "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION";
 
-const FACING_OF = { UP: "up", DOWN: "down", LEFT: "left", RIGHT: "right" } as const;
+export const facingFor = (button: Exclude<Button, "ACTION">) => button.toLowerCase() as Facing;
 
 /** Whether the player is on a map and free to move. */
 export function canWalk(game: Game): boolean {
@@ -25,10 +24,10 @@ export function canWalk(game: Game): boolean {
 export function press(game: Game, button: Button): void {
   const live = canWalk(game) && currentMap(game);
   if (!live || !live.hasPlayer) return;
-  if (live.map.movement && button !== "ACTION" && crossEdge(live, live.player, FACING_OF[button])) return;
+  if (live.map.movement && button !== "ACTION" && crossEdge(live, live.player, facingFor(button))) return;
   if (live.parts.some((part) => part.press?.(live, button))) return;
   if (button === "ACTION") return interact(live);
-  const { x, y } = DIRECTIONS[FACING_OF[button]];
+  const { x, y } = DIRECTIONS[facingFor(button)];
   step(live, { x: x * live.map.grid.tileWidth, y: y * live.map.grid.tileHeight }, true);
 }
 
@@ -51,10 +50,13 @@ export function noticeZones(live: LiveMap): void {
   tellTouched(live, inside.filter(({ id }) => !live.player.touching.includes(id)), [...inside, ...leanedOn]);
 }
 
+function crossEdge(live: LiveMap, from: Point, facing: Facing): boolean {
+  return live.parts.some((part) => part.crossEdge?.(live, from, facing));
+}
+
 function step(live: LiveMap, move: Point, isNewPush: boolean): void {
   const { player } = live;
-  const { to, entered, struck } = tryStep(live, player, move);
-  const inside = zonesAt(live, to);
+  const { to, entered, inside, struck } = tryStep(live, player, move);
   const isNew = ({ id }: Entity) => !player.touching.includes(id);
   const bumped = struck.filter((entity) => isNewPush || isNew(entity)).slice(0, 1);
   const begun = [...new Set([...entered, ...inside].filter(isNew).concat(bumped))];
@@ -70,6 +72,7 @@ function step(live: LiveMap, move: Point, isNewPush: boolean): void {
 function tellTouched(live: LiveMap, begun: Entity[], touched: Entity[]): void {
   const { player } = live;
   const before = player.touching;
+  if (before.length + begun.length + touched.length === 0) return;
   player.touching = [...new Set(touched.map(({ id }) => id))];
   const leaveIfOut = (id: number): void => {
     if (!player.touching.includes(id) && !live.entity(id)?.solid) schedule(live.game, ["tell", id, "leave"]);

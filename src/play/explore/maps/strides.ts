@@ -1,7 +1,13 @@
 /** Foresees what one press on a map meets, by the engine's own geometry. Nothing is changed. */
 import type { Entity } from "../../../engine/world/entities/entity.ts";
-import { neighbourOf } from "../../../engine/world/grid/cells.ts";
-import { areasOnlyAt, isOnMap, obstaclesOn, standingPoint, targetsOf } from "../../../engine/world/grid/steps.ts";
+import {
+  areasOnlyAt,
+  isOnMap,
+  neighbourOf,
+  obstaclesOn,
+  standingPoint,
+  targetsOf,
+} from "../../../engine/world/grid/steps.ts";
 import { reactsTo } from "../../../engine/world/grid/touch_tasks.ts";
 import type { LiveMap } from "../../../engine/world/mod.ts";
 import { DIRECTIONS, tryStep, zonesAt } from "../../../engine/world/movement/touch.ts";
