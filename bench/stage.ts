@@ -1,8 +1,8 @@
 /** Each transition of the stage at 1920 x 1080, and a still scene. */
 import type { Page } from "playwright-core";
 import sharp from "sharp";
-import { siteOf } from "../tests/browser/world/every_part.ts";
 import { launchChromium } from "../tests/support/chromium.ts";
+import { siteOf } from "../tests/support/site.ts";
 import { STAGE_BUDGET, stageBytes } from "../tests/support/sizes.ts";
 import { type Figure, sizeFigure } from "./support/figures.ts";
 import { countFrames, threadClock } from "./support/frames.ts";

@@ -1,6 +1,7 @@
 /** A large map with a crowd on it, beside Phaser. */
 import { launchChromium } from "../tests/support/chromium.ts";
-import { addedBytes, KINDS_OF_WORLD, siteOf, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
+import { addedBytes, KINDS_OF_WORLD, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
+import { siteOf } from "../tests/support/site.ts";
 import { type Figure, inTurn, medianOf, sizeFigure } from "./support/figures.ts";
 import { BARE_LOOP } from "./world/bare_loop.ts";
 import { idleFrames, measure } from "./world/measure.ts";

@@ -6,7 +6,7 @@ import type { Box } from "../../format/map/shapes.ts";
 import type { Lens } from "./drawing/lens.ts";
 
 /** Kept up by the map view. */
-export const shownMap: { live?: LiveMap; lens?: Lens } = {};
+export const shownMap: { live?: LiveMap; lens?: Lens; isWalking: boolean } = { isWalking: false };
 
 /** The box of `player`, or of the entity with this key, symbol or id, in the window's pixels. */
 export function boxOnMap(name: string): Box | undefined {

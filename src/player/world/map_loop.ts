@@ -3,7 +3,9 @@ import { fieldsOf } from "../../engine/world/entities/entity.ts";
 import { usableNear } from "../../engine/world/events/interaction.ts";
 import { canWalk, type LiveMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
 import { progressOf } from "../../engine/world/movement/glide.ts";
+import { shownMap } from "./anchor.ts";
 import { Driver, type Stage } from "./driver.ts";
+import { MAP_TEXTS } from "./texts.ts";
 
 /** While anything waits for time, the world's is never further behind than this when an action of the page comes. */
 const MAX_NAP_MS = 100;
@@ -14,7 +16,6 @@ export class MapLoop {
   #alarm?: ReturnType<typeof setTimeout>;
   /** The time of the world at which the picture is out of date. */
   #redrawAt = 0;
-  #wasWalking = false;
   /** What the page has been told, because asking it is slow. */
   readonly #told: Record<string, unknown> = {};
 
@@ -38,6 +39,7 @@ export class MapLoop {
     const stopListening = session.listen(({ type }) => type === "change" && this.#refresh());
     signal.addEventListener("abort", () => {
       stopListening();
+      shownMap.isWalking = false;
       resizes.disconnect();
       cancelAnimationFrame(this.#request);
       clearTimeout(this.#alarm);
@@ -49,9 +51,9 @@ export class MapLoop {
   }
 
   #resize(): void {
-    const { width, height } = this.stage.renderer.lens.canvas.parentElement!.getBoundingClientRect();
-    if (!width || !height) return;
     const { lens } = this.stage.renderer;
+    const { width, height } = lens.canvas.parentElement!.getBoundingClientRect();
+    if (!width || !height) return;
     lens.room = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
     const { live } = this.#driver;
     if (live) this.#draw(live, performance.now());
@@ -79,7 +81,7 @@ export class MapLoop {
     driver.advance(now);
     const { live } = driver;
     if (!live) return;
-    if (driver.hasStepped || this.#wasWalking || live.world.time >= this.#redrawAt) this.#draw(live, now);
+    if (driver.hasStepped || shownMap.isWalking || live.world.time >= this.#redrawAt) this.#draw(live, now);
     const sleep = sleepTime(live);
     driver.stepper.review(now, driver.isSteered, sleep < Infinity);
     const nap = driver.isSteered ? 0 : Math.min(sleep, this.#redrawAt - live.world.time);
@@ -96,12 +98,14 @@ export class MapLoop {
     const walked = isGliding ? time : driver.walked;
     const changesAt = this.stage.renderer.draw({ live, time, player: driver.shownPlayer(live, now), walked, usable });
     this.#redrawAt = isGliding ? time : changesAt;
-    this.#wasWalking = driver.walked > 0;
+    shownMap.isWalking = driver.walked > 0;
     driver.hasStepped = false;
     this.#tell("x", Math.round(x * 100) / 100);
     this.#tell("y", Math.round(y * 100) / 100);
     this.#tell("facing", facing);
-    const nearby = usable ? `Nearby: ${fieldsOf(usable).label ?? usable.key ?? usable.type ?? "something to use"}` : "";
+    const nearby = usable
+      ? MAP_TEXTS.nearby(`${fieldsOf(usable).label ?? usable.key ?? usable.type ?? MAP_TEXTS.something}`)
+      : "";
     if (this.#told.nearby !== nearby) this.status.textContent = this.#told.nearby = nearby;
   }
 

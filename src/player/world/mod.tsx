@@ -1,24 +1,33 @@
 /** The map view. */
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Game } from "../../engine/game.ts";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
+import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
+import type { Label } from "../../format/program.ts";
 import type { Feature, PartProps } from "../feature.ts";
+import { fetchOpening } from "../loading/opening.ts";
 import { shownMap } from "./anchor.ts";
 import { loadPointing, useHeldKeys } from "./controls.ts";
 import { Lens } from "./drawing/lens.ts";
-import { MapLoop } from "./map_loop.ts";
-import { fetchOpeningMap } from "./opening.ts";
 import { Renderer } from "./drawing/renderer.ts";
+import { MapLoop } from "./map_loop.ts";
 import { Supplies } from "./supplies.ts";
+import { MAP_TEXTS } from "./texts.ts";
 
 /** The first frame waits no longer than this for its supplies. */
 const PATIENCE_MS = 5000;
 
 export const feature: Feature = {
-  // What fails here is asked for again when it is needed.
-  start: (session) => void fetchOpeningMap(session).catch(() => {}),
+  start: (session) => void fetchOpening(session, atlasesOfFirstMap),
   Scene: World,
+  photo: { isMoving: () => shownMap.isWalking, prepare() {} },
   fillsViewport: ({ game }) => game.state.world?.player !== undefined,
 };
+
+function atlasesOfFirstMap({ lines }: Label, game: Game): string[] {
+  const key = mapKey(String(lines.find(([, , keyword]) => keyword === "enter_map")?.[3]));
+  return game.resources.exists(key) ? game.resource<BakedMap>(key).atlases : [];
+}
 
 function World({ session }: PartProps) {
   const held = useHeldKeys();
@@ -49,11 +58,13 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
         class="world"
         role="application"
         tabIndex={0}
-        aria-label={`Map: ${name}`}
-        aria-description="Walk with the arrow keys. Press Space to talk or use."
+        aria-label={MAP_TEXTS.map(name)}
+        aria-description={MAP_TEXTS.help}
         data-map={name}
         style={`position:absolute;inset:0;width:100%;height:100%;touch-action:none;user-select:none;outline-offset:-2px;
-          object-fit:contain;image-rendering:pixelated;background:${(!map.view && map.background) || "#111"}`}
+          object-fit:contain;image-rendering:pixelated;background:${
+          (!map.view && map.background) || "var(--game-bg-color,var(--bg-color))"
+        }`}
       />
       <p ref={status} class="unseen" aria-live="polite" />
     </div>

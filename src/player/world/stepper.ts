@@ -8,11 +8,15 @@ const LOOK_MS = 200;
 const SAVE_WALK_MS = 5000;
 const SAVE_WORLD_MS = 30_000;
 
+/** On a map that keeps moving, a save costs a frame. So there a walk is over only after a rest, and not at each turn. */
+const REST_MS = 500;
+
 /** Runs the world's many small actions. One that changes nothing but the canvas neither renders the page nor saves. */
 export class Stepper {
   #unsaved?: "walk" | "world";
   #savedAt = performance.now();
   #lookedAt = 0;
+  #walkedAt = 0;
   #seen: string;
 
   constructor(readonly session: Session) {
@@ -43,9 +47,10 @@ export class Stepper {
 
   /** Follows a frame's actions. */
   review(now: number, isWalking: boolean, isAwake: boolean): void {
+    if (isWalking) this.#walkedAt = now;
     if (!this.#unsaved || this.session.game.busy) return;
     const isWalk = this.#unsaved === "walk";
-    const isOver = isWalk ? !isWalking : !isAwake;
+    const isOver = isWalk ? !isWalking && (!isAwake || now > this.#walkedAt + REST_MS) : !isAwake;
     if (!isOver && now < this.#lookedAt + LOOK_MS) return;
     const seen = this.#seen;
     [this.#seen, this.#lookedAt] = [storyOf(this.session.game), now];

@@ -13,8 +13,9 @@ export class Supplies {
 
   /** The image of an asset path, if it is here. It is a bitmap, because a canvas draws those fastest. */
   image(path: string): ImageBitmap | undefined {
-    if (!this.#here.has(path)) this.#order(path, () => this.#fetchImage(path));
-    return this.#here.get(path) as ImageBitmap | undefined;
+    const image = this.#here.get(path) as ImageBitmap | undefined;
+    if (!image && !this.#here.has(path)) this.#order(path, () => this.#fetchImage(path));
+    return image;
   }
 
   /** A module, if it is here. The same function must stand for the same module. */

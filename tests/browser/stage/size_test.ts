@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { EVERY_COMMAND, stageGame } from "../../engine/stage/games.ts";
-import { HELLO } from "../../support/site.ts";
+import { HELLO, siteOf } from "../../support/site.ts";
 import { STAGE_BUDGET, stageBytes } from "../../support/sizes.ts";
-import { siteOf } from "../world/every_part.ts";
 
 Deno.test("the stage with every feature adds at most 15 kB of gzipped code, on demand included", async () => {
   const added = await stageBytes();

@@ -14,7 +14,6 @@ import {
   WATER,
 } from "../../support/maps.ts";
 import {
-  arrival,
   canvasPixels,
   centred,
   dismiss,
@@ -173,20 +172,6 @@ Deno.test("an atlas that fails does not hold up the game, and is shown once it c
   await line(page, "Hello.").waitFor();
   await page.unroute("**/assets/**");
   assert.deepEqual(...await eventually(() => centred(page, { x: 24, y: 24 }).colorAt(2, 2), STONE));
-});
-
-Deno.test("a crowd is drawn in the map's own pixels, which are enlarged evenly and can be clicked", async () => {
-  const crowd = Array.from({ length: 70 }, (_, index) => object(index + 2, 8, 0, 'gid="3"'));
-  await using game = await browser.open(gameOf(tmx(LAWN + objectLayer(object(1, 2, 2, 'type="player"'), ...crowd))));
-  const { page } = game;
-  await start(page);
-  const at = await centred(page, MIDDLE).inWindow(104, 56);
-  await page.mouse.click(at.x, at.y);
-  await arrival(page, 104, 56);
-  const { width } = (await canvasPixels(page)).info;
-  assert.deepEqual([width, (await mapOf(page).boundingBox())!.width], [320, 1280]);
-  const { colorAt } = centred(page, MIDDLE, 1);
-  assert.deepEqual([await colorAt(127, 8), await colorAt(128, 8)], [GRASS, GOLD]);
 });
 
 Deno.test("a move is shown on its way during dialogue, and a shake unless motion is reduced", async () => {

@@ -2,9 +2,9 @@
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
 import type { SiteFiles } from "../../../src/host/site.ts";
-import { type Files, tempFolder } from "../../support/files.ts";
+import type { Files } from "../../support/files.ts";
 import { object, objectLayer, properties, SHEET, tileLayer, tmx } from "../../support/maps.ts";
-import { buildGame, HELLO } from "../../support/site.ts";
+import { HELLO, siteOf } from "../../support/site.ts";
 
 export const WORLD_BUDGET = 25_000;
 
@@ -36,11 +36,6 @@ export const EVERY_PART: Files = {
   "maps/room.map.yaml": ASCII,
   "maps/events.js": "export default (event, world) => world[event.name];",
 };
-
-export async function siteOf(files: Files): Promise<SiteFiles> {
-  using folder = tempFolder(files);
-  return await buildGame(folder.path);
-}
 
 /** The gzipped bytes of a site's JavaScript and CSS: what its page names, or also what is fetched on demand. */
 function codeOf(site: SiteFiles, onDemandToo: boolean): number {

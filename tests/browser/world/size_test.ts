@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import type { Files } from "../../support/files.ts";
-import { HELLO } from "../../support/site.ts";
-import { addedBytes, EVERY_PART, KINDS_OF_WORLD, siteOf, WORLD_BUDGET } from "./every_part.ts";
+import { HELLO, siteOf } from "../../support/site.ts";
+import { addedBytes, EVERY_PART, KINDS_OF_WORLD, WORLD_BUDGET } from "./every_part.ts";
 
 for (const [kind, game] of Object.entries(KINDS_OF_WORLD)) {
   Deno.test(`a world with ${kind} adds at most 25 kB to the page`, async () => {

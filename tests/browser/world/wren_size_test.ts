@@ -3,8 +3,9 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { type Files, PROJECT } from "../../support/files.ts";
+import { siteOf } from "../../support/site.ts";
 import { WREN_GAME, WREN_GAME_BUDGET, wrenGameBytes } from "../../support/sizes.ts";
-import { KINDS_OF_WORLD, siteOf } from "./every_part.ts";
+import { KINDS_OF_WORLD } from "./every_part.ts";
 
 Deno.test("Wren adds little to the same game in JavaScript", async () => {
   const bytes = await wrenGameBytes();

@@ -2,13 +2,16 @@
 import { type Entity, PLACEMENT } from "../../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../../engine/world/live_map.ts";
 import { shownAt } from "../../../engine/world/movement/glide.ts";
-import type { Point } from "../../../format/map/shapes.ts";
+import { type Box, growBox, moveShape, type Point } from "../../../format/map/shapes.ts";
 import type { CanvasPen } from "./pen.ts";
 
-const OUTLINE_COLOR = "#fff3b0";
+export const OUTLINE_COLOR = "#fff3b0";
 
 /** An outline is the shadow of a picture that is drawn this many pixels aside, where nobody sees it. */
 const ASIDE = 16384;
+
+/** A picture may reach this many tiles beyond its entity's box. */
+const OVERHANG_TILES = 2;
 
 /** An order that no entity has. Infinity would make every actor's a boxed number. */
 const LAST = 2 ** 29;
@@ -43,18 +46,26 @@ function groundSlope({ map: { grid } }: LiveMap): number {
   return /^(isometric|staggered)$/.test(grid.orientation) ? grid.tileHeight / grid.tileWidth / 2 : 0;
 }
 
-export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen: CanvasPen): Actor[] {
+/** Those who may show in a view, in no fixed order. The `gliding` may be shown far from where they are. */
+export function actorsIn({ live, time, player }: Frame, view: Box, gliding: Set<Entity>, pen: CanvasPen): Actor[] {
   const slope = groundSlope(live);
   const actors: Actor[] = [];
-  for (const entity of entities) {
-    const { baked: { box, layer }, glide, isGone, order } = entity[PLACEMENT];
-    if (!entity.visible || entity.hidden || isGone) continue;
-    const at = shownAt(live, entity, glide, time);
-    if (at !== entity) pen.changesAt(time);
-    const { x, y } = at;
+  const add = (entity: Entity, x: number, y: number): void => {
+    const { baked: { box, layer }, isGone, order } = entity[PLACEMENT];
+    if (!entity.visible || entity.hidden || isGone) return;
     const depth = y + box.y + box.height - box.width * slope;
     actors.push({ entity, x, y, layer, foreground: entity.foreground ? 1 : 0, depth, order });
-  }
+  };
+  const addOnItsWay = (entity: Entity): void => {
+    const at = shownAt(live, entity, entity[PLACEMENT].glide, time);
+    if (at !== entity) pen.changesAt(time);
+    add(entity, at.x, at.y);
+  };
+  gliding.forEach(addOnItsWay);
+  live.bodies.some(growBox(view, OVERHANG_TILES * live.map.grid.tileWidth + live.drawMargin), (entity) => {
+    if (!entity[PLACEMENT].glide) add(entity, entity.x, entity.y);
+    else if (!gliding.has(entity)) addOnItsWay(entity);
+  });
   if (!live.hasPlayer || live.player.hidden) return actors;
   const { player: { hitbox, sprites }, tiles, grid, movement } = live.map;
   const { width } = sprites ? tiles[sprites.down.tile] : hitbox;
@@ -68,37 +79,33 @@ export function actorsOf({ live, time, player }: Frame, entities: Entity[], pen:
 export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor, layerOpacity: number): void {
   pen.opacity = entity ? Math.max(0, Math.min(1, layerOpacity * entity.opacity)) : 1;
   if (!entity) return drawPlayer(frame, pen);
-  const { draw, baked: { box } } = entity[PLACEMENT];
+  const { draw, baked } = entity[PLACEMENT];
   const { strokes } = pen;
   if (entity.outlined || entity === frame.usable) outline(frame, pen, entity, x, y);
   draw(entity, pen, x, y);
   // A place with no picture of its own has nothing to outline.
   if (entity === frame.usable && pen.strokes === strokes) {
-    const top = { x: x + box.x + box.width / 2, y: y + box.y - 1 };
-    pen.supplies.code(loadFigures)?.drawBubble(pen, frame.live.map.grid, top);
+    pen.supplies.code(loadFigures)?.drawBubble(pen, frame.live.map.grid, moveShape(baked.box, { x, y }));
   }
 }
 
 function outline({ live }: Frame, pen: CanvasPen, entity: Entity, x: number, y: number): void {
-  const { context, view } = pen;
+  const { surface, view } = pen;
   const width = Math.ceil(Math.min(live.map.grid.tileHeight * view.zoom / 16, 4 * devicePixelRatio));
   pen.view = { ...view, x: view.x - ASIDE / view.zoom, width: Infinity };
-  context.save();
   for (const [across, down] of [[width, 0], [-width, 0], [0, width], [0, -width]]) {
-    Object.assign(context, { shadowColor: OUTLINE_COLOR, shadowOffsetX: across - ASIDE, shadowOffsetY: down });
+    Object.assign(surface, { shadowColor: OUTLINE_COLOR, shadowOffsetX: across - ASIDE, shadowOffsetY: down });
     entity[PLACEMENT].draw(entity, pen, x, y);
   }
-  context.restore();
+  surface.shadowOffsetX = surface.shadowOffsetY = 0;
   pen.view = view;
 }
 
-export function drawPlayer({ live, player: { x, y }, walked }: Frame, pen: CanvasPen): void {
+export function drawPlayer(frame: Frame, pen: CanvasPen): void {
+  const { live, player: { x, y }, walked } = frame;
   if (live.parts.some((part) => part.drawPlayer?.(live, pen, x, y))) return;
-  const { grid, player: { hitbox, sprites } } = live.map;
-  const { facing } = live.player;
-  const sprite = sprites?.[facing];
-  const feet = { x, y: y + hitbox.y + hitbox.height };
-  if (!sprite) return pen.supplies.code(loadFigures)?.drawFigure(pen, grid, feet, facing, walked);
+  const sprite = live.map.player.sprites?.[live.player.facing];
+  if (!sprite) return pen.supplies.code(loadFigures)?.drawFigure(pen, frame);
   // The walk has a clock of its own, and at rest it asks for no further frame.
   const { painter } = pen;
   const { time, nextChange } = painter;

@@ -1,7 +1,8 @@
 /** The pictures that need no tileset: a traveller for maps that give the player no tile, and a speech bubble. */
 import type { Pen } from "../../../engine/world/entities/pen.ts";
-import type { Facing, Grid } from "../../../format/map/baked_map.ts";
-import type { Point } from "../../../format/map/shapes.ts";
+import type { Grid } from "../../../format/map/baked_map.ts";
+import type { Box, Point } from "../../../format/map/shapes.ts";
+import type { Frame } from "./actors.ts";
 
 const PALETTE: Readonly<Record<string, string>> = {
   o: "#241a26",
@@ -49,13 +50,13 @@ function drawPixels(pen: Pen, grid: Grid, picture: string, at: Point, mirrored =
   pen.pixels(rows, { x: at.x - width / 2, y: at.y - height, width, height });
 }
 
-/** `walked` is in milliseconds, and 0 at rest. */
-export function drawFigure(pen: Pen, grid: Grid, at: Point, facing: Facing, walked: number): void {
+export function drawFigure(pen: Pen, { live, player: { x, y }, walked }: Frame): void {
+  const [{ grid, player: { hitbox } }, { facing }] = [live.map, live.player];
   const body = facing === "down" ? FRONT : facing === "up" ? BACK : SIDE;
   const legs = walked ? STRIDES[Math.floor(walked / STRIDE_MS) % STRIDES.length] : STANDING;
-  drawPixels(pen, grid, `${body} ${legs}`, at, facing === "left");
+  drawPixels(pen, grid, `${body} ${legs}`, { x, y: y + hitbox.y + hitbox.height }, facing === "left");
 }
 
-export function drawBubble(pen: Pen, grid: Grid, at: Point): void {
-  drawPixels(pen, grid, BUBBLE, at);
+export function drawBubble(pen: Pen, grid: Grid, over: Box): void {
+  drawPixels(pen, grid, BUBBLE, { x: over.x + over.width / 2, y: over.y - 1 });
 }

@@ -13,7 +13,8 @@ export class Lens {
   room = { width: 1, height: 1 };
   /** Whether the canvas has the map's own pixels, which the browser enlarges. */
   isCoarse = false;
-  #size = "";
+  /** It changes whenever the canvas does. */
+  size = "";
   readonly #calm = matchMedia("(prefers-reduced-motion: reduce)");
 
   constructor(readonly canvas: HTMLCanvasElement, map: BakedMap) {
@@ -46,8 +47,8 @@ export class Lens {
     if (view) camera = cameraOn({ grid: map.grid, bounds: map.bounds, view }, view, focus);
     const [width, height] = [Math.round(camera.width * camera.zoom), Math.round(camera.height * camera.zoom)];
     const size = `${width} ${height} ${zoom} ${devicePixelRatio}`;
-    if (size === this.#size) return camera;
-    this.#size = size;
+    if (size === this.size) return camera;
+    this.size = size;
     const length = (pixels: number) => view ? `${pixels * zoom / devicePixelRatio}px` : "100%";
     Object.assign(Object.assign(canvas, { width, height }).style, { width: length(width), height: length(height) });
     return camera;

@@ -7,6 +7,19 @@ import type { Supplies } from "../supplies.ts";
 
 type Rows = Parameters<Pen["pixels"]>[0];
 
+export type Source = ImageBitmap | HTMLCanvasElement;
+
+/** As much of a canvas's context as pictures need. */
+export interface Surface
+  extends Pick<CanvasRenderingContext2D, "globalAlpha" | "shadowColor" | "shadowOffsetX" | "shadowOffsetY"> {
+  setTransform(...matrix: Matrix): void;
+  resetTransform(): void;
+  drawImage(source: Source, ...boxes: [...Rectangle, ...Rectangle]): void;
+  forget?(source: Source): void;
+}
+
+type Rectangle = [x: number, y: number, width: number, height: number];
+
 const loadVectors = () => import("./vectors.ts");
 
 const pictures = new WeakMap<Rows, HTMLCanvasElement>();
@@ -38,10 +51,13 @@ export class CanvasPen implements Pen {
   strokes = 0;
   /** Whether it has ever drawn something finer than the map's pixels. */
   hasDetail = false;
+  /** Where pictures go. Text and shapes always go to the context. */
+  surface: Surface;
   readonly painter: MapPainter;
   #opacity?: number;
 
   constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly supplies: Supplies) {
+    this.surface = context;
     this.painter = new MapPainter(map, (tile, matrix, x, y) => this.image(map.atlases[tile.page], tile, matrix, x, y));
   }
 
@@ -51,7 +67,7 @@ export class CanvasPen implements Pen {
 
   /** A canvas takes long to set this, even to what it is. */
   set opacity(opacity: number) {
-    if (opacity !== this.#opacity) this.context.globalAlpha = this.#opacity = opacity;
+    if (opacity !== this.#opacity) this.surface.globalAlpha = this.#opacity = opacity;
   }
 
   /** Starts a frame. */
@@ -80,8 +96,8 @@ export class CanvasPen implements Pen {
   }
 
   /** Both edges of an upright picture lie on whole pixels, so neighbours meet exactly at any zoom. */
-  picture(source: ImageBitmap | HTMLCanvasElement, part: Box | undefined, matrix: Matrix, x: number, y: number) {
-    const { context, view } = this;
+  picture(source: Source, part: Box | undefined, matrix: Matrix, x: number, y: number) {
+    const { surface, view } = this;
     const { width, height } = part ?? source;
     const a = matrix[0], b = matrix[1], c = matrix[2], d = matrix[3];
     const left = x + matrix[4] - view.x;
@@ -97,12 +113,12 @@ export class CanvasPen implements Pen {
     if (a > 0 && d > 0 && !b && !c) {
       // A canvas takes as long to find that a picture is beside it as to draw a small one.
       if (left >= view.width || top >= view.height || e + across <= 0 || f + down <= 0) return;
-      return context.drawImage(source, fromX, fromY, width, height, e, f, across, down);
+      return surface.drawImage(source, fromX, fromY, width, height, e, f, across, down);
     }
     const [slope, slant] = [Math.round((top + b * width) * zoom) - f, Math.round((left + c * height) * zoom) - e];
-    context.setTransform(across, slope, slant, down, e, f);
-    context.drawImage(source, fromX, fromY, width, height, 0, 0, 1, 1);
-    context.resetTransform();
+    surface.setTransform(across, slope, slant, down, e, f);
+    surface.drawImage(source, fromX, fromY, width, height, 0, 0, 1, 1);
+    surface.resetTransform();
   }
 
   text(text: BakedText, x: number, y: number): void {

@@ -3,21 +3,19 @@ import { type Entity, PLACEMENT } from "../../../engine/world/entities/entity.ts
 import type { LiveMap } from "../../../engine/world/live_map.ts";
 import { progressOf } from "../../../engine/world/movement/glide.ts";
 import type { BakedMap, ObjectLayer } from "../../../format/map/baked_map.ts";
-import { growBox } from "../../../format/map/shapes.ts";
-import { type Actor, actorsOf, drawActor, drawPlayer, type Frame } from "./actors.ts";
-import { type Camera, withParallax } from "./camera.ts";
+import { type Actor, actorsIn, drawActor, drawPlayer, type Frame } from "./actors.ts";
+import { withParallax } from "./camera.ts";
 import type { Lens } from "./lens.ts";
 import type { Lights } from "./lights.ts";
 import { CanvasPen, newContext } from "./pen.ts";
+import type { Relay } from "./relay/mod.ts";
 import { Scenery } from "./scenery.ts";
 import type { Supplies } from "../supplies.ts";
 
-/** A picture may reach this many tiles beyond its entity's box. */
-const OVERHANG_TILES = 2;
-
 /**
  * With more entities than this in view, filling the screen's pixels takes most of a frame. Plain pixel art is then drawn
- * in its own pixels and enlarged by the browser, which looks the same but moves by whole pixels of the map.
+ * in its own pixels and enlarged by the browser, which looks the same but moves by whole pixels of the map. If it keeps
+ * moving, a worker fills them.
  */
 const CROWD = 64;
 
@@ -25,13 +23,15 @@ const CROWD = 64;
 type Pass = Scenery | ObjectLayer;
 
 const loadLights = () => import("./lights.ts");
+const loadRelay = () => import("./relay/mod.ts");
 
 export class Renderer {
   /** The entities that may be shown far from where they are. */
-  #gliding: Entity[] = [];
+  #gliding = new Set<Entity>();
   /** The entities that say how dark it is. */
   #dimmers: Entity[] = [];
   #lights?: Lights;
+  #relay?: Relay;
   readonly #pen: CanvasPen;
   readonly #passes: Pass[] = [];
   readonly #playerLayer: ObjectLayer;
@@ -74,7 +74,7 @@ export class Renderer {
   /** Notes the entities that matter wherever they are. */
   survey(live: LiveMap): void {
     const { entities, world } = live;
-    this.#gliding = entities.filter((entity) => progressOf(live, entity[PLACEMENT].glide, world.time) < 1);
+    this.#gliding = new Set(entities.filter((entity) => progressOf(live, entity[PLACEMENT].glide, world.time) < 1));
     this.#dimmers = entities.filter((entity) => "darkness" in entity || "playerLight" in entity);
   }
 
@@ -85,16 +85,22 @@ export class Renderer {
 
   /** Returns the time of the world at which the picture changes, or infinity. */
   draw(frame: Frame): number {
-    const { lens, map } = this;
+    const { lens, map, supplies } = this;
     const pen = this.#pen;
     const { context } = pen;
     pen.begin(frame.time);
     let camera = lens.aim(frame, pen);
-    const actors = this.#actorsIn(frame, camera);
+    const actors = actorsIn(frame, camera, this.#gliding, pen);
     lens.isCoarse = !pen.hasDetail && !map.view && camera.zoom >= 1 && (lens.isCoarse || actors.length > CROWD);
     if (lens.isCoarse && camera.zoom > 1) camera = lens.aim(frame, pen);
     const { width, height } = lens.canvas;
-    context.clearRect(0, 0, width, height);
+    const lights = this.#lightsIfDark();
+    // Darkness is painted anew for each frame, and would cost more to hand over than to draw.
+    const isRelayed = lens.isCoarse && !lights;
+    if (isRelayed) this.#relay ??= supplies.code(loadRelay)?.relayFor(this);
+    const relay = this.#relay?.begin(isRelayed);
+    pen.surface = relay ?? context;
+    if (!relay) context.clearRect(0, 0, width, height);
     if (map.view && map.background) {
       // The canvas's own background also fills the bars beside the view.
       context.fillStyle = map.background;
@@ -106,12 +112,13 @@ export class Renderer {
       const view = pen.view = withParallax(camera, map.parallaxOrigin, parallax);
       pen.opacity = 1;
       if (pass instanceof Scenery) pass.draw(pen, view);
-      else this.#drawLayer(frame, pass, parallax ? this.#actorsIn(frame, view) : actors);
+      else this.#drawLayer(frame, pass, parallax ? actorsIn(frame, view, this.#gliding, pen) : actors);
     }
     pen.view = camera;
     pen.opacity = 1;
-    this.#lightsIfDark()?.draw(frame, pen, camera, this.#dimmers);
+    lights?.draw(frame, pen, camera, this.#dimmers);
     for (const part of frame.live.parts) part.drawOver?.(frame.live, pen);
+    relay?.send();
     if (!lens.isCoarse || !pen.hasDetail) return pen.painter.nextChange;
     lens.isCoarse = false;
     return this.draw(frame);
@@ -121,14 +128,6 @@ export class Renderer {
     if (!this.map.properties?.darkness && this.#dimmers.length === 0) return undefined;
     const code = this.supplies.code(loadLights);
     return this.#lights ??= code && new code.Lights(this.map);
-  }
-
-  #actorsIn(frame: Frame, view: Camera): Actor[] {
-    const gliding = this.#gliding;
-    const shown = [...gliding];
-    const area = growBox(view, OVERHANG_TILES * this.map.grid.tileWidth);
-    frame.live.visitInView(area, (entity) => gliding.includes(entity) || shown.push(entity));
-    return actorsOf(frame, shown, this.#pen);
   }
 
   #drawLayer(frame: Frame, pass: ObjectLayer, actors: Actor[]): void {

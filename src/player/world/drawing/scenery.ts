@@ -28,7 +28,10 @@ export class Scenery {
     const pen = this.#pen;
     const zoom = this.#isFine ? Math.ceil(view.zoom) : 1;
     const isStale = screen.time >= pen.painter.nextChange || screen.time < pen.time || zoom !== pen.view.zoom;
-    if (isStale || !this.area || !holds(this.area, view)) this.#paint(view, zoom, screen.time);
+    if (isStale || !this.area || !holds(this.area, view)) {
+      this.#paint(view, zoom, screen.time);
+      screen.surface.forget?.(pen.context.canvas);
+    }
     screen.changesAt(pen.painter.nextChange);
     if (pen.strokes) {
       screen.picture(pen.context.canvas, undefined, [1 / zoom, 0, 0, 1 / zoom, 0, 0], pen.view.x, pen.view.y);

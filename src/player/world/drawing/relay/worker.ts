@@ -1,0 +1,47 @@
+/** The other end of a `Relay`. */
+
+/** It comes before the frames that need it. */
+export type Notice = { number: number; picture: ImageBitmap } | { width: number; height: number };
+
+/**
+ * A frame is a list of numbers. A picture's number is followed by the part of it and the box that it fills. A negative
+ * number is followed by the transform, the opacity and the shadow's offset that hold from there on. A shadow without an
+ * offset is not drawn.
+ */
+export type Frame = Float32Array;
+
+/**
+ * The worker's whole program. It is sent as text, so it may name nothing outside itself. It posts `false` when it can
+ * take frames, and `true` when the first of them is on the screen.
+ */
+export function paintFrames(canvas: OffscreenCanvas, shadowColor: string): void {
+  const context = canvas.getContext("2d")!;
+  const pictures: ImageBitmap[] = [];
+  let isFirst = true;
+
+  function paint(frame: Frame): void {
+    let at = 0;
+    const next = () => frame[at++];
+    Object.assign(context, { imageSmoothingEnabled: false, shadowColor }).resetTransform();
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    while (at < frame.length) {
+      const picture = pictures[next()];
+      if (picture) context.drawImage(picture, next(), next(), next(), next(), next(), next(), next(), next());
+      else {
+        context.setTransform(next(), next(), next(), next(), next(), next());
+        Object.assign(context, { globalAlpha: next(), shadowOffsetX: next(), shadowOffsetY: next() });
+      }
+    }
+    if (isFirst) requestAnimationFrame(() => requestAnimationFrame(() => postMessage(true)));
+    isFirst = false;
+  }
+
+  onmessage = ({ data }: MessageEvent<Frame | Notice>) => {
+    if (data instanceof Float32Array) paint(data);
+    else if ("picture" in data) {
+      pictures[data.number]?.close();
+      pictures[data.number] = data.picture;
+    } else Object.assign(canvas, data);
+  };
+  postMessage(false);
+}
