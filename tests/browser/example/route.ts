@@ -36,6 +36,6 @@ export async function solveCellar(visitor: Visitor): Promise<string> {
   await visitor.steps(PUZZLE);
   const solved = await visitor.read();
   await visitor.steps("Up Up Left Up");
-  await visitor.walk("village", [11, 10]);
+  await visitor.walk("village", [12, 10]);
   return lines + solved;
 }
