@@ -11,13 +11,15 @@ export function quoted(html: string): string {
  * the run in one piece instead, as generated content, so that the text is in the page only once.
  */
 export function splitLetters(html: string): string {
-  if (!html.trim() || !("Segmenter" in Intl)) return html;
+  if (!html || !("Segmenter" in Intl)) return html;
   const graphemes = new Intl.Segmenter();
   const pieces = html.split(ENTITY_OR_SPACE).flatMap((piece, index) =>
     index % 2 || JOINING.test(piece) ? piece : Array.from(graphemes.segment(piece), ({ segment }) => segment)
   );
+  // A space needs a box too, because Firefox draws its underline through the type-in's highlight.
   const letters = pieces.map((piece, index) =>
-    piece.trim() ? `<span class="letter" style="--at:${index}">${piece.replace("<", "&lt;")}</span>` : piece
+    piece &&
+    `<span class="${piece.trim() ? "letter" : "gap"}" style="--at:${index}">${piece.replace("<", "&lt;")}</span>`
   );
   return `<span class="unseen" data-whole=${quoted(html)}></span><span aria-hidden="true">${letters.join("")}</span>`;
 }

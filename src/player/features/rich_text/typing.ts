@@ -1,7 +1,7 @@
 import type { Letter, Progress } from "../../dialogue/type_in.ts";
 
 /** What the type-in's highlight cannot hide: shadows, outlines and the like. It waits for its last letter. */
-const PAINTED = ".letter, rt";
+const PAINTED = ".letter, .gap, rt";
 
 /** Times a line by its `<speed>` and `<pause>` tags. */
 export function typing(element: Element, letters: Letter[], msPerLetter: number): Progress {
