@@ -28,7 +28,9 @@ async function playThrough(page: Page, frame: Frame, between = async () => {}): 
   const walk = frame.getByRole("button", { name: "Walk" });
   while (!await walk.isVisible()) await page.keyboard.press("Space", { delay: 100 });
   await between();
-  await walk.click();
+  // In Firefox, the driver's own click would scroll the page around a frame.
+  const { x, y } = (await walk.boundingBox())!;
+  await page.mouse.click(x + 5, y + 5);
   await frame.locator("canvas[tabindex]").waitFor();
   await between();
   while (!await frame.getByText("A cat.").first().isVisible()) await page.keyboard.press("ArrowRight", { delay: 100 });

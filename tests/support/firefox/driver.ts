@@ -51,6 +51,12 @@ export async function fillDriverGaps(browser: Browser): Promise<void> {
     return (await newContext(options)).on("page", (page) => {
       serverSide(page).delegate.rawTouchscreen.tap = (_, x, y) =>
         touch(page, fingerTo({ x, y }), FINGER_DOWN, FINGER_UP);
+      const addInitScript = page.addInitScript.bind(page);
+      page.addInitScript = (script, argument) => {
+        const code = typeof script === "function" ? `(${script})(${JSON.stringify(argument)})` : script;
+        // Firefox runs it in the first, blank page too, which may not use storage.
+        return addInitScript(`if (document.URL !== "about:blank") {\n${code}\n}`);
+      };
       page.emulateMedia = async ({ reducedMotion } = {}) => {
         await setMotion(reducedMotion);
         await page.waitForFunction(`matchMedia("(prefers-reduced-motion: ${reducedMotion})").matches`);
