@@ -6,10 +6,12 @@ import { onChanceOfSound } from "./mixer.ts";
 import { openSpeakers, type Speakers } from "./speakers.ts";
 import { type Volumes, watchVolumes, writeVolumes } from "./volumes.ts";
 
+const INK = "var(--page-text-color,CanvasText)";
+const PAPER = "var(--page-bg-color,Canvas)";
 /** `:where` lets any rule of a theme win. */
 const STYLE = `:where(.audio-mute){position:fixed;right:1rem;bottom:1rem;min-width:44px;min-height:44px;padding:0 1em;
-font:inherit;color:CanvasText;background:Canvas;border:1px solid;border-radius:22px;cursor:pointer}
-:where(.audio-mute[aria-pressed=true]){color:Canvas;background:CanvasText}`;
+font:inherit;color:${INK};background:${PAPER};border:1px solid;border-radius:22px;cursor:pointer}
+:where(.audio-mute[aria-pressed=true]){color:${PAPER};background:${INK}}`;
 
 export function startPageAudio(page: PageSound): void {
   const { siteId, click } = page;
