@@ -4,6 +4,7 @@ import { OFFLINE_TEXTS } from "../../offline/texts.ts";
 import { ROLLBACK_TEXTS } from "../../rollback/texts.ts";
 import { SAVE_TEXTS } from "../../saves/texts.ts";
 import { TEXTS } from "../../texts.ts";
+import { MAP_TEXTS } from "../../world/texts.ts";
 import { CHECK_TEXTS } from "../checks/texts.ts";
 import { MENU_TEXTS } from "../menus/texts.ts";
 import { READING_TEXTS } from "../reading/texts.ts";
@@ -24,5 +25,6 @@ export const INTERFACE_TEXTS: Record<string, Record<string, InterfaceText>> = {
   checks: CHECK_TEXTS,
   modes: MODE_TEXTS,
   rollback: ROLLBACK_TEXTS,
+  map: MAP_TEXTS,
   offline: OFFLINE_TEXTS,
 };
