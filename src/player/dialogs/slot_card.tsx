@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { unmask } from "../../engine/typed_text.ts";
+import type { Config } from "../../format/config/mod.ts";
+import { tooltipMarks } from "../../format/text/tooltip_marks.ts";
 import type { PartProps } from "../feature.ts";
 import type { Slot, StoredSave } from "../saves/mod.ts";
 import { isPicture } from "../saves/picture.ts";
@@ -78,7 +80,7 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
           {isPlaying && <small class="save-slot-number">{SAVE_TEXTS.playing}</small>}
         </p>
         {save
-          ? <Summary save={save} />
+          ? <Summary session={session} save={save} />
           : <p>{fault ? `${SAVE_TEXTS[fault]} ${SAVE_TEXTS.kept}` : SAVE_TEXTS.emptySlot}</p>}
         {saves.store.memory.has(id) && <p class="save-note">{SAVE_TEXTS.inMemory}</p>}
         {step === "notDeleted" && <p class="save-note" role="alert">{SAVE_TEXTS.notDeleted}</p>}
@@ -110,14 +112,17 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
   );
 }
 
-function Summary({ save: { savedAt, playTime, line } }: { save: StoredSave }): VNode {
+function Summary({ session, save: { savedAt, playTime, line } }: PartProps & { save: StoredSave }): VNode {
+  // Only a game that marks keywords has this section.
+  const { tooltips }: Partial<Config> = session.game.config;
+  const excerpt = line && tooltips ? String(line).replace(tooltipMarks(tooltips.options), "$1") : line;
   const time = new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return (
     <>
       <p class="save-time">
         <span>{time}</span> <span>{SAVE_TEXTS.played(clock(playTime))}</span>
       </p>
-      {line && <p class="save-line">{plainText(line)}</p>}
+      {excerpt && <p class="save-line">{plainText(excerpt)}</p>}
     </>
   );
 }

@@ -3,9 +3,10 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clearDialog } from "../../engine/commands/language/text.ts";
 import { leaveGame } from "../../engine/inputs.ts";
 import type { DialogueProps } from "../feature.ts";
+import { isOver } from "../session.ts";
 import { buttonText, TEXTS } from "../texts.ts";
-import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/button.tsx";
+import { classes } from "../ui/classes.ts";
 import { keepInSight } from "./keep_in_sight.ts";
 import { Line } from "./line.tsx";
 import { useChoices } from "./use_choices.ts";
@@ -43,6 +44,7 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
   if (pause?.kind === "choice" && !choices) lines.pop();
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
+  const over = isOver(game);
 
   const showsAnswers = asks && !reading.typing;
   useLayoutEffect(
@@ -75,7 +77,7 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
           <choices.Choices key={pause} session={session} options={pause.options} />
         )}
         {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
-        {!game.running && <p class="story-end">{TEXTS.theEnd}</p>}
+        {over && <p class="story-end">{TEXTS.theEnd}</p>}
       </div>
       <div class="dialog-footer" style={{ "--room": typeof room === "number" ? `${room}px` : room }}>
         <div class="auto-skip-buttons">
@@ -88,14 +90,19 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
         {(reading.canAdvance || (reading.typing && !asks)) && (
           <Button class="interact-button override" text={TEXTS.next} press={reading.press} />
         )}
-        {!game.running && <Button text={buttonText(game.config, "main-menu")} press={() => session.act(leaveGame)} />}
+        {over && <Button text={buttonText(game.config, "main-menu")} press={() => session.act(leaveGame)} />}
       </div>
     </>
   );
   return (
     <div
       ref={mode?.frame}
-      class={classes("dialog-frame", mode?.class, idle && "idle", dialogPanelMode === "off" && !asks && "off")}
+      class={classes(
+        "dialog-frame",
+        mode?.class,
+        over ? "story-over" : idle && "idle",
+        dialogPanelMode === "off" && !asks && "off",
+      )}
     >
       {features.map(({ Speaker }, index) =>
         Speaker && <Speaker key={index} session={session} line={game.running ? lines.at(-1) : undefined} />

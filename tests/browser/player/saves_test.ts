@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { useBrowser } from "../../support/browser.ts";
+import { choice, useBrowser } from "../../support/browser.ts";
 import {
   button,
   expectAccessible,
@@ -43,7 +43,10 @@ Deno.test("Continue resumes on the same line after a reload, and settings persis
 const slot = (page: Page, name: string) => page.getByRole("group", { name, exact: true });
 const press = (page: Page, title: string, name: string) => slot(page, title).getByRole("button", { name }).click();
 
-Deno.test("on a phone, slots are prompted for, pictured, renamed, overwritten, exported and deleted", async () => {
+Deno.test("on a phone, slots are prompted for, pictured, renamed, overwritten, exported and deleted", {
+  // Firefox saves the file, but the driver hears of no download.
+  ignore: choice.isFirefox,
+}, async () => {
   await using game = await browser.open(
     story(["set_screen yard", '"<b>One</b>."', 'save_prompt "Gate"', '"Two."', "save", '"Three."'], {
       "config/common.yaml": "saveFileName: tale\nsaves: {slots: 3}",

@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { currentTextMode } from "../../../engine/commands/text_modes.ts";
 import { DialoguePanel } from "../../dialogue/panel.tsx";
 import type { DialogueProps, Feature } from "../../feature.ts";
-import { isOver, type Session } from "../../session.ts";
+import type { Session } from "../../session.ts";
 import { classes } from "../../ui/classes.ts";
 import { Html } from "../../ui/html.tsx";
 import { followAnchor } from "./bubble.ts";
@@ -45,7 +45,6 @@ function Dialogue({ session, rollback }: DialogueProps): VNode {
             mode !== "panel" && "text-mode",
             line && text.flipped?.includes(line.who) && "face-flipped",
             line && text.hiddenAt === line.serial && !asks && game.running && "box-hidden",
-            isOver(game) && "story-over",
           ),
           from: mode === "panel" ? undefined : mode === "nvl" ? 0 : startOfLine(log),
           buttons: <ModeButtons session={session} rollback={rollback} hasLog={mode !== "panel"} />,

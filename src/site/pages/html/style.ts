@@ -44,6 +44,7 @@ kbd{box-shadow:0 2px var(--page-line)}
 pre{padding:1em;border-radius:.5em;background:var(--page-line);white-space:pre-wrap}
 hr{margin:2em 0;border:0;border-top:1px solid var(--page-line)}
 table{width:100%;border-collapse:collapse}
+@media(width<40em){table{display:block;overflow-x:auto}}
 td,th{padding:.4em .75em .4em 0;border-bottom:1px solid var(--page-line);text-align:start}}`;
 
 export function pageStyle(
