@@ -78,7 +78,9 @@ Deno.test("a sketch with a tileset is automapped, and baked again when its rules
   });
   const { map } = await bake(folder.path);
   const rows = map.layers.flatMap((layer) =>
-    layer.kind === "tiles" ? [[layer.name, ...[...unpackChunk(layer.chunks["0,0"]).slice(0, 4)].map(tileOf)]] : []
+    layer.kind === "tiles"
+      ? [[layer.name, ...[...unpackChunk(layer.chunks["0,0"].split(",").map(Number)).slice(0, 4)].map(tileOf)]]
+      : []
   );
   assert.deepEqual(rows, [["map", 0, 1, 0, 1], ["top", -1, 2, -1, 2]]);
   assert.deepEqual([map.grid.tileWidth, map.ascii!.rows, map.objects], [16, [[0, 1, 0, 1]], []]);

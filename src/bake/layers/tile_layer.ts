@@ -48,7 +48,7 @@ function packCells({ x, y, width, height, cells }: TileLayer, cellOf: (value: nu
         }
       }
       const packed = packChunk(chunk);
-      if (packed.length > 0) chunks[chunkKey(left, top)] = packed;
+      if (packed.length > 0) chunks[chunkKey(left, top)] = packed.join();
     }
   }
   return chunks;

@@ -92,8 +92,8 @@ interface Layer {
 
 export interface TileLayer extends Layer {
   kind: "tiles";
-  /** The packed cells of each chunk that holds a tile, by `chunkKey`. */
-  chunks: Record<string, number[]>;
+  /** Each chunk that holds a tile, by `chunkKey`. Its packed cells stay text, joined by commas, until it is drawn. */
+  chunks: Record<string, string>;
   /** How many pixels a tile may reach beyond its cell. */
   overhang: number;
 }

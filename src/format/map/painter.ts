@@ -12,7 +12,7 @@ export class MapPainter {
   time = 0;
   /** Lowered to the time at which an animation that was painted shows its next frame. */
   nextChange = Infinity;
-  readonly #chunks = new Map<number[], Uint32Array>();
+  readonly #chunks = new Map<string, Uint32Array>();
   readonly #matrices = new Map<number, Matrix>();
 
   constructor(readonly map: Pick<BakedMap, "grid" | "tiles">, readonly brush: Brush) {}
@@ -61,10 +61,10 @@ export class MapPainter {
     });
   }
 
-  #unpacked(packed: number[] | undefined): Uint32Array | undefined {
+  #unpacked(packed: string | undefined): Uint32Array | undefined {
     if (!packed) return undefined;
     let cells = this.#chunks.get(packed);
-    if (!cells) this.#chunks.set(packed, cells = unpackChunk(packed));
+    if (!cells) this.#chunks.set(packed, cells = unpackChunk(packed.split(",").map(Number)));
     return cells;
   }
 
