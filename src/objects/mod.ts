@@ -7,7 +7,7 @@ import type { System } from "../engine/host.ts";
 import type { LoadModule, WorldPart } from "../engine/world/part.ts";
 import { createWorld } from "../engine/world/system.ts";
 import { checkObjects } from "./check/objects.ts";
-import { linkAscii } from "./link_ascii.ts";
+import { linkMaps } from "./link_maps.ts";
 import { linkClasses, neededWrenModules } from "./link_classes.ts";
 import { linkObjects } from "./link_objects.ts";
 import type { Linker, Linking } from "./linking.ts";
@@ -25,7 +25,7 @@ export interface LinkedWorld {
 }
 
 /** The parts run in the order in which these name them. */
-const LINKERS: Linker[] = [linkAscii, linkObjects, linkClasses];
+const LINKERS: Linker[] = [linkMaps, linkObjects, linkClasses];
 
 const NO_MODULES: LoadModule = (file) => {
   throw new Error(`"${file}" could not be built.`);

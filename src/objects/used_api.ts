@@ -1,7 +1,7 @@
 /** A player gets only as much of the world's API as the game's code names. */
 import type { Game } from "../engine/game.ts";
 import * as api from "../engine/world/api.ts";
-import gameApi from "../engine/world/grid/game_api.ts";
+import gameApi from "../engine/world/ascii/game_api.ts";
 import worldFunctions from "../engine/world/objects/world_functions.ts";
 import type { Linking } from "./linking.ts";
 
@@ -24,6 +24,6 @@ export function linkWorldFunctions({ parts }: Linking, code: string): void {
   const noGame = {} as Game;
   if (named(code, Object.keys(worldFunctions().api!(noGame))).length > 0) parts.set("objects/world_functions.ts", null);
   if (named(code, ["game", "createGame", ...Object.keys(gameApi().api!(noGame))]).length > 0) {
-    parts.set("grid/game_api.ts", null);
+    parts.set("ascii/game_api.ts", null);
   }
 }

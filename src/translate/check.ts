@@ -2,7 +2,7 @@
 import type { Position, Report } from "../content/diagnostics.ts";
 import type { Locale } from "../content/game_source.ts";
 import { PLACEHOLDER } from "../engine/interpreter/path.ts";
-import { boxesOf } from "../engine/world/grid/dialog_text.ts";
+import { boxesOf } from "../engine/world/reactions/dialog_text.ts";
 import { tagFaults } from "../script/check/text_tags.ts";
 import type { Message } from "./extract/message.ts";
 import { isFuzzy, type PoEntry } from "./po/entry.ts";

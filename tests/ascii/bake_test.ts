@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { bakeMaps } from "../../src/bake/mod.ts";
 import { Report } from "../../src/content/diagnostics.ts";
-import { boxesOf } from "../../src/engine/world/grid/dialog_text.ts";
+import { boxesOf } from "../../src/engine/world/reactions/dialog_text.ts";
 import { parseRows, unpackRow } from "../../src/format/map/ascii_map.ts";
 import { type BakedMap, mapKey } from "../../src/format/map/baked_map.ts";
 import { packChunk, tileOf, unpackChunk } from "../../src/format/map/cells.ts";

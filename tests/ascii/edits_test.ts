@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { align } from "../../src/engine/world/ascii/align.ts";
+import { align } from "../../src/engine/world/ascii/edits/align.ts";
 import type { Game } from "../../src/engine/game.ts";
 import { openedMap, press } from "../../src/engine/world/mod.ts";
 import { cellId } from "../../src/format/map/ascii_map.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseHTML } from "linkedom";
-import { boxesOf } from "../../src/engine/world/grid/dialog_text.ts";
+import { boxesOf } from "../../src/engine/world/reactions/dialog_text.ts";
 import { advance } from "../../src/engine/inputs.ts";
 import { mask } from "../../src/engine/typed_text.ts";
 import { MARKS_TAG } from "../../src/format/text/tags.ts";

@@ -3,6 +3,7 @@ import { PLACEMENT } from "../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../engine/world/live_map.ts";
 import { shownAt } from "../../engine/world/movement/glide.ts";
 import type { Box } from "../../format/map/shapes.ts";
+import { mapInWindow } from "./drawing/in_window.ts";
 import type { Lens } from "./drawing/lens.ts";
 
 /** Kept up by the map view. */
@@ -13,16 +14,8 @@ export function boxOnMap(name: string): Box | undefined {
   const { live, lens } = shownMap;
   const box = live && lens?.canvas.isConnected && boxInMap(live, name);
   if (!box) return undefined;
-  const { camera, canvas } = lens;
-  const room = canvas.getBoundingClientRect();
-  // The picture is centred in the canvas's element.
-  const scale = Math.min(room.width / camera.width, room.height / camera.height);
-  return {
-    x: room.x + room.width / 2 + (box.x - camera.x - camera.width / 2) * scale,
-    y: room.y + room.height / 2 + (box.y - camera.y - camera.height / 2) * scale,
-    width: box.width * scale,
-    height: box.height * scale,
-  };
+  const { x, y, scale } = mapInWindow(lens);
+  return { x: x + box.x * scale, y: y + box.y * scale, width: box.width * scale, height: box.height * scale };
 }
 
 function boxInMap(live: LiveMap, name: string): Box | undefined {

@@ -28,7 +28,7 @@ const FIRST_REPEAT_MS = 250;
 const STILL = { x: 0, y: 0 };
 
 /** What a map is shown with, until `signal` ends it. */
-export interface Stage {
+export interface MapScreen {
   session: Session;
   renderer: Renderer;
   held: Set<string>;
@@ -52,7 +52,7 @@ export class Driver {
   /** A button that was pressed while the engine was loading something. */
   #buffered?: Button;
 
-  constructor({ session, renderer, held, signal }: Stage, readonly wake: () => void) {
+  constructor({ session, renderer, held, signal }: MapScreen, readonly wake: () => void) {
     this.session = session;
     this.renderer = renderer;
     this.stepper = new Stepper(session);

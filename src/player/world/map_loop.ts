@@ -4,7 +4,7 @@ import { usableNear } from "../../engine/world/events/interaction.ts";
 import { canWalk, type LiveMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
 import { progressOf } from "../../engine/world/movement/glide.ts";
 import { shownMap } from "./anchor.ts";
-import { Driver, type Stage } from "./driver.ts";
+import { Driver, type MapScreen } from "./driver.ts";
 import { MAP_TEXTS } from "./texts.ts";
 
 /** While anything waits for time, the world's is never further behind than this when an action of the page comes. */
@@ -19,9 +19,9 @@ export class MapLoop {
   /** What the page has been told, because asking it is slow. */
   readonly #told: Record<string, unknown> = {};
 
-  constructor(readonly stage: Stage, readonly status: Element) {
-    const { session, renderer, signal } = stage;
-    const driver = this.#driver = new Driver(stage, () => this.#wake());
+  constructor(readonly screen: MapScreen, readonly status: Element) {
+    const { session, renderer, signal } = screen;
+    const driver = this.#driver = new Driver(screen, () => this.#wake());
     const resizes = new ResizeObserver(() => this.#resize());
     resizes.observe(renderer.lens.canvas.parentElement!);
     // A window that moves to a screen of another density keeps its size.
@@ -51,7 +51,7 @@ export class MapLoop {
   }
 
   #resize(): void {
-    const { lens } = this.stage.renderer;
+    const { lens } = this.screen.renderer;
     const { width, height } = lens.canvas.parentElement!.getBoundingClientRect();
     if (!width || !height) return;
     lens.room = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
@@ -62,7 +62,7 @@ export class MapLoop {
 
   #refresh(): void {
     const { live } = this.#driver;
-    if (live) this.stage.renderer.survey(live);
+    if (live) this.screen.renderer.survey(live);
     this.#redrawAt = 0;
     this.#driver.stepper.noteShown();
     this.#wake();
@@ -96,7 +96,7 @@ export class MapLoop {
     const isGliding = progressOf(live, live.playerGlide, time) < 1;
     const usable = canWalk(live.game) ? usableNear(live) : undefined;
     const walked = isGliding ? time : driver.walked;
-    const changesAt = this.stage.renderer.draw({ live, time, player: driver.shownPlayer(live, now), walked, usable });
+    const changesAt = this.screen.renderer.draw({ live, time, player: driver.shownPlayer(live, now), walked, usable });
     this.#redrawAt = isGliding ? time : changesAt;
     shownMap.isWalking = driver.walked > 0;
     driver.hasStepped = false;
@@ -110,7 +110,7 @@ export class MapLoop {
   }
 
   #tell(name: string, value: number | string): void {
-    if (this.#told[name] !== value) this.stage.renderer.lens.canvas.setAttribute(`data-${name}`, `${value}`);
+    if (this.#told[name] !== value) this.screen.renderer.lens.canvas.setAttribute(`data-${name}`, `${value}`);
     this.#told[name] = value;
   }
 }

@@ -6,6 +6,7 @@ import type { Facing } from "../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Controls, Move } from "./controls.ts";
+import { mapInWindow } from "./drawing/in_window.ts";
 
 /** A pointer steers once it has been held this long, or dragged this far. Until then it may be a tap. */
 const HOLD_MS = 250;
@@ -106,14 +107,9 @@ export class Pointing {
     listener.change();
   }
 
-  /** The point of the map under a point of the window. The picture lies in the middle of the canvas's box. */
-  #onMap({ x, y }: Point): Point {
-    const { camera, canvas } = this.controls.lens;
-    const { left, top, width, height } = canvas.getBoundingClientRect();
-    const scale = Math.max(camera.width / width, camera.height / height);
-    return {
-      x: camera.x + camera.width / 2 + (x - left - width / 2) * scale,
-      y: camera.y + camera.height / 2 + (y - top - height / 2) * scale,
-    };
+  /** The point of the map under a point of the window. */
+  #onMap(point: Point): Point {
+    const { x, y, scale } = mapInWindow(this.controls.lens);
+    return { x: (point.x - x) / scale, y: (point.y - y) / scale };
   }
 }

@@ -4,6 +4,7 @@ import { isUsable, usableNear } from "../../engine/world/events/interaction.ts";
 import { placedBox } from "../../engine/world/geometry/space.ts";
 import type { LiveMap } from "../../engine/world/mod.ts";
 import { findPath } from "../../engine/world/movement/path.ts";
+import { distance } from "../../engine/world/movement/search.ts";
 import { boxesMeet, growBox, type Point } from "../../format/map/shapes.ts";
 import type { Route } from "./controls.ts";
 import { buttonTowards } from "./pointing.ts";
@@ -13,8 +14,6 @@ const FINGER_TILES = 0.25;
 
 /** The last stretch to a thing is walked straight, if it is no longer than this many tiles. */
 const PUSH_TILES = 1.5;
-
-const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** The middle of the lowest tile of an entity. */
 function footOf(entity: Entity): Point {

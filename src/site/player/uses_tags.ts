@@ -1,7 +1,7 @@
 /** Whether a game needs the code of text tags. */
 import type { BakedMaps } from "../../bake/mod.ts";
 import { stringsIn } from "../../content/data/walk.ts";
-import { boxesOf } from "../../engine/world/grid/dialog_text.ts";
+import { boxesOf } from "../../engine/world/reactions/dialog_text.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { INDEX_KEY } from "../../format/program.ts";
 import { FINGERPRINTS_KEY } from "../../format/fingerprint.ts";

@@ -1,7 +1,7 @@
 /** What an Odyc game imports. */
 import type { SoundCue, SoundPreset } from "../../../format/sound_cue.ts";
 import { worldApi } from "../events/world_api.ts";
-import type { GameApi } from "../grid/game_api.ts";
+import type { GameApi } from "./game_api.ts";
 import { firstCalls, type MapDefinition, shared } from "./definition.ts";
 
 export type { Cell, MapDefinition, Template } from "./definition.ts";

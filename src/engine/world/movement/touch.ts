@@ -5,7 +5,7 @@ import { overlaps, separation, slide, sweep } from "../geometry/collision.ts";
 import { placedShapes, type Space } from "../geometry/space.ts";
 import type { Entity } from "../entities/entity.ts";
 import { hasHandler } from "../events/events.ts";
-import { reactsTo } from "../grid/touch_tasks.ts";
+import { reactsTo } from "../reactions/touch_tasks.ts";
 
 /** How far the player reaches with ACTION, in tiles: into the next cell from anywhere in their own, and no further. */
 const REACH = 0.75;

@@ -7,7 +7,7 @@ import { STEP_MS } from "../events/clock.ts";
 import { schedule } from "../events/tasks.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import { interact } from "../events/interaction.ts";
-import { touch } from "../grid/touch_tasks.ts";
+import { touch } from "../reactions/touch_tasks.ts";
 import { DIRECTIONS, touchEvent, tryStep, zonesAt } from "./touch.ts";
 
 export type Button = "UP" | "DOWN" | "LEFT" | "RIGHT" | "ACTION";

@@ -8,7 +8,7 @@ import {
   standingPoint,
   targetsOf,
 } from "../../../engine/world/grid/steps.ts";
-import { reactsTo } from "../../../engine/world/grid/touch_tasks.ts";
+import { reactsTo } from "../../../engine/world/reactions/touch_tasks.ts";
 import type { LiveMap } from "../../../engine/world/mod.ts";
 import { DIRECTIONS, tryStep, zonesAt } from "../../../engine/world/movement/touch.ts";
 import type { BakedMap, Facing } from "../../../format/map/baked_map.ts";

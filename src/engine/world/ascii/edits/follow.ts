@@ -1,9 +1,9 @@
 /** Fits what a save holds of an ASCII map to an edited drawing. */
-import { cellId, unpackRow } from "../../../format/map/ascii_map.ts";
-import type { Grid } from "../../../format/map/baked_map.ts";
-import type { Point } from "../../../format/map/shapes.ts";
-import type { Game } from "../../game.ts";
-import type { MapState } from "../state.ts";
+import { cellId, unpackRow } from "../../../../format/map/ascii_map.ts";
+import type { Grid } from "../../../../format/map/baked_map.ts";
+import type { Point } from "../../../../format/map/shapes.ts";
+import type { Game } from "../../../game.ts";
+import type { MapState } from "../../state.ts";
 import { align } from "./align.ts";
 
 export function followEdits(game: Game, saved: MapState, grid: Grid, drawing: string): void {

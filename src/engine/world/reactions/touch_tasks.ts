@@ -1,4 +1,4 @@
-/** What a touch sets off. The tasks `react` and `finish` are those of `reactions.ts`. */
+/** What a touch sets off. The tasks `react` and `finish` are those of `part.ts`. */
 import type { Entity } from "../entities/entity.ts";
 import { hasHandler } from "../events/events.ts";
 import { schedule } from "../events/tasks.ts";

@@ -5,7 +5,7 @@ import type { ChoiceOption, Value } from "../../state.ts";
 import { untilNow } from "../events/clock.ts";
 import { schedule } from "../events/tasks.ts";
 import type { LiveMap } from "../live_map.ts";
-import { boxesOf } from "./dialog_text.ts";
+import { boxesOf } from "../reactions/dialog_text.ts";
 
 /** By its text, what each option does: call a function, open a further menu, or nothing. */
 export interface Menu {

@@ -2,18 +2,18 @@
 import { mapKey } from "../../../format/map/baked_map.ts";
 import type { SoundCue } from "../../../format/sound_cue.ts";
 import type { Game } from "../../game.ts";
-import { type Cell, shared } from "../ascii/definition.ts";
-import { playerOf } from "../ascii/player.ts";
-import * as cells from "../ascii/queries.ts";
-import type { CellQuery } from "../ascii/queries.ts";
+import { type Cell, shared } from "./definition.ts";
+import { playerOf } from "./player.ts";
+import * as cells from "./queries.ts";
+import type { CellQuery } from "./queries.ts";
 import { schedule } from "../events/tasks.ts";
 import { type LiveMap, openedMap } from "../live_map.ts";
 import type { WorldPart } from "../part.ts";
 import { enterMap } from "../presence.ts";
 import { ask, type Menu, openMenu, prompt, showAndWait } from "./boxes.ts";
-import { cellOf, type CellPosition } from "./cells.ts";
-import { playSound, say } from "./reactions.ts";
-import type { Turns } from "./turns.ts";
+import { cellOf, type CellPosition } from "../grid/cells.ts";
+import { playSound, say } from "../reactions/part.ts";
+import type { Turns } from "../grid/turns.ts";
 
 export type GameApi = ReturnType<typeof gameApi>;
 
