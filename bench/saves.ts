@@ -1,12 +1,16 @@
 /** The size of a save, and what a line costs with its autosave and its checkpoint. */
-import { prepare } from "../src/cli/support/playtesting.ts";
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { prepare, storyOf } from "../src/cli/support/playtesting.ts";
 import { Game } from "../src/engine/game.ts";
 import type { Story } from "../src/engine/host.ts";
 import { advance, newGame } from "../src/engine/inputs.ts";
 import { pick } from "../src/engine/pick.ts";
 import { Checkpoints } from "../src/engine/rollback/checkpoints.ts";
 import { createSave, packProfile } from "../src/engine/save/mod.ts";
-import { EXAMPLE, largestSave, playEveryLine, SAVE_BUDGET } from "../tests/example/support.ts";
+import { playThrough, scripted } from "../src/play/playthrough.ts";
+import { MAX_PICTURE_LENGTH } from "../src/player/saves/picture.ts";
+import { EXAMPLE, playEveryLine } from "../tests/example/support.ts";
 import { compileStory } from "../tests/support/story.ts";
 import { type Figure, inTurn, median } from "./support/figures.ts";
 
@@ -34,10 +38,8 @@ export default async function saves(): Promise<Figure[]> {
   const flat = (name: string, value: number, other: string, base: number): Figure => (
     { name, unit: "µs", value, beside: { name: other, value: base }, target: { ratio: 1.5 } }
   );
-  const build = await prepare(EXAMPLE, {});
-  const bytes = await largestSave(build, (await playEveryLine(build)).endings);
   return [
-    { name: "The example's largest save", unit: "kB", value: bytes / 1000, target: { value: SAVE_BUDGET / 1000 } },
+    { name: "The example's largest save", unit: "kB", value: await largestSave() / 1000, target: { value: 10 } },
     flat("A line: in a story of 50,000", large, "of 1,000", small),
     flat("A line: after 20,000 played", late, "after 500", large),
     flat("A line: after 100,000 played", later, "after 500", large),
@@ -65,4 +67,24 @@ async function player(story: Story): Promise<() => Promise<string>> {
     checkpoints.note(save);
     return JSON.stringify(save) + JSON.stringify(packProfile(game.profile));
   };
+}
+
+/** In bytes, of a named save with the largest picture, at every line and step on the way to each ending. */
+async function largestSave(): Promise<number> {
+  const build = await prepare(EXAMPLE, {});
+  const { endings } = await playEveryLine(build);
+  const marks = { name: "A name for this save", run: Date.now(), picture: "x".repeat(MAX_PICTURE_LENGTH) };
+  const sizes: number[] = [];
+  for (const { answers } of endings) {
+    const fault = await playThrough(await storyOf(build), 1, {
+      ...scripted([...answers]),
+      atPause(game) {
+        sizes.push(Buffer.byteLength(JSON.stringify({ ...createSave(game), ...marks })));
+        return Promise.resolve(game);
+      },
+    });
+    assert.equal(fault, undefined);
+  }
+  assert.ok(sizes.length > 0, "No ending was found.");
+  return Math.max(...sizes);
 }

@@ -5,16 +5,7 @@ import { parse } from "yaml";
 import { prepare } from "../../src/cli/support/playtesting.ts";
 import { storykiln } from "../support/cli.ts";
 import { renderGame } from "../support/site.ts";
-import {
-  ART_BUDGET,
-  artBytes,
-  EXAMPLE,
-  exampleFiles,
-  isArt,
-  largestSave,
-  playEveryLine,
-  SAVE_BUDGET,
-} from "./support.ts";
+import { ART_BUDGET, artBytes, EXAMPLE, exampleFiles, isArt, playEveryLine } from "./support.ts";
 
 const read = (path: string) => readFileSync(join(EXAMPLE, path), "utf8");
 
@@ -25,14 +16,11 @@ Deno.test("the example builds strictly, so its French is complete too", async ()
   assert.deepEqual(pages.sort(), ["credits/index.html", "index.html", "play/index.html"]);
 });
 
-Deno.test("a playtest of the example reaches every line and both endings, with no fault and small saves", async () => {
-  const build = await prepare(EXAMPLE, {});
-  const { unreached, coverage, faults, maps, endings } = await playEveryLine(build);
+Deno.test("a playtest of the example reaches every line and both endings, with no fault", async () => {
+  const { unreached, coverage, faults, maps, endings } = await playEveryLine(await prepare(EXAMPLE, {}));
   assert.deepEqual({ unreached, coverage, faults }, { unreached: [], coverage: 1, faults: [] });
   assert.deepEqual(maps, ["cellar", "village", "wood"]);
   assert.deepEqual(endings.map(({ label }) => label), ["ending_jetty", "ending_lighthouse"]);
-  const bytes = await largestSave(build, endings);
-  assert.ok(bytes < SAVE_BUDGET, `The largest save has ${bytes} bytes.`);
 });
 
 Deno.test("the example has a walkthrough that passes for each ending", async () => {
