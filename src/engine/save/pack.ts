@@ -5,7 +5,7 @@ import { mapValues } from "../records.ts";
 export function pack(root: unknown): Packed {
   const indices = new Map<object, number>([[[root], 0]]);
   const packValue = (value: unknown): PackedValue => {
-    if (typeof value === "number" && Object.is(value, -0)) return ["-0"];
+    if (Object.is(value, -0)) return ["-0"];
     if (typeof value === "number") return Number.isFinite(value) ? value : [String(value)];
     if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
     if (value instanceof Date) return value.toJSON();

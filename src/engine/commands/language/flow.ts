@@ -1,18 +1,10 @@
 import type { Game } from "../../game.ts";
 import { leaveGame } from "../../inputs.ts";
-import { goTo, leaveLabel } from "../../interpreter/call_stack.ts";
+import { leaveLabel } from "../../interpreter/call_stack.ts";
 import { call } from "../../interpreter/call.ts";
 import type { Value } from "../../state.ts";
 import { unmask } from "../../typed_text.ts";
 import type { CommandGroup } from "../table.ts";
-
-export function branchUnless(game: Game, condition: Value, line: number): void {
-  if (!condition) goTo(game.frame!, line);
-}
-
-export function branch(game: Game, line: number): void {
-  goTo(game.frame!, line);
-}
 
 export function jump(game: Game, label: string, ...args: Value[]): void {
   game.jump(String(label), args);
@@ -42,8 +34,6 @@ export const flowCommands: CommandGroup = {
   title: "Flow",
   module: import.meta.url,
   commands: {
-    "#if": { run: branchUnless, params: [], doc: "An `if` or `elseif`." },
-    "#goto": { run: branch, params: [], doc: "The end of a block." },
     jump: { run: jump, params: ["label", "...args: any"], doc: "Drops every running label, and runs this one." },
     run: { run, params: ["label", "...args: any"], doc: "Calls the label, and gives what it returns." },
     return: { run: giveBack, params: ["value?: any"], doc: "Leaves the label with a result." },

@@ -1,4 +1,5 @@
 import type { Game } from "../../game.ts";
+import { goTo } from "../../interpreter/call_stack.ts";
 import type { Value } from "../../state.ts";
 import { unmask } from "../../typed_text.ts";
 import type { CommandGroup } from "../table.ts";
@@ -18,10 +19,20 @@ export const and = (_: Game, ...values: Value[]): Value => values.reduce((result
 export const or = (_: Game, ...values: Value[]): Value => values.reduce((result, value) => result || value, false);
 export const either = (_: Game, condition: Value, a: Value, b: Value): Value => (condition ? a : b) ?? undefined;
 
+export function branchUnless(game: Game, condition: Value, line: number): void {
+  if (!condition) goTo(game.frame!, line);
+}
+
+export function branch(game: Game, line: number): void {
+  goTo(game.frame!, line);
+}
+
 export const logicCommands: CommandGroup = {
   title: "Logic",
   module: import.meta.url,
   commands: {
+    "#if": { run: branchUnless, params: [], doc: "An `if` or `elseif`." },
+    "#goto": { run: branch, params: [], doc: "The end of a block." },
     "==": { run: equal, params: ["a: any", "...more: any"], doc: "Whether each loosely equals the one before it." },
     "!=": { run: unequal, params: ["a: any", "b: any"], doc: "Whether they loosely differ." },
     "<": { run: less, params: ["a: any", "b: any"], doc: "Whether `a` is less." },
