@@ -87,3 +87,21 @@ Deno.test("a story that ends on the stage says so, and leads back to the title",
   await button(page, "Main menu").click();
   await button(page, "New game").waitFor();
 });
+
+Deno.test("on a phone a long word or a wide table makes neither a dialog nor a page scroll sideways", async () => {
+  const word = "Leuchtturmwärterinnenversammlungsraum";
+  const files = story(["unlock_achievement long", '"One."'], {
+    "config/achievements.yaml": `achievements: {long: {name: ${word}, description: ${word}, icon: a.svg}}`,
+    "public/a.svg": PICTURE,
+    "keys.md": `| A | B |\n| - | - |\n| ${word} | ${word} |\n`,
+  });
+  await using game = await browser.open(files, { ...STILL, viewport: PHONE.viewport });
+  const { page } = game;
+  const overflowOf = (selector: string) => page.locator(selector).evaluate((box) => box.scrollWidth - box.clientWidth);
+  await startGame(page, "One.");
+  await button(page, "Achievements").click();
+  await page.locator(".card").waitFor();
+  assert.equal(await overflowOf(".modal-body"), 0);
+  await page.goto(`${game.url}keys/`);
+  assert.equal(await overflowOf("html"), 0);
+});
