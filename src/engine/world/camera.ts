@@ -32,6 +32,13 @@ export function moveCamera(live: LiveMap, to: Point | undefined, ms: number): Gl
   return live.cameraGlide = { from: { x, y }, start: time, ms };
 }
 
+/** Shakes the picture by up to `pixels`. */
+export function startShake(live: LiveMap, pixels: number, ms: number): void {
+  const { time: start } = live.world;
+  const swing = (time: number, period: number): number => Math.cos((time - start) / period) * pixels;
+  live.shake = { pixels, at: (time) => time < start + ms ? { x: swing(time, 11), y: swing(time, 17) } : undefined };
+}
+
 /** What counts as on the screen, once every glide is over. */
 export function screenOf(live: LiveMap): Box {
   const { grid, bounds, view } = live.map;

@@ -1,5 +1,6 @@
 /** The map that the player is on, with its entities alive. It is made from the baked map and the state. */
 import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
+import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
 import { own, put } from "../records.ts";
 import type { Dictionary } from "../state.ts";
@@ -50,8 +51,8 @@ export class LiveMap extends Space {
   /** How the player is shown on their way to where they are. */
   playerGlide?: Glide;
   cameraGlide?: Glide;
-  /** A shake of the picture, by up to `pixels`, until a time of the world. */
-  shake?: { pixels: number; start: number; ms: number };
+  /** A shake of the picture by up to `pixels`. `at` gives its offset at a time of the world, until it is over. */
+  shake?: { pixels: number; at(time: number): Point | undefined };
   /** Set while the parts open the map, and `isRestoring` if that follows a load. */
   isOpening = true;
   isRestoring: boolean;

@@ -45,6 +45,8 @@ export interface WorldPart {
    * changed, since another map may have to be loaded.
    */
   crossEdge?(live: LiveMap, from: Point, facing: Facing): boolean;
+  /** On a map that is not walked freely: the point itself if the player can stand there, else the nearest such one. */
+  roomNear?(live: LiveMap, point: Point, tiles: number): Point | undefined;
   /** Whether this part gives ACTION something to do with an entity. */
   isUsable?(entity: Entity, live: LiveMap): boolean;
   /** Schedules what follows `playerDidInteract`. */

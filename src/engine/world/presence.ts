@@ -1,6 +1,5 @@
 /** Which map the player is on, and where they appear. */
 import type { Entry } from "../../format/map/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
 import { own } from "../records.ts";
@@ -8,7 +7,6 @@ import { recoveryLabel } from "../save/recovery.ts";
 import { moveCamera } from "./camera.ts";
 import { broadcast, type WorldEvent } from "./events/events.ts";
 import { dropMapTasks } from "./events/tasks.ts";
-import { overlaps } from "./geometry/collision.ts";
 import { levelOf } from "./levels.ts";
 import { currentMap, LiveMap, mapFor, openedMap } from "./live_map.ts";
 import { zonesAt } from "./movement/touch.ts";
@@ -85,24 +83,13 @@ export function settle(game: Game): boolean {
     return true;
   }
   const { entries, start } = live.map;
-  if (!canStand(live, player)) arrive(live, roomNear(live, player) ?? own(entries, player.entry ?? "") ?? start);
+  const room = roomNear(live, player);
+  if (room !== player) arrive(live, room ?? own(entries, player.entry ?? "") ?? start);
   return false;
 }
 
-/** On a grid, the player may share a cell with a solid entity. */
-function canStand(live: LiveMap, point: Point): boolean {
-  if (!live.map.movement) return live.isFree(point);
-  const feet = live.feetAt(point);
-  return overlaps(feet, live.map.bounds) && !live.wallsNear(feet).some((wall) => overlaps(feet, wall));
-}
-
+/** The point itself if the player can stand there, else the nearest such one. */
 function roomNear(live: LiveMap, point: Point): Point | undefined {
-  if (canStand(live, point)) return point;
-  const { movement, grid } = live.map;
-  if (!movement) return live.freeNear(point, RESCUE_TILES);
-  const [column, row] = cellAtPoint(grid, point);
-  const steps = Array.from({ length: 2 * RESCUE_TILES + 1 }, (_, index) => index - RESCUE_TILES);
-  const distance = ({ x, y }: Point): number => (x - point.x) ** 2 + (y - point.y) ** 2;
-  return steps.flatMap((down) => steps.map((across) => cellCentre(grid, column + across, row + down)))
-    .sort((a, b) => distance(a) - distance(b)).find((centre) => live.isFree(centre));
+  const ruler = live.map.movement && live.parts.find((part) => part.roomNear);
+  return ruler ? ruler.roomNear!(live, point, RESCUE_TILES) : live.freeNear(point, RESCUE_TILES);
 }

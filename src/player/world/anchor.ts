@@ -4,10 +4,7 @@ import type { LiveMap } from "../../engine/world/live_map.ts";
 import { shownAt } from "../../engine/world/movement/glide.ts";
 import type { Box } from "../../format/map/shapes.ts";
 import { mapInWindow } from "./drawing/in_window.ts";
-import type { Lens } from "./drawing/lens.ts";
-
-/** Kept up by the map view. */
-export const shownMap: { live?: LiveMap; lens?: Lens; isWalking: boolean } = { isWalking: false };
+import { shownMap } from "./shown_map.ts";
 
 /** The box of `player`, or of the entity with this key, symbol or id, in the window's pixels. */
 export function boxOnMap(name: string): Box | undefined {

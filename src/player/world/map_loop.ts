@@ -3,7 +3,7 @@ import { fieldsOf } from "../../engine/world/entities/entity.ts";
 import { usableNear } from "../../engine/world/events/interaction.ts";
 import { canWalk, type LiveMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
 import { progressOf } from "../../engine/world/movement/glide.ts";
-import { shownMap } from "./anchor.ts";
+import { shownMap } from "./shown_map.ts";
 import { Driver, type MapScreen } from "./driver.ts";
 import { MAP_TEXTS } from "./texts.ts";
 

@@ -6,7 +6,7 @@ import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
 import type { Label } from "../../format/program.ts";
 import type { Feature, PartProps } from "../feature.ts";
 import { fetchOpening } from "../loading/opening.ts";
-import { shownMap } from "./anchor.ts";
+import { shownMap } from "./shown_map.ts";
 import { loadPointing, useHeldKeys } from "./controls.ts";
 import { Lens } from "./drawing/lens.ts";
 import { Renderer } from "./drawing/renderer.ts";

@@ -5,7 +5,7 @@ import type { Point } from "../../../format/map/shapes.ts";
 import type { Game } from "../../game.ts";
 import { own, put } from "../../records.ts";
 import type { Pause, Value } from "../../state.ts";
-import { moveCamera, shownPlayer } from "../../world/camera.ts";
+import { moveCamera, shownPlayer, startShake } from "../../world/camera.ts";
 import { type Actor, actorsNamed, cellOfActor, destination, mapInUse, type Who } from "../../world/entities/actors.ts";
 import { Entity, PLACEMENT, positionOf } from "../../world/entities/entity.ts";
 import { FieldWriter, ownCopy } from "../../world/entities/fields.ts";
@@ -116,8 +116,7 @@ export function setEntity(game: Game, who: Who, field: string, value: Value): vo
 }
 
 export function shakeCamera(game: Game, pixels = 4, ms = 400): void {
-  const live = mapInUse(game);
-  live.shake = { pixels: expectNumber(pixels), start: live.world.time, ms: expectNumber(ms) };
+  startShake(mapInUse(game), expectNumber(pixels), expectNumber(ms));
 }
 
 const WHO = "entity: entity|number";

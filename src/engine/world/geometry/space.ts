@@ -179,8 +179,9 @@ export class Space {
   }
 
   /** The free position nearest to the given one, if there is one within some tiles of it. */
-  freeNear({ x, y }: Point, tiles: number): Point | undefined {
-    if (this.isFree({ x, y })) return { x, y };
+  freeNear(point: Point, tiles: number): Point | undefined {
+    if (this.isFree(point)) return point;
+    const { x, y } = point;
     const { tileWidth, tileHeight } = this.map.grid;
     const quarters = Array.from({ length: 8 * tiles + 1 }, (_, index) => index / 4 - tiles);
     return quarters.flatMap((down) => quarters.map((across) => ({ across, down })))

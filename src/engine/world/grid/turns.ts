@@ -2,11 +2,13 @@
  * The part that moves the player a cell a turn. Each stage of a turn is a task that looks at the map afresh, so it
  * meets what the handlers before it have left there.
  */
-import { cellAtPoint } from "../../../format/map/geometry.ts";
+import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
+import type { Point } from "../../../format/map/shapes.ts";
 import type { Game } from "../../game.ts";
 import { type Entity, positionOf } from "../entities/entity.ts";
 import { interact } from "../events/interaction.ts";
 import { schedule } from "../events/tasks.ts";
+import { overlaps } from "../geometry/collision.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import { type Button, facingFor } from "../movement/walking.ts";
 import type { WorldPart } from "../part.ts";
@@ -61,8 +63,21 @@ function stage(game: Game, name: string, from: CellPosition, to: CellPosition): 
   }
 }
 
+/** The player may share a cell with a solid entity, but is not sent to one. */
+function roomNear(live: LiveMap, point: Point, tiles: number): Point | undefined {
+  const { grid, bounds } = live.map;
+  const feet = live.feetAt(point);
+  if (overlaps(feet, bounds) && !live.wallsNear(feet).some((wall) => overlaps(feet, wall))) return point;
+  const [column, row] = cellAtPoint(grid, point);
+  const steps = Array.from({ length: 2 * tiles + 1 }, (_, index) => index - tiles);
+  const distance = ({ x, y }: Point): number => (x - point.x) ** 2 + (y - point.y) ** 2;
+  return steps.flatMap((down) => steps.map((across) => cellCentre(grid, column + across, row + down)))
+    .sort((a, b) => distance(a) - distance(b)).find((centre) => live.isFree(centre));
+}
+
 export default (): WorldPart => ({
   press,
+  roomNear,
   tasks: {
     stage,
     step(game, to: CellPosition) {

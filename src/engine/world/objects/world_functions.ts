@@ -7,7 +7,7 @@ import type { Game } from "../../game.ts";
 import { toPath, write } from "../../interpreter/variables.ts";
 import { find, own, put } from "../../records.ts";
 import type { Dictionary, Value } from "../../state.ts";
-import { moveCamera } from "../camera.ts";
+import { moveCamera, startShake } from "../camera.ts";
 import { type Entity, fieldsOf } from "../entities/entity.ts";
 import { ownCopy } from "../entities/fields.ts";
 import { after } from "../events/clock.ts";
@@ -27,9 +27,7 @@ const DEEDS = {
   destroy: (live: LiveMap, ids: number[]) => ids.forEach((id) => live.entity(id)?.remove()),
   converse: (live: LiveMap, label: string) => converse(live, label),
   notify: ({ game }: LiveMap, text: string) => notify(game, text),
-  shake(live: LiveMap, amount: number) {
-    live.shake = { pixels: amount, start: live.world.time, ms: 200 + 50 * amount };
-  },
+  shake: (live: LiveMap, amount: number) => startShake(live, amount, 200 + 50 * amount),
 };
 
 function functionsFor(game: Game): World {

@@ -1,7 +1,7 @@
 /** Draws what collides, on a canvas of its own over the map's. */
 import { blocks, placedShapes } from "../../../engine/world/geometry/space.ts";
 import type { Shape } from "../../../format/map/shapes.ts";
-import { shownMap } from "../../world/anchor.ts";
+import { shownMap } from "../../world/shown_map.ts";
 import { element } from "../element.ts";
 
 const COLOURS = { wall: "#ff4040", solid: "#ffb000", area: "#40b0ff", player: "#40ff70" };

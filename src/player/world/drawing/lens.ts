@@ -27,13 +27,11 @@ export class Lens {
     const isOn = ({ x, y }: Point) => focus.x === x && focus.y === y;
     if (!isOn(cameraFocus(live, Infinity))) pen.changesAt(time);
     const camera = this.camera = this.#fit(live.map, isOn(shownPlayer(live, time)) ? player : focus);
-    const { shake } = live;
-    if (shake && time < shake.start + shake.ms && !this.#calm.matches) {
+    const offset = live.shake?.at(time);
+    if (offset && !this.#calm.matches) {
       pen.changesAt(time);
-      const swing = (period: number) =>
-        Math.round(Math.cos((time - shake.start) / period) * shake.pixels * camera.zoom) / camera.zoom;
-      camera.x += swing(11);
-      camera.y += swing(17);
+      camera.x += Math.round(offset.x * camera.zoom) / camera.zoom;
+      camera.y += Math.round(offset.y * camera.zoom) / camera.zoom;
     }
     return camera;
   }
