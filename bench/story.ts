@@ -10,7 +10,7 @@ import { HELLO } from "../tests/support/site.ts";
 import { type Figure, inTurn, medianOf } from "./support/figures.ts";
 import { buildWithNarrat, hasNarrat, wrapForNarrat } from "./support/narrat.ts";
 import { generate, type Run, timeStorykiln, workload } from "./support/processes.ts";
-import { readSite, throttle, visit } from "./support/visit.ts";
+import { readSite, throttle, visitAlone } from "./support/visit.ts";
 
 const ROUNDS = 3;
 
@@ -106,7 +106,7 @@ async function build(game: string, rounds: number, withNarrat = hasNarrat): Prom
 }
 
 async function title(browser: Browser, { files, firstButton }: Site): Promise<{ ms: number }> {
-  await using site = await visit(browser, files);
+  await using site = await visitAlone(browser, files);
   await throttle(site.page);
   await site.page.goto(site.url, { waitUntil: "commit" });
   const ready = await site.page.waitForFunction((css) => document.querySelector(css) && performance.now(), firstButton);
@@ -114,7 +114,7 @@ async function title(browser: Browser, { files, firstButton }: Site): Promise<{ 
 }
 
 async function firstLineBytes(browser: Browser, { files, start }: Site): Promise<{ code: number; all: number }> {
-  await using site = await visit(browser, files);
+  await using site = await visitAlone(browser, files);
   await site.page.goto(site.url);
   await start(site.page);
   await site.page.locator(".dialog-box").first().waitFor();
@@ -124,7 +124,7 @@ async function firstLineBytes(browser: Browser, { files, start }: Site): Promise
 
 /** From the click on a choice to the next line in the DOM, in a page that has not run the function before. */
 async function fibonacci(browser: Browser, { files, start }: Site): Promise<{ ms: number }> {
-  await using site = await visit(browser, files);
+  await using site = await visitAlone(browser, files);
   await site.page.goto(site.url);
   await start(site.page);
   const choice = site.page.locator(".dialog-choice");

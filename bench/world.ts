@@ -1,10 +1,10 @@
 /** A large map with a crowd on it, beside Phaser. */
 import { launchChromium } from "../tests/support/chromium.ts";
-import { addedBytes, KINDS_OF_WORLD, WORLD_BUDGET, worldBytes } from "../tests/browser/world/every_part.ts";
+import { addedBytes, EVERY_PART, KINDS_OF_WORLD, WORLD_BUDGET } from "../tests/browser/world/every_part.ts";
 import { siteOf } from "../tests/support/site.ts";
 import { type Figure, inTurn, medianOf, sizeFigure } from "./support/figures.ts";
 import { BARE_LOOP } from "./world/bare_loop.ts";
-import { idleFrames, measure } from "./world/measure.ts";
+import { idleFrames, measure, type Measures } from "./world/measure.ts";
 import { hasPhaser, phaserSite, RENDERERS } from "./world/phaser.ts";
 import { worldGame } from "./world/workload.ts";
 
@@ -14,7 +14,7 @@ export default async function world(): Promise<Figure[]> {
   if (hasPhaser) sites.push(...RENDERERS.map((renderer) => phaserSite(game, renderer)));
   await using browser = await launchChromium();
   const [ours, floor, large, small, ...peers] = await inTurn(3, ...sites.map((site) => () => measure(browser, site)));
-  const bestPeer = (field: "frame" | "firstFrame") =>
+  const bestPeer = (field: keyof Measures) =>
     peers.map((results, index) => ({ name: `Phaser, ${RENDERERS[index]}`, value: medianOf(results, field)! }))
       .sort((a, b) => a.value - b.value)[0] ?? { name: "Phaser" };
   const sizes: Figure[] = [];
@@ -33,7 +33,13 @@ export default async function world(): Promise<Figure[]> {
       name: "The same, beside no engine",
       unit: "ms",
       value: medianOf(ours, "frame")!,
-      beside: { name: "a bare loop on a 2D canvas", value: medianOf(floor, "frame") },
+      beside: { name: "a loop that draws nothing", value: medianOf(floor, "frame") },
+    },
+    {
+      name: "The same, in all processes",
+      unit: "ms",
+      value: medianOf(ours, "allProcesses")!,
+      beside: bestPeer("allProcesses"),
     },
     {
       name: "First frame: 512 x 512",
@@ -56,6 +62,7 @@ export default async function world(): Promise<Figure[]> {
       target: { value: 0 },
     },
     ...sizes,
-    sizeFigure("Code of the world, all parts", await worldBytes(), WORLD_BUDGET),
+    sizeFigure("Code on the page: all parts", await addedBytes(EVERY_PART), WORLD_BUDGET),
+    sizeFigure("All parts, with the code on demand", await addedBytes(EVERY_PART, true), WORLD_BUDGET),
   ];
 }

@@ -46,7 +46,6 @@ export async function visit(browser: Browser, files: SiteFiles, options?: Browse
   const url = `http://127.0.0.1:${server.addr.port}/`;
   const context = await browser.newContext(options);
   context.setDefaultTimeout(60_000);
-  await context.route(({ href }) => href.startsWith("http") && !href.startsWith(url), (route) => route.abort());
   return {
     page: await context.newPage(),
     url,
@@ -56,6 +55,19 @@ export async function visit(browser: Browser, files: SiteFiles, options?: Browse
       await server.shutdown();
     },
   };
+}
+
+/**
+ * For a site that names other origins, which the browser cannot reach: their requests fail at once. It makes every
+ * request slower, and switches the cache off.
+ */
+export async function visitAlone(browser: Browser, files: SiteFiles): Promise<Visit> {
+  const site = await visit(browser, files);
+  await site.page.context().route(
+    ({ href }) => href.startsWith("http") && !href.startsWith(site.url),
+    (route) => route.abort(),
+  );
+  return site;
 }
 
 /** 1.6 Mbit/s, a round trip of 150 ms, and a processor that is four times slower. */

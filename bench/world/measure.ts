@@ -1,7 +1,7 @@
 /** Opens a game with a map, and measures its first frame and those that follow. */
 import type { Browser, Page } from "playwright-core";
 import type { SiteFiles } from "../../src/host/site.ts";
-import { countFrames, threadClock } from "../support/frames.ts";
+import { browserClock, countFrames, threadClock } from "../support/frames.ts";
 import { visit } from "../support/visit.ts";
 
 const VIEWPORT = { width: 1280, height: 720 };
@@ -9,6 +9,11 @@ const VIEWPORT = { width: 1280, height: 720 };
 /** The player walks to and fro, for this long each way. The first of the walks only warms up. */
 const WALK_MS = 700;
 const WALKS = 5;
+
+/** A new window is left alone for this long, or its first frame would pay for closing the contender before it. */
+const REST_MS = 1000;
+
+export type Measures = Record<"firstFrame" | "frame" | "allProcesses", number>;
 
 declare global {
   var firstFrame: Promise<number>;
@@ -46,16 +51,18 @@ export async function walk(page: Page, key: string): Promise<number> {
   return frames;
 }
 
-export async function measure(browser: Browser, site: SiteFiles): Promise<{ firstFrame: number; frame: number }> {
+export async function measure(browser: Browser, site: SiteFiles): Promise<Measures> {
   await using game = await visit(browser, site, { viewport: VIEWPORT });
   const { page } = game;
+  await page.waitForTimeout(REST_MS);
   const firstFrame = await start(page, game.url);
   await walk(page, "ArrowRight");
-  const threadMs = await threadClock(page);
-  const before = await threadMs();
+  const [threadMs, browserMs] = [await threadClock(page), await browserClock(browser)];
+  const [allBefore, before] = [await browserMs(), await threadMs()];
   let frames = 0;
   for (let turn = 1; turn < WALKS; turn++) frames += await walk(page, turn % 2 ? "ArrowLeft" : "ArrowRight");
-  return { firstFrame, frame: (await threadMs() - before) / frames };
+  const frame = (await threadMs() - before) / frames;
+  return { firstFrame, frame, allProcesses: (await browserMs() - allBefore) / frames };
 }
 
 /** How many frames a game asks for or draws in a second after its first. */

@@ -47,7 +47,3 @@ function codeOf(site: SiteFiles, onDemandToo: boolean): number {
 export async function addedBytes(game: Files, onDemandToo = false): Promise<number> {
   return codeOf(await siteOf(game), onDemandToo) - codeOf(await siteOf(HELLO), onDemandToo);
 }
-
-export function worldBytes(): Promise<number> {
-  return addedBytes(EVERY_PART, true);
-}
