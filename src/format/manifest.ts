@@ -9,6 +9,8 @@ export interface Manifest {
   root: string;
   /** Where a new game begins on this page, if not at the game's own start. */
   start?: Start;
+  /** The map that a new game comes to first. */
+  opening?: Opening;
   /** Whether the game stands inside the text of its page, and does not fill the window. */
   inline?: boolean;
   /** The content hash of each file of `public/` and each image that the build made, by path. */
@@ -20,6 +22,11 @@ export interface Manifest {
 /** `label` is what a new game runs. For a page that names a map, the build writes a label that enters it. */
 export interface Start {
   label: string;
+}
+
+export interface Opening {
+  resource: string;
+  atlases: string[];
 }
 
 export const MANIFEST_ID = "storykiln-manifest";

@@ -1,11 +1,8 @@
 /** The map view. */
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Game } from "../../engine/game.ts";
 import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
-import { type BakedMap, mapKey } from "../../format/map/baked_map.ts";
-import type { Label } from "../../format/program.ts";
 import type { Feature, PartProps } from "../feature.ts";
-import { fetchOpening } from "../loading/opening.ts";
+import type { Session } from "../session.ts";
 import { shownMap } from "./shown_map.ts";
 import { loadPointing, useHeldKeys } from "./controls.ts";
 import { Lens } from "./drawing/lens.ts";
@@ -18,15 +15,18 @@ import { MAP_TEXTS } from "./texts.ts";
 const PATIENCE_MS = 5000;
 
 export const feature: Feature = {
-  start: (session) => void fetchOpening(session, atlasesOfFirstMap),
+  start: fetchOpeningMap,
   Scene: World,
   photo: { isMoving: () => shownMap.isWalking, prepare() {} },
   fillsViewport: ({ game }) => game.state.world?.player !== undefined,
 };
 
-function atlasesOfFirstMap({ lines }: Label, game: Game): string[] {
-  const key = mapKey(String(lines.find(([, , keyword]) => keyword === "enter_map")?.[3]));
-  return game.resources.exists(key) ? game.resource<BakedMap>(key).atlases : [];
+/** On the title menu. What fails here is asked for again when it is needed. */
+function fetchOpeningMap(session: Session): void {
+  const { opening } = session.manifest;
+  if (!opening) return;
+  session.game.resources.load(opening.resource);
+  for (const atlas of opening.atlases) new Image().src = session.assetUrl(atlas) ?? "";
 }
 
 function World({ session }: PartProps) {

@@ -76,6 +76,8 @@ Deno.test("the title menu fetches the opening map, and a map fetches no code tha
   const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
   const hasAtlas = async () => (await fetched()).some((url) => /field\.\w+\.png$/.test(url));
   assert.deepEqual(...await eventually(hasAtlas, true));
+  const stories = async () => (await fetched()).filter((url) => url.endsWith(".json")).length;
+  assert.deepEqual(...await eventually(stories, 2));
   assert.equal(await mapOf(page).count(), 0);
   await page.getByRole("button", { name: "New game" }).press("Enter");
   await page.locator("canvas[data-x]").waitFor();

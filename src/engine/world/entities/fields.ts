@@ -12,8 +12,10 @@ type Fields = Record<string, unknown>;
 /** A copy for one entity to change. */
 export function ownCopy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(ownCopy);
-  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, ownCopy(entry)]));
+  if (typeof value !== "object" || !value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const copy: Fields = { ...value };
+  for (const key in copy) copy[key] = ownCopy(copy[key]);
+  return copy;
 }
 
 /** Whether a value is still what `ownCopy` made. */

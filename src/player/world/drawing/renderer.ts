@@ -88,15 +88,16 @@ export class Renderer {
     const { lens, map, supplies } = this;
     const pen = this.#pen;
     const { context } = pen;
+    const wasCoarse = lens.isCoarse;
     pen.begin(frame.time);
     let camera = lens.aim(frame, pen);
     const actors = actorsIn(frame, camera, this.#gliding, pen);
-    lens.isCoarse = !pen.hasDetail && !map.view && camera.zoom >= 1 && (lens.isCoarse || actors.length > CROWD);
+    lens.isCoarse = !pen.hasDetail && !map.view && camera.zoom >= 1 && (wasCoarse || actors.length > CROWD);
     if (lens.isCoarse && camera.zoom > 1) camera = lens.aim(frame, pen);
     const { width, height } = lens.canvas;
     const lights = this.#lightsIfDark();
     // Darkness is painted anew for each frame, and would cost more to hand over than to draw.
-    const isRelayed = lens.isCoarse && !lights;
+    const isRelayed = wasCoarse && lens.isCoarse && !lights;
     if (isRelayed) this.#relay ??= supplies.code(loadRelay)?.relayFor(this);
     const relay = this.#relay?.begin(isRelayed);
     pen.surface = relay ?? context;

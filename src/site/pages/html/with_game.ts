@@ -1,6 +1,7 @@
 /** The markup that puts a game on a page. */
 import { HOLDER_ID, INLINE_ATTRIBUTE, type Manifest, MANIFEST_ID } from "../../../format/manifest.ts";
 import { firstPaint } from "../../player/first_paint.ts";
+import { openingOf } from "../../player/opening.ts";
 import type { GameBuild } from "../../game_build.ts";
 import { encodePath } from "../../urls.ts";
 import { addToHead, escapeHtml, jsonElement } from "./markup.ts";
@@ -33,6 +34,7 @@ export function withGame(
     config: playerConfig(game, page.config),
     ...report.strictness === "lenient" && { lenient: true },
     root,
+    opening: openingOf(game, page.start?.label),
     assets: Object.fromEntries(game.assets),
     resources: Object.fromEntries(game.resources),
   };
