@@ -39,7 +39,10 @@ export class Pointing {
   /** The pointer of the click to come, if the map takes it. */
   #owned?: Held;
 
-  constructor(readonly controls: Controls) {}
+  constructor(readonly controls: Controls) {
+    // Otherwise Chromium takes a quick swipe for a fling, and spends the next tap on stopping it.
+    controls.lens.canvas.addEventListener("touchmove", (event) => event.preventDefault());
+  }
 
   /** `live` is the map, if input belonged to it when the event came. */
   handle(event: PointerEvent, live: LiveMap | undefined): void {

@@ -82,14 +82,16 @@ Deno.test("what a step causes without a pause is shown and saved at once", async
   assert.match(await page.evaluate(() => Object.values(localStorage).join()), /coins/);
 });
 
-Deno.test("a swipe is a step on a grid", async () => {
+Deno.test("a swipe is a step on a grid, and no fling that would swallow the next tap", async () => {
   await using game = await browser.open(yard("grid"), { hasTouch: true, viewport: { width: 390, height: 700 } });
   const { page } = game;
   await start(page);
   const finger = await fingerOn(page);
   const { x, y } = await centred(page, MIDDLE, 2).inWindow(40, 24);
+  await page.evaluate(`addEventListener("touchmove", (event) => globalThis.isKeptFromFling = event.defaultPrevented)`);
   await finger.swipe({ x, y }, { x: x + 5, y: y - 60 });
   await arrival(page, 40, 8);
+  assert.equal(await page.evaluate("globalThis.isKeptFromFling"), true);
 });
 
 function fakeGamepad(page: Page) {
