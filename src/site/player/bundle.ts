@@ -7,6 +7,7 @@ import { startOf } from "../../content/diagnostics.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameBuild } from "../game_build.ts";
 import { contentHash } from "../publishing/hashed_files.ts";
+import { withFetchedParts } from "./fetched_parts.ts";
 
 export interface PlayerBundle {
   script: string;
@@ -85,9 +86,9 @@ export async function bundlePlayer(
   // esbuild's own hashes depend on where the sources lie, so the scripts are numbered and hashed here.
   const names = new Map(scripts.map(({ path }, index) => [basename(path), `part${index}`])).set(start, "main");
   const rename = (text: string, hash: string) =>
-    text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.has(name) ? `${names.get(name)}.${hash}.js` : name)
-      // A browser remembers an import that failed, so the player's own function fetches the lazy parts.
-      .replace(/\bimport\((?="\.\/part\d)/g, "storykilnImport(");
+    withFetchedParts(
+      text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.has(name) ? `${names.get(name)}.${hash}.js` : name),
+    );
   const hash = contentHash(scripts.map(({ text }) => rename(text, "")).join("\n"));
   const sitePath = (path: string) => `player/${names.get(basename(path))}.${hash}.js`;
   for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));

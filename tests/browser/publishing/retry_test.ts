@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { basename } from "node:path";
+import { TEXTS } from "../../../src/player/texts.ts";
 import { useBrowser } from "../../support/browser.ts";
-import { siteOf } from "../../support/site.ts";
+import { siteOf, textOf } from "../../support/site.ts";
 import { button, expectAccessible, expectLine, next, startGame, STILL, stored, story } from "../player/support.ts";
 import { fileWith, longStory, startHost } from "./support.ts";
 
@@ -116,4 +118,34 @@ Deno.test("a dialog whose code is gone offers a reload, which goes back to the t
   await reloadFrom("Continue");
   await button(page, "Continue").click();
   await expectLine(page, "One A.");
+});
+
+Deno.test("code that fetched parts share is asked for again too, without a reload, and the save stays", async () => {
+  const lines = ['"One."', "choice:", '  "Well?"', '  "Go":', '    "Gone."'];
+  await using host = startHost(await siteOf(story(lines)));
+  await using context = await (await browser.launch()).newContext(STILL);
+  const page = await context.newPage();
+  await page.goto(host.url);
+  await page.locator(".start-button:enabled").waitFor();
+  // The parts that the player names arrive, and only what those need in turn is cut off.
+  const start = textOf(host.files, fileWith(host.files, TEXTS.saveKept));
+  const isShared = (path: string) => path.endsWith(".js") && !start.includes(basename(path));
+  const cutOff = () => new Response("export {", { headers: { "content-type": "text/javascript" } });
+  host.intercept = (path) => isShared(path) ? cutOff() : undefined;
+  await startGame(page, "One.");
+  const saved = await stored(page);
+  await button(page, "Save").click();
+  await page.getByRole("alert").getByText("could not be loaded").waitFor();
+  await button(page, "Close").click();
+  assert.deepEqual(await stored(page), saved);
+  await button(page, "Next").click();
+  await page.getByRole("alert").getByText("Trying again").waitFor();
+
+  host.intercept = () => undefined;
+  await page.getByRole("button", { name: "Go" }).click();
+  await expectLine(page, "Gone.");
+  await page.keyboard.press("PageUp");
+  await expectLine(page, "Well?");
+  await button(page, "Load").click();
+  await page.locator(".save-line", { hasText: "Well?" }).waitFor();
 });
