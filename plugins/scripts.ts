@@ -1,5 +1,6 @@
 import { compileGame } from "../src/script/mod.ts";
 import type { CompileMemory } from "../src/script/reuse/memory.ts";
+import { settleTextMode } from "../src/script/stage/text_mode.ts";
 import { withStarts } from "../src/site/pages/starts.ts";
 import { setStage } from "../src/site/pipeline.ts";
 import type { Site } from "../src/site/site.ts";
@@ -17,6 +18,7 @@ export default function scripts() {
         memories.set(game, new CompileMemory());
       }
       build.compiled = await compileGame(source, build.report, maps, memories.get(game));
+      settleTextMode(build.source, build.compiled);
     });
   };
 }

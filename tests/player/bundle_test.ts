@@ -107,6 +107,19 @@ Deno.test("a game without the stage has none of its code, also in what is fetche
   assert.doesNotMatch(await built({}, /\.js$/), /\.stage\b/);
 });
 
+Deno.test("a staged game starts as a visual novel, unless it asks for the panel or is narrat's", async () => {
+  const startsInAdv = async (files: Files) =>
+    Buffer.from((await siteOf(files)).get("index.html")!).includes('"mode":"adv"');
+  const script = "main:\n  bg none";
+  const staged = { "scripts/main.narrat": script };
+  assert.equal(await startsInAdv(staged), true);
+  assert.equal(await startsInAdv({ "scripts/main.narrat": "main:\n  shake" }), false);
+  assert.equal(await startsInAdv({ "src/scripts/main.narrat": script }), false);
+  for (const panel of ["mode: panel", "overlayMode: false"]) {
+    assert.equal(await startsInAdv({ ...staged, "config/common.yaml": `dialogPanel: {${panel}}` }), false);
+  }
+});
+
 Deno.test("a page carries the settings of an idle system only if something may read them", async () => {
   const carried = async (line: string, files: Files = {}) => {
     const page = await built({ "scripts/main.narrat": `main:\n  ${line}`, ...files }, /index\.html$/);

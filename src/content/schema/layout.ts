@@ -53,7 +53,10 @@ export const layout = group({
 }) satisfies Yields<Layout>;
 
 export const dialogPanel = group({
-  mode: about("The text mode that a game starts in.", v.optional(v.string())),
+  mode: about(
+    "The first text mode: by default `adv` with pictures on the stage, else `panel`.",
+    v.optional(v.string()),
+  ),
   overlayMode: about("Whether the panel lies over the screen, rather than beside it.", flag(true)),
   rightOffset: about(
     "Pixels between the panel and the right edge, when it lies over the screen.",

@@ -88,6 +88,20 @@ Deno.test("characters come, move, flip, are lit and go; the camera and overlays 
   assert.equal(await page.locator(".viewport").getAttribute("style"), "");
 });
 
+Deno.test("upright, the camera reaches both ends of a wide picture and never passes them", async () => {
+  const lines = ["text_mode adv", "bg split.svg cut", "bg_move 5 -20 1.6 0 0", '"Left"', "bg_move 120 90 1 0 0"];
+  await using game = await openStage(browser, [...lines, '"Right"', "bg split.svg slide.frag 1600"], {
+    viewport: { width: 240, height: 640 },
+  });
+  const { page } = game;
+  await expectColours(page, "left", [1, 1, RED], [1, 60, RED], [98, 60, RED]);
+  await next(page, "Right");
+  await expectColours(page, "right", [1, 60, BLUE], [98, 60, BLUE], [98, 20, BLUE]);
+  await begin(page);
+  await page.clock.fastForward(800);
+  await expectColours(page, "in a shader", [1, 20, BLUE], [1, 60, BLUE]);
+});
+
 Deno.test("over a map, the stage takes the map's room, and those who listen are dimmed", async () => {
   const files = {
     "maps/a.map.yaml": "player: { sprite: 0, position: [0, 0] }\nmap: |\n  ..\n  ..",

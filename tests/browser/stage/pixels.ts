@@ -27,7 +27,8 @@ const FILES = {
   "public/slide.frag": "vec4 transition(vec2 uv) { return uv.y < progress ? getToColor(uv) : getFromColor(uv); }",
   "public/glow.frag": "vec4 transition(vec2 uv) { return mix(getFromColor(uv), vec4(0, 1, 0, 1), progress); }",
   "public/broken.frag": "vec4 transition(",
-  "config/common.yaml": "layout: { backgrounds: { width: 200, height: 100 } }\ndialogPanel: { animateText: false }",
+  "config/common.yaml":
+    "layout: { backgrounds: { width: 200, height: 100 } }\ndialogPanel: { mode: panel, animateText: false }",
   "config/stage.yaml": `transitions:
   backwards: { mask: grey.svg, invert: true }
   dull: { mask: grey.svg, contrast: 0.5, range: 1 }

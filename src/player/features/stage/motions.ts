@@ -61,7 +61,7 @@ export class Glider {
   constructor(
     readonly motions: Motions,
     readonly element: HTMLElement | SVGElement,
-    readonly property: "transform" | "filter" | "floodColor",
+    readonly property: "transform" | "objectPosition" | "filter" | "floodColor",
   ) {}
 
   jump(value: string): void {

@@ -12,14 +12,23 @@ import { Picture } from "./picture.ts";
 import type { Painter, Preparers } from "./transitions/painter.ts";
 import { shaking, Wobble } from "./wobble.ts";
 
-const viewOf = ({ x, y, zoom, angle }: Camera): string =>
-  `rotate(${angle}deg) scale(${zoom}) translate(${50 - x}%,${50 - y}%)`;
+/** The way from a point to the middle, in percent, as far as `most`. */
+const shift = (at: number, most: number): number => Math.max(-most, Math.min(most, 50 - at));
+
+function viewOf({ x, y, zoom, angle }: Camera): string {
+  const toEdge = Math.abs(50 - 50 / zoom);
+  return `rotate(${angle}deg) scale(${zoom}) translate(${shift(x, toEdge)}%,${shift(y, toEdge)}%)`;
+}
+
+/** A picture that is cropped to the stage keeps the point in it, at the same percent of the stage. */
+const cropOf = ({ x, y }: Camera): string => `${50 - shift(x, 50)}% ${50 - shift(y, 50)}%`;
 
 /** Draws the stage. Effects start animations, and then the state overrules whatever they would not end on. */
 export class StageView {
   readonly #motions = new Motions();
   readonly #background: Picture;
   readonly #camera: Glider;
+  readonly #crop: Glider;
   readonly #distorter: Distorter;
   readonly #cast: Cast;
   readonly #overlays: Overlays;
@@ -35,6 +44,7 @@ export class StageView {
     const scenery = addBox(root, "scenery");
     this.#background = new Picture(crew, scenery);
     this.#camera = new Glider(crew.motions, this.#background.box, "transform");
+    this.#crop = new Glider(crew.motions, this.#background.box, "objectPosition");
     this.#distorter = new Distorter(crew, scenery);
     this.#cast = new Cast(crew, root);
     this.#overlays = new Overlays(crew, root);
@@ -65,6 +75,7 @@ export class StageView {
       if (hurries === this.#hurries) effects.forEach((effect, index) => this.#start(effect, painters[index]));
       this.#background.cut(stage.background);
       this.#camera.jump(viewOf(stage.camera));
+      this.#crop.jump(cropOf(stage.camera));
       this.#distorter.set(still ? undefined : stage.distortion);
       this.#cast.show(stage, speaker);
       this.#overlays.loop(stage.overlays, still);
@@ -94,6 +105,7 @@ export class StageView {
         this.#background.cut(effect.from);
         return this.#background.change(effect.to, effect, painter);
       case "camera":
+        this.#crop.glide(cropOf(effect.from), cropOf(effect.to), effect);
         return this.#camera.glide(viewOf(effect.from), viewOf(effect.to), effect);
       case "distortion":
         return this.#distorter.set(effect.to, effect);

@@ -70,8 +70,9 @@ function flatten(layer: HTMLElement, density: number): HTMLCanvasElement {
   if (image?.naturalWidth) {
     const { naturalWidth: width, naturalHeight: height, offsetWidth, offsetHeight } = image;
     const scale = density * Math.max(offsetWidth / width, offsetHeight / height);
-    pen.setTransform(scale, 0, 0, -scale, canvas.width / 2, density * offsetHeight / 2);
-    pen.drawImage(image, -width / 2, -height / 2, width, height);
+    const [x, y] = getComputedStyle(image).objectPosition.split(" ").map((percent) => parseFloat(percent) / 100);
+    pen.setTransform(scale, 0, 0, -scale, canvas.width * x, density * offsetHeight * (1 - y));
+    pen.drawImage(image, -width * x, -height * y, width, height);
   }
   return canvas;
 }
