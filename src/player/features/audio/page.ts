@@ -8,10 +8,11 @@ import { type Volumes, watchVolumes, writeVolumes } from "./volumes.ts";
 
 const INK = "var(--page-text-color,CanvasText)";
 const PAPER = "var(--page-bg-color,Canvas)";
-/** `:where` lets any rule of a theme win. */
-const STYLE = `:where(.audio-mute){position:fixed;right:1rem;bottom:1rem;min-width:44px;min-height:44px;padding:0 1em;
+/** `:where` lets any rule of a theme win. The button floats only where the text leaves it a margin. */
+const STYLE = `:where(.audio-mute){min-width:44px;min-height:44px;padding:0 1em;
 font:inherit;color:${INK};background:${PAPER};border:1px solid;border-radius:22px;cursor:pointer}
-:where(.audio-mute[aria-pressed=true]){color:${PAPER};background:${INK}}`;
+:where(.audio-mute[aria-pressed=true]){color:${PAPER};background:${INK}}
+@media(width>60rem){:where(.audio-mute){position:fixed;right:1rem;bottom:1rem}}`;
 
 export function startPageAudio(page: PageSound): void {
   const { siteId, click } = page;
@@ -58,6 +59,6 @@ function muteButton(): HTMLButtonElement {
   const button = document.createElement("button");
   Object.assign(button, { type: "button", className: "audio-mute", textContent: "Mute" });
   addStyles(STYLE);
-  (document.querySelector("footer, main") ?? document.body).append(button);
+  (document.querySelector(".site-header, footer, main") ?? document.body).append(button);
   return button;
 }
