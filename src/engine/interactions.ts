@@ -76,7 +76,7 @@ export function hoverObject(game: Game, object: ScreenObject): void {
 export function canUseItem(game: Game, id: string): boolean {
   const item = own(game.config.items.items, id);
   if (!item?.onUse || game.fault || game.state.pause?.kind === "choice") return false;
-  return (game.state.items[id].amount > 0 || Boolean(item.showIfEmpty)) && !isTagBlocked(game, item.tag);
+  return (game.state.items[id]?.amount > 0 || Boolean(item.showIfEmpty)) && !isTagBlocked(game, item.tag);
 }
 
 export function useItem(game: Game, id: string): void {

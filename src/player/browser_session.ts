@@ -83,7 +83,7 @@ export class BrowserSession implements Session {
     const { disabled, autosaveDisabledOnLabels = [] } = game.config.common.saves;
     const labels = [game.state.lastJump, ...game.state.stack.map(({ label }) => label)];
     // After an ending there is nothing to continue, so the autosave stays on the last line or choice.
-    return !(disabled || game.fault || game.busy || isOnTitle(game) || isOver(game) ||
+    return !(disabled || game.fault || game.busy || isOnTitle(game) || isOver(this) ||
       autosaveDisabledOnLabels.some((label) => labels.includes(label)));
   }
 

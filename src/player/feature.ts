@@ -1,5 +1,6 @@
 /** An optional part of the player. The build bundles a feature, with its CSS, only for a game that uses it. */
 import type { ComponentType } from "preact";
+import type { Game } from "../engine/game.ts";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import type { Box } from "../format/map/shapes.ts";
 import type { Rollback } from "./rollback/use_rollback.ts";
@@ -28,6 +29,8 @@ export interface Feature {
   Scene?: Part;
   /** Whether `Scene` now wants all the room there is, rather than the proportions of `layout.backgrounds`. */
   fillsViewport?(session: Session): boolean;
+  /** Whether it offers a way to start a label, so that a game in which no script runs is not over. */
+  leadsOn?(game: Game): boolean;
   /** Shown during play, at the start of the top bar. */
   Status?: Part;
   /** Shown above everything else, also on the title menu. */

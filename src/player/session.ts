@@ -77,8 +77,7 @@ export function isOnTitle({ state }: Game): boolean {
   return state.scene === "start-menu";
 }
 
-/** Whether the story has ended, and left nothing to walk on or to click. */
-export function isOver({ running, state, config }: Game): boolean {
-  const hasButtons = state.screens.some((id) => config.screens.screens[id!]?.buttons?.length);
-  return !(running || state.world?.player || state.objects.length > 0 || hasButtons);
+/** Whether the story has ended, and left nothing to walk on, to click or to use. */
+export function isOver({ game, features }: Session): boolean {
+  return !(game.running || game.fault || game.state.world?.player || features.some((part) => part.leadsOn?.(game)));
 }

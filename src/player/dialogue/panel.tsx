@@ -44,7 +44,7 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
   if (pause?.kind === "choice" && !choices) lines.pop();
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
-  const over = isOver(game);
+  const over = isOver(session);
 
   const showsAnswers = asks && !reading.typing;
   useLayoutEffect(

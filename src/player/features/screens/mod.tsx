@@ -7,7 +7,11 @@ import { cssImage } from "../../ui/html.tsx";
 import { keepArranged } from "./arrange.ts";
 import { backgroundOf, Layer, stillOf } from "./layer.tsx";
 
-export const feature: Feature = { Scene: Screens };
+export const feature: Feature = {
+  Scene: Screens,
+  leadsOn: ({ state, config }) =>
+    state.objects.length > 0 || state.screens.some((id) => config.screens.screens[id!]?.buttons?.length),
+};
 
 /** Renders nothing while no layer has anything to show, which leaves the page to the text. */
 function Screens({ session }: PartProps): VNode | null {
