@@ -32,6 +32,11 @@ function fail(message) {
   process.exit(2);
 }
 
+// In a clone, npx finds this file before any game's.
+if (!createRequire(import.meta.url).resolve.paths("cac")?.some((folder) => existsSync(`${folder}/cac`))) {
+  fail('This copy lacks its dependencies. Run the command in your game\'s folder, after "npm install" there.');
+}
+
 const main = built("src/cli/main.js");
 if (!existsSync(main)) {
   fail('This copy was not built. Install it again and let its "prepare" script run, or install the packed file.');

@@ -19,7 +19,7 @@ async function run([usage, , names, load]: Command, args: readonly string[], giv
   const leading = argumentsOf(usage).slice(0, -1);
   const target: string | undefined = args[leading.length];
   // A path means what it meant where it was typed. The default game is that of the working folder.
-  const path = unmark(target ?? defaultGame());
+  const path = unmark(target ?? (usage.endsWith("[dir]") ? defaultGame() : "."));
   const origin = typedIn(target && path);
   if (target !== undefined) process.chdir(origin);
   const options: Record<string, unknown> = { implicitTarget: target === undefined };

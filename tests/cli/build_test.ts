@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { storykiln } from "../support/cli.ts";
 import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
@@ -76,8 +76,24 @@ Deno.test("under deno task, a path means what it meant where it was typed", asyn
 });
 
 Deno.test("a command that names no folder says so where there is no game", async () => {
+  const script = HELLO["scripts/main.narrat"];
+  using home = tempFolder({
+    "my game/scripts/main.narrat": script,
+    "my game/public/img/a.txt": "",
+    "other/notes.txt": "",
+    "other/scripts/loose/main.narrat": script,
+  });
+  const cases: [string, number, RegExp][] = [
+    [".", 2, /^storykiln: There is no game in this folder\..* Did you mean "my game"\?\n$/],
+    ["my game/scripts", 2, /a part of the game in "\.\."\. Run the command there/],
+    ["my game/public/img", 2, /a part of the game in "\.\..\.\."/],
+    ["other/scripts/loose", 0, /^0 errors, 0 warnings/],
+  ];
   using empty = tempFolder();
-  const { code, stderr } = await storykiln(["build"], { cwd: empty.path });
-  assert.equal(code, 2);
-  assert.match(stderr, /There is no folder "content"/);
+  cases.push([empty.path, 2, /There is no game in this folder\..* "storykiln new DIR" starts one/]);
+  await Promise.all(cases.map(async ([folder, exitCode, message]) => {
+    const { code, stderr } = await storykiln(["check"], { cwd: resolve(home.path, folder) });
+    assert.match(stderr, message);
+    assert.equal(code, exitCode);
+  }));
 });

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { relocate, relocateTypes } from "../../tools/pack/relocate.js";
-import { PROJECT } from "../support/files.ts";
+import { PROJECT, tempFolder } from "../support/files.ts";
 
 const read = (path: string) => readFileSync(join(PROJECT, path), "utf8");
 const [manifest, deno, lume] = ["package.json", "deno.json", "deno.lume.json"].map((path) => JSON.parse(read(path)));
@@ -31,6 +32,17 @@ Deno.test("what the package exports has the same name in the checkout", () => {
     const source = file.replace("dist/", "").replace(/js$/, "ts");
     for (const { imports } of [deno, lume]) assert.equal(imports[path.replace(".", "storykiln")], source);
   }
+});
+
+Deno.test("the command of a packed clone, which has no dependencies, says where to run it", () => {
+  using clone = tempFolder({
+    "package.json": read("package.json"),
+    "bin/storykiln.js": read("bin/storykiln.js"),
+    "dist/src/cli/main.js": 'import "cac";',
+  });
+  const { status, stderr } = spawnSync("node", ["bin/storykiln.js", "serve"], { cwd: clone.path, encoding: "utf8" });
+  assert.match(stderr, /^storykiln: This copy lacks its dependencies\. Run the command in your game's folder/);
+  assert.equal(status, 2);
 });
 
 Deno.test("no code asks Deno to run a source file, which it refuses in the package", () => {
