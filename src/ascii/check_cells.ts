@@ -19,7 +19,11 @@ export function checkSymbols(sketch: Sketch, legend: Legend): void {
   const floor = counts.has(".") || legend.has(".") ? "." : [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
   for (const symbol of [...counts.keys()].filter((symbol) => symbol !== floor).slice(0, MAX_UNKNOWN_SYMBOLS)) {
     const twin = [symbol.toLowerCase(), symbol.toUpperCase()].find((other) => legend.has(other));
-    const message = `"${symbol}" has no template, so its cells are empty.${twin ? ` Did you mean "${twin}"?` : ""}`;
+    const isComment = symbol === "#" && /^\s*#:/m.test(sketch.source.text);
+    const hint = isComment
+      ? ' Write its key as "#", in quotes, or it is a comment.'
+      : twin && ` Did you mean "${twin}"?`;
+    const message = `"${symbol}" has no template, so its cells are empty.${hint ?? ""}`;
     sketch.report.warn(placeOfSymbol(sketch, symbol), "unknown-template", message);
   }
 }

@@ -52,6 +52,9 @@ export async function readSketch(root: string, file: string, report: Report): Pr
   const at = (...path: Key[]): Position => reading.origins.locate(written, path) ?? start;
   // As in Odyc, a module that draws no map gets an empty screen.
   const text = options.map ?? (isModule ? "........\n".repeat(8) : "");
+  if (!isModule && typeof text === "string" && isFolded(text.trim(), source, at("map"))) {
+    throw new ContentError(at("map"), "bad-map", 'YAML joins these rows into one. Write "map: |" above them.');
+  }
   const grounds = new Set(
     isModule ? [] : Object.keys(options.templates).filter((key) => isGround(options.templates[key])),
   );
@@ -66,6 +69,12 @@ export async function readSketch(root: string, file: string, report: Report): Pr
     at,
     ...measure([text].flat().join("\n"), at("map")),
   };
+}
+
+/** Whether a text is one line that the file has on several. */
+function isFolded(text: string, source: TextFile, { line, column }: Position): boolean {
+  const start = source.text.split("\n", line).at(-1)!.slice(column - 1);
+  return text.includes(" ") && !text.includes("\n") && !/^[|"'*&!]/.test(start) && !start.includes(text);
 }
 
 function isGround({ tile, solid, layer: _layer, ...rest }: WrittenMap["templates"][string]): boolean {

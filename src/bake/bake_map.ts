@@ -65,6 +65,7 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
   };
   if (entries.length > 0) addEntries(baking, baked, entries);
   else {
+    checkUnclassedPlayer(baking, flat);
     const shown = flat.flatMap(({ layer, visible }) => visible && layer.kind === "tiles" ? [layer] : []);
     const place = freeCell(baked, cells, shown);
     if (!place) report.warn(map.at, "no-room", `The map "${name}" has no free cell for the player to start on.`);
@@ -74,6 +75,17 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
   const places = { at: map.at, objects, classes: [...map.types?.keys() ?? []] };
   const labels = baking.labels.map((label) => ({ ...label, owner: `${label.owner} of the map "${name}"` }));
   return { baked, labels, places, makeImages: () => composeAtlas(table, pages) };
+}
+
+/** Tiled's Name and Class are easily mixed up. */
+function checkUnclassedPlayer({ report }: Baking, flat: FlatLayer[]): void {
+  for (const object of flat.flatMap(({ layer }) => layer.kind === "objects" ? layer.objects : [])) {
+    const { name, class: className } = marksOf(object);
+    if (className || !/^player(_entry\d+)?$/i.test(name.trim())) continue;
+    const message =
+      `Object ${object.id} is only named "${name}". Give it the class "player", for the player to start there.`;
+    report.warn(object.at, "unclassed-player", message);
+  }
 }
 
 function movementOf({ map, report }: Baking, { movement = "" }: Properties): Pick<BakedMap, "movement"> {

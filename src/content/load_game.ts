@@ -10,6 +10,7 @@ import { findPluginCommands } from "./layout/find_plugins.ts";
 import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./layout/loading.ts";
+import { reportMisplaced } from "./layout/misplaced.ts";
 import { type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";
 import { ownTextModes } from "./layout/find_text_modes.ts";
@@ -30,6 +31,7 @@ export function loadGame(dir: string, report: Report): GameSource {
   const scriptFiles = findScripts(layout, sections, entry, loading);
   if (scriptFiles.length === 0) report.fatal(startOf(root), "no-scripts", describeEmptyGame(root));
   else reportUnlisted(layout, scriptFiles, loading);
+  if (layout === "storykiln") reportMisplaced(loading);
   delete sections.scripts;
   const config = settleConfig(sections, layout, loading);
   // A game that was written for narrat counts on choices being final.

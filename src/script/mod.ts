@@ -11,7 +11,7 @@ import { translator } from "../engine/language/translator.ts";
 import { hasTranslations } from "../format/translation.ts";
 import type { LinkedWorld } from "../objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
-import { reachableLabels, reportUnreachable } from "./check/label_graph.ts";
+import { mayHideLabels, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
 import { checkMapReferences } from "./check/map_references.ts";
 import { Names } from "./check/names.ts";
 import { checkConfigTags } from "./check/text_tags.ts";
@@ -101,7 +101,7 @@ export async function compileGame(
     ...stringsIn([...data.values()]).map((text) => text.split(" ")[0]),
   ];
   const reached = reachableLabels(roots, exits, context.computed.has("label"));
-  if (labels.has("main")) reportUnreachable(labels, reached, report);
+  if (labels.has("main") && !mayHideLabels(source.root, report)) reportUnreachable(labels, reached, report);
 
   const world = context.keywords.has("enter_map") ? maps.world : undefined;
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);

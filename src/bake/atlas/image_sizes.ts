@@ -1,8 +1,9 @@
 /** The true sizes of a map's images. What a Tiled file states may be absent or out of date. */
 import { Buffer } from "node:buffer";
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { ContentError } from "../../content/diagnostics.ts";
+import { slashPath } from "../../content/layout/paths.ts";
 import { allLayers } from "../../tiled/cells.ts";
 import type { Image, TileMap } from "../../tiled/model.ts";
 import type { Size } from "./pack.ts";
@@ -30,7 +31,9 @@ export async function measureImages(map: TileMap): Promise<SizeOf> {
     if (!file) throw new ContentError(at, "unsupported", "An embedded image is not supported. Save it as a file.");
     const size = sizes.get(file);
     if (!size && existsSync(file)) throw unreadableImage(image);
-    if (!size) throw new ContentError(at, "missing-file", `The image "${basename(file)}" does not exist.`);
+    if (!size) {
+      throw new ContentError(at, "missing-file", `The image "${slashPath(dirname(at.file), file)}" does not exist.`);
+    }
     if (Math.max(size.width, size.height) <= MAX_IMAGE_SIDE) return size;
     const message = `The image "${basename(file)}" is ${size.width} × ${size.height} pixels.`;
     throw new ContentError(at, "too-large", `${message} The limit is ${MAX_IMAGE_SIDE} a side.`);

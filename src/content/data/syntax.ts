@@ -84,6 +84,10 @@ function explain({ code, message, pos: [offset] }: YAMLError, text: string, isJs
   if (space) return [lineStart + space.index, ODD_SPACE_MESSAGE];
   const curly = /(?<=^\s*|[:,\-[{]\s*)[“”„‘’]|[“”’](?=\s*[,:]?\s*$)/.exec(line.slice(0, SEARCHED_COLUMNS));
   if (curly) return [lineStart + curly.index, curlyQuoteMessage(curly[0])];
+  if (!isJson && (code === "MULTILINE_IMPLICIT_KEY" || message.startsWith("Implicit map keys"))) {
+    if (/^\s*[\w-]+:\S/.test(line)) return [offset, "A space must follow the colon of a key."];
+    if (/^\s*[^\s:]+(\s[^:]*)?$/.test(line)) return [offset, 'This line lacks a colon. Write "key:" or "key: value".'];
+  }
   const hint = code === "BLOCK_AS_IMPLICIT_KEY"
     ? ' Check the indentation, and put text that holds ": " in quotes.'
     : code === "BAD_SCALAR_START"

@@ -9,6 +9,8 @@ const MAX_ALIASED_VALUES = 100_000;
 /** A long text counts as one value for each so many characters. */
 const CHARACTERS_PER_VALUE = 500;
 
+const COLOUR_AS_COMMENT = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})(?= *($|#))/im;
+
 /** Turns a syntax tree into plain values, and notes where each was written. Aliases become copies. */
 export class ValueBuilder {
   readonly #anchors = new Map<string, ParsedNode>();
@@ -62,6 +64,14 @@ export class ValueBuilder {
 
   #scalar(node: Scalar.Parsed): unknown {
     const { value } = node;
+    const colour = node.source === "" && value === null && COLOUR_AS_COMMENT.exec(node.comment ?? "")?.[0];
+    if (colour) {
+      this.report.warn(
+        this.#at(node),
+        "unquoted-colour",
+        `"#" starts a comment. Write the colour in quotes: "#${colour}".`,
+      );
+    }
     if (node.type !== "PLAIN" || node.tag || typeof value !== "string") return value;
     // As indentation, such a space would silently move a key to another level.
     if (/^[\u00a0\u3000]/.test(value) && this.#at(node).column === 1) {

@@ -140,7 +140,8 @@ function readNamedParts(sections: Mapping, loading: Loading): void {
     if (typeof path !== "string" || !at) continue;
     delete sections[part];
     if (!DATA_FILE.test(path)) {
-      const message = `${part} must hold its keys or name a YAML or JSON file, but is ${quote(path)}.`;
+      const hint = /^\w+:\S/.test(path) ? " Put a space after the colon." : "";
+      const message = `${part} must hold its keys or name a YAML or JSON file, but is ${quote(path)}.${hint}`;
       loading.report.error(at, "invalid-config", message);
       continue;
     }

@@ -1,4 +1,5 @@
 import type { Position, Report } from "../../content/diagnostics.ts";
+import type { Strays } from "../../content/layout/misplaced.ts";
 import type { Suggestions } from "../../content/suggest.ts";
 import { isExternal } from "../../format/asset_paths.ts";
 
@@ -8,7 +9,12 @@ export class PublicFiles {
   readonly #byLowerCase: Map<string, string>;
   readonly #byStem: Map<string, string>;
 
-  constructor(paths: readonly string[], readonly report: Report, readonly suggestions: Suggestions) {
+  constructor(
+    paths: readonly string[],
+    readonly report: Report,
+    readonly suggestions: Suggestions,
+    readonly strays: Strays,
+  ) {
     this.#paths = new Set(paths.map((path) => path.normalize()));
     this.#byLowerCase = new Map([...this.#paths].map((path) => [path.toLowerCase(), path]));
     this.#byStem = new Map([...this.#paths].reverse().map((path) => [stemOf(path), path]));
@@ -35,10 +41,11 @@ export class PublicFiles {
     return onDisk !== undefined;
   }
 
-  /** A near spelling, else the same name in another folder or with another extension. */
+  /** The file itself outside `public/`, else a near spelling, else a namesake in another folder or format. */
   #suggest(path: string): string {
     const namesake = this.#byStem.get(stemOf(path));
-    return this.suggestions.for(path, this.#paths) || (namesake ? ` Did you mean "${namesake}"?` : "");
+    return this.strays.publicFile(path) || this.suggestions.for(path, this.#paths) ||
+      (namesake ? ` Did you mean "${namesake}"?` : "");
   }
 }
 

@@ -1,4 +1,7 @@
+import { join } from "node:path";
 import type { Report } from "../../content/diagnostics.ts";
+import { SCRIPT_FILE } from "../../content/layout/files.ts";
+import { isWithin } from "../../content/layout/paths.ts";
 import type { LabelSource } from "../syntax/tree.ts";
 
 /** How one label can lead to others. */
@@ -31,6 +34,15 @@ export function reachableLabels(roots: Iterable<string>, exits: Map<string, Exit
     for (const suffix of suffixes) addMatching(`$${suffix}`, (label) => label.endsWith(suffix));
   }
   return reached;
+}
+
+/** A map or a module that is missing or broken may well lead to labels, and one fault is not to be told many times. */
+export function mayHideLabels(root: string, { diagnostics }: Report): boolean {
+  const isOfWorld = (file: string): boolean => ["maps", "objects"].some((name) => isWithin(file, join(root, name)));
+  return diagnostics.some(({ severity, code, file }) =>
+    severity === "error" &&
+    (SCRIPT_FILE.test(file) ? code === "unknown-map" : code !== "unknown-label" && isOfWorld(file))
+  );
 }
 
 export function reportUnreachable(labels: Map<string, LabelSource>, reached: Set<string>, report: Report): void {

@@ -1,5 +1,7 @@
 import type { Position, Report } from "../../content/diagnostics.ts";
 import type { GameSource } from "../../content/game_source.ts";
+import { SOUND_FILE } from "../../content/layout/files.ts";
+import { Strays } from "../../content/layout/misplaced.ts";
 import { Suggestions } from "../../content/suggest.ts";
 import { SCREENSHAKE } from "../../engine/commands/presentation.ts";
 import type { NameType } from "../../engine/commands/table.ts";
@@ -55,7 +57,7 @@ export class Names {
   constructor(readonly source: GameSource, labels: Iterable<string>, readonly maps: MapFacts, readonly report: Report) {
     const { config } = source;
     const keys = Object.keys;
-    this.files = new PublicFiles(source.publicFiles, report, this.suggestions);
+    this.files = new PublicFiles(source.publicFiles, report, this.suggestions, new Strays(source.root));
     const keysOnMaps = ["player", ...maps.world?.names.keys ?? []];
     const known: Partial<Record<NameType, Iterable<string>>> = {
       label: labels,
@@ -123,8 +125,17 @@ export class Names {
     if (!known || known.has(name)) return true;
     const whose = type in OWNER_TYPES ? ` of "${owner}"` : "";
     const message = `Unknown ${NOUNS[type] ?? type} "${name}"${whose}${at.user ? ` in ${at.user}` : ""}.`;
-    this.report[level](at, `unknown-${type}`, message + this.suggestions.for(name, known));
+    this.report[level](at, `unknown-${type}`, message + this.#advise(type, name, known));
     return false;
+  }
+
+  #advise(type: NameType, name: string, known: ReadonlySet<string>): string {
+    if (type === "sound" && SOUND_FILE.test(name)) return " Give the file an id in config/audio.yaml, and use that.";
+    if (type !== "map") return this.suggestions.for(name, known);
+    const stem = name.replace(/^maps\/|(\.map)?\.\w+$/g, "");
+    return known.has(stem)
+      ? ` Did you mean "${stem}"?`
+      : this.files.strays.map(stem) || this.suggestions.for(name, known);
   }
 
   /** Absent if that cannot be told: the owner is computed or unknown, or a character has no portraits at all. */

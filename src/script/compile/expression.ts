@@ -1,8 +1,8 @@
-import { didYouMean } from "../../content/suggest.ts";
 import type { NameType } from "../../engine/commands/table.ts";
 import { parsePath, type Path } from "../../engine/interpreter/path.ts";
 import { type Expression, VARIABLE } from "../../format/program.ts";
 import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
+import { adviseOnCommand, adviseOnOperator, wordForVariable } from "../check/slips.ts";
 import type { Param } from "../signature.ts";
 import { checkStageCall } from "../stage/check.ts";
 import { alignArguments, compileMeanwhile } from "../stage/compile.ts";
@@ -62,12 +62,17 @@ export class LineCompiler {
     const word = keyword === undefined ? undefined : this.context.vocabulary.get(keyword);
     if (keyword === undefined || !word) {
       for (const arg of args) this.value(arg);
-      return this.#failUnknown(head, offset);
+      return this.#failUnknown(head, args, offset, nested);
     }
     args = args.map((arg, index) => this.#asName(arg, paramAt(word.params, index)));
     if (word.staged) args = alignArguments(this.context.source.config, word.params, args);
     const call = { keyword, params: word.params, args, source: this.source, offset: head.offset, nested };
     this.check(call);
+    const bare = wordForVariable(keyword, args);
+    if (bare) {
+      const name = literalText(bare);
+      this.warn(bare.offset, "constant-condition", `This tests the word "${name}" itself. Did you mean $${name}?`);
+    }
     if (word.staged) {
       if (keyword === "meanwhile") return compileMeanwhile(this, args, head.offset);
       this.runs = checkStageCall(call, this.context.names, this.context.props) && this.runs;
@@ -123,17 +128,18 @@ export class LineCompiler {
     return doNothing(this, args);
   }
 
-  #failUnknown(head: Node | undefined, offset: number): Compiled {
+  #failUnknown(head: Node | undefined, args: Node[], offset: number, nested: boolean): Compiled {
     if (head?.kind === "variable" && head.value === "if") {
       return this.fail(head.offset, "syntax", '"$if" is from narrat 1. Write: if (> $data.x 1):');
     }
-    if (head?.kind !== "word") return this.fail(head?.offset ?? offset, "syntax", "A command must come first here.");
+    if (head?.kind !== "word") {
+      return this.fail(head?.offset ?? offset, "syntax", `A command must come first here.${adviseOnOperator(args)}`);
+    }
     const name = head.value;
     if (BLOCK_WORDS.includes(name)) return this.fail(head.offset, "syntax", `"${name}" must start a line of its own.`);
     const { vocabulary, names } = this.context;
-    const hint = names.has("label", name)
-      ? ` Did you mean "run ${name}"?`
-      : didYouMean(name, [...vocabulary.keys(), ...BLOCK_WORDS]);
+    const hint = (nested && adviseOnOperator(args)) ||
+      adviseOnCommand(name, this.source.text, names, [...vocabulary.keys(), ...BLOCK_WORDS]);
     return this.fail(head.offset, "unknown-command", `Unknown command "${name}".${hint}`);
   }
 }
