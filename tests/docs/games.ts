@@ -57,7 +57,6 @@ const GIVEN: Record<string, Files> = {
   "docs/saves.md": { "scripts/village.narrat": 'village:\n  "Home."' },
   "docs/scripts.md": {
     ...GUARD,
-    "config/items.yaml": "items: { bread: { name: Bread } }",
     "config/skills.yaml": "skills: { agility: { name: Agility } }",
     "config/choices.yaml": "choicePrompts: { danger: { cssClass: danger } }",
   },
