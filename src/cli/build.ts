@@ -36,6 +36,11 @@ export default async function build(dir: string, options: BuildOptions): Promise
   }
   const sizes = new Map([...files].map(([path, content]) => [path, Buffer.byteLength(content)]));
   const summary = summaryOf(pipeline.build, files);
+  if (!zip && pipeline.build?.compiled) {
+    summary.push(
+      'It plays from a web host, and not from a double click on its page. To try it, use "storykiln serve".',
+    );
+  }
   const report = new Report(pipeline.strictness);
   if (zip) {
     const bytes = await zipSite(files);

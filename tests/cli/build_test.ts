@@ -9,7 +9,7 @@ import { HELLO, readTree } from "../support/site.ts";
 Deno.test("build writes a site, leaves the game alone, and keeps the site when the next build fails", async () => {
   using folder = tempFolder({ "007/scripts/main.narrat": HELLO["scripts/main.narrat"] });
   const build = () => storykiln(["build", "007", "--dest", "1.10"], { cwd: folder.path });
-  assert.match((await build()).stderr, /^Wrote \d+ files \(\d+ kB\) to 1\.10 in/);
+  assert.match((await build()).stderr, /^Wrote \d+ files \(\d+ kB\) to 1\.10 in[^]*not from a double click/);
   assert.deepEqual(Object.keys(readTree(join(folder.path, "007"))), ["scripts/main.narrat"]);
   const site = readTree(join(folder.path, "1.10"));
   assert.match(site["index.html"], /New game/);

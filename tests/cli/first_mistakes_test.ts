@@ -62,6 +62,7 @@ Deno.test("a file in the wrong place, or under the wrong name, is told where it 
     [{ ...main("enter_map yard"), "yard.map.yaml": "map: ." }, 'Move "yard.map.yaml" into maps/.'],
     [{ ...inRoom(object(2, 3, 3, 'type="door"', { map: "cave" })), "public/cave.tmx": room([]) }, "into maps/."],
     [{ ...inRoom(), ...main("enter_map room.tmx") }, 'Did you mean "room"?'],
+    [main("add_item fish 1"), "Declare it in items.yaml."],
     [{ "items.yaml": "items: {}" }, "Move it into config/."],
     [{ "Walkthroughs/a.yaml": "steps: [{ ended: true }]" }, 'Rename the folder "Walkthroughs" to "walkthroughs".'],
     [{ "scripts/two.narrat.txt": "" }, 'named "two.narrat".'],

@@ -42,6 +42,15 @@ const NOUNS: Partial<Record<NameType, string>> = {
   anchor: "character or entity",
 };
 
+const DECLARED_IN: Partial<Record<NameType, string>> = {
+  item: "items.yaml",
+  quest: "quests.yaml",
+  skill: "skills.yaml",
+  achievement: "achievements.yaml",
+  character: "characters.yaml",
+  stat: '"hudStats" of common.yaml',
+};
+
 export interface Usage {
   /** What holds the name, if its line does not tell: `object 3 of the map "cave"`. */
   user?: string;
@@ -131,7 +140,8 @@ export class Names {
 
   #advise(type: NameType, name: string, known: ReadonlySet<string>): string {
     if (type === "sound" && SOUND_FILE.test(name)) return " Give the file an id in config/audio.yaml, and use that.";
-    if (type !== "map") return this.suggestions.for(name, known);
+    const home = DECLARED_IN[type];
+    if (type !== "map") return this.suggestions.for(name, known) || (home ? ` Declare it in ${home}.` : "");
     const stem = name.replace(/^maps\/|(\.map)?\.\w+$/g, "");
     return known.has(stem)
       ? ` Did you mean "${stem}"?`
