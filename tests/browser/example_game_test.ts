@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import type { SiteFiles } from "../../src/host/site.ts";
 import { EXAMPLE } from "../example/support.ts";
-import { type OpenGame, useBrowser } from "../support/browser.ts";
+import { choice, type OpenGame, useBrowser } from "../support/browser.ts";
 import { buildGame } from "../support/site.ts";
 import { listen } from "./audio_support.ts";
 import { finger, keyboard } from "./example/hands.ts";
@@ -15,8 +15,10 @@ const prepare = (page: Page) => Promise.all([listen(page), keepLines(page)]);
 
 Deno.test("the example is played to one ending by keyboard alone, and to the other by touch on a phone", async () => {
   const site = await buildGame(EXAMPLE, "strict");
-  // Side by side, since most of the time goes into walking.
-  const results = await Promise.allSettled([toTheJettyByKeyboard(site), toTheLighthouseByTouch(site)]);
+  // Side by side, since most of the time goes into walking. In Firefox, two windows disturb each other's input.
+  const byKeyboard = toTheJettyByKeyboard(site);
+  if (choice.isFirefox) await byKeyboard;
+  const results = await Promise.allSettled([byKeyboard, toTheLighthouseByTouch(site)]);
   for (const result of results) if (result.status === "rejected") throw result.reason;
 });
 
