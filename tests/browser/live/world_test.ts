@@ -115,6 +115,7 @@ Deno.test("edits reach an open map in place, and the panel shows variables, jump
   await newestLine(page, "Still aside.");
   await jump("map", "cellar");
   await page.locator("canvas.world[data-map=cellar][data-x]").waitFor();
+  await panel.getByText("On cellar, in column 0, row 0").waitFor();
 
   const code = () => page.locator("#storykiln-manifest").textContent();
   const before = await code();

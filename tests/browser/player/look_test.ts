@@ -85,6 +85,12 @@ notifications: {timeOnScreen: 600}`,
   const [stage, box] = [await boxOf(page, ".stage"), await boxOf(page, ".dialog")];
   assert.ok(stage.y + stage.height < box.y + box.height / 4, "Characters stand at the top of the box.");
 
+  await page.keyboard.press("Tab");
+  await page.getByRole("log").focus();
+  const rings = () =>
+    [".dialog", '[role="log"]'].map((css) => getComputedStyle(document.querySelector(css)!).outlineStyle);
+  assert.deepEqual(await page.evaluate(rings), ["solid", "none"], "The focus rings the box, and cuts no option.");
+
   await next(page, LONG);
   await page.addStyleTag({ content: "#narrat .mode-bubble { --bubble-y: 0px !important }" });
   for (const size of SIZES.toReversed()) {

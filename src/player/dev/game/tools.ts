@@ -1,5 +1,7 @@
 /** The game's part of the development panel. */
+import { cellAtPoint } from "../../../format/map/geometry.ts";
 import { isOnTitle, type Session } from "../../session.ts";
+import { shownMap } from "../../world/shown_map.ts";
 import type { LiveGame } from "../bridge.ts";
 import { element } from "../element.ts";
 import { showHitboxes } from "./hitboxes.ts";
@@ -76,7 +78,10 @@ function placeOf({ game }: Session): string {
     return `In ${frame.label}, at ${file}:${line}`;
   }
   const player = world?.player;
-  return player ? `On ${player.map}, at ${Math.round(player.x)}, ${Math.round(player.y)}` : "No script is running";
+  const grid = shownMap.live?.map.grid;
+  if (!player || !grid) return "No script is running";
+  const [column, row] = cellAtPoint(grid, player);
+  return `On ${player.map}, in column ${column}, row ${row} (pixel ${Math.round(player.x)}, ${Math.round(player.y)})`;
 }
 
 function jumpForm(
