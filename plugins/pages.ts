@@ -4,6 +4,7 @@ import { finishPages } from "../src/site/pages/html/finish.ts";
 import { isPlainLayout } from "../src/site/pages/html/layout.ts";
 import { buildOtherGames } from "../src/site/pages/other_games.ts";
 import { preparePages } from "../src/site/pages/prepare.ts";
+import type { PageSource } from "../src/site/pages/source.ts";
 import { startLabel } from "../src/site/pages/starts.ts";
 import { isUnforeseen, surveyPages } from "../src/site/pages/survey.ts";
 import { pipelineOf, setStage } from "../src/site/pipeline.ts";
@@ -16,7 +17,7 @@ export interface Options {
 
 export const defaults = { gameUrls: ["/", "/play/"] } satisfies Options;
 
-/** Keeps Lume from warning that it skips a page which holds only the game. */
+/** Keeps Lume from warning that it skips a page without text, such as one that holds only the game. */
 const NO_TEXT = "<!-- no text -->";
 
 /** Gives pages a layout and working links, and the game and audio that their front matter asks for. */
@@ -38,10 +39,12 @@ export default function pages(userOptions?: Options) {
     pipelineOf(site).isOutdated = (build) => site.pages.some((page) => isUnforeseen(build, page));
 
     site.addEventListener("beforeRender", (event) => {
+      const known = pipelineOf(site).build?.pages ?? [];
+      const textless = new Set(known.filter(isTextless).map(({ url }) => url));
       for (const { data } of event?.pages ?? []) {
         // Lume would look for a template engine for these.
         if (isPlainLayout(data.layout)) data.layout = undefined;
-        if (!data.layout && data.game && String(data.content ?? "").trim() === "") data.content = NO_TEXT;
+        if (!data.layout && textless.has(data.url)) data.content = NO_TEXT;
       }
     });
 
@@ -49,9 +52,10 @@ export default function pages(userOptions?: Options) {
       const { build } = pipelineOf(site);
       if (!build) return;
       for (const page of site.pages) if (page.data.content === NO_TEXT) page.content = page.data.content = "";
-      // Lume drops any other page without text.
-      for (const { url, data, text, bodyStart, isMarkdown, game } of build.pages) {
-        const isEmpty = isMarkdown ? text.slice(bodyStart).trim() === "" : game && typeof data.content !== "function";
+      // Lume drops a page that renders to nothing, such as a data file that only starts a game.
+      for (const page of build.pages) {
+        const { url, data, isMarkdown, game } = page;
+        const isEmpty = isMarkdown ? isTextless(page) : game && typeof data.content !== "function";
         if (isEmpty) Object.assign((await pageAt(site, url)).data, data, { url });
       }
       const shown = mainGamePages(build);
@@ -69,6 +73,10 @@ export default function pages(userOptions?: Options) {
       for (const [path, content] of files) (await site.getOrCreatePage(`/${path}`)).content = content;
     });
   };
+}
+
+function isTextless({ isMarkdown, text, bodyStart }: PageSource): boolean {
+  return isMarkdown && text.slice(bodyStart).trim() === "";
 }
 
 function mainGamePages({ pages, root }: GameBuild) {
