@@ -32,3 +32,18 @@ Deno.test("a game's code imports packages, and files without their extension", a
   });
   assert.equal((await import(moduleUrl(code!))).default, 3);
 });
+
+Deno.test("a package keeps its files for browsers, and a closing slash names a folder", async () => {
+  using game = tempFolder({
+    "scripts/main.narrat": "main:\n  wave\n",
+    "commands.ts": 'import "one";\nexport { default } from "./lib/";',
+    "lib.js": "export default {};",
+    "lib/index.js": "export default { wave: { run() {} } };",
+    "node_modules/one/package.json": '{ "browser": { "./node.js": false, "./io.js": "./web.js" } }',
+    "node_modules/one/index.js": 'require("./node.js");\nrequire("./io.js");',
+    "node_modules/one/io.js": 'require("fs");',
+    "node_modules/one/web.js": "",
+    "node_modules/one/node.js": 'require("fs");',
+  });
+  assert.deepEqual((await renderGame(game.path)).diagnostics, []);
+});

@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
 import type { BuildFailure, BuildOptions, Message } from "esbuild";
 import { ContentError, type Position, type Report } from "../diagnostics.ts";
-import { localImports } from "./local_imports.ts";
+import { isOfPackage, localImports } from "./local_imports.ts";
 import { readText } from "../text.ts";
 
 /** A module's text as an address, which both Deno and the bundler can import. */
@@ -28,13 +28,13 @@ export async function bundleAuthorCode(
   try {
     const { outputFiles } = await esbuild.build({
       absWorkingDir: folder,
-      plugins: [localImports(alias), {
+      plugins: [localImports(folder, alias), {
         name: "decode",
         setup: (build) =>
-          build.onLoad(
-            { filter: /\.[cm]?[jt]sx?$/ },
-            ({ path }) => ({ contents: readText(path, report).text, loader: path.endsWith("x") ? "tsx" : "ts" }),
-          ),
+          build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path }) => {
+            if (isOfPackage(path, folder)) return undefined;
+            return { contents: readText(path, report).text, loader: path.endsWith("x") ? "tsx" : "ts" };
+          }),
       }],
       bundle: true,
       format: "esm",
