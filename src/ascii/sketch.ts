@@ -74,7 +74,7 @@ export async function readSketch(root: string, file: string, report: Report): Pr
 /** Whether a text is one line that the file has on several. */
 function isFolded(text: string, source: TextFile, { line, column }: Position): boolean {
   const start = source.text.split("\n", line).at(-1)!.slice(column - 1);
-  return text.includes(" ") && !text.includes("\n") && !/^[|"'*&!]/.test(start) && !start.includes(text);
+  return text.includes(" ") && !text.includes("\n") && !/^[|"'*&!]/.test(start) && !source.text.includes(text);
 }
 
 function isGround({ tile, solid, layer: _layer, ...rest }: WrittenMap["templates"][string]): boolean {

@@ -41,6 +41,11 @@ Deno.test("a line in the manner of another language is told how it is written he
     [main("set x 1", "if (== x 1):", '  "Yes."'), "Did you mean $x?"],
     [main("set x 1", "if (! data.x):", '  "Yes."'), "Did you mean $data.x?"],
     [main("set x red", "if (== $x red):", '  "Yes."')],
+    [main("if (> gold 3):", '  "Yes."'), "Did you mean $gold?"],
+    [main("var x 1", "if (> x $x):", '  "Yes."'), "Did you mean $x?"],
+    [main("if (! items.key):", '  "Yes."'), "Did you mean $items.key?"],
+    [main("set x ada", "if (|| (< $x m) (> $x 2020-05-01)):", '  "Yes."')],
+    [main("set x (&& 1 two)", 'set y (== cat "cat")')],
   ]));
 
 Deno.test("a slip in YAML is named in plain words, also where YAML allows it", () =>
@@ -51,8 +56,12 @@ Deno.test("a slip in YAML is named in plain words, also where YAML allows it", (
     [{ "config/common.yaml": "gameTitle:Mill\n" }, "Put a space after the colon."],
     [{ "config/characters.yaml": "characters:\n  ada:\n    style:\n      color: #f00\n" }, 'in quotes: "#f00".'],
     [{ "config/characters.yaml": "characters: # add more\n  ada: #face to come\n  bea: #bad guy\n" }],
+    [{ "config/items.yaml": "items:\n#2024\ncategories: []\n" }],
+    [{ "config/characters.yaml": "characters:\n  ada: # later\n  #abe\n  bea:\n" }],
     [sketch("map:\n  ...\n  ...\n"), 'Write "map: |" above them.'],
+    [sketch("map: >\n  ...\n  ...\n"), 'Write "map: |" above them.'],
     [sketch("map: . . .\n")],
+    [sketch("map: >\n  . . .\n")],
     [sketch("map: |\n  .#\ntemplates:\n  #: { sprite: 1 }\n"), "in quotes, or it is a comment."],
   ]));
 
@@ -65,6 +74,8 @@ Deno.test("a file in the wrong place, or under the wrong name, is told where it 
     [main("add_item fish 1"), "Declare it in items.yaml."],
     [{ "items.yaml": "items: {}" }, "Move it into config/."],
     [{ "Walkthroughs/a.yaml": "steps: [{ ended: true }]" }, 'Rename the folder "Walkthroughs" to "walkthroughs".'],
+    [{ "Maps/index.md": "# The island", "Walkthroughs/good.md": "# The good ending", "items.old.yaml": "" }],
+    [{ ...main("enter_map stage"), "stage.map.yaml": "map: ." }, 'Move "stage.map.yaml" into maps/.'],
     [{ "scripts/two.narrat.txt": "" }, 'named "two.narrat".'],
     [{ ...main("play music calm.mp3"), "public/calm.mp3": "sound" }, "an id in config/audio.yaml, and use that."],
   ]));

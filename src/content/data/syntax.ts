@@ -17,6 +17,7 @@ const MAX_SYNTAX_ERRORS = 50;
 export interface Syntax {
   root: ParsedNode | null;
   isJson: boolean;
+  text: string;
   at(offset: number): Position;
 }
 
@@ -51,7 +52,7 @@ export function parseSyntax({ file, text }: TextFile, report: Report): Syntax {
   if (second) {
     throw new ContentError(at(second.range[0]), "syntax", 'A second document starts here. Remove the "---".');
   }
-  return { root: first.contents, isJson, at };
+  return { root: first.contents, isJson, text, at };
 }
 
 /** One error a line, up to the first after which the parser may have lost its way. */

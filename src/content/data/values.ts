@@ -9,7 +9,7 @@ const MAX_ALIASED_VALUES = 100_000;
 /** A long text counts as one value for each so many characters. */
 const CHARACTERS_PER_VALUE = 500;
 
-const COLOUR_AS_COMMENT = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})(?= *($|#))/im;
+const COLOUR_AS_COMMENT = /^ *#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}) *($|#|\n)/i;
 
 /** Turns a syntax tree into plain values, and notes where each was written. Aliases become copies. */
 export class ValueBuilder {
@@ -64,7 +64,8 @@ export class ValueBuilder {
 
   #scalar(node: Scalar.Parsed): unknown {
     const { value } = node;
-    const colour = node.source === "" && value === null && COLOUR_AS_COMMENT.exec(node.comment ?? "")?.[0];
+    const colour = node.source === "" && value === null &&
+      COLOUR_AS_COMMENT.exec(this.syntax.text.slice(node.range[0]))?.[1];
     if (colour) {
       this.report.warn(
         this.#at(node),

@@ -1,5 +1,5 @@
 /** Files that an author has put, or named, so that nothing reads them. */
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { startOf } from "../diagnostics.ts";
 import { SECTIONS } from "../schema/mod.ts";
 import { filesDirectlyIn, filesIn, findPath, folderAt, listFiles } from "./files.ts";
@@ -8,18 +8,21 @@ import type { Loading } from "./loading.ts";
 /** Paths into these are built from their names. Another spelling works on Windows and macOS, and then fails in CI. */
 const EXACT_FOLDERS = ["maps", "objects", "text_modes", "walkthroughs"];
 
+/** Without one of these, a folder of such a name may as well hold pages. */
+const SOURCE_FILE = /\.(tm[xj]|json|ya?ml|[cm]?[jt]sx?|wren)$/i;
+
 const MAP_FILE = /\.(tmx|tmj|map\.\w+)$/i;
 
 export function reportMisplaced({ root, report, configFiles }: Loading): void {
   for (const name of EXACT_FOLDERS) {
     const folder = findPath(root, name);
-    const [first] = folder && basename(folder) !== name ? listFiles(folder) : [];
+    const [first] = folder && basename(folder) !== name ? filesIn(folder, SOURCE_FILE) : [];
     if (!folder || !first) continue;
-    report.warn(startOf(join(folder, first)), "file-case", `Rename the folder "${basename(folder)}" to "${name}".`);
+    report.warn(startOf(first), "file-case", `Rename the folder "${basename(folder)}" to "${name}".`);
   }
   for (const file of filesDirectlyIn(root, /\.ya?ml$/i)) {
     const name = basename(file);
-    const isSection = SECTIONS.some((section) => section.toLowerCase() === name.toLowerCase().split(".")[0]);
+    const isSection = SECTIONS.some((section) => section.toLowerCase() === name.toLowerCase().replace(/\.ya?ml$/, ""));
     if (!isSection || configFiles.has(file)) continue;
     report.warn(startOf(file), "unknown-config-file", `"${name}" is not read here. Move it into config/.`);
   }

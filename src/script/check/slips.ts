@@ -27,9 +27,14 @@ export function adviseOnOperator([second]: Node[]): string {
   return OPERATORS.test(operator) ? ` Write the operator before its values: (${operator} $data.gold 5)` : "";
 }
 
-/** The word of a test such as `(> gold 3)`, which lacks its `$` and so always gives the same answer. */
+/** The word of a test such as `(> gold 3)`, which may lack its `$`. */
 export function wordForVariable(keyword: string, args: Node[]): Node | undefined {
   const isFixed = (node: Node): boolean => node.kind === "constant" || literalText(node) !== undefined;
   const isSuspect = ORDERINGS.test(keyword) || (TESTS.test(keyword) && args.every(isFixed));
   return isSuspect ? args.find(({ kind }) => kind === "word") : undefined;
+}
+
+/** A word is rightly compared with text, but never with a number. */
+export function comparesNumber(keyword: string, args: Node[]): boolean {
+  return /[<>=]/.test(keyword) && args.some((node) => node.kind === "constant" && typeof node.value === "number");
 }

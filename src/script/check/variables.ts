@@ -32,6 +32,7 @@ interface Read {
 export class VariableUses {
   readonly #written: Branch = { open: false, children: new Map() };
   readonly #reads: Read[] = [];
+  readonly #words: { word: string; at: Position; isSlip: boolean }[] = [];
 
   read(path: Path, at: Position & Usage, locals: ReadonlySet<string>): void {
     this.#readIndices(path, at, locals);
@@ -53,8 +54,18 @@ export class VariableUses {
     branch.open = true;
   }
 
+  /** Notes a word in a test. Unless it is known to be a slip, it is one only if it names a variable. */
+  testWord(word: string, at: Position, isSlip: boolean): void {
+    this.#words.push({ word, at, isSlip });
+  }
+
   /** `ownCode` is the game's JavaScript: a variable whose name occurs in it may be set there. */
   report(names: Names, ownCode: string, report: Report): void {
+    for (const { word, at, isSlip } of this.#words) {
+      const steps = word.split("[")[0].split(".");
+      if (!isSlip && !Object.hasOwn(ROOTS, steps[0]) && this.#follow(steps).missing === 0) continue;
+      report.warn(at, "constant-condition", `This tests the word "${word}" itself. Did you mean $${word}?`);
+    }
     const wordsInCode = new Set(ownCode.match(/[\p{L}\p{N}_]+/gu));
     // An object that is read as a whole can be filled through another name.
     for (const { steps } of this.#reads) {

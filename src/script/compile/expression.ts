@@ -2,7 +2,7 @@ import type { NameType } from "../../engine/commands/table.ts";
 import { parsePath, type Path } from "../../engine/interpreter/path.ts";
 import { type Expression, VARIABLE } from "../../format/program.ts";
 import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
-import { adviseOnCommand, adviseOnOperator, wordForVariable } from "../check/slips.ts";
+import { adviseOnCommand, adviseOnOperator, comparesNumber, wordForVariable } from "../check/slips.ts";
 import type { Param } from "../signature.ts";
 import { checkStageCall } from "../stage/check.ts";
 import { alignArguments, compileMeanwhile } from "../stage/compile.ts";
@@ -70,8 +70,9 @@ export class LineCompiler {
     this.check(call);
     const bare = wordForVariable(keyword, args);
     if (bare) {
-      const name = literalText(bare);
-      this.warn(bare.offset, "constant-condition", `This tests the word "${name}" itself. Did you mean $${name}?`);
+      const name = literalText(bare)!;
+      const isSlip = comparesNumber(keyword, args) || this.context.locals.has(name.split(/[.[]/)[0]);
+      this.context.variables.testWord(name, positionIn(this.source, bare.offset), isSlip);
     }
     if (word.staged) {
       if (keyword === "meanwhile") return compileMeanwhile(this, args, head.offset);

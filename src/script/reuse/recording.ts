@@ -32,6 +32,10 @@ export class RecordingVariables extends VariableUses {
     this.recording.push(({ variables }) => variables.write(...args));
   }
 
+  override testWord(...args: Parameters<VariableUses["testWord"]>): void {
+    this.recording.push(({ variables }) => variables.testWord(...args));
+  }
+
   override writeBelow(steps: string[]): void {
     this.recording.push(({ variables }) => variables.writeBelow(steps));
   }
