@@ -4,7 +4,8 @@ import sharp from "sharp";
 import { useBrowser } from "../../support/browser.ts";
 import { GOLD, GRASS, object, objectLayer, SHEET, tileLayer, tmx } from "../../support/maps.ts";
 import { siteOf } from "../../support/site.ts";
-import { arrival, canvasPixels, centred, dismiss, eventually, fallsAsleep, mapOf, start } from "./support.ts";
+import { startHost } from "../publishing/support.ts";
+import { arrival, canvasPixels, centred, dismiss, eventually, fallsAsleep, frames, mapOf, start } from "./support.ts";
 
 const browser = useBrowser();
 
@@ -71,4 +72,65 @@ Deno.test("a crowd is drawn in the map's own pixels, and looks the same from a w
     assert.equal(await canvases(), 1);
   }
   assert.equal(new Set(seen).size, 3);
+});
+
+/** The map never sleeps. */
+const RESTLESS = { ...GAME, "objects/Sun.js": "export class Sun { update() {} }" };
+
+Deno.test("a crowd goes on in a sandboxed frame, whose pictures no worker may have", async () => {
+  const site = await siteOf(RESTLESS);
+  site.set("outer.html", '<iframe width=1200 height=680 sandbox="allow-scripts" src="index.html"></iframe>');
+  await using host = startHost(site, { "access-control-allow-origin": "*" });
+  await using context = await (await browser.launch()).newContext();
+  const page = await context.newPage();
+  await page.goto(`${host.url}outer.html`);
+  const frame = page.frames()[1];
+  await frame.locator(".start-button:enabled").waitFor();
+  await frame.evaluate(() => {
+    const { dataset } = document.body;
+    const { terminate } = Worker.prototype;
+    addEventListener("error", ({ message }) => dataset.end = message);
+    Worker.prototype.terminate = function () {
+      dataset.end = "given back";
+      terminate.call(this);
+    };
+  });
+  await frame.getByRole("button", { name: "New game" }).click();
+  assert.equal(await frame.locator("body[data-end]").getAttribute("data-end"), "given back");
+  await page.keyboard.down("ArrowUp");
+  await frame.locator('canvas[data-facing="up"]').waitFor();
+  assert.equal(await frame.locator("canvas.world").count(), 1);
+});
+
+Deno.test("a worker that falls behind is spared all but the newest frame", async () => {
+  await using game = await browser.open(RESTLESS);
+  const { page } = game;
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const stall = { isOn: false, waiting: [] as (() => void)[], frames: 0 };
+    Object.assign(globalThis, { stall });
+    Worker.prototype.postMessage = function (...message: [unknown]) {
+      if (!stall.isOn) return postMessage.apply(this, message);
+      if (message[0] instanceof Float32Array) stall.frames++;
+      stall.waiting.push(() => postMessage.apply(this, message));
+    };
+  });
+  await start(page);
+  await page.locator("canvas.world + canvas.world").waitFor();
+  await page.evaluate("stall.isOn = true");
+  await frames(page, 30);
+  // A new size clears the worker's canvas, and behind a dialog the map draws no more. So the held frame must fill it.
+  await page.setViewportSize({ width: 1200, height: 720 });
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("dialog").waitFor();
+  await fallsAsleep(page);
+  assert.equal(await page.evaluate("stall.frames"), 3);
+  await page.evaluate("stall.isOn = false; stall.waiting.forEach((post) => post())");
+  const isPainted = () =>
+    page.locator("canvas.world").first().evaluate((canvas: HTMLCanvasElement) => {
+      const pen = new OffscreenCanvas(1, 1).getContext("2d")!;
+      pen.drawImage(canvas, 0, 0, 1, 1);
+      return [canvas.width, pen.getImageData(0, 0, 1, 1).data[3]];
+    });
+  assert.deepEqual(...await eventually(isPainted, [300, 255]));
 });

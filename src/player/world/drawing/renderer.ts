@@ -119,7 +119,7 @@ export class Renderer {
     pen.opacity = 1;
     lights?.draw(frame, pen, camera, this.#dimmers);
     for (const part of frame.live.parts) part.drawOver?.(frame.live, pen);
-    relay?.send();
+    if (relay && !relay.send()) return this.draw(frame);
     if (!lens.isCoarse || !pen.hasDetail) return pen.painter.nextChange;
     lens.isCoarse = false;
     return this.draw(frame);

@@ -4,7 +4,7 @@ import { OUTLINE_COLOR } from "../actors.ts";
 import type { Lens } from "../lens.ts";
 import type { Source, Surface } from "../pen.ts";
 import type { Renderer } from "../renderer.ts";
-import { type Frame, type Notice, paintFrames } from "./worker.ts";
+import { type Answer, type Frame, type Notice, paintFrames } from "./worker.ts";
 
 const PROGRAM = `onmessage = ({ data }) => (${paintFrames})(data, "${OUTLINE_COLOR}")`;
 const UPRIGHT: Matrix = [1, 0, 0, 1, 0, 0];
@@ -14,6 +14,9 @@ const LONGEST_STROKE = 19;
 
 /** A crowd that stands still is not worth a worker. */
 const FRAMES_BEFORE_START = 10;
+
+/** A worker that is slower than the page skips frames, or its picture would fall ever further behind. */
+const MAX_UNPAINTED = 3;
 
 export function relayFor({ lens, supplies }: Renderer): Relay {
   const relay = new Relay(lens);
@@ -35,6 +38,9 @@ export class Relay implements Surface {
   #told?: { transform: Matrix; alpha: number; x: number; y: number };
   #frame: Frame = new Float32Array(1024);
   #length = 0;
+  #unpainted = 0;
+  /** The newest frame, while the worker has no time for it. */
+  #held?: Frame;
   readonly #numbers = new WeakMap<Source, number>();
   #count = 0;
   /** The pictures of which the worker has a true copy. */
@@ -86,8 +92,9 @@ export class Relay implements Surface {
     this.#last = undefined;
   }
 
-  /** Ends a frame. */
-  send(): void {
+  /** Ends a frame. False if the work was given back in the middle of it, so that it must be drawn again. */
+  send(): boolean {
+    if (!this.#worker) return false;
     const { canvas, size } = this.lens;
     if (size !== this.#size) {
       this.#size = size;
@@ -96,10 +103,11 @@ export class Relay implements Surface {
       canvas.before(this.#canvas);
       this.#post({ width: canvas.width, height: canvas.height });
     }
-    const frame = this.#frame.slice(0, this.#length);
-    this.#post(frame, frame.buffer);
+    this.#held = this.#frame.slice(0, this.#length);
+    this.#handOver();
     this.#length = 0;
     this.#told = undefined;
+    return true;
   }
 
   /** Gives the work back to the map's own canvas, for good. */
@@ -120,7 +128,7 @@ export class Relay implements Surface {
       const offscreen = this.#canvas.transferControlToOffscreen();
       const worker = this.#worker = new Worker(url);
       worker.onerror = () => this.stop();
-      worker.onmessage = ({ data: isShown }) => isShown ? this.#uncover() : this.#isReady = true;
+      worker.onmessage = ({ data }) => this.#hear(data);
       worker.postMessage(offscreen, [offscreen]);
     } catch {
       // The map's own canvas goes on.
@@ -128,8 +136,24 @@ export class Relay implements Surface {
     URL.revokeObjectURL(url);
   }
 
+  #hear(answer: Answer): void {
+    if (answer === "ready") this.#isReady = true;
+    else if (answer === "shown") this.#uncover();
+    else {
+      this.#unpainted--;
+      this.#handOver();
+    }
+  }
+
+  #handOver(): void {
+    if (!this.#held || this.#unpainted >= MAX_UNPAINTED) return;
+    this.#post(this.#held, this.#held.buffer);
+    this.#held = undefined;
+    this.#unpainted++;
+  }
+
   #post(message: Frame | Notice, ...given: Transferable[]): void {
-    this.#worker!.postMessage(message, given);
+    this.#worker?.postMessage(message, given);
   }
 
   #uncover(): void {
@@ -151,10 +175,15 @@ export class Relay implements Surface {
     if (!this.#numbers.has(source)) this.#numbers.set(source, this.#count++);
     const number = this.#numbers.get(source)!;
     if (!this.#sent.has(source)) {
-      const copy = new OffscreenCanvas(source.width, source.height);
-      copy.getContext("2d")!.drawImage(source, 0, 0);
-      const picture = copy.transferToImageBitmap();
-      this.#post({ number, picture }, picture);
+      try {
+        const copy = new OffscreenCanvas(source.width, source.height);
+        copy.getContext("2d")!.drawImage(source, 0, 0);
+        const picture = copy.transferToImageBitmap();
+        this.#post({ number, picture }, picture);
+      } catch {
+        // No worker may have a picture from another origin, and in a sandboxed frame every picture is one.
+        this.stop();
+      }
       this.#sent.add(source);
     }
     this.#last = source;

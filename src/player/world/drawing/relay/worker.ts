@@ -10,13 +10,14 @@ export type Notice = { number: number; picture: ImageBitmap } | { width: number;
  */
 export type Frame = Float32Array;
 
-/**
- * The worker's whole program. It is sent as text, so it may name nothing outside itself. It posts `false` when it can
- * take frames, and `true` when the first of them is on the screen.
- */
+/** The worker can take frames, has painted one, or has the first of them on the screen. */
+export type Answer = "ready" | "painted" | "shown";
+
+/** The worker's whole program. It is sent as text, so it may name nothing outside itself. */
 export function paintFrames(canvas: OffscreenCanvas, shadowColor: string): void {
   const context = canvas.getContext("2d")!;
   const pictures: ImageBitmap[] = [];
+  const answer = (answer: Answer) => postMessage(answer);
   let isFirst = true;
 
   function paint(frame: Frame): void {
@@ -32,8 +33,9 @@ export function paintFrames(canvas: OffscreenCanvas, shadowColor: string): void 
         Object.assign(context, { globalAlpha: next(), shadowOffsetX: next(), shadowOffsetY: next() });
       }
     }
-    if (isFirst) requestAnimationFrame(() => requestAnimationFrame(() => postMessage(true)));
+    if (isFirst) requestAnimationFrame(() => requestAnimationFrame(() => answer("shown")));
     isFirst = false;
+    answer("painted");
   }
 
   onmessage = ({ data }: MessageEvent<Frame | Notice>) => {
@@ -43,5 +45,5 @@ export function paintFrames(canvas: OffscreenCanvas, shadowColor: string): void 
       pictures[data.number] = data.picture;
     } else Object.assign(canvas, data);
   };
-  postMessage(false);
+  answer("ready");
 }
