@@ -4,7 +4,7 @@ import { finishPages } from "../src/site/pages/html/finish.ts";
 import { isPlainLayout } from "../src/site/pages/html/layout.ts";
 import { buildOtherGames } from "../src/site/pages/other_games.ts";
 import { preparePages } from "../src/site/pages/prepare.ts";
-import type { PageSource } from "../src/site/pages/source.ts";
+import { isTextless } from "../src/site/pages/source.ts";
 import { startLabel } from "../src/site/pages/starts.ts";
 import { isUnforeseen, surveyPages } from "../src/site/pages/survey.ts";
 import { pipelineOf, setStage } from "../src/site/pipeline.ts";
@@ -73,10 +73,6 @@ export default function pages(userOptions?: Options) {
       for (const [path, content] of files) (await site.getOrCreatePage(`/${path}`)).content = content;
     });
   };
-}
-
-function isTextless({ isMarkdown, text, bodyStart }: PageSource): boolean {
-  return isMarkdown && text.slice(bodyStart).trim() === "";
 }
 
 function mainGamePages({ pages, root }: GameBuild) {

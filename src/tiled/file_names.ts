@@ -13,6 +13,10 @@ export function isAsciiMap(file: string): boolean {
   return ASCII_EXTENSION.test(file);
 }
 
+export function isMapFile(file: string): boolean {
+  return isAsciiMap(file) || hasMapExtension(file);
+}
+
 export function withoutMapExtension(path: string): string {
   return path.slice(0, -(ASCII_EXTENSION.exec(path)?.[0] ?? extname(path)).length);
 }

@@ -6,7 +6,7 @@ import type { Position, Report } from "../../content/diagnostics.ts";
 import { didYouMean } from "../../content/suggest.ts";
 import { gameAround, gameNames, namedGame } from "./game_folders.ts";
 import { pageGameSchema } from "./schema.ts";
-import type { PageSource } from "./source.ts";
+import { isTextless, type PageSource } from "./source.ts";
 
 export interface Named {
   name: string;
@@ -24,9 +24,9 @@ export interface PageGame {
 }
 
 /** Whether the player must be able to stand in a box. Only the rendered page tells for sure, since a layout has a say. */
-export function mayBeInline({ game, isMarkdown, text, bodyStart, data }: PageSource, src: string): boolean {
-  const hasLayout = Boolean(data.layout) || existsSync(join(src, "_includes/layout.html"));
-  return game?.inline ?? (!isMarkdown || hasLayout || text.slice(bodyStart).trim() !== "");
+export function mayBeInline(page: PageSource, src: string): boolean {
+  const hasLayout = Boolean(page.data.layout) || existsSync(join(src, "_includes/layout.html"));
+  return page.game?.inline ?? (hasLayout || !isTextless(page));
 }
 
 /** `src` is the site's source folder, and `main` the folder of its main game. */

@@ -78,3 +78,8 @@ function pageUrl(path: string, given: unknown): string {
   const url = typeof given === "string" ? posix.join(given.startsWith("/") ? "/" : posix.dirname(path), given) : usual;
   return encodeURI(url).replace(/\/index\.html$/, "/");
 }
+
+/** Whether it is a Markdown page with nothing but front matter. */
+export function isTextless({ isMarkdown, text, bodyStart }: PageSource): boolean {
+  return isMarkdown && text.slice(bodyStart).trim() === "";
+}

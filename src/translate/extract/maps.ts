@@ -5,6 +5,7 @@ import { positionAt, type TextFile } from "../../content/text.ts";
 import { cellId } from "../../format/map/ascii_map.ts";
 import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import { entityPlace } from "../../format/translation.ts";
+import { isMapFile, withoutMapExtension } from "../../tiled/file_names.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 
 /** What the extraction must know of a game's maps. */
@@ -13,12 +14,12 @@ export interface MapTexts {
 }
 
 export function* mapMessages(root: string, { resources = new Map() }: MapTexts): Generator<Message> {
-  const files = resources.size > 0 ? listFiles(join(root, "maps")) : [];
+  const files = resources.size > 0 ? listFiles(join(root, "maps")).filter(isMapFile) : [];
   for (const [key, resource] of resources) {
     if (!key.startsWith(mapKey(""))) continue;
     const name = key.slice(mapKey("").length);
     const { ascii, objects } = resource as BakedMap;
-    const find = finderIn(root, files.find((file) => file.replace(MAP_EXTENSION, "") === name));
+    const find = finderIn(root, files.find((file) => withoutMapExtension(file) === name));
     const message = (owner: string, source: string, note: string, target: Message["target"]): Message => ({
       context: `map:${name}${owner}`,
       source,
@@ -42,8 +43,6 @@ export function* mapMessages(root: string, { resources = new Map() }: MapTexts):
     }
   }
 }
-
-const MAP_EXTENSION = /\.(map\.\w+|tmx|tmj|json)$/i;
 
 function spokenBy({ properties }: BakedObject): [field: string, text: string][] {
   return Object.entries({ Dialog: properties?.dialog, Ending: properties?.end }).flatMap(([field, texts]) =>
