@@ -1,7 +1,7 @@
 /** The language server on the long story, beside a whole run of `check`. */
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { filesIn, SCRIPT_FILE } from "../src/content/layout/files.ts";
+import { filesIn, SCRIPT_FILE } from "../src/build/source/layout/files.ts";
 import { startEditor } from "../tests/lsp/client.ts";
 import { tempFolder } from "../tests/support/files.ts";
 import { type Figure, median } from "./support/figures.ts";

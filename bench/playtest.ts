@@ -1,8 +1,8 @@
 /** How soon the playtest finds a fault that one route in thousands has, beside blind random play. */
 import type { Story } from "../src/engine/host.ts";
-import { DEFAULT_BUDGET } from "../src/play/explore/search.ts";
-import { playThrough } from "../src/play/playthrough.ts";
-import { playtest } from "../src/play/report/playtest.ts";
+import { DEFAULT_BUDGET } from "../src/headless/explore/search.ts";
+import { playThrough } from "../src/headless/playthrough.ts";
+import { playtest } from "../src/headless/report/playtest.ts";
 import { asMain, behindPrefix, besideCounter, FLAG_LOCK, SUM_LOCK } from "../tests/play/stories.ts";
 import { compileStory } from "../tests/support/story.ts";
 import { type Figure, inTurn, median } from "./support/figures.ts";

@@ -8,7 +8,7 @@ import { advance, newGame } from "../src/engine/inputs.ts";
 import { pick } from "../src/engine/pick.ts";
 import { Checkpoints } from "../src/engine/rollback/checkpoints.ts";
 import { createSave, packProfile } from "../src/engine/save/mod.ts";
-import { playThrough, scripted } from "../src/play/playthrough.ts";
+import { playThrough, scripted } from "../src/headless/playthrough.ts";
 import { MAX_PICTURE_LENGTH } from "../src/player/saves/picture.ts";
 import { EXAMPLE, playEveryLine } from "../tests/example/support.ts";
 import { compileStory } from "../tests/support/story.ts";

@@ -1,9 +1,9 @@
 /** `translate` and a build on the long story, beside the same work without a translation. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isHeader } from "../src/translate/po/entry.ts";
-import { parsePo } from "../src/translate/po/read.ts";
-import { printPo } from "../src/translate/po/write.ts";
+import { isHeader } from "../src/build/translate/po/entry.ts";
+import { parsePo } from "../src/build/translate/po/read.ts";
+import { printPo } from "../src/build/translate/po/write.ts";
 import { tempFolder } from "../tests/support/files.ts";
 import { type Figure, median } from "./support/figures.ts";
 import { generate, timeStorykiln } from "./support/processes.ts";

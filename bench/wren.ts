@@ -1,9 +1,9 @@
 /** Compiled Wren: its speed alone and on a map, and its size. */
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { Report } from "../src/content/diagnostics.ts";
+import { Report } from "../src/build/source/diagnostics.ts";
 import { passTime } from "../src/engine/world/mod.ts";
-import { runWren } from "../src/wren/run.ts";
+import { runWren } from "../src/build/wren/run.ts";
 import { type Files, tempFolder } from "../tests/support/files.ts";
 import { WREN_GAME_BUDGET, WREN_RUNTIME_BUDGET, wrenGameBytes, wrenRuntime } from "../tests/support/sizes.ts";
 import { startGame } from "../tests/support/story.ts";

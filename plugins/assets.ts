@@ -1,7 +1,7 @@
-import { setStage } from "../src/site/pipeline.ts";
-import { publishResource } from "../src/site/publishing/hashed_files.ts";
-import { publishPublicFiles } from "../src/site/publishing/public_files.ts";
-import type { Site } from "../src/site/site.ts";
+import { setStage } from "../src/build/pipeline.ts";
+import { publishResource } from "../src/build/link/output/hashed_files.ts";
+import { publishPublicFiles } from "../src/build/publish/public_files.ts";
+import type { Site } from "../src/build/pages/site.ts";
 
 export interface Options {
   /** The files of `public/` that hosts and browsers ask for by name, and that are also published under it. */

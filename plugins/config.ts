@@ -1,10 +1,10 @@
-import { Report, type Strictness } from "../src/content/diagnostics.ts";
-import { loadGame } from "../src/content/mod.ts";
-import { isWithin, slashPath } from "../src/content/layout/paths.ts";
-import { isSourceOfInnerGame } from "../src/site/pages/game_folders.ts";
-import { isNotAPage } from "../src/site/pages/source.ts";
-import { pipelineOf, setStage } from "../src/site/pipeline.ts";
-import type { Site } from "../src/site/site.ts";
+import { Report, type Strictness } from "../src/build/source/diagnostics.ts";
+import { loadGame } from "../src/build/source/mod.ts";
+import { isWithin, slashPath } from "../src/build/source/layout/paths.ts";
+import { isSourceOfInnerGame } from "../src/build/pages/game_folders.ts";
+import { isNotAPage } from "../src/build/pages/source.ts";
+import { pipelineOf, setStage } from "../src/build/pipeline.ts";
+import type { Site } from "../src/build/pages/site.ts";
 
 export interface Options {
   /** The game folder, from the site's source folder. */

@@ -1,9 +1,9 @@
-import type { ImportHook } from "../src/bake/hook.ts";
-import { bakeMaps } from "../src/bake/mod.ts";
-import { defaultCacheFolder } from "../src/content/cache.ts";
-import { findWrenModules, INIT } from "../src/objects/wren/find_modules.ts";
-import { setStage } from "../src/site/pipeline.ts";
-import type { Site } from "../src/site/site.ts";
+import type { ImportHook } from "../src/build/maps/bake/hook.ts";
+import { bakeMaps } from "../src/build/maps/mod.ts";
+import { defaultCacheFolder } from "../src/build/source/cache.ts";
+import { findWrenModules, INIT } from "../src/build/source/layout/find_wren.ts";
+import { setStage } from "../src/build/pipeline.ts";
+import type { Site } from "../src/build/pages/site.ts";
 
 export interface Options {
   /** Gets each map after automapping, and may change it before it is baked. */
@@ -22,9 +22,9 @@ export default function maps(userOptions?: Options) {
     setStage(site, "maps", async (build) => {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
       if (build.maps.names.length === 0 && !findWrenModules(build.root).has(INIT)) return;
-      const { linkWorld } = await import("../src/objects/mod.ts");
+      const { linkWorld } = await import("../src/build/maps/objects/mod.ts");
       build.maps.world = await linkWorld(build.root, build.maps, build.report);
-      const { checkMapSounds } = await import("../src/objects/check/sounds.ts");
+      const { checkMapSounds } = await import("../src/build/maps/objects/check/sounds.ts");
       if (build.source) checkMapSounds(build.source, build.maps, build.report);
     });
   };

@@ -1,13 +1,13 @@
-import type { Plugin, Site } from "../src/site/site.ts";
+import type { Plugin, Site } from "../src/build/pages/site.ts";
 import * as all from "./all.ts";
 
 export * from "./all.ts";
 
-export type * as Tiled from "../src/tiled/model.ts";
+export type * as Tiled from "../src/build/maps/tiled/model.ts";
 export type * as World from "../src/engine/world/api.ts";
-export { allLayers, cellAt, cellOf, tileOf } from "../src/tiled/cells.ts";
-export { resolvePart } from "../src/tiled/types/inherit.ts";
-export { createObjectLayer, createTileLayer } from "../src/tiled/create.ts";
+export { allLayers, cellAt, cellOf, tileOf } from "../src/build/maps/tiled/cells.ts";
+export { resolvePart } from "../src/build/maps/tiled/types/inherit.ts";
+export { createObjectLayer, createTileLayer } from "../src/build/maps/tiled/create.ts";
 
 /** The options of each plugin, under its name. */
 export type Options = { [Name in keyof typeof all]?: Parameters<typeof all[Name]>[0] };

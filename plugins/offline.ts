@@ -1,14 +1,14 @@
 import process from "node:process";
 import { WORKER_FILE } from "../src/format/offline.ts";
-import { bundleCall } from "../src/site/bundler.ts";
-import type { GameBuild } from "../src/site/game_build.ts";
-import { addToHead } from "../src/site/pages/html/markup.ts";
-import { afterStage, pipelineOf } from "../src/site/pipeline.ts";
-import { contentHash } from "../src/site/publishing/hashed_files.ts";
-import { releaseScript, stampRelease } from "../src/site/publishing/release.ts";
-import { publishWebManifest, WEB_MANIFEST_FILE } from "../src/site/publishing/web_manifest.ts";
-import type { Site } from "../src/site/site.ts";
-import { rootFrom } from "../src/site/urls.ts";
+import { bundleCall } from "../src/build/link/bundler.ts";
+import type { GameBuild } from "../src/build/pages/game_build.ts";
+import { addToHead } from "../src/build/pages/html/markup.ts";
+import { afterStage, pipelineOf } from "../src/build/pipeline.ts";
+import { contentHash } from "../src/build/link/output/hashed_files.ts";
+import { releaseScript, stampRelease } from "../src/build/publish/release.ts";
+import { publishWebManifest, WEB_MANIFEST_FILE } from "../src/build/publish/web_manifest.ts";
+import type { Site } from "../src/build/pages/site.ts";
+import { rootFrom } from "../src/build/source/layout/urls.ts";
 
 /** Gives a game whose config asks for it a service worker, so that it plays without a network. Use it after `pages`. */
 export default function offline() {

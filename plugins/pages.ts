@@ -1,14 +1,14 @@
-import { startOf } from "../src/content/diagnostics.ts";
-import type { GameBuild } from "../src/site/game_build.ts";
-import { finishPages } from "../src/site/pages/html/finish.ts";
-import { isPlainLayout } from "../src/site/pages/html/layout.ts";
-import { buildOtherGames } from "../src/site/pages/other_games.ts";
-import { preparePages } from "../src/site/pages/prepare.ts";
-import { isTextless } from "../src/site/pages/source.ts";
-import { startLabel } from "../src/site/pages/starts.ts";
-import { isUnforeseen, surveyPages } from "../src/site/pages/survey.ts";
-import { pipelineOf, setStage } from "../src/site/pipeline.ts";
-import type { Page, Site } from "../src/site/site.ts";
+import { startOf } from "../src/build/source/diagnostics.ts";
+import type { GameBuild } from "../src/build/pages/game_build.ts";
+import { finishPages } from "../src/build/pages/html/finish.ts";
+import { isPlainLayout } from "../src/build/pages/html/layout.ts";
+import { buildOtherGames } from "../src/build/pages/other_games.ts";
+import { preparePages } from "../src/build/pages/prepare.ts";
+import { isTextless } from "../src/build/pages/source.ts";
+import { startLabel } from "../src/build/pages/starts.ts";
+import { isUnforeseen, surveyPages } from "../src/build/pages/survey.ts";
+import { pipelineOf, setStage } from "../src/build/pipeline.ts";
+import type { Page, Site } from "../src/build/pages/site.ts";
 
 export interface Options {
   /** Where the game goes if no page shows it: the first of these URLs that is free. */

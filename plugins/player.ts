@@ -1,20 +1,20 @@
 import { isExternal, normalisePath } from "../src/format/asset_paths.ts";
 import { assetFile } from "../src/format/manifest.ts";
-import { startBundler } from "../src/site/bundler.ts";
-import { setStage } from "../src/site/pipeline.ts";
-import type { DevPlayer } from "../src/site/player/dev.ts";
-import { configCss } from "../src/site/player/first_paint.ts";
-import type { GameBuild } from "../src/site/game_build.ts";
-import { inlineCss } from "../src/site/player/inline_css.ts";
-import { linkTextModes } from "../src/site/player/own_text_modes.ts";
-import { hasAudio } from "../src/site/pages/page_audio.ts";
-import { mayBeInline } from "../src/site/pages/page_game.ts";
-import { bundlePlayer } from "../src/site/player/bundle.ts";
-import { playerEntry } from "../src/site/player/entry.ts";
-import { contentHash } from "../src/site/publishing/hashed_files.ts";
-import type { Site } from "../src/site/site.ts";
-import { bundleTheme, stylesheetUrl } from "../src/site/player/theme.ts";
-import { mapsHaveTags } from "../src/site/player/uses_tags.ts";
+import { startBundler } from "../src/build/link/bundler.ts";
+import { setStage } from "../src/build/pipeline.ts";
+import type { DevPlayer } from "../src/build/link/dev.ts";
+import { configCss } from "../src/build/link/first_paint.ts";
+import type { GameBuild } from "../src/build/pages/game_build.ts";
+import { inlineCss } from "../src/build/link/styles/inline_css.ts";
+import { linkTextModes } from "../src/build/link/own_text_modes.ts";
+import { hasAudio } from "../src/build/pages/page_audio.ts";
+import { mayBeInline } from "../src/build/pages/page_game.ts";
+import { bundlePlayer } from "../src/build/link/bundle.ts";
+import { playerEntry } from "../src/build/link/entry.ts";
+import { contentHash } from "../src/build/link/output/hashed_files.ts";
+import type { Site } from "../src/build/pages/site.ts";
+import { bundleTheme, stylesheetUrl } from "../src/build/link/styles/theme.ts";
+import { mapsHaveTags } from "../src/build/link/uses_tags.ts";
 
 /** Bundles the parts of the player that the game uses, and its theme. */
 export default function player() {
@@ -22,7 +22,7 @@ export default function player() {
     const devPlayers = new Map<string, DevPlayer>();
     const bundleFor = async (build: GameBuild, entry: string, isBoxed: boolean) => {
       if (!build.serving) return bundlePlayer(build, entry, isBoxed);
-      const { DevPlayer } = await import("../src/site/player/dev.ts");
+      const { DevPlayer } = await import("../src/build/link/dev.ts");
       if (!devPlayers.has(build.root)) devPlayers.set(build.root, new DevPlayer());
       return devPlayers.get(build.root)!.bundle(build, entry, build.compiled!.codeSource, isBoxed);
     };

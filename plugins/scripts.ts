@@ -1,9 +1,9 @@
-import { compileGame } from "../src/script/mod.ts";
-import type { CompileMemory } from "../src/script/reuse/memory.ts";
-import { settleTextMode } from "../src/script/stage/text_mode.ts";
-import { withStarts } from "../src/site/pages/starts.ts";
-import { setStage } from "../src/site/pipeline.ts";
-import type { Site } from "../src/site/site.ts";
+import { compileGame } from "../src/build/script/mod.ts";
+import type { CompileMemory } from "../src/build/script/reuse/memory.ts";
+import { settleTextMode } from "../src/build/script/stage/text_mode.ts";
+import { withStarts } from "../src/build/pages/starts.ts";
+import { setStage } from "../src/build/pipeline.ts";
+import type { Site } from "../src/build/pages/site.ts";
 
 /** Checks the game's scripts, and compiles them to a program. */
 export default function scripts() {
@@ -14,7 +14,7 @@ export default function scripts() {
       const { source, maps } = withStarts(build, build.source);
       const game = `${build.report.strictness} ${build.root}`;
       if (build.serving && !memories.has(game)) {
-        const { CompileMemory } = await import("../src/script/reuse/memory.ts");
+        const { CompileMemory } = await import("../src/build/script/reuse/memory.ts");
         memories.set(game, new CompileMemory());
       }
       build.compiled = await compileGame(source, build.report, maps, memories.get(game));

@@ -1,7 +1,7 @@
 /** Writes docs/commands.md from the command table. Run it with `deno task docs`. */
 import { writeFileSync } from "node:fs";
 import { COMMAND_GROUPS } from "../src/engine/commands/mod.ts";
-import { parseParam, usageOf } from "../src/script/signature.ts";
+import { parseParam, usageOf } from "../src/build/script/signature.ts";
 import { contentsOf } from "./headings.ts";
 
 export const REFERENCE_FILE = new URL("../docs/commands.md", import.meta.url);

@@ -1,8 +1,8 @@
 /** Writes docs/config_reference.md and schemas/ from the validators. Run it with `deno task docs`. */
 import { mkdirSync, writeFileSync } from "node:fs";
-import { mapSchema } from "../src/ascii/schema.ts";
-import { configSchema } from "../src/content/schema/mod.ts";
-import { NO_EFFECT } from "../src/content/schema/parts.ts";
+import { mapSchema } from "../src/build/maps/ascii/schema.ts";
+import { configSchema } from "../src/build/source/schema/mod.ts";
+import { NO_EFFECT } from "../src/build/source/schema/parts.ts";
 import { convert, type Schema } from "../src/lsp/schemas/convert.ts";
 import { jsonSchemas } from "../src/lsp/schemas/mod.ts";
 import { contentsOf } from "./headings.ts";

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import { automapWithRules, findRulesFile } from "../automap/mod.ts";
-import { formatTallies, type RuleMapTally } from "../automap/tally.ts";
-import { Report } from "../content/diagnostics.ts";
-import { displayPath } from "../content/print_diagnostics.ts";
-import { hasMapExtension } from "../tiled/file_names.ts";
-import { readMap } from "../tiled/read_map.ts";
-import { encodeMap } from "../tiled/write_map.ts";
+import { automapWithRules, findRulesFile } from "../build/maps/automap/mod.ts";
+import { formatTallies, type RuleMapTally } from "../build/maps/automap/tally.ts";
+import { Report } from "../build/source/diagnostics.ts";
+import { displayPath } from "../build/source/print_diagnostics.ts";
+import { hasMapExtension } from "../build/maps/tiled/file_names.ts";
+import { readMap } from "../build/maps/tiled/read_map.ts";
+import { encodeMap } from "../build/maps/tiled/write_map.ts";
 import { reporting } from "./support/reporting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";

@@ -1,12 +1,12 @@
 import { Buffer } from "node:buffer";
 import { resolve } from "node:path";
-import { Report, startOf } from "../content/diagnostics.ts";
-import { statOf } from "../content/layout/files.ts";
-import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
+import { Report, startOf } from "../build/source/diagnostics.ts";
+import { statOf } from "../build/source/layout/files.ts";
+import { displayPath, printDiagnostics } from "../build/source/print_diagnostics.ts";
 import type { HostSite } from "../host/site.ts";
-import { DestinationError } from "../site/destination.ts";
-import { isWithin, realPath, SOURCE_FOLDERS } from "../content/layout/paths.ts";
-import { pipelineOf } from "../site/pipeline.ts";
+import { DestinationError } from "../build/publish/destination.ts";
+import { isWithin, realPath, SOURCE_FOLDERS } from "../build/source/layout/paths.ts";
+import { pipelineOf } from "../build/pipeline.ts";
 import { formatSize, summaryOf } from "./support/build_summary.ts";
 import { itchFaults, linkToFiles, zipSite } from "./support/build_zip.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";

@@ -1,7 +1,7 @@
-import { displayPath, printDiagnostics, sortDiagnostics } from "../content/print_diagnostics.ts";
-import { counted } from "../content/wording.ts";
-import { checkWalkthroughs } from "../play/walkthrough/read.ts";
-import { dryRun } from "../site/pipeline.ts";
+import { displayPath, printDiagnostics, sortDiagnostics } from "../build/source/print_diagnostics.ts";
+import { counted } from "../build/source/wording.ts";
+import { checkWalkthroughs } from "../headless/walkthrough/read.ts";
+import { dryRun } from "../build/pipeline.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
 
 export default async function check(dir: string, options: SiteOptions & { json?: boolean }): Promise<number> {

@@ -1,10 +1,10 @@
 import { Buffer } from "node:buffer";
 import { extname } from "node:path";
-import { counted, printable } from "../content/wording.ts";
-import { collapse } from "../play/graph/collapse.ts";
-import { type Box, outlineOf } from "../play/graph/outline.ts";
-import { drawOutline } from "../play/graph/svg.ts";
-import { verdict } from "../play/report/text.ts";
+import { counted, printable } from "../build/source/wording.ts";
+import { collapse } from "../headless/graph/collapse.ts";
+import { type Box, outlineOf } from "../headless/graph/outline.ts";
+import { drawOutline } from "../headless/graph/svg.ts";
+import { verdict } from "../headless/report/text.ts";
 import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import process from "node:process";
-import { Report } from "../content/diagnostics.ts";
-import { describeMap, describeWorld } from "../tiled/describe.ts";
-import { readMap } from "../tiled/read_map.ts";
-import { readWorld } from "../tiled/world_file.ts";
+import { Report } from "../build/source/diagnostics.ts";
+import { describeMap, describeWorld } from "../build/maps/tiled/describe.ts";
+import { readMap } from "../build/maps/tiled/read_map.ts";
+import { readWorld } from "../build/maps/tiled/world_file.ts";
 import { reporting } from "./support/reporting.ts";
 
 /** Prints a map or a world as JSON, with templates, classes and inherited properties resolved. */

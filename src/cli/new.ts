@@ -1,12 +1,12 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { folderAt, isGameFolder, statOf } from "../content/layout/files.ts";
-import { displayPath } from "../content/print_diagnostics.ts";
-import { didYouMean } from "../content/suggest.ts";
-import { counted } from "../content/wording.ts";
-import { gameFiles, projectFiles, type StarterFiles, TEMPLATES } from "../starter/files.ts";
-import { type Origin, originOf } from "../starter/origin.ts";
+import { folderAt, isGameFolder, statOf } from "../build/source/layout/files.ts";
+import { displayPath } from "../build/source/print_diagnostics.ts";
+import { didYouMean } from "../build/source/suggest.ts";
+import { counted } from "../build/source/wording.ts";
+import { gameFiles, projectFiles, type StarterFiles, TEMPLATES } from "./starter/files.ts";
+import { type Origin, originOf } from "./starter/origin.ts";
 import { UsageError } from "./support/usage.ts";
 
 export default function newGame(dir: string, { template = "story" }: { template?: string }): number {

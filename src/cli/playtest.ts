@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import { type Diagnostic, Report } from "../content/diagnostics.ts";
-import { slashPath } from "../content/layout/paths.ts";
-import { linesOf } from "../content/places.ts";
-import { counted, printable } from "../content/wording.ts";
-import type { Finding } from "../play/report/playtest.ts";
-import { describeFaults, describePlaytest } from "../play/report/text.ts";
-import { readWalkthrough, walkthroughFiles } from "../play/walkthrough/read.ts";
-import { runWalkthrough } from "../play/walkthrough/run.ts";
-import type { GameBuild } from "../site/game_build.ts";
+import { type Diagnostic, Report } from "../build/source/diagnostics.ts";
+import { slashPath } from "../build/source/layout/paths.ts";
+import { linesOf } from "../build/source/places.ts";
+import { counted, printable } from "../build/source/wording.ts";
+import type { Finding } from "../headless/report/playtest.ts";
+import { describeFaults, describePlaytest } from "../headless/report/text.ts";
+import { readWalkthrough, walkthroughFiles } from "../headless/walkthrough/read.ts";
+import { runWalkthrough } from "../headless/walkthrough/run.ts";
+import type { GameBuild } from "../build/pages/game_build.ts";
 import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 

@@ -1,9 +1,9 @@
 import { extname, resolve } from "node:path";
-import { encodePng } from "../bake/atlas/compose.ts";
-import { imageFiles } from "../bake/atlas/image_sizes.ts";
-import { renderMap } from "../bake/render/render_map.ts";
-import { Report } from "../content/diagnostics.ts";
-import { readMap } from "../tiled/read_map.ts";
+import { encodePng } from "../build/maps/bake/atlas/compose.ts";
+import { imageFiles } from "../build/maps/bake/atlas/image_sizes.ts";
+import { renderMap } from "../build/maps/bake/render/render_map.ts";
+import { Report } from "../build/source/diagnostics.ts";
+import { readMap } from "../build/maps/tiled/read_map.ts";
 import { reporting } from "./support/reporting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";

@@ -2,11 +2,11 @@ import { Buffer } from "node:buffer";
 import { randomInt } from "node:crypto";
 import { existsSync, statSync, writeSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { Report } from "../content/diagnostics.ts";
-import { startOfLine } from "../content/places.ts";
-import { displayPath, printDiagnostics } from "../content/print_diagnostics.ts";
+import { Report } from "../build/source/diagnostics.ts";
+import { startOfLine } from "../build/source/places.ts";
+import { displayPath, printDiagnostics } from "../build/source/print_diagnostics.ts";
 import { WrenError } from "../engine/wren/mod.ts";
-import { runWren } from "../wren/run.ts";
+import { runWren } from "../build/wren/run.ts";
 import { UsageError } from "./support/usage.ts";
 
 /** Runs one Wren program. */

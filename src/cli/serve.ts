@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { ContentError } from "../content/diagnostics.ts";
-import { printDiagnostics } from "../content/print_diagnostics.ts";
+import { ContentError } from "../build/source/diagnostics.ts";
+import { printDiagnostics } from "../build/source/print_diagnostics.ts";
 import { DevServer } from "../host/dev_server.ts";
 import { LiveSite } from "../host/live_site.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";

@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import { CLIENT_PATH, type News, SOCKET_PATH } from "../format/live.ts";
-import { bundleClient } from "../site/player/dev.ts";
-import { contentHash } from "../site/publishing/hashed_files.ts";
+import { bundleClient } from "../build/link/dev.ts";
+import { contentHash } from "../build/link/output/hashed_files.ts";
 import type { Problems } from "./problems.ts";
 import { fileAt, respond } from "./respond.ts";
 import type { SiteFiles } from "./site.ts";

@@ -1,11 +1,11 @@
 /** Builds a site again after each change, and hands the result to the development server. */
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { digestOfFile } from "../content/cache.ts";
-import { ContentError, type Diagnostic, Report, startOf } from "../content/diagnostics.ts";
-import { SITE_CONFIGS } from "../content/layout/files.ts";
-import { isWithin, realPath, slashPath } from "../content/layout/paths.ts";
-import { pipelineOf } from "../site/pipeline.ts";
+import { digestOfFile } from "../build/source/cache.ts";
+import { ContentError, type Diagnostic, Report, startOf } from "../build/source/diagnostics.ts";
+import { SITE_CONFIGS } from "../build/source/layout/files.ts";
+import { isWithin, realPath, slashPath } from "../build/source/layout/paths.ts";
+import { pipelineOf } from "../build/pipeline.ts";
 import type { DevServer } from "./dev_server.ts";
 import { problemsOf } from "./problems.ts";
 import type { HostSite, SiteFiles } from "./site.ts";

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import type { Content, Page } from "../site/site.ts";
-import { outputPathOf } from "../site/urls.ts";
+import type { Content, Page } from "../build/pages/site.ts";
+import { outputPathOf } from "../build/source/layout/urls.ts";
 
 /** A file of the site. As in Lume, `content` and `document` are two views of the same thing. */
 export class HostPage implements Page {

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../content/diagnostics.ts";
-import { linesOf } from "../content/places.ts";
-import { sortDiagnostics } from "../content/print_diagnostics.ts";
+import type { Diagnostic } from "../build/source/diagnostics.ts";
+import { linesOf } from "../build/source/places.ts";
+import { sortDiagnostics } from "../build/source/print_diagnostics.ts";
 import type { News, Problem } from "../format/live.ts";
-import { isWithin, slashPath } from "../content/layout/paths.ts";
+import { isWithin, slashPath } from "../build/source/layout/paths.ts";
 
 const MAX_PROBLEMS = 100;
 const CONTEXT_COLUMNS = 120;

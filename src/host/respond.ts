@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { decodePath } from "../site/urls.ts";
+import { decodePath } from "../build/source/layout/urls.ts";
 import type { SiteFiles } from "./site.ts";
 
 const MEDIA_TYPES: Record<string, string> = {

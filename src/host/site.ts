@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import process from "node:process";
-import { Report } from "../content/diagnostics.ts";
-import { guardGameFolder } from "../site/destination.ts";
-import { readPages } from "../site/pages/source.ts";
-import type { Content, Page, Plugin, Processor, Site, SiteEvent } from "../site/site.ts";
+import { Report } from "../build/source/diagnostics.ts";
+import { guardGameFolder } from "../build/publish/destination.ts";
+import { readPages } from "../build/pages/source.ts";
+import type { Content, Page, Plugin, Processor, Site, SiteEvent } from "../build/pages/site.ts";
 import { HostPage } from "./page.ts";
 import { ownFiles, writeSite } from "./writer.ts";
 

@@ -1,5 +1,5 @@
-import { statOf } from "../content/layout/files.ts";
-import { isWithin, realPath } from "../content/layout/paths.ts";
+import { statOf } from "../build/source/layout/files.ts";
+import { isWithin, realPath } from "../build/source/layout/paths.ts";
 
 /** How long to wait for the rest of a save, in milliseconds. */
 const SETTLE_MS = 2;

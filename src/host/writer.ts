@@ -12,9 +12,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { DestinationError, RECORD_FILE, recordOf } from "../site/destination.ts";
-import { isWithin } from "../content/layout/paths.ts";
-import type { Content } from "../site/site.ts";
+import { DestinationError, RECORD_FILE, recordOf } from "../build/publish/destination.ts";
+import { isWithin } from "../build/source/layout/paths.ts";
+import type { Content } from "../build/pages/site.ts";
 
 /** Inside the destination, so that moving out of it is a rename even where the destination is a mount or a link. */
 const STAGING = ".storykiln-staging";

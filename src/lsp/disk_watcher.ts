@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { statOf } from "../content/layout/files.ts";
+import { statOf } from "../build/source/layout/files.ts";
 
 /** What tools write, and editors' backups. */
 const IGNORED = /^(\.|(node_modules|_site|_cache|dist)$)|~$/;

@@ -1,7 +1,7 @@
 /** What a check learns of a game, as plain data that can leave the checker's thread. */
-import type { Diagnostic, Position } from "../content/diagnostics.ts";
+import type { Diagnostic, Position } from "../build/source/diagnostics.ts";
 import type { Config } from "../format/config/mod.ts";
-import type { Param } from "../script/signature.ts";
+import type { Param } from "../build/script/signature.ts";
 
 /** Something that a script can name. */
 export interface Entry {

@@ -1,8 +1,8 @@
 /** Which game a file belongs to, and which folders may hold the site around that game. */
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { filesDirectlyIn, filesIn, folderAt, SCRIPT_FILE, SITE_CONFIGS } from "../content/layout/files.ts";
-import { isWithin, slashPath } from "../content/layout/paths.ts";
+import { filesDirectlyIn, filesIn, folderAt, SCRIPT_FILE, SITE_CONFIGS } from "../build/source/layout/files.ts";
+import { isWithin, slashPath } from "../build/source/layout/paths.ts";
 
 /** Folders that hold scripts, but are only a part of a game. */
 const INNER_FOLDER = /[\\/](scripts|src|public|public[\\/]data)$/i;

@@ -1,7 +1,7 @@
 /** Between the checker's places and the protocol's. Both count columns in UTF-16 units. */
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Range } from "vscode-languageserver/node";
-import type { Position } from "../content/diagnostics.ts";
+import type { Position } from "../build/source/diagnostics.ts";
 
 const TOKEN = /^(?:"(?:\\.|[^"\\])*"|%\{[^}]*\}|[^\s(),{}[\]]*[^\s(),{}[\]:]|.)/u;
 

@@ -8,9 +8,9 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { SCRIPT_FILE } from "../content/layout/files.ts";
-import { linesOf } from "../content/places.ts";
-import { unsavedTexts } from "../content/unsaved.ts";
+import { SCRIPT_FILE } from "../build/source/layout/files.ts";
+import { linesOf } from "../build/source/places.ts";
+import { unsavedTexts } from "../build/source/unsaved.ts";
 import { Checker } from "./checker/checker.ts";
 import { complete, signatureHelp } from "./features/completion.ts";
 import { dataSlot } from "./features/data_slot.ts";

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { Diagnostic } from "../content/diagnostics.ts";
-import { unsavedTexts } from "../content/unsaved.ts";
-import { isWithin } from "../content/layout/paths.ts";
+import type { Diagnostic } from "../build/source/diagnostics.ts";
+import { unsavedTexts } from "../build/source/unsaved.ts";
+import { isWithin } from "../build/source/layout/paths.ts";
 import type { Checker } from "./checker/checker.ts";
 import { DiskWatcher } from "./disk_watcher.ts";
 import type { CheckResult, GameFacts } from "./facts.ts";

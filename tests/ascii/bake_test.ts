@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { bakeMaps } from "../../src/bake/mod.ts";
-import { Report } from "../../src/content/diagnostics.ts";
+import { bakeMaps } from "../../src/build/maps/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { boxesOf } from "../../src/engine/world/reactions/dialog_text.ts";
 import { parseRows, unpackRow } from "../../src/format/map/ascii_map.ts";
 import { type BakedMap, mapKey } from "../../src/format/map/baked_map.ts";

@@ -1,4 +1,4 @@
-import type { Answer } from "../../src/play/answers.ts";
+import type { Answer } from "../../src/headless/answers.ts";
 import type { Files } from "../support/files.ts";
 
 const BUTTONS = { u: "UP", d: "DOWN", l: "LEFT", r: "RIGHT", a: "ACTION" } as const;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { automapWithRules } from "../../src/automap/mod.ts";
-import { Report } from "../../src/content/diagnostics.ts";
-import { cellAt, tileOf } from "../../src/tiled/cells.ts";
-import type { ObjectLayer, TileLayer } from "../../src/tiled/model.ts";
+import { automapWithRules } from "../../src/build/maps/automap/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { cellAt, tileOf } from "../../src/build/maps/tiled/cells.ts";
+import type { ObjectLayer, TileLayer } from "../../src/build/maps/tiled/model.ts";
 import {
   EMPTY,
   gidsOf,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { automap } from "../../src/automap/automap.ts";
-import { Report } from "../../src/content/diagnostics.ts";
+import { automap } from "../../src/build/maps/automap/automap.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { gidsOf, layer, mapOf, properties, tmx } from "../tiled/fixtures.ts";
 
 const SIDE = 100;

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { automapWithRules } from "../../src/automap/mod.ts";
-import { Report } from "../../src/content/diagnostics.ts";
-import { findMapFiles } from "../../src/tiled/find_map_files.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
+import { automapWithRules } from "../../src/build/maps/automap/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { findMapFiles } from "../../src/build/maps/tiled/find_map_files.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
 import { storykiln } from "../support/cli.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { gidsOf, layer, properties, TILESET, tmx } from "../tiled/fixtures.ts";

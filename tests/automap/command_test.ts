@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
 import { gidsOf, layer, properties, TILESET, tmx } from "../tiled/fixtures.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { automap } from "../../src/automap/automap.ts";
-import { cellsIn, contains, toBands } from "../../src/automap/geometry.ts";
-import { Report } from "../../src/content/diagnostics.ts";
-import { FLIP_VERTICAL } from "../../src/tiled/cells.ts";
+import { automap } from "../../src/build/maps/automap/automap.ts";
+import { cellsIn, contains, toBands } from "../../src/build/maps/automap/geometry.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { FLIP_VERTICAL } from "../../src/build/maps/tiled/cells.ts";
 import { gidsOf, IGNORE, layer, mapOf, properties, tmx } from "../tiled/fixtures.ts";
 
 const [WIDTH, HEIGHT] = [7, 5];

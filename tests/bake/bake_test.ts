@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
 import sharp from "sharp";
-import { bakeMaps } from "../../src/bake/mod.ts";
-import { Report } from "../../src/content/diagnostics.ts";
+import { bakeMaps } from "../../src/build/maps/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { startingSpace } from "../../src/engine/world/geometry/space.ts";
 import type { BakedMap } from "../../src/format/map/baked_map.ts";
 import { MapPainter } from "../../src/format/map/painter.ts";

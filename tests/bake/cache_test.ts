@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bakeMaps, type BakeOptions } from "../../src/bake/mod.ts";
-import { Report } from "../../src/content/diagnostics.ts";
+import { bakeMaps, type BakeOptions } from "../../src/build/maps/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { type Files, tempFolder, writeFiles } from "../support/files.ts";
 import { object, objectLayer, png, SHEET, tileLayer, tileset, tmx } from "../support/maps.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { mergeBoxes } from "../../src/bake/bodies/merge_boxes.ts";
-import { EXTRUSION, pack, PAGE_SIZE } from "../../src/bake/atlas/pack.ts";
+import { mergeBoxes } from "../../src/build/maps/bake/bodies/merge_boxes.ts";
+import { EXTRUSION, pack, PAGE_SIZE } from "../../src/build/maps/bake/atlas/pack.ts";
 import { overlaps } from "../../src/engine/world/geometry/collision.ts";
 import { packChunk, unpackChunk } from "../../src/format/map/cells.ts";
 import { type Box, growBox } from "../../src/format/map/shapes.ts";

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { bakeMap } from "../../src/bake/bake_map.ts";
-import { splitPolygon } from "../../src/bake/bodies/split_polygon.ts";
-import { Report } from "../../src/content/diagnostics.ts";
+import { bakeMap } from "../../src/build/maps/bake/bake_map.ts";
+import { splitPolygon } from "../../src/build/maps/bake/bodies/split_polygon.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { boundsOf, cornersOf, type Point, type Shape } from "../../src/format/map/shapes.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
-import { encodeMap } from "../../src/tiled/write_map.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
+import { encodeMap } from "../../src/build/maps/tiled/write_map.ts";
 import { tempFolder } from "../support/files.ts";
 import { object, objectLayer, SHEET, tileLayer, tileset, tileShapes, tmx } from "../support/maps.ts";
 

@@ -1,7 +1,7 @@
 /** What people get wrong on their first day, and the one thing that `check` then tells them. */
 import assert from "node:assert/strict";
 import { openSite } from "../../src/cli/support/open_site.ts";
-import { dryRun } from "../../src/site/pipeline.ts";
+import { dryRun } from "../../src/build/pipeline.ts";
 import { room } from "../objects/wren/support.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { object, SHEET } from "../support/maps.ts";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
-import { collapse } from "../../src/play/graph/collapse.ts";
-import type { Box } from "../../src/play/graph/outline.ts";
-import { shownBy } from "../../src/play/graph/words.ts";
-import { labelsIn } from "../../src/script/listing.ts";
+import { collapse } from "../../src/headless/graph/collapse.ts";
+import type { Box } from "../../src/headless/graph/outline.ts";
+import { shownBy } from "../../src/headless/graph/words.ts";
+import { labelsIn } from "../../src/build/script/listing.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { prepareGame } from "../support/site.ts";

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { automapWithRules } from "../../src/automap/mod.ts";
-import { Report } from "../../src/content/diagnostics.ts";
-import { allLayers } from "../../src/tiled/cells.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
-import { encodeMap } from "../../src/tiled/write_map.ts";
+import { automapWithRules } from "../../src/build/maps/automap/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { allLayers } from "../../src/build/maps/tiled/cells.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
+import { encodeMap } from "../../src/build/maps/tiled/write_map.ts";
 import { hasShared, SHARED, tempFolder } from "../support/files.ts";
 import { contentOf } from "../tiled/content_of.ts";
 

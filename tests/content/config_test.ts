@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import * as v from "valibot";
-import { configSchema, keysOf, SECTIONS } from "../../src/content/schema/mod.ts";
+import { configSchema, keysOf, SECTIONS } from "../../src/build/source/schema/mod.ts";
 import { load, loadSections, SCRIPT } from "./load.ts";
 
 Deno.test("defaults merge at every depth, and an empty key is an absent one", () => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { Report } from "../../src/content/diagnostics.ts";
-import { MAX_DATA_DEPTH, readData } from "../../src/content/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { MAX_DATA_DEPTH, readData } from "../../src/build/source/mod.ts";
 import { tempFolder } from "../support/files.ts";
 
 function read(text: string, name = "data.yaml"): { value: unknown; findings: string } {

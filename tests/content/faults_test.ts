@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { readData } from "../../src/content/mod.ts";
-import { Suggestions } from "../../src/content/suggest.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { readData } from "../../src/build/source/mod.ts";
+import { Suggestions } from "../../src/build/source/suggest.ts";
 import { tempFolder } from "../support/files.ts";
 import { load, loadSections } from "./load.ts";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { loadGame } from "../../src/content/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { loadGame } from "../../src/build/source/mod.ts";
 import { tempFolder } from "../support/files.ts";
 import { load, SCRIPT } from "./load.ts";
 

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
-import { type Position, Report } from "../../src/content/diagnostics.ts";
-import { loadGame } from "../../src/content/mod.ts";
+import { type Position, Report } from "../../src/build/source/diagnostics.ts";
+import { loadGame } from "../../src/build/source/mod.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 
 export const SCRIPT = 'main:\n  "Hello."\n';

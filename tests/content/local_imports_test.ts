@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { bundleAuthorCode, moduleUrl } from "../../src/content/code/bundle.ts";
-import { Report, startOf } from "../../src/content/diagnostics.ts";
+import { bundleAuthorCode, moduleUrl } from "../../src/build/source/code/bundle.ts";
+import { Report, startOf } from "../../src/build/source/diagnostics.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { renderGame } from "../support/site.ts";
 

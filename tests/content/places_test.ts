@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { bundleAuthorCode } from "../../src/content/code/bundle.ts";
-import { Report, startOf } from "../../src/content/diagnostics.ts";
-import { findWords, startOfLine } from "../../src/content/places.ts";
-import { displayPath, formatDiagnostics } from "../../src/content/print_diagnostics.ts";
-import { counted } from "../../src/content/wording.ts";
+import { bundleAuthorCode } from "../../src/build/source/code/bundle.ts";
+import { Report, startOf } from "../../src/build/source/diagnostics.ts";
+import { findWords, startOfLine } from "../../src/build/source/places.ts";
+import { displayPath, formatDiagnostics } from "../../src/build/source/print_diagnostics.ts";
+import { counted } from "../../src/build/source/wording.ts";
 import { tempFolder } from "../support/files.ts";
 
 Deno.test("a word is found where it stands whole and in code, and after the words before it", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import type { Diagnostic } from "../../src/content/diagnostics.ts";
-import { displayPath, formatDiagnostics } from "../../src/content/print_diagnostics.ts";
+import type { Diagnostic } from "../../src/build/source/diagnostics.ts";
+import { displayPath, formatDiagnostics } from "../../src/build/source/print_diagnostics.ts";
 import { tempFolder } from "../support/files.ts";
 
 function finding(file: string, line: number, column: number): Diagnostic {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { didYouMean } from "../../src/content/suggest.ts";
+import { didYouMean } from "../../src/build/source/suggest.ts";
 
 Deno.test("the nearest name is offered, whatever its case", () => {
   assert.equal(didYouMean("graden", ["warden", "garden"]), ' Did you mean "garden"?');

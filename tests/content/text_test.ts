@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { decodeText, positionAt, readText } from "../../src/content/text.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { decodeText, positionAt, readText } from "../../src/build/source/text.ts";
 import { tempFolder } from "../support/files.ts";
 
 Deno.test("marks, UTF-16 and line ends do not change a text", () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMMANDS, OPTIONS } from "../../src/cli/commands.ts";
-import { TEMPLATES } from "../../src/starter/files.ts";
+import { TEMPLATES } from "../../src/cli/starter/files.ts";
 import { PROJECT } from "../support/files.ts";
 import { blocksOf, commandsOf, PAGES, readPage, storykilnArgs } from "./manual.ts";
 

@@ -10,7 +10,7 @@ import { HostSite } from "../../src/host/site.ts";
 import { letterSound } from "../../src/player/features/audio/voices.ts";
 import { startOfLine } from "../../src/player/features/text_modes/lines.ts";
 import { placeBubble } from "../../src/player/features/text_modes/place_bubble.ts";
-import { dryRun } from "../../src/site/pipeline.ts";
+import { dryRun } from "../../src/build/pipeline.ts";
 import { tempFolder } from "../support/files.ts";
 import { HELLO } from "../support/site.ts";
 import { findings, play, reload, startGame } from "../support/story.ts";

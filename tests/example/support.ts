@@ -2,8 +2,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { budgetOf, explore } from "../../src/cli/support/playtesting.ts";
-import type { Playtest } from "../../src/play/report/playtest.ts";
-import type { GameBuild } from "../../src/site/game_build.ts";
+import type { Playtest } from "../../src/headless/report/playtest.ts";
+import type { GameBuild } from "../../src/build/pages/game_build.ts";
 import { PROJECT } from "../support/files.ts";
 
 export const EXAMPLE = join(PROJECT, "content");

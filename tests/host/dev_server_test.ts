@@ -8,7 +8,7 @@ import { DevServer } from "../../src/host/dev_server.ts";
 import { LiveSite } from "../../src/host/live_site.ts";
 import { problemsOf } from "../../src/host/problems.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
-import { pipelineOf } from "../../src/site/pipeline.ts";
+import { pipelineOf } from "../../src/build/pipeline.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { buildGame, HELLO } from "../support/site.ts";
 

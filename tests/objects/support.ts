@@ -1,7 +1,7 @@
 /** Tiny games with objects. */
 import type { Game } from "../../src/engine/game.ts";
 import { type Button, openedMap } from "../../src/engine/world/mod.ts";
-import type { Answer } from "../../src/play/answers.ts";
+import type { Answer } from "../../src/headless/answers.ts";
 import { object, objectLayer, png, type Rgb, SHEET, tileLayer, tmx } from "../support/maps.ts";
 
 const BUTTONS: Record<string, Button> = { u: "UP", d: "DOWN", l: "LEFT", r: "RIGHT", a: "ACTION" };

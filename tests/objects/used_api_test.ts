@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { usedExports } from "../../src/objects/used_api.ts";
+import { usedExports } from "../../src/build/maps/objects/used_api.ts";
 import { worldApi } from "../../src/engine/world/events/world_api.ts";
 import { findings, startGame } from "../support/story.ts";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { readWalkthrough } from "../../src/play/walkthrough/read.ts";
-import { runWalkthrough } from "../../src/play/walkthrough/run.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { readWalkthrough } from "../../src/headless/walkthrough/read.ts";
+import { runWalkthrough } from "../../src/headless/walkthrough/run.ts";
 import { tempFolder } from "../support/files.ts";
 import { compileStory } from "../support/story.ts";
 

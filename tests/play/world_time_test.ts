@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { currentMap } from "../../src/engine/world/mod.ts";
-import { isAnswer } from "../../src/play/answers.ts";
-import { mapView } from "../../src/play/map_view.ts";
-import { answersFrom, playThrough } from "../../src/play/playthrough.ts";
+import { isAnswer } from "../../src/headless/answers.ts";
+import { mapView } from "../../src/headless/map_view.ts";
+import { answersFrom, playThrough } from "../../src/headless/playthrough.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";

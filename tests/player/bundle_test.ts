@@ -5,8 +5,8 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { COMMAND_GROUPS } from "../../src/engine/commands/mod.ts";
-import { TRANSITION_KINDS } from "../../src/script/stage/transitions.ts";
-import { bundle } from "../../src/site/bundler.ts";
+import { TRANSITION_KINDS } from "../../src/build/script/stage/transitions.ts";
+import { bundle } from "../../src/build/link/bundler.ts";
 import { type Files, PROJECT } from "../support/files.ts";
 import { HELLO, siteOf } from "../support/site.ts";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { emptyBuild } from "../../src/site/game_build.ts";
-import { bundlePlayer } from "../../src/site/player/bundle.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { emptyBuild } from "../../src/build/pages/game_build.ts";
+import { bundlePlayer } from "../../src/build/link/bundle.ts";
 import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
 import { buildGame, HELLO, renderGame, textOf } from "../support/site.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { Mentions } from "../../src/site/publishing/mentions.ts";
+import { Mentions } from "../../src/build/publish/mentions.ts";
 import { story } from "../browser/player/support.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { manifestIn } from "../support/pages.ts";

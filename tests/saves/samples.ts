@@ -6,9 +6,9 @@ import type { Story } from "../../src/engine/host.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { unpackProfile } from "../../src/engine/save/read.ts";
 import type { Packed, Save } from "../../src/format/save.ts";
-import type { Answer } from "../../src/play/answers.ts";
-import { answersFrom, playThrough } from "../../src/play/playthrough.ts";
-import type { TranscriptLine } from "../../src/play/transcript.ts";
+import type { Answer } from "../../src/headless/answers.ts";
+import { answersFrom, playThrough } from "../../src/headless/playthrough.ts";
+import type { TranscriptLine } from "../../src/headless/transcript.ts";
 import { PROJECT } from "../support/files.ts";
 import { prepareGame } from "../support/site.ts";
 

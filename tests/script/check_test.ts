@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { COMMAND_GROUPS } from "../../src/engine/commands/mod.ts";
 import { STAGE_TYPES } from "../../src/engine/commands/table.ts";
-import { PARAM_TYPES, parseParam } from "../../src/script/signature.ts";
+import { PARAM_TYPES, parseParam } from "../../src/build/script/signature.ts";
 import { compileStory, findings, play } from "../support/story.ts";
 
 const GAME = {

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { Report, type Strictness } from "../../src/content/diagnostics.ts";
-import type { GameSource } from "../../src/content/game_source.ts";
-import { loadGame } from "../../src/content/mod.ts";
-import { compileGame } from "../../src/script/mod.ts";
-import { CompileMemory } from "../../src/script/reuse/memory.ts";
-import { parseScript } from "../../src/script/syntax/parse.ts";
+import { Report, type Strictness } from "../../src/build/source/diagnostics.ts";
+import type { GameSource } from "../../src/build/source/game_source.ts";
+import { loadGame } from "../../src/build/source/mod.ts";
+import { compileGame } from "../../src/build/script/mod.ts";
+import { CompileMemory } from "../../src/build/script/reuse/memory.ts";
+import { parseScript } from "../../src/build/script/syntax/parse.ts";
 import { tempFolder } from "../support/files.ts";
 import { HELLO } from "../support/site.ts";
 

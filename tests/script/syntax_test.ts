@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { Report } from "../../src/content/diagnostics.ts";
-import { loadGame } from "../../src/content/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { loadGame } from "../../src/build/source/mod.ts";
 import { Game } from "../../src/engine/game.ts";
 import { advance, newGame } from "../../src/engine/inputs.ts";
 import { pick } from "../../src/engine/pick.ts";
-import { compileGame } from "../../src/script/mod.ts";
+import { compileGame } from "../../src/build/script/mod.ts";
 import { tempFolder } from "../support/files.ts";
 import { compileStory, findings, play } from "../support/story.ts";
 

@@ -7,7 +7,7 @@ import { mask } from "../../src/engine/typed_text.ts";
 import { MARKS_TAG } from "../../src/format/text/tags.ts";
 import { keyOfLine, ReadLines } from "../../src/player/features/reading/read_lines.ts";
 import { expandTags } from "../../src/player/features/rich_text/expand.ts";
-import { tagFaults } from "../../src/script/check/text_tags.ts";
+import { tagFaults } from "../../src/build/script/check/text_tags.ts";
 import { findings, startGame } from "../support/story.ts";
 
 const SEEDED = { seed: 7, numRuns: 200 };

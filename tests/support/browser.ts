@@ -11,7 +11,7 @@ import assert from "node:assert/strict";
 import process from "node:process";
 import { gzipSync } from "node:zlib";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import type { Strictness } from "../../src/content/diagnostics.ts";
+import type { Strictness } from "../../src/build/source/diagnostics.ts";
 import { respond } from "../../src/host/respond.ts";
 import type { SiteFiles } from "../../src/host/site.ts";
 import { launchChromium } from "./chromium.ts";

@@ -3,10 +3,10 @@ import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import storykiln from "../../plugins/mod.ts";
-import type { Diagnostic, Strictness } from "../../src/content/diagnostics.ts";
-import { formatDiagnostics } from "../../src/content/print_diagnostics.ts";
+import type { Diagnostic, Strictness } from "../../src/build/source/diagnostics.ts";
+import { formatDiagnostics } from "../../src/build/source/print_diagnostics.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
-import { dryRun, pipelineOf } from "../../src/site/pipeline.ts";
+import { dryRun, pipelineOf } from "../../src/build/pipeline.ts";
 import { type Files, tempFolder } from "./files.ts";
 
 /** Builds a game folder in memory. There are no `files` if the build failed. */

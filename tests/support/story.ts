@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
-import type { Strictness } from "../../src/content/diagnostics.ts";
-import { sortDiagnostics } from "../../src/content/print_diagnostics.ts";
+import type { Strictness } from "../../src/build/source/diagnostics.ts";
+import { sortDiagnostics } from "../../src/build/source/print_diagnostics.ts";
 import { Game } from "../../src/engine/game.ts";
 import type { Effect, Story } from "../../src/engine/host.ts";
 import { newGame } from "../../src/engine/inputs.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { createSave, packProfile } from "../../src/engine/save/mod.ts";
 import { unpackProfile } from "../../src/engine/save/read.ts";
-import type { Answer } from "../../src/play/answers.ts";
-import { answersFrom, playThrough } from "../../src/play/playthrough.ts";
-import type { TranscriptLine } from "../../src/play/transcript.ts";
+import type { Answer } from "../../src/headless/answers.ts";
+import { answersFrom, playThrough } from "../../src/headless/playthrough.ts";
+import type { TranscriptLine } from "../../src/headless/transcript.ts";
 import { type Files, tempFolder } from "./files.ts";
 import { prepareGame } from "./site.ts";
 

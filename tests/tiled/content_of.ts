@@ -1,5 +1,5 @@
-import { tileOf } from "../../src/tiled/cells.ts";
-import type { Layer, TileMap, TileReference, Tileset } from "../../src/tiled/model.ts";
+import { tileOf } from "../../src/build/maps/tiled/cells.ts";
+import type { Layer, TileMap, TileReference, Tileset } from "../../src/build/maps/tiled/model.ts";
 
 /** What a map holds, without gids, layer ids and positions in the source, so that two maps can be compared. */
 export function contentOf(map: TileMap) {

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { join, relative } from "node:path";
 import * as fc from "fast-check";
-import { marksOf } from "../../src/bake/properties.ts";
-import { ContentError } from "../../src/content/diagnostics.ts";
-import type { ObjectLayer, TileMap } from "../../src/tiled/model.ts";
-import { findProjectFile } from "../../src/tiled/project.ts";
-import { findClass } from "../../src/tiled/types/custom_types.ts";
-import { encodeMap } from "../../src/tiled/write_map.ts";
+import { marksOf } from "../../src/build/maps/bake/properties.ts";
+import { ContentError } from "../../src/build/source/diagnostics.ts";
+import type { ObjectLayer, TileMap } from "../../src/build/maps/tiled/model.ts";
+import { findProjectFile } from "../../src/build/maps/tiled/project.ts";
+import { findClass } from "../../src/build/maps/tiled/types/custom_types.ts";
+import { encodeMap } from "../../src/build/maps/tiled/write_map.ts";
 import { tempFolder } from "../support/files.ts";
 import { classType, GAME, load, mapWith, member, project, TYPES } from "./project_fixture.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { findMapFiles } from "../../src/tiled/find_map_files.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { findMapFiles } from "../../src/build/maps/tiled/find_map_files.ts";
 import { tempFolder } from "../support/files.ts";
 import { layer, tmx } from "./fixtures.ts";
 

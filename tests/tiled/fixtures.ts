@@ -1,7 +1,7 @@
-import { ContentError, Report } from "../../src/content/diagnostics.ts";
-import type { TileMap } from "../../src/tiled/model.ts";
-import type { TextReader } from "../../src/tiled/read/files.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
+import { ContentError, Report } from "../../src/build/source/diagnostics.ts";
+import type { TileMap } from "../../src/build/maps/tiled/model.ts";
+import type { TextReader } from "../../src/build/maps/tiled/read/files.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
 
 /** Sixteen tiles, so that gids 1 to 16 are ordinary. */
 export const TILESET = `<tileset name="tiles" tilewidth="8" tileheight="8" tilecount="16" columns="4">

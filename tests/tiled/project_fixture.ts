@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 
 export function member(name: string, type: string, value: unknown, propertyType?: string) {

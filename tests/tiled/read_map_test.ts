@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { deflateSync, gzipSync, zstdCompressSync } from "node:zlib";
 import * as fc from "fast-check";
-import { ContentError, Report } from "../../src/content/diagnostics.ts";
-import { cellAt, FLIP_HORIZONTAL, mapBounds } from "../../src/tiled/cells.ts";
-import type { ObjectLayer, TileLayer } from "../../src/tiled/model.ts";
-import { readMap } from "../../src/tiled/read_map.ts";
+import { ContentError, Report } from "../../src/build/source/diagnostics.ts";
+import { cellAt, FLIP_HORIZONTAL, mapBounds } from "../../src/build/maps/tiled/cells.ts";
+import type { ObjectLayer, TileLayer } from "../../src/build/maps/tiled/model.ts";
+import { readMap } from "../../src/build/maps/tiled/read_map.ts";
 import { gidsOf, layer, mapOf, readerOf, tmx } from "./fixtures.ts";
 
 const GIDS = [1, 0, FLIP_HORIZONTAL + 2, 16];

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join, relative } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
-import { readWorld } from "../../src/tiled/world_file.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { readWorld } from "../../src/build/maps/tiled/world_file.ts";
 import { tempFolder } from "../support/files.ts";
 
 function read(world: object) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import type { TileMap } from "../../src/tiled/model.ts";
-import { encodeMap } from "../../src/tiled/write_map.ts";
+import type { TileMap } from "../../src/build/maps/tiled/model.ts";
+import { encodeMap } from "../../src/build/maps/tiled/write_map.ts";
 import { contentOf } from "./content_of.ts";
 import { gidsOf, layer, mapOf, tmx } from "./fixtures.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { languageCodeOf } from "../../src/content/layout/find_locales.ts";
+import { languageCodeOf } from "../../src/build/source/layout/find_locales.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
 import { findings } from "../support/story.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { hashText } from "../../src/script/compile/hash.ts";
-import type { Message } from "../../src/translate/extract/message.ts";
-import { mergeEntries } from "../../src/translate/merge.ts";
-import { printPo } from "../../src/translate/po/write.ts";
+import { hashText } from "../../src/build/script/compile/hash.ts";
+import type { Message } from "../../src/build/translate/extract/message.ts";
+import { mergeEntries } from "../../src/build/translate/merge.ts";
+import { printPo } from "../../src/build/translate/po/write.ts";
 import { entriesOf, messagesOf, script, translated, updated } from "./support.ts";
 
 const main = (...lines: string[]) => script(`main:\n${lines.map((line) => `  ${line}\n`).join("")}`);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { listFiles } from "../../src/content/layout/files.ts";
+import { listFiles } from "../../src/build/source/layout/files.ts";
 import { Game } from "../../src/engine/game.ts";
 import { advance, newGame, submitText } from "../../src/engine/inputs.ts";
 import { pick } from "../../src/engine/pick.ts";

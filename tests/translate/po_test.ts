@@ -3,10 +3,10 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { po } from "gettext-parser";
-import { Report } from "../../src/content/diagnostics.ts";
-import { newEntry } from "../../src/translate/po/entry.ts";
-import { readPo } from "../../src/translate/po/read.ts";
-import { headerFor, printPo } from "../../src/translate/po/write.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { newEntry } from "../../src/build/translate/po/entry.ts";
+import { readPo } from "../../src/build/translate/po/read.ts";
+import { headerFor, printPo } from "../../src/build/translate/po/write.ts";
 import { tempFolder } from "../support/files.ts";
 import { entriesOf } from "./support.ts";
 

@@ -1,10 +1,10 @@
 import { openSite } from "../../src/cli/support/open_site.ts";
-import { dryRun } from "../../src/site/pipeline.ts";
-import { extractMessages } from "../../src/translate/extract/mod.ts";
-import { mergeEntries } from "../../src/translate/merge.ts";
-import type { PoEntry } from "../../src/translate/po/entry.ts";
-import { parsePo } from "../../src/translate/po/read.ts";
-import { headerFor, printPo } from "../../src/translate/po/write.ts";
+import { dryRun } from "../../src/build/pipeline.ts";
+import { extractMessages } from "../../src/build/translate/extract/mod.ts";
+import { mergeEntries } from "../../src/build/translate/merge.ts";
+import type { PoEntry } from "../../src/build/translate/po/entry.ts";
+import { parsePo } from "../../src/build/translate/po/read.ts";
+import { headerFor, printPo } from "../../src/build/translate/po/write.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { dedent } from "../support/story.ts";
 

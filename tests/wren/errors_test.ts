@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { MAX_DEPTH, MAX_FAULTS } from "../../src/wren/cursor.ts";
-import { MAX_MODULE_BYTES } from "../../src/wren/mod.ts";
+import { MAX_DEPTH, MAX_FAULTS } from "../../src/build/wren/cursor.ts";
+import { MAX_MODULE_BYTES } from "../../src/build/wren/mod.ts";
 import { printed, run } from "./support.ts";
 
 Deno.test("one run reports every syntax error once, with its line and column", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { Report } from "../../src/content/diagnostics.ts";
-import { bodiesOf, compileWren } from "../../src/wren/mod.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
+import { bodiesOf, compileWren } from "../../src/build/wren/mod.ts";
 import { tempFolder } from "../support/files.ts";
 import { printed, shows } from "./support.ts";
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { Report } from "../../src/content/diagnostics.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { formatNumber } from "../../src/engine/wren/core/num.ts";
 import { fromJs, toJs } from "../../src/engine/wren/mod.ts";
-import { bodiesOf, compileWren } from "../../src/wren/mod.ts";
+import { bodiesOf, compileWren } from "../../src/build/wren/mod.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { printed } from "./support.ts";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join, relative } from "node:path";
-import { Report } from "../../src/content/diagnostics.ts";
+import { Report } from "../../src/build/source/diagnostics.ts";
 import { WrenError } from "../../src/engine/wren/mod.ts";
-import { runWren } from "../../src/wren/run.ts";
+import { runWren } from "../../src/build/wren/run.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 
 export function runFile(file: string) {

@@ -1,12 +1,12 @@
 /** The sizes and times that end a build. */
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
-import { PICTURE_FILE, SOUND_FILE } from "../../content/layout/files.ts";
-import { counted } from "../../content/wording.ts";
+import { PICTURE_FILE, SOUND_FILE } from "../../build/source/layout/files.ts";
+import { counted } from "../../build/source/wording.ts";
 import { resourceFile } from "../../format/manifest.ts";
 import { chunkKey } from "../../format/program.ts";
 import type { SiteFiles } from "../../host/site.ts";
-import type { GameBuild } from "../../site/game_build.ts";
+import type { GameBuild } from "../../build/pages/game_build.ts";
 
 const EXAMPLES = 3;
 

@@ -1,8 +1,8 @@
 /** A site as itch.io takes it. */
 import { Buffer } from "node:buffer";
 import type { SiteFiles } from "../../host/site.ts";
-import type { Page } from "../../site/site.ts";
-import { isLocalUrl, outputPathOf } from "../../site/urls.ts";
+import type { Page } from "../../build/pages/site.ts";
+import { isLocalUrl, outputPathOf } from "../../build/source/layout/urls.ts";
 
 const LIMITS = { files: 1000, pathLength: 240, fileBytes: 200e6, totalBytes: 500e6 };
 const COMPRESSED = /\.(png|jpe?g|webp|avif|gif|mp[34]|m4a|aac|og[gav]|opus|flac|webm|woff2?|zip)$/i;

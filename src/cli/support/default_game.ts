@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import process from "node:process";
-import { findPath, isGameFolder, SITE_CONFIGS, statOf } from "../../content/layout/files.ts";
-import { SOURCE_FOLDERS } from "../../content/layout/paths.ts";
+import { findPath, isGameFolder, SITE_CONFIGS, statOf } from "../../build/source/layout/files.ts";
+import { SOURCE_FOLDERS } from "../../build/source/layout/paths.ts";
 import { UsageError } from "./usage.ts";
 
 /** A folder with one of these is meant as a game, even if it has no script yet. */

@@ -1,4 +1,4 @@
-import { languageCodeOf } from "../../content/layout/find_locales.ts";
+import { languageCodeOf } from "../../build/source/layout/find_locales.ts";
 import type { Story } from "../../engine/host.ts";
 import { stringsKey } from "../../format/program.ts";
 import { UsageError } from "./usage.ts";

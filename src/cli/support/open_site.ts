@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import storykiln from "../../../plugins/mod.ts";
-import { digestOfFile } from "../../content/cache.ts";
-import { ContentError, startOf } from "../../content/diagnostics.ts";
-import { SITE_CONFIGS } from "../../content/layout/files.ts";
-import { printDiagnostics } from "../../content/print_diagnostics.ts";
+import { digestOfFile } from "../../build/source/cache.ts";
+import { ContentError, startOf } from "../../build/source/diagnostics.ts";
+import { SITE_CONFIGS } from "../../build/source/layout/files.ts";
+import { printDiagnostics } from "../../build/source/print_diagnostics.ts";
 import { HostSite } from "../../host/site.ts";
-import { pipelineOf } from "../../site/pipeline.ts";
+import { pipelineOf } from "../../build/pipeline.ts";
 import { requireFolder, strictnessOf, type StrictnessOptions } from "./usage.ts";
 
 export interface SiteOptions extends StrictnessOptions {

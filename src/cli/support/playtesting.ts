@@ -1,13 +1,13 @@
 /** What `playtest` and `graph` share. */
 import process from "node:process";
-import { slashPath } from "../../content/layout/paths.ts";
-import { printDiagnostics } from "../../content/print_diagnostics.ts";
-import { counted } from "../../content/wording.ts";
+import { slashPath } from "../../build/source/layout/paths.ts";
+import { printDiagnostics } from "../../build/source/print_diagnostics.ts";
+import { counted } from "../../build/source/wording.ts";
 import type { Story } from "../../engine/host.ts";
-import { type Budget, DEFAULT_BUDGET, type Search } from "../../play/explore/search.ts";
-import { type Playtest, playtest } from "../../play/report/playtest.ts";
-import type { GameBuild } from "../../site/game_build.ts";
-import { dryRun } from "../../site/pipeline.ts";
+import { type Budget, DEFAULT_BUDGET, type Search } from "../../headless/explore/search.ts";
+import { type Playtest, playtest } from "../../headless/report/playtest.ts";
+import type { GameBuild } from "../../build/pages/game_build.ts";
+import { dryRun } from "../../build/pipeline.ts";
 import { openSite, type SiteOptions } from "./open_site.ts";
 import { UsageError } from "./usage.ts";
 

@@ -1,5 +1,5 @@
-import type { Report } from "../../content/diagnostics.ts";
-import { printDiagnostics } from "../../content/print_diagnostics.ts";
+import type { Report } from "../../build/source/diagnostics.ts";
+import { printDiagnostics } from "../../build/source/print_diagnostics.ts";
 
 /** Does a command's work, prints what it has found, and gives the exit code. */
 export async function reporting(report: Report, work: () => unknown): Promise<number> {

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import type { Strictness } from "../../content/diagnostics.ts";
+import type { Strictness } from "../../build/source/diagnostics.ts";
 
 /** A wrong call. It is shown as one line, and the exit code is 2. */
 export class UsageError extends Error {}

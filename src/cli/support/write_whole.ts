@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
-import { displayPath } from "../../content/print_diagnostics.ts";
+import { displayPath } from "../../build/source/print_diagnostics.ts";
 import { UsageError } from "./usage.ts";
 
 /**

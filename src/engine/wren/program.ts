@@ -9,7 +9,7 @@ import { traced } from "./errors.ts";
 /** A module's variables are its own properties. It inherits the names that need no import. */
 export type Variables = Record<string, unknown>;
 
-/** What compiled code calls. src/wren/emit.ts writes those calls. */
+/** What compiled code calls. src/build/wren/emit.ts writes those calls. */
 const SUPPORT = {
   methodsOf,
   traced,

@@ -1,7 +1,7 @@
 /**
  * A game's config as the browser gets it. The shapes are narrat's, because scripts read and write them as `$config`.
  * A key without `?` always has a value: the build fills in its default. A page goes without the keys that
- * nothing in its game reads: see `src/site/pages/html/player_config.ts` before reading one in a new place.
+ * nothing in its game reads: see `src/build/pages/html/player_config.ts` before reading one in a new place.
  */
 import type { CommonConfig } from "./common.ts";
 import type { PublishConfig } from "./publish.ts";

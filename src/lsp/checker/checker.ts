@@ -1,4 +1,4 @@
-import { startOf } from "../../content/diagnostics.ts";
+import { startOf } from "../../build/source/diagnostics.ts";
 import type { CheckRequest, CheckResult } from "../facts.ts";
 
 /** A check that takes longer is caught in a loop of the game's own code. */

@@ -1,20 +1,20 @@
 /** The names that fit each argument type of the command table, with where each is defined. */
 import { join } from "node:path";
 import { stringify } from "yaml";
-import type { BakedMaps } from "../../bake/mod.ts";
-import { own } from "../../content/data/origins.ts";
-import { Report, startOf } from "../../content/diagnostics.ts";
-import type { GameSource } from "../../content/game_source.ts";
-import { PICTURE_FILE } from "../../content/layout/files.ts";
+import type { BakedMaps } from "../../build/maps/mod.ts";
+import { own } from "../../build/source/data/origins.ts";
+import { Report, startOf } from "../../build/source/diagnostics.ts";
+import type { GameSource } from "../../build/source/game_source.ts";
+import { PICTURE_FILE } from "../../build/source/layout/files.ts";
 import { NAME_TYPES } from "../../engine/commands/table.ts";
 import { DISTORTIONS, SHADER_FILE } from "../../engine/stage/names.ts";
 import { dataPath, imagePath } from "../../format/asset_paths.ts";
 import { EASINGS } from "../../format/config/stage.ts";
-import { Names, OWNER_TYPES } from "../../script/check/names.ts";
-import { placeNames, propsIn } from "../../script/stage/check.ts";
-import { COLOUR_NAMES } from "../../script/stage/colours.ts";
-import { transitionNames } from "../../script/stage/transitions.ts";
-import type { LabelSource } from "../../script/syntax/tree.ts";
+import { Names, OWNER_TYPES } from "../../build/script/check/names.ts";
+import { placeNames, propsIn } from "../../build/script/stage/check.ts";
+import { COLOUR_NAMES } from "../../build/script/stage/colours.ts";
+import { transitionNames } from "../../build/script/stage/transitions.ts";
+import type { LabelSource } from "../../build/script/syntax/tree.ts";
 import { codeBlock, type Entry, type GameFacts, kindOf } from "../facts.ts";
 
 /** Where the config defines the names of a type. `*` stands for their owner. */

@@ -1,8 +1,14 @@
-import { Report } from "../../content/diagnostics.ts";
-import type { TextFile } from "../../content/text.ts";
+import { Report } from "../../build/source/diagnostics.ts";
+import type { TextFile } from "../../build/source/text.ts";
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
-import { parseScript } from "../../script/syntax/parse.ts";
-import { type LabelSource, literalText, type Node, positionIn, type Statement } from "../../script/syntax/tree.ts";
+import { parseScript } from "../../build/script/syntax/parse.ts";
+import {
+  type LabelSource,
+  literalText,
+  type Node,
+  positionIn,
+  type Statement,
+} from "../../build/script/syntax/tree.ts";
 import { codeBlock, type Entry } from "../facts.ts";
 
 /** What one script defines. */

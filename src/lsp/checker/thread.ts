@@ -1,11 +1,11 @@
 /** Runs the stages of `check` for the server, in a thread of their own. */
 import { Console } from "node:console";
 import process from "node:process";
-import { ContentError, type Diagnostic, startOf } from "../../content/diagnostics.ts";
-import { unsavedTexts } from "../../content/unsaved.ts";
-import { checkWalkthroughs } from "../../play/walkthrough/read.ts";
-import { dryRun, pipelineOf } from "../../site/pipeline.ts";
-import type { Site } from "../../site/site.ts";
+import { ContentError, type Diagnostic, startOf } from "../../build/source/diagnostics.ts";
+import { unsavedTexts } from "../../build/source/unsaved.ts";
+import { checkWalkthroughs } from "../../headless/walkthrough/read.ts";
+import { dryRun, pipelineOf } from "../../build/pipeline.ts";
+import type { Site } from "../../build/pages/site.ts";
 import type { CheckRequest, CheckResult } from "../facts.ts";
 import { gatherFacts } from "./gather_facts.ts";
 

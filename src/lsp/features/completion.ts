@@ -1,6 +1,6 @@
 import { type CompletionItem, CompletionItemKind, type SignatureHelp } from "vscode-languageserver/node";
-import { SCRIPT_FILE } from "../../content/layout/files.ts";
-import { usageOf } from "../../script/signature.ts";
+import { SCRIPT_FILE } from "../../build/source/layout/files.ts";
+import { usageOf } from "../../build/script/signature.ts";
 import { rangeOn } from "../places.ts";
 import { type Cursor, entriesOf, type Slot } from "./slot.ts";
 

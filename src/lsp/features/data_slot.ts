@@ -1,7 +1,7 @@
 /** Finds what may stand at a cursor in a map, the config or front matter. The key before it tells. */
 import { basename } from "node:path";
 import { HANDLER_NAMES } from "../../format/map/event_names.ts";
-import { REFERENCES } from "../../script/check/config_references.ts";
+import { REFERENCES } from "../../build/script/check/config_references.ts";
 import type { Cursor, Slot } from "./slot.ts";
 
 const KEY_BEFORE = /([\w-]+)["']?:\s+(["']?)([^"',{}[\]#:]*)$/;

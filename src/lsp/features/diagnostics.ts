@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type PublishDiagnosticsParams } from "vscode-languageserver/node";
-import type { Diagnostic } from "../../content/diagnostics.ts";
-import { linesOf } from "../../content/places.ts";
+import type { Diagnostic } from "../../build/source/diagnostics.ts";
+import { linesOf } from "../../build/source/places.ts";
 import { tokenRange, uriOf } from "../places.ts";
 
 /** Gives a function that takes all findings, and sends those of each file that has some, had some, or is open. */

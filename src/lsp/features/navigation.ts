@@ -1,8 +1,8 @@
 /** Hover, definitions, references and symbols. */
 import { type DocumentSymbol, type Hover, type Location, SymbolKind } from "vscode-languageserver/node";
-import type { Position } from "../../content/diagnostics.ts";
-import { slashPath } from "../../content/layout/paths.ts";
-import { linesOf } from "../../content/places.ts";
+import type { Position } from "../../build/source/diagnostics.ts";
+import { slashPath } from "../../build/source/layout/paths.ts";
+import { linesOf } from "../../build/source/places.ts";
 import { outlineOf } from "../checker/outline.ts";
 import { codeBlock, type Entry } from "../facts.ts";
 import { rangeOn, tokenRange, uriOf } from "../places.ts";

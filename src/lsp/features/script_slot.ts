@@ -1,9 +1,9 @@
 /** Finds what may stand at a cursor in a script. It reads one line, and forgives all that is not yet typed. */
 import type { NameType } from "../../engine/commands/table.ts";
-import { paramAt } from "../../script/check/arguments.ts";
-import { OWNER_TYPES } from "../../script/check/names.ts";
-import { alignArguments } from "../../script/stage/compile.ts";
-import type { Node } from "../../script/syntax/tree.ts";
+import { paramAt } from "../../build/script/check/arguments.ts";
+import { OWNER_TYPES } from "../../build/script/check/names.ts";
+import { alignArguments } from "../../build/script/stage/compile.ts";
+import type { Node } from "../../build/script/syntax/tree.ts";
 import { type GameFacts, kindOf } from "../facts.ts";
 import type { Cursor, Slot } from "./slot.ts";
 

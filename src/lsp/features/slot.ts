@@ -1,6 +1,6 @@
-import { Report } from "../../content/diagnostics.ts";
-import { SCRIPT_FILE } from "../../content/layout/files.ts";
-import { parseScript } from "../../script/syntax/parse.ts";
+import { Report } from "../../build/source/diagnostics.ts";
+import { SCRIPT_FILE } from "../../build/source/layout/files.ts";
+import { parseScript } from "../../build/script/syntax/parse.ts";
 import { localsOf } from "../checker/outline.ts";
 import type { Entry, GameFacts } from "../facts.ts";
 

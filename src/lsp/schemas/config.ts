@@ -1,8 +1,8 @@
 /** The config's schemas. The loader reshapes a file before it validates it, and these take the shapes as written. */
-import { AUDIO_EVENTS, HOTKEY_ACTIONS } from "../../content/config/fixed_keys.ts";
-import { WRAPPERS } from "../../content/config/old_shapes.ts";
-import { configSchema } from "../../content/schema/mod.ts";
-import { oldSkillChecks } from "../../content/schema/skills.ts";
+import { AUDIO_EVENTS, HOTKEY_ACTIONS } from "../../build/source/config/fixed_keys.ts";
+import { WRAPPERS } from "../../build/source/config/old_shapes.ts";
+import { configSchema } from "../../build/source/schema/mod.ts";
+import { oldSkillChecks } from "../../build/source/schema/skills.ts";
 import { convert, type Schema, schemaAt } from "./convert.ts";
 
 const SCRIPTS: Schema = {

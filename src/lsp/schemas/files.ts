@@ -1,4 +1,4 @@
-import { SECTIONS } from "../../content/schema/mod.ts";
+import { SECTIONS } from "../../build/source/schema/mod.ts";
 
 const yaml = (...stems: string[]): string[] => stems.flatMap((stem) => [`**/${stem}.yaml`, `**/${stem}.yml`]);
 const inConfig = (name: string): string[] => yaml(`config/${name}`, `public/data/${name}`);

@@ -1,10 +1,10 @@
 /** JSON Schemas of all YAML files, made from their validators. `deno task docs` writes them to `schemas/`. */
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { mapSchema } from "../../ascii/schema.ts";
-import { stringsSchema } from "../../content/schema/strings.ts";
-import { objectDataSchema } from "../../objects/configs/schema.ts";
-import { walkthroughSchema } from "../../play/walkthrough/schema.ts";
-import { frontMatterSchema } from "../../site/pages/schema.ts";
+import { mapSchema } from "../../build/maps/ascii/schema.ts";
+import { stringsSchema } from "../../build/source/schema/strings.ts";
+import { objectDataSchema } from "../../build/maps/objects/configs/schema.ts";
+import { walkthroughSchema } from "../../headless/walkthrough/schema.ts";
+import { frontMatterSchema } from "../../build/pages/schema.ts";
 import { configSchemas } from "./config.ts";
 import { convert, type Schema } from "./convert.ts";
 

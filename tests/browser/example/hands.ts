@@ -1,7 +1,7 @@
 /** Two ways to play: with nothing but a keyboard, and with nothing but a finger. */
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { DEFAULT_SPEED } from "../../../src/bake/conventions.ts";
+import { DEFAULT_SPEED } from "../../../src/build/maps/bake/conventions.ts";
 import type { Point } from "../../../src/format/map/shapes.ts";
 import { cameraOn } from "../../../src/player/world/drawing/camera.ts";
 import { fingerOn } from "../../support/finger.ts";

@@ -30,14 +30,14 @@ Deno.test("a game gets no Wren unless it uses some, and only the classes that it
 Deno.test("the build imports the compiler and the runtime only on demand", async () => {
   const { metafile: { inputs } } = await build({
     absWorkingDir: PROJECT,
-    entryPoints: ["plugins/mod.ts", "src/objects/mod.ts"],
+    entryPoints: ["plugins/mod.ts", "src/build/maps/objects/mod.ts"],
     outdir: join(PROJECT, "unwritten"),
     ...{ bundle: true, write: false, metafile: true, format: "esm", packages: "external", logLevel: "silent" },
   });
-  const loaded = new Set(["plugins/mod.ts", "src/objects/mod.ts"]);
+  const loaded = new Set(["plugins/mod.ts", "src/build/maps/objects/mod.ts"]);
   for (const file of loaded) {
     for (const { kind, path } of inputs[file]?.imports ?? []) if (kind === "import-statement") loaded.add(path);
   }
-  assert.ok("src/wren/mod.ts" in inputs);
-  assert.deepEqual([...loaded].filter((file) => file.includes("/wren/")), ["src/objects/wren/find_modules.ts"]);
+  assert.ok("src/build/wren/mod.ts" in inputs);
+  assert.deepEqual([...loaded].filter((file) => file.includes("/wren/")), ["src/build/source/layout/find_wren.ts"]);
 });

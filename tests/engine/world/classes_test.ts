@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import type { Answer } from "../../../src/play/answers.ts";
+import type { Answer } from "../../../src/headless/answers.ts";
 import { Entity, PLACEMENT } from "../../../src/engine/world/entities/entity.ts";
 import type { Pen } from "../../../src/engine/world/entities/pen.ts";
 import { currentMap, passTime } from "../../../src/engine/world/mod.ts";
 import { cameraFocus } from "../../../src/engine/world/camera.ts";
-import { answersFrom, playThrough } from "../../../src/play/playthrough.ts";
+import { answersFrom, playThrough } from "../../../src/headless/playthrough.ts";
 import { object, objectLayer, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
 import { compileStory, findings, reload, startGame } from "../../support/story.ts";
 

@@ -1,7 +1,7 @@
 /** Tiny games in Wren. */
 import assert from "node:assert/strict";
-import type { Answer } from "../../../src/play/answers.ts";
-import { answersFrom, playThrough } from "../../../src/play/playthrough.ts";
+import type { Answer } from "../../../src/headless/answers.ts";
+import { answersFrom, playThrough } from "../../../src/headless/playthrough.ts";
 import { object, objectLayer, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
 import { compileStory, dedent, reload } from "../../support/story.ts";
 

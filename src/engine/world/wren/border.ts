@@ -19,7 +19,7 @@ export function toWren(value: unknown): unknown {
   return new Map(toWren(Object.entries(value)) as [string, unknown][]);
 }
 
-/** By their letters in src/objects/wren/host_table.ts. */
+/** By their letters in src/build/wren/world/host_table.ts. */
 const TYPES: Record<string, [name: string, fits: (value: unknown) => boolean] | undefined> = {
   n: ["a Num", (value) => typeof value === "number"],
   s: ["a String", (value) => typeof value === "string"],

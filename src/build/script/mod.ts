@@ -1,0 +1,160 @@
+/** Script text to checked program. */
+import { stringsIn } from "../source/data/walk.ts";
+import { type Position, type Report, startOf } from "../source/diagnostics.ts";
+import type { GameSource } from "../source/game_source.ts";
+import { displayPath } from "../source/print_diagnostics.ts";
+import { didYouMean } from "../source/suggest.ts";
+import type { TextFile } from "../source/text.ts";
+import { STAGE_KEYWORDS } from "../../engine/commands/stage.ts";
+import type { Story } from "../../engine/host.ts";
+import { translator } from "../../engine/language/translator.ts";
+import { hasTranslations } from "../../format/translation.ts";
+import type { LinkedWorld } from "../maps/objects/mod.ts";
+import { checkConfigReferences } from "./check/config_references.ts";
+import { mayHideLabels, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
+import { checkMapReferences } from "./check/map_references.ts";
+import { Names } from "./check/names.ts";
+import { checkConfigTags } from "./check/text_tags.ts";
+import { VariableUses } from "./check/variables.ts";
+import { Chunker } from "./chunks.ts";
+import type { GameContext } from "./compile/context.ts";
+import { type CompiledLabel, compileLabel } from "./compile/label.ts";
+import { dataResources } from "./data_files.ts";
+import { commandsSource, loadCommands } from "./link.ts";
+import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
+import type { CompileMemory } from "./reuse/memory.ts";
+import { RecordingNames } from "./reuse/recording.ts";
+import { propsIn } from "./stage/check.ts";
+import { notePictures } from "./stage/pictures.ts";
+import { splitLines } from "./syntax/lines.ts";
+import { parseScript } from "./syntax/parse.ts";
+import type { LabelSource } from "./syntax/tree.ts";
+import { addTranslations } from "../translate/add_translations.ts";
+import { vocabularyOf } from "./vocabulary.ts";
+
+/** What the compiler must know of a game's maps. */
+export interface MapFacts {
+  names: string[];
+  /** The labels that the maps name. */
+  labels: { name: string; at: Position; owner?: string }[];
+  world?: LinkedWorld;
+  /** The baked maps, whose texts are translated. */
+  resources?: Map<string, unknown>;
+}
+
+export interface CompiledGame {
+  /** The JSON that the engine loads on demand, by key: chunks of the program, data files and translations. */
+  resources: Map<string, unknown>;
+  /** The keywords in the program. */
+  keywords: Set<string>;
+  /** JavaScript statements that define `const code`, the `StoryCode` for the player. */
+  codeSource: string;
+  /** The game as the engine runs it outside a browser, with further resources such as its maps. */
+  toStory(more?: Map<string, unknown>): Promise<Story>;
+}
+
+/**
+ * Compiles and checks a game. It reports all that it finds, and leaves out the lines that cannot run. With the `memory`
+ * of an earlier run, it gives the same sooner.
+ */
+export async function compileGame(
+  source: GameSource,
+  report: Report,
+  maps: MapFacts = { names: [], labels: [] },
+  memory?: CompileMemory,
+): Promise<CompiledGame> {
+  const labels = gatherLabels(source, report, memory);
+  const sources = [...labels.values()];
+  const own = source.commandModule ? await loadOwnCommands(source.commandModule, report) : NO_OWN_COMMANDS;
+  const names = new (memory ? RecordingNames : Names)(source, labels.keys(), maps, report);
+  const context: GameContext = {
+    source,
+    report,
+    names,
+    vocabulary: vocabularyOf(labels, source, own.definitions),
+    translationKeys: new Set(Object.values(source.strings).flatMap(Object.keys)),
+    variables: new VariableUses(),
+    keywords: new Set(),
+    snippets: new Map(),
+    computed: new Set(),
+    idleCommands: new Set(),
+    props: new Set(
+      memory?.props(source.config, sources) ?? sources.flatMap(({ block }) => [...propsIn(source.config, block)]),
+    ),
+  };
+  const results = memory?.compile(sources, context, compile) ?? sources.map((label) => compile(label, context));
+  const compiled = new Map(results.map((result) => [result.label.name, result]));
+  // Only a game whose scripts can reach the config pays for comparing it in each save.
+  if (source.scripts.some(namesConfig)) context.keywords.add("#config_changes");
+  const data = dataResources(context);
+  checkMapReferences(maps, context);
+  checkConfigTags(source, report);
+  context.variables.report(names, own.code + (maps.world?.code ?? ""), report);
+
+  const exits = new Map([...compiled].map(([name, { exits }]) => [name, exits]));
+  const fromMain = reachableLabels(["main"], exits, false);
+  const roots = [
+    ...fromMain,
+    ...checkConfigReferences(source, names),
+    ...maps.labels.map(({ name }) => name),
+    ...maps.world?.names.inCode ?? [],
+    ...stringsIn([...data.values()]).map((text) => text.split(" ")[0]),
+  ];
+  const reached = reachableLabels(roots, exits, context.computed.has("label"));
+  if (labels.has("main") && !mayHideLabels(source.root, report)) reportUnreachable(labels, reached, report);
+
+  const world = context.keywords.has("enter_map") ? maps.world : undefined;
+  const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
+  const chunks = (memory?.chunker ?? new Chunker()).split(ordered);
+  const resources = new Map([...chunks, ...data]);
+  await addTranslations(resources, context, maps);
+  return {
+    resources,
+    keywords: context.keywords,
+    codeSource: commandsSource(context, own) +
+      (world ? `${world.source}\nconst code = { commands, world };` : "\nconst code = { commands };"),
+    async toStory(more = new Map()): Promise<Story> {
+      const all = Object.fromEntries([...resources, ...more]);
+      return {
+        config: source.config,
+        lenient: report.strictness === "lenient",
+        commands: await loadCommands(context, own),
+        world: await world?.toSystem(),
+        translator: hasTranslations(resources) ? translator : undefined,
+        resources: all,
+        // Through JSON, the engine gets exactly what a browser would.
+        load: (key) => Promise.resolve(JSON.parse(JSON.stringify(all[key]))),
+      };
+    },
+  };
+}
+
+/** A comment does not count. Few scripts have the word at all, and only those are split. */
+function namesConfig(script: TextFile): boolean {
+  const hasWord = ({ text }: { text: string }): boolean => text.includes("config") && /\bconfig\b/.test(text);
+  return hasWord(script) && splitLines(script).some(hasWord);
+}
+
+function compile(source: LabelSource, context: GameContext): CompiledLabel {
+  const compiled = compileLabel(source, context);
+  const isStaged = STAGE_KEYWORDS.some((keyword) => context.keywords.has(keyword));
+  if (isStaged) notePictures(context.source.config, compiled.label);
+  return compiled;
+}
+
+function gatherLabels({ scripts }: GameSource, report: Report, memory?: CompileMemory): Map<string, LabelSource> {
+  const labels = new Map<string, LabelSource>();
+  for (const label of memory?.parse(scripts, report) ?? scripts.flatMap((script) => parseScript(script, report))) {
+    const earlier = labels.get(label.name)?.at;
+    if (earlier) {
+      const place = `${displayPath(earlier.file)}:${earlier.line}`;
+      report.warn(label.at, "duplicate-label", `The label "${label.name}" replaces the one at ${place}.`);
+    }
+    labels.set(label.name, label);
+  }
+  if (scripts.length > 0 && !labels.has("main")) {
+    const near = didYouMean("main", labels.keys()).replace(/Did you mean (".*")\?/, "Is it $1?");
+    report.fatal(startOf(scripts[0].file), "no-main", `A game starts at the label "main", and there is none.${near}`);
+  }
+  return labels;
+}

@@ -1,0 +1,42 @@
+import type { Config } from "../../format/config/mod.ts";
+import type { Position } from "./diagnostics.ts";
+import type { TextFile } from "./text.ts";
+
+/** Keys and list indices from a section's name down, such as `["items", "items", "bread", "icon"]`. */
+export type ConfigPath = readonly (string | number)[];
+
+/** A PO file. */
+export interface Locale {
+  /** Its language's key in the config. */
+  id: string;
+  /** The standard form of its name. */
+  code: string;
+  /** Absolute. */
+  file: string;
+}
+
+/** A game folder, found, decoded and validated, whatever its layout. */
+export interface GameSource {
+  /** The game folder, absolute. */
+  root: string;
+  layout: "storykiln" | "narrat";
+  /** In loading order: a later label replaces an earlier one. */
+  scripts: TextFile[];
+  /** In today's shapes, with defaults filled in. */
+  config: Config;
+  /** Where a config value was written; for a default, the nearest thing around it that was. */
+  locate(path: ConfigPath): Position;
+  /** The folder that images, audio and data are named from, absolute. It need not exist. */
+  publicDir: string;
+  /** The files to publish: relative to `publicDir`, with `/`, sorted, without scripts, config and dot files. */
+  publicFiles: string[];
+  /** The theme's files, absolute, in order. */
+  stylesheets: string[];
+  /** Translations by language, then by dotted key. */
+  strings: Record<string, Record<string, string>>;
+  locales: Locale[];
+  /** The commands that a narrat game's plugins add. Their code is never run. */
+  pluginCommands: string[];
+  /** The game's own `commands.ts` or `commands.js`, absolute. */
+  commandModule?: string;
+}

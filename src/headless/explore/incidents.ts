@@ -1,0 +1,44 @@
+/** The faults that show while a game is played. */
+import { lineThatThrew } from "../../build/source/code/traces.ts";
+import type { Game } from "../../engine/game.ts";
+import type { Fault, Story } from "../../engine/host.ts";
+import { isEndless } from "../program/loop_watch.ts";
+
+export interface Incident {
+  code: "run-time" | "endless-loop" | "handler" | "empty-choice" | "no-ending";
+  /** Absent if no line was running. */
+  file?: string;
+  line?: number;
+  message: string;
+}
+
+export function incidentOf({ file, line, message }: Fault): Incident {
+  return { code: isEndless(message) ? "endless-loop" : "run-time", file, line, message };
+}
+
+/** Without the `log` command, the log holds only what the engine passes over. */
+export function withoutLog(story: Story): Story {
+  return { ...story, commands: { ...story.commands, log: () => {} } };
+}
+
+/** A handler that failed, or a line that a lenient game skipped. */
+export function loggedIncident(text: string, error?: unknown): Incident | undefined {
+  const [, script, line, skipped] = text.match(/^(.+?):(\d+): (.*)$/s) ?? [];
+  const [, file, inFile, failed] = text.match(/^(?:([^:]+)(?::(\d+))?: )?([^:]+ failed: .*)$/s) ?? [];
+  if (failed && !inFile) return { code: "handler", file, line: lineThatThrew(error, file), message: failed };
+  if (failed && file.endsWith(".wren")) return { code: "handler", file, line: Number(inFile), message: failed };
+  return script ? { code: "run-time", file: script, line: Number(line), message: skipped } : undefined;
+}
+
+export function emptyChoice(game: Game): Incident | undefined {
+  const { frame, state } = game;
+  if (state.pause?.kind !== "line" || !frame || frame.step === 0) return undefined;
+  if (game.program.label(frame.label).lines[frame.line]?.[2] !== "#ask") return undefined;
+  const fault = game.faultHere("Every option of this choice is hidden or locked, so the story falls through it.");
+  return { ...incidentOf(fault), code: "empty-choice" };
+}
+
+/** Faults of one kind on one line are one fault, whatever values they quote. */
+export function incidentKey({ code, file, line, message }: Incident): string {
+  return `${code} ${file} ${line ?? message.replace(/\d+/g, "")}`;
+}
