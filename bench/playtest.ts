@@ -3,7 +3,7 @@ import type { Story } from "../src/engine/host.ts";
 import { DEFAULT_BUDGET } from "../src/headless/explore/search.ts";
 import { playThrough } from "../src/headless/playthrough.ts";
 import { playtest } from "../src/headless/report/playtest.ts";
-import { asMain, behindPrefix, besideCounter, FLAG_LOCK, SUM_LOCK } from "../tests/play/stories.ts";
+import { asMain, behindPrefix, besideCounter, FLAG_LOCK, SUM_LOCK } from "../tests/headless/stories.ts";
 import { compileStory } from "../tests/support/story.ts";
 import { type Figure, inTurn, median } from "./support/figures.ts";
 

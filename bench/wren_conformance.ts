@@ -1,5 +1,5 @@
 /** How many of Wren's own tests pass. docs/wren.md states the result. */
-import { CHECKOUT, MOST_FAILED, runSuite, SUITES } from "../tests/wren/conformance.ts";
+import { CHECKOUT, MOST_FAILED, runSuite, SUITES } from "../tests/build/wren/conformance.ts";
 import { type Figure, Unavailable } from "./support/figures.ts";
 
 export default function wrenConformance(): Figure[] {

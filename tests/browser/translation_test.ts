@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { bestLanguage } from "../../src/player/features/language/locale.ts";
 import { useBrowser } from "../support/browser.ts";
 import { object, objectLayer, SHEET, tileLayer, tmx } from "../support/maps.ts";
-import { translated } from "../translate/support.ts";
+import { translated } from "../build/translate/support.ts";
 import { button, expectAccessible, expectLine, STILL, story } from "./player/support.ts";
 
 const browser = useBrowser();

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { openSite } from "../../src/cli/support/open_site.ts";
 import { dryRun } from "../../src/build/pipeline.ts";
-import { room } from "../objects/wren/support.ts";
+import { room } from "../build/wren/world/support.ts";
 import { type Files, tempFolder } from "../support/files.ts";
 import { object, SHEET } from "../support/maps.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
-import { classType, GAME, member, project } from "../tiled/project_fixture.ts";
+import { classType, GAME, member, project } from "../build/maps/tiled/project_fixture.ts";
 
 Deno.test("inspect prints a map with all that it inherits, and paths relative to it", async () => {
   using folder = tempFolder(GAME);

@@ -7,7 +7,7 @@ import { allLayers } from "../../src/build/maps/tiled/cells.ts";
 import { readMap } from "../../src/build/maps/tiled/read_map.ts";
 import { encodeMap } from "../../src/build/maps/tiled/write_map.ts";
 import { hasShared, SHARED, tempFolder } from "../support/files.ts";
-import { contentOf } from "../tiled/content_of.ts";
+import { contentOf } from "../build/maps/tiled/content_of.ts";
 
 const CASES = join(SHARED, "conformance/automap");
 

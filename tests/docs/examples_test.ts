@@ -11,7 +11,7 @@ import { runWalkthrough } from "../../src/headless/walkthrough/run.ts";
 import { dryRun, pipelineOf } from "../../src/build/pipeline.ts";
 import { type Files, tempFolder, writeFiles } from "../support/files.ts";
 import { compileStory, play, transcriptOf } from "../support/story.ts";
-import { printed } from "../wren/support.ts";
+import { printed } from "../build/wren/support.ts";
 import { gameOf } from "./games.ts";
 import { blocksOf, commandsOf, example, PAGES, readPage, TUTORIAL } from "./manual.ts";
 

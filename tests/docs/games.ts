@@ -1,7 +1,7 @@
 /** The examples of a page are the files of one game. Here is what each page takes for granted around them. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { room } from "../objects/wren/support.ts";
+import { room } from "../build/wren/world/support.ts";
 import { type Files, PROJECT } from "../support/files.ts";
 import { object, png, SHEET } from "../support/maps.ts";
 import { HELLO } from "../support/site.ts";

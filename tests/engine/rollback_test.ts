@@ -4,7 +4,7 @@ import { pick } from "../../src/engine/pick.ts";
 import { Checkpoints } from "../../src/engine/rollback/checkpoints.ts";
 import { rollBack } from "../../src/engine/rollback/roll_back.ts";
 import { press } from "../../src/engine/world/mod.ts";
-import { GARDEN } from "../ascii/games.ts";
+import { GARDEN } from "../build/maps/ascii/games.ts";
 import { type Source, startGame } from "../support/story.ts";
 
 async function start(source: Source) {

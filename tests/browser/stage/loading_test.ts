@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { GARDEN } from "../../ascii/games.ts";
+import { GARDEN } from "../../build/maps/ascii/games.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { expectLine, PICTURE, startGame, STILL } from "../player/support.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { gameWith, GARDEN } from "../../ascii/games.ts";
+import { gameWith, GARDEN } from "../../build/maps/ascii/games.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { png, WATER } from "../../support/maps.ts";
 import { decode } from "../../support/pictures.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { frameColor, game, GATE, GATE_AND_TERMINAL, HACK, QUESTS } from "../../objects/support.ts";
+import { frameColor, game, GATE, GATE_AND_TERMINAL, HACK, QUESTS } from "../../build/maps/objects/support.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { object } from "../../support/maps.ts";
 import { centred, eventually, line, start } from "./support.ts";

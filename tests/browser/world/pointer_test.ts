@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { gameWith } from "../../ascii/games.ts";
+import { gameWith } from "../../build/maps/ascii/games.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { object, objectLayer, properties, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";
 import { arrival, centred, start } from "./support.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { DOT } from "../../objects/wren/support.ts";
+import { DOT } from "../../build/wren/world/support.ts";
 import { useBrowser } from "../../support/browser.ts";
 import { PROJECT } from "../../support/files.ts";
 import { GRASS, SHEET, tileLayer, tileset, tmx } from "../../support/maps.ts";

@@ -8,7 +8,7 @@ import { checkSave } from "../../../src/engine/save/check.ts";
 import { createSave } from "../../../src/engine/save/mod.ts";
 import { press } from "../../../src/engine/world/mod.ts";
 import { upcoming } from "../../../src/player/features/preload/upcoming.ts";
-import { GARDEN, presses } from "../../ascii/games.ts";
+import { GARDEN, presses } from "../../build/maps/ascii/games.ts";
 import { compileStory, play, reload, startGame } from "../../support/story.ts";
 import { EVERY_COMMAND, stageGame } from "./games.ts";
 

@@ -11,7 +11,7 @@ import type { Value } from "../../../src/engine/state.ts";
 import { FieldReader, FieldWriter } from "../../../src/engine/world/entities/fields.ts";
 import { schedule } from "../../../src/engine/world/events/tasks.ts";
 import { openedMap, passTime, press } from "../../../src/engine/world/mod.ts";
-import { entity, game, room } from "../../objects/support.ts";
+import { entity, game, room } from "../../build/maps/objects/support.ts";
 import { object } from "../../support/maps.ts";
 import { reload, startGame } from "../../support/story.ts";
 
