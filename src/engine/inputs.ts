@@ -4,7 +4,7 @@ import type { Game } from "./game.ts";
 import { setResult, skipLine } from "./interpreter/call_stack.ts";
 import { NotLoaded } from "./interpreter/resources.ts";
 import { newState } from "./new_state.ts";
-import { mask, unmask } from "./typed_text.ts";
+import { mask, unmask } from "./values/typed_text.ts";
 
 /** Drops the running game, with what its script wrote to the config. */
 export function leaveGame(game: Game): void {

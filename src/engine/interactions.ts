@@ -2,7 +2,7 @@
 import { trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
 import { interrupt } from "./interpreter/interrupt.ts";
-import { own } from "./records.ts";
+import { own } from "./values/records.ts";
 import type { GameState, Handler, ScreenObject, Value } from "./state.ts";
 
 /** The `name` of a screen object until a script sets one. */

@@ -1,5 +1,5 @@
 import type { Config } from "../format/config/mod.ts";
-import { mapValues } from "./records.ts";
+import { mapValues } from "./values/records.ts";
 import type { GameState, Profile } from "./state.ts";
 
 /** The state of a game that has not started. */

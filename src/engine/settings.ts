@@ -1,5 +1,5 @@
 import type { Game } from "./game.ts";
-import { find, mapValues, own, put } from "./records.ts";
+import { find, mapValues, own, put } from "./values/records.ts";
 
 export type Setting = string | number | boolean;
 

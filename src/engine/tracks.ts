@@ -2,7 +2,7 @@
 import { SILENCE, TRACK_MODES, type TrackMode } from "../format/audio.ts";
 import { type BakedMap, mapKey } from "../format/map/baked_map.ts";
 import type { Game } from "./game.ts";
-import { own } from "./records.ts";
+import { own } from "./values/records.ts";
 
 /** What a script asked of a channel. An empty `id` silences the track of the place or the page. */
 export interface TrackState {

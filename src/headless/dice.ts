@@ -1,5 +1,5 @@
 /** Lets an answer decide what chance gives. The commands are wrapped here, so that the browser's engine stays as it is. */
-import { expectArray } from "../engine/commands/expect.ts";
+import { expectArray } from "../engine/values/expect.ts";
 import type { Game } from "../engine/game.ts";
 import type { Command, Story } from "../engine/host.ts";
 import { Runaway } from "../engine/interpreter/call_stack.ts";

@@ -1,7 +1,7 @@
 /** The cells around the player, as text. */
 import type { Entity } from "../engine/world/entities/entity.ts";
 import { overlaps } from "../engine/world/geometry/collision.ts";
-import { placedBox } from "../engine/world/geometry/space.ts";
+import { placedBox } from "../engine/world/entities/space.ts";
 import type { LiveMap } from "../engine/world/mod.ts";
 import { cameraFocus } from "../engine/world/camera.ts";
 import { cellAtPoint, cellCentre } from "../format/map/geometry.ts";

@@ -2,10 +2,10 @@
 import process from "node:process";
 import { createInterface } from "node:readline";
 import type { Game } from "../engine/game.ts";
-import { own } from "../engine/records.ts";
+import { own } from "../engine/values/records.ts";
 import type { CheckLabel, LogEntry } from "../engine/state.ts";
 import { tooltipMarks } from "../format/text/tooltip_marks.ts";
-import { unmask } from "../engine/typed_text.ts";
+import { unmask } from "../engine/values/typed_text.ts";
 import { type Button, canWalk, openedMap } from "../engine/world/mod.ts";
 import { type Answer, clickableButtons, interactions, objectionTo, PRESSES, usableItems } from "./answers.ts";
 import { mapView } from "./map_view.ts";

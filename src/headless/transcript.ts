@@ -2,7 +2,7 @@ import type { Config } from "../format/config/mod.ts";
 import { MARKS_TAG } from "../format/text/tags.ts";
 import type { Dictionary, LogEntry } from "../engine/state.ts";
 import { tooltipMarks } from "../format/text/tooltip_marks.ts";
-import { unmask } from "../engine/typed_text.ts";
+import { unmask } from "../engine/values/typed_text.ts";
 
 /** What the author wrote and the player answered, without what the engine adds by itself. */
 export type TranscriptLine =

@@ -1,6 +1,6 @@
 /** Hands a map its time when no screen does. */
 import type { Game } from "../engine/game.ts";
-import { GLIDE_MS } from "../engine/world/grid/cells.ts";
+import { GLIDE_MS } from "../engine/world/entities/cells.ts";
 import { type Button, openedMap, passTime, setInput, sleepTime, STEP_MS } from "../engine/world/mod.ts";
 
 export const MAX_WAIT_MS = 3_600_000;

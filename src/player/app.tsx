@@ -5,9 +5,9 @@ import { FaultDialog } from "./dialogs/fault.tsx";
 import type { PartProps } from "./feature.ts";
 import { useInput } from "./input/use_input.ts";
 import { isOnTitle, type Session } from "./session.ts";
-import { Notifications } from "./ui/notifications.tsx";
-import { PlayScene } from "./ui/play_scene.tsx";
-import { TitleMenu } from "./ui/title_menu.tsx";
+import { Notifications } from "./scenes/notifications.tsx";
+import { PlayScene } from "./scenes/play_scene.tsx";
+import { TitleMenu } from "./scenes/title_menu.tsx";
 
 export const BROWSER_FONT_SIZE = 16;
 

@@ -1,7 +1,7 @@
 import { Game } from "../engine/game.ts";
 import type { Effect, StoryCode } from "../engine/host.ts";
 import { advance } from "../engine/inputs.ts";
-import { own } from "../engine/records.ts";
+import { own } from "../engine/values/records.ts";
 import { createSave } from "../engine/save/mod.ts";
 import { imagePath, isExternal } from "../format/asset_paths.ts";
 import { assetFile, type Manifest, resourceFile } from "../format/manifest.ts";

@@ -12,7 +12,7 @@ import { hasTranslations } from "../../format/translation.ts";
 import type { LinkedWorld } from "../maps/objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
 import { mayHideLabels, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
-import { checkMapReferences } from "./check/map_references.ts";
+import { checkMapReferences } from "./compile/map_references.ts";
 import { Names } from "./check/names.ts";
 import { checkConfigTags } from "./check/text_tags.ts";
 import { VariableUses } from "./check/variables.ts";

@@ -9,7 +9,7 @@ import { findLocales } from "./layout/find_locales.ts";
 import { findPluginCommands } from "./layout/find_plugins.ts";
 import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
-import type { Loading } from "./layout/loading.ts";
+import type { Loading } from "./data/loading.ts";
 import { reportMisplaced } from "./layout/misplaced.ts";
 import { type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";

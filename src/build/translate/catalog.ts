@@ -1,6 +1,6 @@
 /** Sorts the translations of one language into the resources that the player loads. */
 import { PLACEHOLDER } from "../../engine/interpreter/path.ts";
-import { own, put } from "../../engine/records.ts";
+import { own, put } from "../../engine/values/records.ts";
 import { boxesOf } from "../../engine/world/reactions/dialog_text.ts";
 import { type Catalog, type LineCatalog, placedKey } from "../../format/translation.ts";
 import type { Message } from "./extract/message.ts";

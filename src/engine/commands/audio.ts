@@ -1,6 +1,6 @@
 import type { Game } from "../game.ts";
 import { heardTracks, leavePlaces, placeTrack } from "../tracks.ts";
-import { quote } from "./expect.ts";
+import { quote } from "../values/expect.ts";
 import type { CommandGroup } from "./table.ts";
 
 type Action = "play" | "pause" | "resume" | "stop";

@@ -6,7 +6,7 @@ import type { Command } from "../host.ts";
 import { read, toPath, write } from "../interpreter/variables.ts";
 import { nextRandom } from "../random.ts";
 import type { Value } from "../state.ts";
-import { callUnmasked } from "../typed_text.ts";
+import { callUnmasked } from "../values/typed_text.ts";
 
 export function fromFunction(code: (...args: unknown[]) => unknown): Command {
   return (_, ...args) => callUnmasked(code, args);

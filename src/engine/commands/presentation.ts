@@ -1,7 +1,7 @@
 import type { Config } from "../../format/config/mod.ts";
 import { notify } from "../dialog.ts";
 import type { Game } from "../game.ts";
-import { find, own } from "../records.ts";
+import { find, own } from "../values/records.ts";
 import type { Dictionary, GameState, Value } from "../state.ts";
 import type { CommandGroup } from "./table.ts";
 

@@ -1,8 +1,8 @@
 import type { Game } from "../game.ts";
 import { UNNAMED_OBJECT } from "../interactions.ts";
-import { find, own } from "../records.ts";
+import { find, own } from "../values/records.ts";
 import type { GameState, ScreenObject } from "../state.ts";
-import { expectObject, quote } from "./expect.ts";
+import { expectObject, quote } from "../values/expect.ts";
 import type { CommandGroup } from "./table.ts";
 
 const MAX_LAYER = 1000;

@@ -2,7 +2,7 @@ import { TEXT_MODES } from "../../format/text/modes.ts";
 import { addToLog } from "../dialog.ts";
 import type { Game } from "../game.ts";
 import type { TextState } from "../state.ts";
-import { expectNumber, expectOneOf, expectString } from "./expect.ts";
+import { expectNumber, expectOneOf, expectString } from "../values/expect.ts";
 import { clearDialog } from "./language/text.ts";
 import type { CommandGroup } from "./table.ts";
 

@@ -1,6 +1,6 @@
 import { addToLog } from "../dialog.ts";
 import type { Game } from "../game.ts";
-import { put } from "../records.ts";
+import { put } from "../values/records.ts";
 import type { Dictionary, Frame, Value } from "../state.ts";
 import { noteEnd } from "./effects.ts";
 

@@ -10,7 +10,7 @@ import {
 } from "../../format/program.ts";
 import type { Game } from "../game.ts";
 import type { Command } from "../host.ts";
-import { find } from "../records.ts";
+import { find } from "../values/records.ts";
 import type { Resources } from "./resources.ts";
 import { read, toPath } from "./variables.ts";
 

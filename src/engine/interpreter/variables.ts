@@ -1,8 +1,8 @@
 import type { Game } from "../game.ts";
-import { own, put } from "../records.ts";
+import { own, put } from "../values/records.ts";
 import { baseSettings, changeSetting, customSettings, getSetting, type Setting } from "../settings.ts";
 import type { Dictionary, Value } from "../state.ts";
-import { unmask } from "../typed_text.ts";
+import { unmask } from "../values/typed_text.ts";
 import { parsePath, type Path, PLACEHOLDER } from "./path.ts";
 
 /** The engine's own variables, which a path's first name means unless a local or a key of `data` has it. */

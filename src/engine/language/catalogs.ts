@@ -2,7 +2,7 @@
 import { type Chunk, chunkKey, INDEX_KEY, type LabelIndex, stringsKey } from "../../format/program.ts";
 import { type Catalog, type LineCatalog, lineCatalogKey } from "../../format/translation.ts";
 import type { Game } from "../game.ts";
-import { own } from "../records.ts";
+import { own } from "../values/records.ts";
 import { getSetting } from "../settings.ts";
 import type { Phrase } from "./wording.ts";
 

@@ -3,7 +3,7 @@ import { placedKey, shownTexts } from "../../format/translation.ts";
 import type { Game } from "../game.ts";
 import { PLACEHOLDER } from "../interpreter/path.ts";
 import { interpolate } from "../interpreter/variables.ts";
-import { own, put } from "../records.ts";
+import { own, put } from "../values/records.ts";
 import { languageOf, lineTranslation } from "./catalogs.ts";
 import type { Phrase } from "./wording.ts";
 

@@ -1,4 +1,4 @@
-import { own } from "../records.ts";
+import { own } from "../values/records.ts";
 import type { ConfigChange, Dictionary } from "../state.ts";
 
 /** Where a value differs from what it was. */

@@ -11,7 +11,7 @@ import { fitStack } from "./fit/stack.ts";
 import { configOf, fitLabelNames, fitToConfig } from "./fit/state.ts";
 import { migrate } from "./migrate.ts";
 import { SaveError } from "./read.ts";
-import { recoveryLabel } from "./recovery.ts";
+import { recoveryLabel } from "../recovery.ts";
 
 /** The action that replaces the running game by a saved one, fitted to today's story. */
 export function loadSave(game: Game, save: Save): void {

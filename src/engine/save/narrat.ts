@@ -2,7 +2,7 @@
 import type { Config } from "../../format/config/mod.ts";
 import { type Save, SAVE_VERSION } from "../../format/save.ts";
 import { newProfile } from "../new_state.ts";
-import { mapValues } from "../records.ts";
+import { mapValues } from "../values/records.ts";
 import type { Profile } from "../state.ts";
 import { checkSave } from "./check.ts";
 import { type NarratFile, type NarratSave, stateFromNarrat } from "./narrat_state.ts";

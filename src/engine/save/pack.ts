@@ -1,5 +1,5 @@
 import type { Packed, PackedValue } from "../../format/save.ts";
-import { mapValues } from "../records.ts";
+import { mapValues } from "../values/records.ts";
 
 /** Turns a value into JSON that keeps shared references, cycles, `undefined` and every number, at any depth. */
 export function pack(root: unknown): Packed {

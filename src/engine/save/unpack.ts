@@ -1,5 +1,5 @@
 import type { Packed, PackedValue } from "../../format/save.ts";
-import { put } from "../records.ts";
+import { put } from "../values/records.ts";
 
 /** The reverse of `pack`. */
 export function unpack(table: Packed): unknown {

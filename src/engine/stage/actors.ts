@@ -1,5 +1,5 @@
 /** The standing characters. An actor is replaced and never changed, because an effect may hold the old one. */
-import { expectOneOf, expectString, quote } from "../commands/expect.ts";
+import { expectOneOf, expectString, quote } from "../values/expect.ts";
 import type { Game } from "../game.ts";
 import { pictureOf, placeOf } from "./names.ts";
 import { LEAST_ZOOM } from "./scene.ts";

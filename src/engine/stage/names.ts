@@ -2,7 +2,7 @@
 import { isExternal } from "../../format/asset_paths.ts";
 import type { Config } from "../../format/config/mod.ts";
 import type { Direction, Distortion, Transition, TransitionConfig } from "../../format/config/stage.ts";
-import { find, own } from "../records.ts";
+import { find, own } from "../values/records.ts";
 
 export const PLACES = {
   "far-left": { x: 12 },

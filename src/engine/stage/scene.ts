@@ -1,7 +1,7 @@
 /** The background, and what acts on the whole stage. */
-import { expectString } from "../commands/expect.ts";
+import { expectString } from "../values/expect.ts";
 import type { Game } from "../game.ts";
-import { find } from "../records.ts";
+import { find } from "../values/records.ts";
 import { distortionOf } from "./names.ts";
 import { animate, atLeast, stageOf, swap, type Timing } from "./timing.ts";
 

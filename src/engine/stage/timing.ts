@@ -1,6 +1,6 @@
 /** How a change of the stage is shown, and waited for. */
 import { type Easing, EASINGS } from "../../format/config/stage.ts";
-import { expectOneOf, expectString, quote } from "../commands/expect.ts";
+import { expectOneOf, expectString, quote } from "../values/expect.ts";
 import type { Game } from "../game.ts";
 import { transitionOf } from "./names.ts";
 import { newStage, type Stage, type StageChange } from "./state.ts";

@@ -1,7 +1,7 @@
 /** Where the camera looks. How much it shows is the player's matter, unless the map has a `view`. */
 import type { Box, Point } from "../../format/map/shapes.ts";
 import type { LiveMap } from "./live_map.ts";
-import { type Glide, shownAt } from "./movement/glide.ts";
+import { type Glide, shownAt } from "./entities/glide.ts";
 
 /** For events, the screen of a map without a `view` is this many tiles, so that they do not depend on a window. */
 const NOMINAL_VIEW = { width: 20, height: 12 };

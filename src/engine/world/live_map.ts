@@ -2,13 +2,13 @@
 import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
-import { own, put } from "../records.ts";
+import { own, put } from "../values/records.ts";
 import type { Dictionary } from "../state.ts";
 import { describe, Entity, PLACEMENT } from "./entities/entity.ts";
 import { FieldReader, FieldWriter } from "./entities/fields.ts";
 import { callHandlers, hasHandler } from "./events/events.ts";
-import { Space } from "./geometry/space.ts";
-import type { Glide } from "./movement/glide.ts";
+import { Space } from "./entities/space.ts";
+import type { Glide } from "./entities/glide.ts";
 import type { WorldPart } from "./part.ts";
 import { FIRST_MADE_ID, type MapState, type PlayerState, type WorldState } from "./state.ts";
 import { worldSystem } from "./system.ts";

@@ -2,8 +2,8 @@
 import type { Entry } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
-import { own } from "../records.ts";
-import { recoveryLabel } from "../save/recovery.ts";
+import { own } from "../values/records.ts";
+import { recoveryLabel } from "../recovery.ts";
 import { moveCamera } from "./camera.ts";
 import { broadcast, type WorldEvent } from "./events/events.ts";
 import { dropMapTasks } from "./events/tasks.ts";

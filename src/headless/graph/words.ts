@@ -1,5 +1,5 @@
 import type { Story } from "../../engine/host.ts";
-import { own } from "../../engine/records.ts";
+import { own } from "../../engine/values/records.ts";
 import { type Line, stringsKey, TEMPLATE } from "../../format/program.ts";
 import type { Catalog } from "../../format/translation.ts";
 import { callsOn } from "../../build/script/listing.ts";

@@ -1,7 +1,7 @@
 /** Which variables can still make a difference. Wherever that cannot be told, all of them can. */
 import type { Story } from "../../engine/host.ts";
 import { parsePath, type Path, PLACEHOLDER } from "../../engine/interpreter/path.ts";
-import { own } from "../../engine/records.ts";
+import { own } from "../../engine/values/records.ts";
 import type { Frame } from "../../engine/state.ts";
 import { type Expression, type Label, TEMPLATE, VARIABLE } from "../../format/program.ts";
 import { type Call, callOf, labelsIn } from "../../build/script/listing.ts";

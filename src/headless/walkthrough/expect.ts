@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Game } from "../../engine/game.ts";
 import { parsePath } from "../../engine/interpreter/path.ts";
 import { read } from "../../engine/interpreter/variables.ts";
-import { own } from "../../engine/records.ts";
+import { own } from "../../engine/values/records.ts";
 import { plain, transcriptData, transcriptText } from "../transcript.ts";
 import type { Step } from "./schema.ts";
 

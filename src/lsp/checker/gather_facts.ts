@@ -3,7 +3,7 @@ import type { GameSource } from "../../build/source/game_source.ts";
 import { findWords, reread } from "../../build/source/places.ts";
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
 import { ROOTS } from "../../engine/interpreter/variables.ts";
-import { MEMBERS } from "../../build/script/check/map_references.ts";
+import { MEMBERS } from "../../build/script/compile/map_references.ts";
 import { ROOT_TYPES } from "../../build/script/check/variables.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "../../build/script/own_commands.ts";
 import { usageOf } from "../../build/script/signature.ts";

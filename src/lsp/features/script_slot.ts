@@ -2,7 +2,7 @@
 import type { NameType } from "../../engine/commands/table.ts";
 import { paramAt } from "../../build/script/check/arguments.ts";
 import { OWNER_TYPES } from "../../build/script/check/names.ts";
-import { alignArguments } from "../../build/script/stage/compile.ts";
+import { alignArguments } from "../../build/script/compile/stage.ts";
 import type { Node } from "../../build/script/syntax/tree.ts";
 import { type GameFacts, kindOf } from "../facts.ts";
 import type { Cursor, Slot } from "./slot.ts";

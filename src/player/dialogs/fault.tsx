@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { leaveGame, retry, skipFault } from "../../engine/inputs.ts";
-import { unmask } from "../../engine/typed_text.ts";
+import { unmask } from "../../engine/values/typed_text.ts";
 import type { PartProps } from "../feature.ts";
 import { reload } from "../loading/reload.ts";
 import { buttonText, TEXTS } from "../texts.ts";

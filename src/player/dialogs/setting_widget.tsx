@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { changeSetting, getSetting, type Setting } from "../../engine/settings.ts";
-import { mask, unmask } from "../../engine/typed_text.ts";
+import { mask, unmask } from "../../engine/values/typed_text.ts";
 import type { CustomSetting } from "../../format/config/common.ts";
 import type { PartProps } from "../feature.ts";
 import { Button } from "../ui/button.tsx";

@@ -4,7 +4,7 @@ import { leaveGame } from "../../engine/inputs.ts";
 import { stringsKey } from "../../format/program.ts";
 import { hasAudio } from "../../format/audio.ts";
 import type { PartProps } from "../feature.ts";
-import { canSpeak } from "../features/reading/voice.ts";
+import { canSpeak } from "../reading/voice.ts";
 import { tend } from "../saves/upkeep.ts";
 import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { unmask } from "../../engine/typed_text.ts";
+import { unmask } from "../../engine/values/typed_text.ts";
 import type { Config } from "../../format/config/mod.ts";
 import { tooltipMarks } from "../../format/text/tooltip_marks.ts";
 import type { PartProps } from "../feature.ts";

@@ -12,7 +12,7 @@ import { type TextId, TEXTS } from "../texts.ts";
 import { ConfigText } from "../ui/html.tsx";
 import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/modal.tsx";
-import { startNewGame } from "../ui/title_menu.tsx";
+import { startNewGame } from "../scenes/title_menu.tsx";
 import { SlotCard, type SlotUse } from "./slot_card.tsx";
 import { ExportPane, ImportPane } from "./transfer.tsx";
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { pick } from "../../engine/pick.ts";
-import { own } from "../../engine/records.ts";
+import { own } from "../../engine/values/records.ts";
 import type { ChoiceOption } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
 import { addStyles } from "../ui/add_styles.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { own } from "../../engine/records.ts";
+import { own } from "../../engine/values/records.ts";
 import type { LogEntry } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
 import type { Rollback } from "../rollback/use_rollback.ts";

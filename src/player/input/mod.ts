@@ -1,5 +1,5 @@
 /** All input that the first line can do without: menu hotkeys, moving the focus, gamepads, prompts and reading aids. */
-import { startReadingAids } from "../features/reading/mod.ts";
+import { startReadingAids } from "../reading/mod.ts";
 import type { Session } from "../session.ts";
 import { addStyles } from "../ui/add_styles.ts";
 import { type Action, KEYS, perform } from "./actions.ts";

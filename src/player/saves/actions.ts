@@ -2,7 +2,7 @@
 import { checkSave } from "../../engine/save/check.ts";
 import { loadSave } from "../../engine/save/load.ts";
 import { createSave } from "../../engine/save/mod.ts";
-import { unmask } from "../../engine/typed_text.ts";
+import { unmask } from "../../engine/values/typed_text.ts";
 import { isOnTitle, type Session } from "../session.ts";
 import type { Slot, StoredSave } from "./mod.ts";
 import { takePicture } from "./picture.ts";

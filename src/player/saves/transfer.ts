@@ -1,5 +1,5 @@
 /** Saves as a file, and as text that survives mail and chat. */
-import { put } from "../../engine/records.ts";
+import { put } from "../../engine/values/records.ts";
 import { checkSave } from "../../engine/save/check.ts";
 import { pack } from "../../engine/save/pack.ts";
 import { SaveError, unpackProfile } from "../../engine/save/read.ts";

@@ -1,7 +1,7 @@
 /** The only way in which an author's HTML reaches the page. A save may hold anything, so only what is listed passes. */
 import { type ComponentChild, h, type VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { unmask } from "../../engine/typed_text.ts";
+import { unmask } from "../../engine/values/typed_text.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import type { Css } from "../../format/config/mod.ts";
 import type { PartProps } from "../feature.ts";

@@ -1,7 +1,7 @@
 /** Tells where the things on the map are on the screen. */
 import { PLACEMENT } from "../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../engine/world/live_map.ts";
-import { shownAt } from "../../engine/world/movement/glide.ts";
+import { shownAt } from "../../engine/world/entities/glide.ts";
 import type { Box } from "../../format/map/shapes.ts";
 import { mapInWindow } from "./drawing/in_window.ts";
 import { shownMap } from "./shown_map.ts";

@@ -12,7 +12,7 @@ import {
   STEP_MS,
   walk,
 } from "../../engine/world/mod.ts";
-import { GLIDE_MS } from "../../engine/world/grid/cells.ts";
+import { GLIDE_MS } from "../../engine/world/entities/cells.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Session } from "../session.ts";
 import { Controls, type Move } from "./controls.ts";

@@ -1,8 +1,8 @@
 /** Runs and draws a map. It sleeps whenever nothing moves. */
 import { fieldsOf } from "../../engine/world/entities/entity.ts";
-import { usableNear } from "../../engine/world/events/interaction.ts";
+import { usableNear } from "../../engine/world/movement/interaction.ts";
 import { canWalk, type LiveMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
-import { progressOf } from "../../engine/world/movement/glide.ts";
+import { progressOf } from "../../engine/world/entities/glide.ts";
 import { shownMap } from "./shown_map.ts";
 import { Driver, type MapScreen } from "./driver.ts";
 import { MAP_TEXTS } from "./texts.ts";

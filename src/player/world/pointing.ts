@@ -1,5 +1,5 @@
 /** The mouse and touches. It is fetched with the map on a touch screen, and else when the mouse first comes over it. */
-import { neighbourOf } from "../../engine/world/grid/steps.ts";
+import { neighbourOf } from "../../engine/world/movement/steps.ts";
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
 import { DIRECTIONS } from "../../engine/world/movement/touch.ts";
 import type { Facing } from "../../format/map/baked_map.ts";

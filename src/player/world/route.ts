@@ -1,7 +1,7 @@
 /** Click to walk. It is fetched at the first tap on a map. */
 import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
-import { isUsable, usableNear } from "../../engine/world/events/interaction.ts";
-import { placedBox } from "../../engine/world/geometry/space.ts";
+import { isUsable, usableNear } from "../../engine/world/movement/interaction.ts";
+import { placedBox } from "../../engine/world/entities/space.ts";
 import type { LiveMap } from "../../engine/world/mod.ts";
 import { findPath } from "../../engine/world/movement/path.ts";
 import { distance } from "../../engine/world/movement/search.ts";

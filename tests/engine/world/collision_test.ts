@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { overlaps, shapeBounds, slide, sweep } from "../../../src/engine/world/geometry/collision.ts";
-import { placedBox, startingSpace } from "../../../src/engine/world/geometry/space.ts";
+import { placedBox, startingSpace } from "../../../src/engine/world/entities/space.ts";
 import { SpatialIndex } from "../../../src/engine/world/geometry/spatial_index.ts";
 import { Walls } from "../../../src/engine/world/geometry/walls.ts";
 import type { BakedMap } from "../../../src/format/map/baked_map.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { startingSpace } from "../../../src/engine/world/geometry/space.ts";
+import { startingSpace } from "../../../src/engine/world/entities/space.ts";
 import { findPath } from "../../../src/engine/world/movement/path.ts";
 import { tryStep } from "../../../src/engine/world/movement/touch.ts";
 import type { BakedMap, Grid } from "../../../src/format/map/baked_map.ts";

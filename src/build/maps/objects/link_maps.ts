@@ -5,7 +5,7 @@ import type { Linker } from "./linking.ts";
 export const linkMaps: Linker = ({ maps, parts, modules }) => {
   const baked = [...maps.resources.values()] as BakedMap[];
   if (baked.some(({ ascii }) => ascii)) parts.set("ascii/part.ts", null);
-  if (baked.some(({ movement }) => movement === "grid")) parts.set("grid/turns.ts", null);
+  if (baked.some(({ movement }) => movement === "grid")) parts.set("movement/turns.ts", null);
   if (baked.some(({ neighbours }) => neighbours)) parts.set("movement/neighbours.ts", null);
   // Any object or handler may bring a dialog, a sound or an end.
   parts.set("reactions/part.ts", null);

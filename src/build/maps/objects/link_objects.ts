@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { DATA_FILE, readData } from "../../source/data/read.ts";
 import { startOf } from "../../source/diagnostics.ts";
 import { PICTURE_FILE, SOUND_FILE, statOf } from "../../source/layout/files.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { levelOf } from "../../../engine/world/levels.ts";
 import type { ObjectType } from "../../../engine/world/objects/configs.ts";
 import { handlerOf } from "../../../engine/world/objects/map_events.ts";

@@ -2,7 +2,7 @@
 import type { Game } from "../../../engine/game.ts";
 import * as api from "../../../engine/world/api.ts";
 import gameApi from "../../../engine/world/ascii/game_api.ts";
-import worldFunctions from "../../../engine/world/objects/world_functions.ts";
+import worldFunctions from "../../../engine/adapters/twilioquest.ts";
 import type { Linking } from "./linking.ts";
 
 /** A name may be computed there, so anything may be meant. */
@@ -22,7 +22,7 @@ export function usedExports(code: string): string[] {
 export function linkWorldFunctions({ parts }: Linking, code: string): void {
   // The functions are only listed, so they need no game.
   const noGame = {} as Game;
-  if (named(code, Object.keys(worldFunctions().api!(noGame))).length > 0) parts.set("objects/world_functions.ts", null);
+  if (named(code, Object.keys(worldFunctions().api!(noGame))).length > 0) parts.set("../adapters/twilioquest.ts", null);
   if (named(code, ["game", "createGame", ...Object.keys(gameApi().api!(noGame))]).length > 0) {
     parts.set("ascii/game_api.ts", null);
   }

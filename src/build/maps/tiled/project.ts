@@ -6,7 +6,7 @@ import { readText } from "../../source/text.ts";
 import type { TextReader } from "./read/files.ts";
 import { JsonFile } from "./read/json_file.ts";
 import type { CustomTypes } from "./types/custom_types.ts";
-import { readTypes } from "./types/read_types.ts";
+import { readTypes } from "./read/custom_types.ts";
 
 export interface Project {
   file: string;

@@ -5,7 +5,7 @@ import { Strays } from "../../source/layout/misplaced.ts";
 import { Suggestions } from "../../source/suggest.ts";
 import { SCREENSHAKE } from "../../../engine/commands/presentation.ts";
 import type { NameType } from "../../../engine/commands/table.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { baseSettings, customSettings } from "../../../engine/settings.ts";
 import { dataPath, imagePath } from "../../../format/asset_paths.ts";
 import { TEXT_MODES } from "../../../format/text/modes.ts";

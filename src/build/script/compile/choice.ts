@@ -1,4 +1,4 @@
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { Expression, Line } from "../../../format/program.ts";
 import { parseParam } from "../signature.ts";
 import { isWord, literalText, type Node, startOfStatement, type Statement } from "../syntax/tree.ts";

@@ -5,7 +5,7 @@ import { type Call, checkArguments, paramAt } from "../check/arguments.ts";
 import { adviseOnCommand, adviseOnOperator, comparesNumber, wordForVariable } from "../check/slips.ts";
 import type { Param } from "../signature.ts";
 import { checkStageCall } from "../stage/check.ts";
-import { alignArguments, compileMeanwhile } from "../stage/compile.ts";
+import { alignArguments, compileMeanwhile } from "./stage.ts";
 import { literalText, MAX_NESTING, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 import { doNothing, noteWrite, SPECIAL_FORMS } from "./special_forms.ts";

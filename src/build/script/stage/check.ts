@@ -1,7 +1,7 @@
 /** Checks the names and numbers in the stage's commands. */
 import type { Position } from "../../source/diagnostics.ts";
 import { STAGE_TYPES } from "../../../engine/commands/table.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { COORDINATES, DISTORTIONS, PLACES, SHADER_FILE } from "../../../engine/stage/names.ts";
 import { LEAST_ZOOM } from "../../../engine/stage/scene.ts";
 import { imagePath } from "../../../format/asset_paths.ts";

@@ -1,6 +1,6 @@
 /** Lists the files that a label's stage commands need, so that the player can fetch them ahead. */
 import { stageCommands } from "../../../engine/commands/stage.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { pictureOf, transitionOf } from "../../../engine/stage/names.ts";
 import { imagePath } from "../../../format/asset_paths.ts";
 import type { Config } from "../../../format/config/mod.ts";

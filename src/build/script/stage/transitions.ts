@@ -1,6 +1,6 @@
 /** What the build knows of the stage's transitions: their names, and the kinds that a game needs. */
 import { stageCommands } from "../../../engine/commands/stage.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { transitionOf } from "../../../engine/stage/names.ts";
 import type { TransitionKind } from "../../../engine/stage/transitions/kind.ts";
 import * as kinds from "../../../engine/stage/transitions/mod.ts";

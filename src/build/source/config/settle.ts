@@ -2,7 +2,7 @@ import type { Config } from "../../../format/config/mod.ts";
 import type { Mapping } from "../data/origins.ts";
 import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
-import type { Loading } from "../layout/loading.ts";
+import type { Loading } from "../data/loading.ts";
 import { configSchema } from "../schema/mod.ts";
 import { conform } from "./conform.ts";
 import { checkFixedKeys } from "./fixed_keys.ts";

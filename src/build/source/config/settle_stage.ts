@@ -1,6 +1,6 @@
 import type { Config } from "../../../format/config/mod.ts";
 import { startOf } from "../diagnostics.ts";
-import type { Loading } from "../layout/loading.ts";
+import type { Loading } from "../data/loading.ts";
 
 /** Fills in and checks the keys of the `stage` section that depend on each other. */
 export function settleStage(config: Config, { origins, report, root }: Loading): void {

@@ -7,7 +7,7 @@ import type { GameSource } from "../game_source.ts";
 import { SECTIONS } from "../schema/mod.ts";
 import { didYouMean } from "../suggest.ts";
 import { filesDirectlyIn, findPath, folderAt, type Reference, resolveReference } from "./files.ts";
-import type { Loading } from "./loading.ts";
+import type { Loading } from "../data/loading.ts";
 import { findOption, findProperty, type Module, moduleOfProperty, readModule } from "./modules.ts";
 
 /** What a file of its own can hold. */

@@ -1,4 +1,4 @@
-import type { Loading } from "./loading.ts";
+import type { Loading } from "../data/loading.ts";
 import { type Module, readModule } from "./modules.ts";
 
 /** The commands of the plugins that come with narrat. */

@@ -5,7 +5,7 @@ import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
 import { filesDirectlyIn, filesIn, folderAt, resolveReference, SCRIPT_FILE } from "./files.ts";
 import { dataReference } from "./find_config.ts";
-import type { Loading } from "./loading.ts";
+import type { Loading } from "../data/loading.ts";
 import { IDENTIFIER, type Module, moduleOfProperty, readModule } from "./modules.ts";
 
 /** The script files of a game, in loading order. */

@@ -7,7 +7,7 @@ import { startOf } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";
 import { stringsSchema } from "../schema/strings.ts";
 import { filesIn } from "./files.ts";
-import type { Loading } from "./loading.ts";
+import type { Loading } from "../data/loading.ts";
 
 const STRINGS_FILE = /(?:^|\/)strings[_-]([^/]+)\.(?:ya?ml|json)$/i;
 

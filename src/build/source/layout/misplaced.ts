@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { startOf } from "../diagnostics.ts";
 import { SECTIONS } from "../schema/mod.ts";
 import { filesDirectlyIn, filesIn, findPath, folderAt, listFiles } from "./files.ts";
-import type { Loading } from "./loading.ts";
+import type { Loading } from "../data/loading.ts";
 
 /** Paths into these are built from their names. Another spelling works on Windows and macOS, and then fails in CI. */
 const EXACT_FOLDERS = ["maps", "objects", "text_modes", "walkthroughs"];

@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import type { Position } from "../diagnostics.ts";
 import { positionAt, readText, type TextFile } from "../text.ts";
 import { findPath, type Reference, statOf } from "./files.ts";
-import type { Loading } from "./loading.ts";
+import type { Loading } from "../data/loading.ts";
 
 /** A TypeScript or JavaScript file of a narrat game. It is read for its lists, and never run. */
 export interface Module extends TextFile {

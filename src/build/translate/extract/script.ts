@@ -1,4 +1,4 @@
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { Config } from "../../../format/config/mod.ts";
 import type { Chunk, Line } from "../../../format/program.ts";
 import { type Literal, literalsOf } from "../../../format/translation.ts";

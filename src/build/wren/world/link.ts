@@ -54,7 +54,7 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
     data.modules[nameOfFile.get(file) ?? file] = [file, [...module.classes.keys()]];
   }
   const used = usedHosts(modules, text);
-  if (used.some(({ name }) => name === "World")) linking.parts.set("objects/world_functions.ts", null);
+  if (used.some(({ name }) => name === "World")) linking.parts.set("../adapters/twilioquest.ts", null);
   const hosts: Hosts = {};
   for (const { name, file, exported, statics, methods } of used) {
     hosts[name] = [(await import(`../../../engine/world/${file}`))[exported], statics, methods];

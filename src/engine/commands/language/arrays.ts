@@ -1,7 +1,7 @@
 import type { Game } from "../../game.ts";
 import type { Value } from "../../state.ts";
-import { unmask } from "../../typed_text.ts";
-import { expectArray } from "../expect.ts";
+import { unmask } from "../../values/typed_text.ts";
+import { expectArray } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 /** Doubling an array in a loop would exhaust the memory long before the loop is found to be endless. */

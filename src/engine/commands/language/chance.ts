@@ -1,7 +1,7 @@
 import type { Game } from "../../game.ts";
 import { nextRandom, randomBelow } from "../../random.ts";
 import type { Value } from "../../state.ts";
-import { expectArray } from "../expect.ts";
+import { expectArray } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 export const random = (game: Game, low: number, high: number): number => +low + randomBelow(game, high - low + 1);

@@ -3,7 +3,7 @@ import { leaveGame } from "../../inputs.ts";
 import { leaveLabel } from "../../interpreter/call_stack.ts";
 import { call } from "../../interpreter/call.ts";
 import type { Value } from "../../state.ts";
-import { unmask } from "../../typed_text.ts";
+import { unmask } from "../../values/typed_text.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function jump(game: Game, label: string, ...args: Value[]): void {

@@ -1,7 +1,7 @@
 import type { Game } from "../../game.ts";
 import { goTo } from "../../interpreter/call_stack.ts";
 import type { Value } from "../../state.ts";
-import { unmask } from "../../typed_text.ts";
+import { unmask } from "../../values/typed_text.ts";
 import type { CommandGroup } from "../table.ts";
 
 /** As in narrat, `null` is no number. */

@@ -3,7 +3,7 @@ import type { Game } from "../../game.ts";
 import { call } from "../../interpreter/call.ts";
 import { AGAIN } from "../../interpreter/interpret.ts";
 import type { Frame, Value } from "../../state.ts";
-import { expectArray, expectObject } from "../expect.ts";
+import { expectArray, expectObject } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 type Loop = NonNullable<Frame["loop"]>;

@@ -1,5 +1,5 @@
 import type { Game } from "../../game.ts";
-import { quote } from "../expect.ts";
+import { quote } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 function fold(game: Game, start: number, values: number[], combine: (a: number, b: number) => number): number {

@@ -2,8 +2,8 @@ import { dataPath } from "../../../format/asset_paths.ts";
 import { dataKey } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import type { Value } from "../../state.ts";
-import { mask, unmask } from "../../typed_text.ts";
-import { expectObject, expectString, quote } from "../expect.ts";
+import { mask, unmask } from "../../values/typed_text.ts";
+import { expectObject, expectString, quote } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function create(_: Game, kind: string, ...elements: Value[]): Value {

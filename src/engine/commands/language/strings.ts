@@ -1,6 +1,6 @@
 import type { Game } from "../../game.ts";
-import { unmask } from "../../typed_text.ts";
-import { expectString, quote } from "../expect.ts";
+import { unmask } from "../../values/typed_text.ts";
+import { expectString, quote } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function join(game: Game, separator: string, ...parts: string[]): string {

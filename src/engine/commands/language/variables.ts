@@ -1,6 +1,6 @@
 import type { Game } from "../../game.ts";
 import { toPath, write } from "../../interpreter/variables.ts";
-import { put } from "../../records.ts";
+import { put } from "../../values/records.ts";
 import type { Value } from "../../state.ts";
 import type { CommandGroup } from "../table.ts";
 

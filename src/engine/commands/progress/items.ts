@@ -1,7 +1,7 @@
 import type { Game } from "../../game.ts";
 import { announce } from "../../language/news.ts";
-import { find, own, put } from "../../records.ts";
-import { expectNumber } from "../expect.ts";
+import { find, own, put } from "../../values/records.ts";
+import { expectNumber } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function addItem(game: Game, id: string, amount: number): void {

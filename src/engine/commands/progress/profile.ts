@@ -1,7 +1,7 @@
 /** Commands for saving, and for what all saves share. */
 import type { Game } from "../../game.ts";
 import { announce } from "../../language/news.ts";
-import { find, own, put } from "../../records.ts";
+import { find, own, put } from "../../values/records.ts";
 import { changesTo } from "../../save/config_changes.ts";
 import { changeSetting, getSetting, type Setting } from "../../settings.ts";
 import type { ConfigChange, Value } from "../../state.ts";

@@ -1,6 +1,6 @@
 import type { Game } from "../../game.ts";
 import { announce } from "../../language/news.ts";
-import { find, own } from "../../records.ts";
+import { find, own } from "../../values/records.ts";
 import type { Progress, QuestState } from "../../state.ts";
 import type { CommandGroup } from "../table.ts";
 

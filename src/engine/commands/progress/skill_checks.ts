@@ -1,9 +1,9 @@
 import { addToLog, trigger } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import { randomBelow } from "../../random.ts";
-import { find, own, put } from "../../records.ts";
+import { find, own, put } from "../../values/records.ts";
 import type { CheckLabel, Roll, SkillCheckState, Value } from "../../state.ts";
-import { expectNumber } from "../expect.ts";
+import { expectNumber } from "../../values/expect.ts";
 import { gather } from "../language/choices.ts";
 import { getLevel } from "./skills.ts";
 import type { CommandGroup } from "../table.ts";

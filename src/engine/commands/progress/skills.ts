@@ -1,7 +1,7 @@
 import type { Game } from "../../game.ts";
 import { announce } from "../../language/news.ts";
-import { find } from "../../records.ts";
-import { expectNumber } from "../expect.ts";
+import { find } from "../../values/records.ts";
+import { expectNumber } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 export const getLevel = (game: Game, id: string): number => find(game.state.skills, id, "skill").level;

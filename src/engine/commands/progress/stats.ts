@@ -1,6 +1,6 @@
 import type { Game } from "../../game.ts";
-import { find } from "../../records.ts";
-import { expectNumber } from "../expect.ts";
+import { find } from "../../values/records.ts";
+import { expectNumber } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function getStat(game: Game, id: string): number {

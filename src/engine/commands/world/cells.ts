@@ -3,9 +3,9 @@ import type { Game } from "../../game.ts";
 import type { Value } from "../../state.ts";
 import * as cells from "../../world/ascii/queries.ts";
 import { schedule } from "../../world/events/tasks.ts";
-import { symbolOf } from "../../world/grid/cells.ts";
+import { symbolOf } from "../../world/entities/cells.ts";
 import { playSound } from "../../world/reactions/part.ts";
-import type { Turns } from "../../world/grid/turns.ts";
+import type { Turns } from "../../world/movement/turns.ts";
 import { currentMap, type LiveMap } from "../../world/live_map.ts";
 import type { CommandGroup } from "../table.ts";
 

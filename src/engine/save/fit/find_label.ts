@@ -3,7 +3,7 @@ import { type Chunk, chunkKey, hashOf, type Label, type Line } from "../../../fo
 import { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "../../../format/fingerprint.ts";
 import type { Place } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import { isUnique, trace } from "./trace.ts";
 
 function fingerprints(game: Game): Fingerprint[] {

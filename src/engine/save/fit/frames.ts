@@ -3,7 +3,7 @@ import type { Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { goTo, newFrame } from "../../interpreter/call_stack.ts";
 import type { Frame, GameState } from "../../state.ts";
-import { recoveryLabel } from "../recovery.ts";
+import { recoveryLabel } from "../../recovery.ts";
 import { findMoved, isJumpedTo } from "./find_label.ts";
 import { findNeighbour, startOfChoice } from "./find_place.ts";
 import { dropPause, fitLine } from "./line.ts";

@@ -2,11 +2,11 @@
 import type { Config } from "../../../format/config/mod.ts";
 import type { Game } from "../../game.ts";
 import { newState } from "../../new_state.ts";
-import { own, put } from "../../records.ts";
+import { own, put } from "../../values/records.ts";
 import type { ConfigChange, Dictionary, GameState, Handler, Pause } from "../../state.ts";
 import type { Task } from "../../world/state.ts";
 import { labelNamed } from "./find_label.ts";
-import { recoveryLabel } from "../recovery.ts";
+import { recoveryLabel } from "../../recovery.ts";
 
 const isObject = (value: unknown): value is Dictionary => typeof value === "object" && value !== null;
 

@@ -1,7 +1,7 @@
 /** Follows the lines that a place remembers into today's version of a label. */
 import { hashOf, type Label } from "../../../format/program.ts";
 import type { Place } from "../../../format/save.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 
 /** How many lines with this content the place's label had. */
 export function copiesThen(place: Place, id: string): number {

@@ -3,7 +3,7 @@ import type { Sprite } from "../../../format/map/ascii_map.ts";
 import type { Game } from "../../game.ts";
 import type { Entity } from "../entities/entity.ts";
 import type { WorldEvent } from "../events/events.ts";
-import type { CellPosition } from "../grid/cells.ts";
+import type { CellPosition } from "../entities/cells.ts";
 import type { GameApi } from "./game_api.ts";
 import type { Reactions } from "../reactions/touch_tasks.ts";
 import type { Button } from "../movement/walking.ts";

@@ -11,9 +11,9 @@ import { type LiveMap, openedMap } from "../live_map.ts";
 import type { WorldPart } from "../part.ts";
 import { enterMap } from "../presence.ts";
 import { ask, type Menu, openMenu, prompt, showAndWait } from "./boxes.ts";
-import { cellOf, type CellPosition } from "../grid/cells.ts";
+import { cellOf, type CellPosition } from "../entities/cells.ts";
 import { playSound, say } from "../reactions/part.ts";
-import type { Turns } from "../grid/turns.ts";
+import type { Turns } from "../movement/turns.ts";
 
 export type GameApi = ReturnType<typeof gameApi>;
 

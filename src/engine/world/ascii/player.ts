@@ -1,8 +1,8 @@
 /** The player as a map's handlers see them. */
 import type { Sprite } from "../../../format/map/ascii_map.ts";
 import { cellAtPoint } from "../../../format/map/geometry.ts";
-import type { CellPosition } from "../grid/cells.ts";
-import { placePlayer, type Turns } from "../grid/turns.ts";
+import type { CellPosition } from "../entities/cells.ts";
+import { placePlayer, type Turns } from "../movement/turns.ts";
 import type { LiveMap } from "../live_map.ts";
 import { DIRECTIONS } from "../movement/touch.ts";
 import type { KeptAscii } from "./templates.ts";

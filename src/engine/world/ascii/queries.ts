@@ -3,7 +3,7 @@ import { MAX_CELLS, MAX_SIDE, normaliseSymbol, parseRows } from "../../../format
 import type { Value } from "../../state.ts";
 import { type Entity, fieldsOf } from "../entities/entity.ts";
 import { callHandlers } from "../events/events.ts";
-import { cellOf, type CellPosition, entitiesIn, isOnScreen, symbolOf } from "../grid/cells.ts";
+import { cellOf, type CellPosition, entitiesIn, isOnScreen, symbolOf } from "../entities/cells.ts";
 import type { LiveMap } from "../live_map.ts";
 import { cellObject, resize, templateOf } from "./templates.ts";
 

@@ -1,7 +1,7 @@
 /** Draws what a `sprite` field says. */
 import { type AsciiMap, parseRows, pictureKey, type Sprite } from "../../../format/map/ascii_map.ts";
 import type { BakedMap } from "../../../format/map/baked_map.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import type { Pen } from "../entities/pen.ts";
 
 type Pixels = (string | undefined)[][];

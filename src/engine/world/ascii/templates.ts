@@ -2,7 +2,7 @@
 import { type AsciiTemplate, cellId, type Sprite, unpackRow } from "../../../format/map/ascii_map.ts";
 import type { BakedMap, BakedObject } from "../../../format/map/baked_map.ts";
 import type { Point } from "../../../format/map/shapes.ts";
-import type { CellPosition } from "../grid/cells.ts";
+import type { CellPosition } from "../entities/cells.ts";
 import type { LiveMap } from "../live_map.ts";
 
 /** It is in `LiveMap.kept`. */

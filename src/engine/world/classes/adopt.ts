@@ -1,7 +1,7 @@
 /** Makes an entity of an author's class, which need know nothing of the engine. */
 import { type Description, Entity } from "../entities/entity.ts";
 import { hitboxOver } from "../geometry/hitbox.ts";
-import { type Embodied, HITBOX } from "../geometry/space.ts";
+import { type Embodied, HITBOX } from "../entities/space.ts";
 import { FIRST_MADE_ID } from "../state.ts";
 import { giveHitbox } from "./entity_methods.ts";
 

@@ -4,7 +4,7 @@ import type { Point } from "../../../format/map/shapes.ts";
 import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
 import { drawBaked } from "../entities/pen.ts";
 import { boxAt, Hitbox, hitboxOver } from "../geometry/hitbox.ts";
-import { type Embodied, HITBOX } from "../geometry/space.ts";
+import { type Embodied, HITBOX } from "../entities/space.ts";
 import { FIRST_MADE_ID } from "../state.ts";
 import { moveEntity } from "../movement/move_entity.ts";
 import type { Level } from "./level.ts";

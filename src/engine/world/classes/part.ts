@@ -1,6 +1,6 @@
 /** Entity classes and level classes. */
 import type { BakedObject } from "../../../format/map/baked_map.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import { Entity, mapOf } from "../entities/entity.ts";
 import { type Draw, drawBaked } from "../entities/pen.ts";
 import { guard } from "../events/guard.ts";

@@ -1,9 +1,9 @@
 /** What the names in a cutscene command mean. */
 import { cellAtPoint } from "../../../format/map/geometry.ts";
-import { expectNumber, quote } from "../../commands/expect.ts";
+import { expectNumber, quote } from "../../values/expect.ts";
 import type { Game } from "../../game.ts";
-import { own } from "../../records.ts";
-import { cellOf, type CellPosition } from "../grid/cells.ts";
+import { own } from "../../values/records.ts";
+import { cellOf, type CellPosition } from "./cells.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import type { PlayerState } from "../state.ts";
 import { Entity } from "./entity.ts";

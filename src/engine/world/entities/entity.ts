@@ -2,9 +2,9 @@
 import type { BakedObject } from "../../../format/map/baked_map.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import type { Dictionary } from "../../state.ts";
-import { cellOf, type CellPosition, isOnScreen, moveToCell } from "../grid/cells.ts";
-import type { Glide } from "../movement/glide.ts";
-import type { Space } from "../geometry/space.ts";
+import { cellOf, type CellPosition, isOnScreen, moveToCell } from "./cells.ts";
+import type { Glide } from "./glide.ts";
+import type { Space } from "./space.ts";
 import type { LiveMap } from "../live_map.ts";
 import { type Draw, drawBaked } from "./pen.ts";
 

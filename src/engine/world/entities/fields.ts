@@ -1,5 +1,5 @@
 /** An entity's fields on their way into a save and back. They may hold other entities, and instances of classes. */
-import { own, put } from "../../records.ts";
+import { own, put } from "../../values/records.ts";
 import type { Dictionary, Value } from "../../state.ts";
 import type { LiveMap } from "../live_map.ts";
 import { Entity, PLACEMENT } from "./entity.ts";

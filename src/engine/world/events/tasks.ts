@@ -5,7 +5,7 @@
 import { addToLog } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import { NotLoaded } from "../../interpreter/resources.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import type { Value } from "../../state.ts";
 import { currentMap } from "../live_map.ts";
 import { enterMap } from "../presence.ts";

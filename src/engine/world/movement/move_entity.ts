@@ -3,7 +3,7 @@ import { type Box, boxesMeet, growBox } from "../../../format/map/shapes.ts";
 import { type Entity, mapOf } from "../entities/entity.ts";
 import { slide } from "../geometry/collision.ts";
 import type { Hitbox } from "../geometry/hitbox.ts";
-import { blocks, reaches } from "../geometry/space.ts";
+import { blocks, reaches } from "../entities/space.ts";
 import type { LiveMap } from "../live_map.ts";
 
 // Nearly every move meets nothing, and with these it allocates nothing either.

@@ -2,7 +2,7 @@
 import { type BakedMap, type Facing, mapKey } from "../../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import type { Box, Point } from "../../../format/map/shapes.ts";
-import { Space } from "../geometry/space.ts";
+import { Space } from "../entities/space.ts";
 import type { LiveMap } from "../live_map.ts";
 import type { WorldPart } from "../part.ts";
 import { enterMap } from "../presence.ts";

@@ -3,9 +3,9 @@ import type { BakedMap } from "../../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import { boundsOf, growBox, type Point } from "../../../format/map/shapes.ts";
 import { overlaps, sweep } from "../geometry/collision.ts";
-import type { Space } from "../geometry/space.ts";
+import type { Space } from "../entities/space.ts";
 import { Walls } from "../geometry/walls.ts";
-import { isOnMap, neighbourOf, obstaclesOn } from "../grid/steps.ts";
+import { isOnMap, neighbourOf, obstaclesOn } from "./steps.ts";
 import { distance, type Graph, type Place, search } from "./search.ts";
 
 /** The spacings of places, in tiles. The finer one finds a gap of one tile wherever it lies, but does not reach far. */

@@ -2,7 +2,7 @@
 import type { Facing } from "../../../format/map/baked_map.ts";
 import { growBox, moveShape, type Point } from "../../../format/map/shapes.ts";
 import { overlaps, separation, slide, sweep } from "../geometry/collision.ts";
-import { placedShapes, type Space } from "../geometry/space.ts";
+import { placedShapes, type Space } from "../entities/space.ts";
 import type { Entity } from "../entities/entity.ts";
 import { hasHandler } from "../events/events.ts";
 import { reactsTo } from "../reactions/touch_tasks.ts";

@@ -6,7 +6,7 @@ import type { Entity } from "../entities/entity.ts";
 import { STEP_MS } from "../events/clock.ts";
 import { schedule } from "../events/tasks.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
-import { interact } from "../events/interaction.ts";
+import { interact } from "./interaction.ts";
 import { touch } from "../reactions/touch_tasks.ts";
 import { DIRECTIONS, touchEvent, tryStep, zonesAt } from "./touch.ts";
 

@@ -1,6 +1,6 @@
 /** The part for `objects/NAME/config`. */
 import type { Looks } from "../../../format/map/object_looks.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import { type Entity, PLACEMENT } from "../entities/entity.ts";
 import type { LoadModule, WorldPart } from "../part.ts";
 import { isLandmark } from "./landmark.ts";

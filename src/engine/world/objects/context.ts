@@ -2,7 +2,7 @@
 import type { Game } from "../../game.ts";
 import type { Path } from "../../interpreter/path.ts";
 import { ROOTS } from "../../interpreter/variables.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import type { Dictionary, Value } from "../../state.ts";
 
 /** Has each completed objective twice: as `objective`, and as `quest.objective`. */

@@ -1,6 +1,6 @@
 /** Which frame an object shows. It follows from the time alone, so an animation costs no steps and throws no dice. */
 import type { Idle, Looks, SheetAnimation } from "../../../format/map/object_looks.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 
 /** What a layer was last told to show: a frame, or an animation since a time of the world. */
 export type Showing = { frame?: number; name?: string; start?: number; loop?: boolean };

@@ -1,5 +1,5 @@
 /** The part for `events.ts`. */
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import { guard } from "../events/guard.ts";
 import { worldApi } from "../events/world_api.ts";
 import type { LoadModule, WorldPart } from "../part.ts";

@@ -1,7 +1,7 @@
 /** What an object's sprite sheets give its entity: `sprite`, `playAnimation`, and a way to be drawn. */
 import type { Looks } from "../../../format/map/object_looks.ts";
 import { compose, type Matrix } from "../../../format/map/shapes.ts";
-import { find } from "../../records.ts";
+import { find } from "../../values/records.ts";
 import { type Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
 import { type Draw, type Pen, turned } from "../entities/pen.ts";
 import { after } from "../events/clock.ts";

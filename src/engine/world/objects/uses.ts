@@ -1,7 +1,7 @@
 /** The part for what ACTION does with `flavorText` and `hackable`. */
 import { notify } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import { type Entity, fieldsOf } from "../entities/entity.ts";
 import { broadcastLater } from "../events/events.ts";
 import { schedule } from "../events/tasks.ts";

@@ -6,7 +6,7 @@ import { schedule } from "../events/tasks.ts";
 import { currentMap, type LiveMap, openedMap } from "../live_map.ts";
 import type { WorldPart } from "../part.ts";
 import { leaveMap } from "../presence.ts";
-import { isOnScreen } from "../grid/cells.ts";
+import { isOnScreen } from "../entities/cells.ts";
 import { boxesOf } from "./dialog_text.ts";
 import type { Reactions } from "./touch_tasks.ts";
 

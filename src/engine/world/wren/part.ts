@@ -2,7 +2,7 @@
 import { CORE_CLASSES, host, isClass, type ModuleBody, Program, toJs, WrenError } from "../../wren/mod.ts";
 import type { Method, WrenClass } from "../../wren/classes.ts";
 import { nextRandom } from "../../random.ts";
-import { own } from "../../records.ts";
+import { own } from "../../values/records.ts";
 import { activate, activeMap } from "../classes/active.ts";
 import type { Level } from "../classes/level.ts";
 import { LEVEL_ID } from "../classes/entity_methods.ts";

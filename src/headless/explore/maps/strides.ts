@@ -7,7 +7,7 @@ import {
   obstaclesOn,
   standingPoint,
   targetsOf,
-} from "../../../engine/world/grid/steps.ts";
+} from "../../../engine/world/movement/steps.ts";
 import { reactsTo } from "../../../engine/world/reactions/touch_tasks.ts";
 import type { LiveMap } from "../../../engine/world/mod.ts";
 import { DIRECTIONS, tryStep, zonesAt } from "../../../engine/world/movement/touch.ts";

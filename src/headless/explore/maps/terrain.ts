@@ -1,7 +1,7 @@
 /** Where each press leads on a map. That stays the same while the entities do, so most states share it. */
 import type { Entity } from "../../../engine/world/entities/entity.ts";
-import { isUsable } from "../../../engine/world/events/interaction.ts";
-import { placedShapes } from "../../../engine/world/geometry/space.ts";
+import { isUsable } from "../../../engine/world/movement/interaction.ts";
+import { placedShapes } from "../../../engine/world/entities/space.ts";
 import type { LiveMap } from "../../../engine/world/mod.ts";
 import { touchEvent, withinReach } from "../../../engine/world/movement/touch.ts";
 import type { BakedMap, Facing } from "../../../format/map/baked_map.ts";

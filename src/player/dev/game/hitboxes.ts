@@ -1,5 +1,5 @@
 /** Draws what collides, on a canvas of its own over the map's. */
-import { blocks, placedShapes } from "../../../engine/world/geometry/space.ts";
+import { blocks, placedShapes } from "../../../engine/world/entities/space.ts";
 import type { Shape } from "../../../format/map/shapes.ts";
 import { shownMap } from "../../world/shown_map.ts";
 import { element } from "../element.ts";

@@ -1,5 +1,5 @@
 import type { Game } from "../../../engine/game.ts";
-import { unmask } from "../../../engine/typed_text.ts";
+import { unmask } from "../../../engine/values/typed_text.ts";
 
 const MAX_ROWS = 300;
 const MAX_VISITS = 20_000;

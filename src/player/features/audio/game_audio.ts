@@ -1,4 +1,4 @@
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { GameState } from "../../../engine/state.ts";
 import { heardTracks, leavePlaces } from "../../../engine/tracks.ts";
 import { type Playable, playable } from "../../../format/audio.ts";

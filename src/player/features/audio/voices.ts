@@ -1,4 +1,4 @@
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { AudioConfig, DialogAudio } from "../../../format/config/mod.ts";
 
 /** A character's entry replaces the default whole, so an empty one is silent. */

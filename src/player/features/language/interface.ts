@@ -1,6 +1,6 @@
 /** The player's own texts. Components read them as they render, so a language is applied by writing over them. */
 import { PLACEHOLDER } from "../../../engine/interpreter/path.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { INTERFACE_TEXTS, type InterfaceText } from "./texts.ts";
 
 const ORIGINALS = Object.entries(INTERFACE_TEXTS).flatMap(([group, texts]) =>

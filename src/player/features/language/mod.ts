@@ -1,7 +1,7 @@
 /** For a game in several languages. */
 import { languageOf } from "../../../engine/language/catalogs.ts";
 import { translator } from "../../../engine/language/translator.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { stringsKey } from "../../../format/program.ts";
 import type { Feature } from "../../feature.ts";
 import type { Session } from "../../session.ts";

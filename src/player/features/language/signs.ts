@@ -1,4 +1,4 @@
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { Game } from "../../../engine/game.ts";
 import { type BakedMap, type BakedText, mapKey } from "../../../format/map/baked_map.ts";
 import { type Catalog, entityPlace, placedKey } from "../../../format/translation.ts";

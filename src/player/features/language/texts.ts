@@ -7,7 +7,7 @@ import { TEXTS } from "../../texts.ts";
 import { MAP_TEXTS } from "../../world/texts.ts";
 import { CHECK_TEXTS } from "../checks/texts.ts";
 import { MENU_TEXTS } from "../menus/texts.ts";
-import { READING_TEXTS } from "../reading/texts.ts";
+import { READING_TEXTS } from "../../reading/texts.ts";
 import { FIELD_TEXTS } from "../text_field/texts.ts";
 import { MODE_TEXTS } from "../text_modes/texts.ts";
 

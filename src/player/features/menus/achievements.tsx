@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { Card, Sections } from "./cards.tsx";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { LogEntry } from "../../../engine/state.ts";
 import { portraitPath } from "../../../format/asset_paths.ts";
 import type { Portrait as Pose } from "../../../format/config/mod.ts";

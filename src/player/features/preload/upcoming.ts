@@ -1,6 +1,6 @@
 /** Reads ahead in the script for the pictures and sounds that are about to be needed. */
 import type { Game } from "../../../engine/game.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import { pictureOfPose } from "../../../engine/stage/names.ts";
 import { mapHere } from "../../../engine/tracks.ts";
 import { assetPath, imagePath } from "../../../format/asset_paths.ts";

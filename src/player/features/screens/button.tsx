@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { buttonState, canClickButton, clickButton } from "../../../engine/interactions.ts";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText, cssImage } from "../../ui/html.tsx";

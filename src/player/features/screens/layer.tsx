@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { PartProps } from "../../feature.ts";
 import type { Session } from "../../session.ts";
 import { isVideo, Video } from "../video.tsx";

@@ -1,4 +1,4 @@
-import { own } from "../../../engine/records.ts";
+import { own } from "../../../engine/values/records.ts";
 import type { Camera, Stage, StageEffect } from "../../../engine/stage/state.ts";
 import type { Session } from "../../session.ts";
 import { prefersStillness } from "../stillness.ts";

@@ -1,7 +1,7 @@
 /** Draws the entities and the player. */
 import { type Entity, PLACEMENT } from "../../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../../engine/world/live_map.ts";
-import { shownAt } from "../../../engine/world/movement/glide.ts";
+import { shownAt } from "../../../engine/world/entities/glide.ts";
 import { type Box, growBox, moveShape, type Point } from "../../../format/map/shapes.ts";
 import type { CanvasPen } from "./pen.ts";
 

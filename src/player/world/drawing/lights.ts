@@ -2,7 +2,7 @@
 import { type Entity, fieldsOf, PLACEMENT } from "../../../engine/world/entities/entity.ts";
 import { shapeBounds } from "../../../engine/world/geometry/collision.ts";
 import { SpatialIndex } from "../../../engine/world/geometry/spatial_index.ts";
-import { shownAt } from "../../../engine/world/movement/glide.ts";
+import { shownAt } from "../../../engine/world/entities/glide.ts";
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import { boxesMeet, cornersOf, growBox, type Point, type Shape } from "../../../format/map/shapes.ts";
 import type { Frame } from "./actors.ts";

@@ -1,7 +1,7 @@
 /** Draws one frame of a map, layer by layer. */
 import { type Entity, PLACEMENT } from "../../../engine/world/entities/entity.ts";
 import type { LiveMap } from "../../../engine/world/live_map.ts";
-import { progressOf } from "../../../engine/world/movement/glide.ts";
+import { progressOf } from "../../../engine/world/entities/glide.ts";
 import type { BakedMap, ObjectLayer } from "../../../format/map/baked_map.ts";
 import { type Actor, actorsIn, drawActor, drawPlayer, type Frame } from "./actors.ts";
 import { withParallax } from "./camera.ts";

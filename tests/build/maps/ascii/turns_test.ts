@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { placePlayer } from "../../../../src/engine/world/grid/turns.ts";
+import { placePlayer } from "../../../../src/engine/world/movement/turns.ts";
 import { openedMap, press } from "../../../../src/engine/world/mod.ts";
 import { cellAtPoint } from "../../../../src/format/map/geometry.ts";
 import { storykiln } from "../../../support/cli.ts";

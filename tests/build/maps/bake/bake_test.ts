@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import sharp from "sharp";
 import { bakeMaps } from "../../../../src/build/maps/mod.ts";
 import { Report } from "../../../../src/build/source/diagnostics.ts";
-import { startingSpace } from "../../../../src/engine/world/geometry/space.ts";
+import { startingSpace } from "../../../../src/engine/world/entities/space.ts";
 import type { BakedMap } from "../../../../src/format/map/baked_map.ts";
 import { MapPainter } from "../../../../src/format/map/painter.ts";
 import { type Files, tempFolder } from "../../../support/files.ts";

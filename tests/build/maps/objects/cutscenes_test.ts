@@ -3,7 +3,7 @@ import { advance, elapse } from "../../../../src/engine/inputs.ts";
 import { cameraFocus } from "../../../../src/engine/world/camera.ts";
 import { PLACEMENT } from "../../../../src/engine/world/entities/entity.ts";
 import { openedMap, passTime } from "../../../../src/engine/world/mod.ts";
-import { shownAt } from "../../../../src/engine/world/movement/glide.ts";
+import { shownAt } from "../../../../src/engine/world/entities/glide.ts";
 import { object } from "../../../support/maps.ts";
 import { play, reload, startGame } from "../../../support/story.ts";
 import { entity, game, GATE } from "./support.ts";

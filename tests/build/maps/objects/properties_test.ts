@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { PLACEMENT } from "../../../../src/engine/world/entities/entity.ts";
-import { placedBox } from "../../../../src/engine/world/geometry/space.ts";
+import { placedBox } from "../../../../src/engine/world/entities/space.ts";
 import { openedMap } from "../../../../src/engine/world/mod.ts";
 import { storykiln } from "../../../support/cli.ts";
 import { tempFolder } from "../../../support/files.ts";

@@ -1,6 +1,6 @@
 /** Where the player starts on a map that has no entry point. */
 import { shapeBounds } from "../../../../engine/world/geometry/collision.ts";
-import { type Space, startingSpace } from "../../../../engine/world/geometry/space.ts";
+import { type Space, startingSpace } from "../../../../engine/world/entities/space.ts";
 import type { BakedMap } from "../../../../format/map/baked_map.ts";
 import { cellOrigin } from "../../../../format/map/geometry.ts";
 import { type Box, boxesMeet, growBox, type Point } from "../../../../format/map/shapes.ts";

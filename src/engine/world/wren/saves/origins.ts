@@ -3,7 +3,7 @@
  * Each such object is named by the way to it, so a save holds only the name and what has changed. An edit of a
  * constant then reaches old saves, and `_state == State.idle` still holds after a load.
  */
-import { put } from "../../../records.ts";
+import { put } from "../../../values/records.ts";
 
 type Fields = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 /** The reverse of `WrenWriter`. */
-import { own } from "../../../records.ts";
+import { own } from "../../../values/records.ts";
 import type { Dictionary, Value } from "../../../state.ts";
 import { giveHitbox } from "../../classes/entity_methods.ts";
 import { Entity } from "../../entities/entity.ts";

@@ -1,5 +1,5 @@
 /** Adds to the engine's fields what Wren's may hold: classes, functions, and objects that modules and maps share. */
-import { put } from "../../../records.ts";
+import { put } from "../../../values/records.ts";
 import type { Dictionary, Value } from "../../../state.ts";
 import { Entity, PLACEMENT } from "../../entities/entity.ts";
 import { FieldWriter, KIND } from "../../entities/fields.ts";

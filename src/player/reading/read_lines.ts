@@ -1,6 +1,6 @@
-import type { Game } from "../../../engine/game.ts";
-import type { LogEntry } from "../../../engine/state.ts";
-import { TEMPLATE } from "../../../format/program.ts";
+import type { Game } from "../../engine/game.ts";
+import type { LogEntry } from "../../engine/state.ts";
+import { TEMPLATE } from "../../format/program.ts";
 
 const LINES = "lines";
 

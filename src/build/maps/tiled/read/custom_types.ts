@@ -2,16 +2,16 @@ import { dirname } from "node:path";
 import { ContentError, type Report } from "../../../source/diagnostics.ts";
 import type { TextFile } from "../../../source/text.ts";
 import type { Element, Properties } from "../model.ts";
-import { Fields } from "../read/fields.ts";
-import { JsonFile } from "../read/json_file.ts";
-import { readProperty } from "../read/parts.ts";
+import { Fields } from "./fields.ts";
+import { JsonFile } from "./json_file.ts";
+import { readProperty } from "./parts.ts";
 import { withAbsolutePaths } from "../syntax/element.ts";
 import type { JsonObject } from "../syntax/located_json.ts";
 import { jsonPropertyElement } from "../syntax/parse_json.ts";
 import { parseXml } from "../syntax/parse_xml.ts";
-import type { ClassType, CustomType, CustomTypes } from "./custom_types.ts";
-import { checkTypes, declareMembers } from "./declare.ts";
-import { checkNesting } from "./nesting.ts";
+import type { ClassType, CustomType, CustomTypes } from "../types/custom_types.ts";
+import { checkTypes, declareMembers } from "../types/declare.ts";
+import { checkNesting } from "../types/nesting.ts";
 
 const OBJECT_TYPE_USES = ["object", "tile"];
 

@@ -1,5 +1,5 @@
-import { isHotkey } from "../../input/hotkeys.ts";
-import type { Session } from "../../session.ts";
+import { isHotkey } from "../input/hotkeys.ts";
+import type { Session } from "../session.ts";
 
 /** Long enough for a shortcut such as Ctrl+C, or a tap, to skip nothing. */
 const HOLD_MS = 400;

@@ -2,7 +2,7 @@
 import { cellAtPoint, cellOrigin } from "../../../format/map/geometry.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import { screenOf } from "../camera.ts";
-import { type Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
+import { type Entity, mapOf, PLACEMENT } from "./entity.ts";
 import type { LiveMap } from "../live_map.ts";
 
 export type CellPosition = [column: number, row: number];

@@ -1,9 +1,9 @@
 /** Self-voicing: the browser's speech synthesis reads the dialogue. */
-import { own } from "../../../engine/records.ts";
-import type { LogEntry } from "../../../engine/state.ts";
-import { unmask } from "../../../engine/typed_text.ts";
-import type { Session } from "../../session.ts";
-import { parseHtml } from "../../ui/parse_html.ts";
+import { own } from "../../engine/values/records.ts";
+import type { LogEntry } from "../../engine/state.ts";
+import { unmask } from "../../engine/values/typed_text.ts";
+import type { Session } from "../session.ts";
+import { parseHtml } from "../ui/parse_html.ts";
 
 export const canSpeak = (): boolean => "speechSynthesis" in globalThis;
 

@@ -1,12 +1,12 @@
 /** What is where on a map: its walls, and the bodies of its entities. */
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import { type Box, boxesMeet, growBox, moveShape, type Point, type Shape } from "../../../format/map/shapes.ts";
-import { describe, type Description, Entity, PLACEMENT } from "../entities/entity.ts";
-import { ownCopy } from "../entities/fields.ts";
-import { overlaps } from "./collision.ts";
-import type { Hitbox } from "./hitbox.ts";
-import { SpatialIndex } from "./spatial_index.ts";
-import { BUCKET_TILES, fence, type Walls, wallsOf } from "./walls.ts";
+import { describe, type Description, Entity, PLACEMENT } from "./entity.ts";
+import { ownCopy } from "./fields.ts";
+import { overlaps } from "../geometry/collision.ts";
+import type { Hitbox } from "../geometry/hitbox.ts";
+import { SpatialIndex } from "../geometry/spatial_index.ts";
+import { BUCKET_TILES, fence, type Walls, wallsOf } from "../geometry/walls.ts";
 
 export interface Obstacle {
   shape: Shape;

@@ -4,8 +4,8 @@ import { DialoguePanel } from "../dialogue/panel.tsx";
 import type { DialogLoader, PartProps } from "../feature.ts";
 import { type Rollback, useRollback } from "../rollback/use_rollback.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
-import { Button } from "./button.tsx";
-import { classes } from "./classes.ts";
+import { Button } from "../ui/button.tsx";
+import { classes } from "../ui/classes.ts";
 
 export function PlayScene({ session }: PartProps): VNode {
   const { features, game } = session;

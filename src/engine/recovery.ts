@@ -1,4 +1,4 @@
-import type { Game } from "../game.ts";
+import type { Game } from "./game.ts";
 
 /** Where a save goes on if its own place is gone. */
 export function recoveryLabel(game: Game): string {

@@ -1,23 +1,23 @@
 /** The part that gives `world` its functions. `types.ts` says what each does. */
-import { play } from "../../commands/audio.ts";
-import { addItem, itemAmount, removeItem } from "../../commands/progress/items.ts";
-import { completeQuest, startQuest } from "../../commands/progress/quests.ts";
-import { notify } from "../../dialog.ts";
-import type { Game } from "../../game.ts";
-import { toPath, write } from "../../interpreter/variables.ts";
-import { find, own, put } from "../../records.ts";
-import type { Dictionary, Value } from "../../state.ts";
-import { moveCamera, startShake } from "../camera.ts";
-import { type Entity, fieldsOf } from "../entities/entity.ts";
-import { ownCopy } from "../entities/fields.ts";
-import { after } from "../events/clock.ts";
-import { converse } from "../events/interaction.ts";
-import { levelOf } from "../levels.ts";
-import { currentMap, type LiveMap, openedMap } from "../live_map.ts";
-import type { WorldPart } from "../part.ts";
-import { completedObjectives, levelState, readContext, unquote } from "./context.ts";
-import type { KeyOrFilter, Tween, World } from "./types.ts";
-import { warp } from "./warp.ts";
+import { play } from "../commands/audio.ts";
+import { addItem, itemAmount, removeItem } from "../commands/progress/items.ts";
+import { completeQuest, startQuest } from "../commands/progress/quests.ts";
+import { notify } from "../dialog.ts";
+import type { Game } from "../game.ts";
+import { toPath, write } from "../interpreter/variables.ts";
+import { find, own, put } from "../values/records.ts";
+import type { Dictionary, Value } from "../state.ts";
+import { moveCamera, startShake } from "../world/camera.ts";
+import { type Entity, fieldsOf } from "../world/entities/entity.ts";
+import { ownCopy } from "../world/entities/fields.ts";
+import { after } from "../world/events/clock.ts";
+import { converse } from "../world/movement/interaction.ts";
+import { levelOf } from "../world/levels.ts";
+import { currentMap, type LiveMap, openedMap } from "../world/live_map.ts";
+import type { WorldPart } from "../world/part.ts";
+import { completedObjectives, levelState, readContext, unquote } from "../world/objects/context.ts";
+import type { KeyOrFilter, Tween, World } from "../world/objects/types.ts";
+import { warp } from "../world/objects/warp.ts";
 
 /** What can be put off. Its arguments are plain data, so that it waits in a save. */
 const DEEDS = {

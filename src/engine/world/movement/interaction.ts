@@ -1,9 +1,9 @@
 /** What ACTION does. */
 import { type Entity, mapOf } from "../entities/entity.ts";
 import type { LiveMap } from "../live_map.ts";
-import { withinReach } from "../movement/touch.ts";
-import { broadcastLater, hasHandler } from "./events.ts";
-import { schedule } from "./tasks.ts";
+import { withinReach } from "./touch.ts";
+import { broadcastLater, hasHandler } from "../events/events.ts";
+import { schedule } from "../events/tasks.ts";
 
 export function isUsable(entity: Entity): boolean {
   const live = mapOf(entity);

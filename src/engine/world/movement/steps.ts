@@ -4,9 +4,9 @@ import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import { boundsOf, growBox, type Point } from "../../../format/map/shapes.ts";
 import type { Entity } from "../entities/entity.ts";
 import { overlaps, sweep } from "../geometry/collision.ts";
-import { type Obstacle, placedShapes, type Space } from "../geometry/space.ts";
-import { DIRECTIONS } from "../movement/touch.ts";
-import type { CellPosition } from "./cells.ts";
+import { type Obstacle, placedShapes, type Space } from "../entities/space.ts";
+import { DIRECTIONS } from "./touch.ts";
+import type { CellPosition } from "../entities/cells.ts";
 
 /** The cell that a step leads to. Between diamonds a step crosses an edge, so that `up` goes up and to the right. */
 export function neighbourOf(grid: Grid, cell: CellPosition, facing: Facing): CellPosition {

@@ -1,9 +1,9 @@
 /** Checks what maps say about the story: labels, objectives and bound paths. */
 import type { Position } from "../../source/diagnostics.ts";
 import type { Path } from "../../../engine/interpreter/path.ts";
-import type { GameContext } from "../compile/context.ts";
+import type { GameContext } from "./context.ts";
 import type { MapFacts } from "../mod.ts";
-import type { Usage } from "./names.ts";
+import type { Usage } from "../check/names.ts";
 
 /** The member that a binding must name, since the whole entry always counts as true. */
 export const MEMBERS = new Map([["items", "amount"], ["stats", "value"], ["skills", "level"], ["quests", "state"]]);

@@ -4,8 +4,8 @@ import type { Config } from "../../format/config/mod.ts";
 import { loadDialog, newGameDialog, settingsDialog } from "../dialogs/mod.ts";
 import type { Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
-import { Button } from "./button.tsx";
-import { classes } from "./classes.ts";
+import { Button } from "../ui/button.tsx";
+import { classes } from "../ui/classes.ts";
 
 export function TitleMenu({ config, session }: { config: Config; session?: Session }): VNode {
   const { gameTitle, menuButtons, saves } = config.common;

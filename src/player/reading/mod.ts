@@ -1,9 +1,9 @@
 /** The reading aids of every game: hold to skip, skip only what was read, and self-voicing. They are fetched late. */
-import { showsLine } from "../../../engine/interpreter/pause.ts";
-import { changeSetting, getSetting } from "../../../engine/settings.ts";
-import type { LogEntry } from "../../../engine/state.ts";
-import { isHotkey, keyOf } from "../../input/hotkeys.ts";
-import { isOnTitle, type Session } from "../../session.ts";
+import { showsLine } from "../../engine/interpreter/pause.ts";
+import { changeSetting, getSetting } from "../../engine/settings.ts";
+import type { LogEntry } from "../../engine/state.ts";
+import { isHotkey, keyOf } from "../input/hotkeys.ts";
+import { isOnTitle, type Session } from "../session.ts";
 import { Hold } from "./hold.ts";
 import { keyOfLine, keyOfText, ReadLines } from "./read_lines.ts";
 import { READING_TEXTS } from "./texts.ts";

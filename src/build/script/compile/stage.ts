@@ -3,11 +3,11 @@ import { didYouMean } from "../../source/suggest.ts";
 import { stageCommands } from "../../../engine/commands/stage.ts";
 import type { Config } from "../../../format/config/mod.ts";
 import { EASINGS } from "../../../format/config/stage.ts";
-import type { Compiled, LineCompiler } from "../compile/expression.ts";
+import type { Compiled, LineCompiler } from "./expression.ts";
 import type { Param } from "../signature.ts";
 import { literalText, type Node } from "../syntax/tree.ts";
-import { placeNames } from "./check.ts";
-import { transitionNames } from "./transitions.ts";
+import { placeNames } from "../stage/check.ts";
+import { transitionNames } from "../stage/transitions.ts";
 
 const TIMED = Object.keys(stageCommands.commands).filter((key) =>
   stageCommands.commands[key].params.includes("easing?")

@@ -5,9 +5,9 @@ import { exportDialog } from "../dialogs/mod.ts";
 import type { PartProps } from "../feature.ts";
 import { isOnTitle } from "../session.ts";
 import { TEXTS } from "../texts.ts";
-import { Busy } from "./busy.tsx";
-import { Html } from "./html.tsx";
-import { Button } from "./button.tsx";
+import { Busy } from "../ui/busy.tsx";
+import { Html } from "../ui/html.tsx";
+import { Button } from "../ui/button.tsx";
 
 type Notice = Extract<Effect, { type: "notify" }>;
 

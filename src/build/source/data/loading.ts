@@ -1,4 +1,4 @@
-import type { Reading } from "../data/origins.ts";
+import type { Reading } from "./origins.ts";
 
 /** What the steps of loading one game share. */
 export interface Loading extends Reading {

@@ -1,5 +1,5 @@
 /** Checks of computed arguments, which the build cannot make. */
-import { unmask } from "../typed_text.ts";
+import { unmask } from "./typed_text.ts";
 import type { Value } from "../state.ts";
 
 /** A value as an error message quotes it. */

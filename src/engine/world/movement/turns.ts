@@ -6,14 +6,14 @@ import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import type { Game } from "../../game.ts";
 import { type Entity, positionOf } from "../entities/entity.ts";
-import { interact } from "../events/interaction.ts";
+import { interact } from "./interaction.ts";
 import { schedule } from "../events/tasks.ts";
 import { overlaps } from "../geometry/collision.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
-import { type Button, facingFor } from "../movement/walking.ts";
+import { type Button, facingFor } from "./walking.ts";
 import type { WorldPart } from "../part.ts";
 import type { Task } from "../state.ts";
-import { type CellPosition, GLIDE_MS } from "./cells.ts";
+import { type CellPosition, GLIDE_MS } from "../entities/cells.ts";
 import { areasAt, areasOnlyAt, isOnMap, neighbourOf, obstaclesOn, standingPoint, targetsOf } from "./steps.ts";
 
 /** It is in `LiveMap.kept`. */
