@@ -65,10 +65,10 @@ Deno.test("a damaged drawing in a save leaves the cells where they were", async 
   assert.equal(scene(await reload(game, await compileStory(version(".kk")))), "2,0 @0,0");
 });
 
-Deno.test("distinct lines are all found again among inserted ones", () => {
+Deno.test("distinct lines are all found again among inserted ones", async () => {
   const lines = fc.uniqueArray(fc.array(fc.nat(3), { minLength: 5, maxLength: 5 }), { selector: String });
   const pairs = lines.chain((after) => fc.tuple(fc.constant(after), fc.subarray(after)));
-  fc.assert(
+  await fc.assert(
     fc.property(pairs, ([after, before]) => {
       assert.deepEqual(align(before, after), before.map((line) => after.indexOf(line)));
     }),
