@@ -9,7 +9,7 @@ import { NotLoaded, Resources } from "./interpreter/resources.ts";
 import { interpolate } from "./interpreter/variables.ts";
 import type { Worded } from "./language/wording.ts";
 import { newProfile, newState } from "./new_state.ts";
-import type { Frame, GameState, Profile, Value } from "./state.ts";
+import type { CallFrame, GameState, Profile, Value } from "./state.ts";
 
 /** A gap between inputs counts as play time up to this many milliseconds; beyond it the player was away. */
 const MAX_IDLE_MS = 5 * 60_000;
@@ -26,7 +26,7 @@ export class Game {
   /** Play time since the game was started or loaded, in milliseconds. */
   sessionTime = 0;
   /** Set by a load: whether a line is to be passed over, because it ran before an update moved it. */
-  isSpent?: (state: GameState, frame: Frame, line: Line) => boolean;
+  isSpent?: (state: GameState, frame: CallFrame, line: Line) => boolean;
   readonly resources: Resources;
   readonly program: Program;
   #lastInput: number;
@@ -40,7 +40,7 @@ export class Game {
   }
 
   /** The innermost running label. */
-  get frame(): Frame | undefined {
+  get frame(): CallFrame | undefined {
     return this.state.stack.at(-1);
   }
 

@@ -11,7 +11,7 @@ export interface GameState {
   /** The script's variables. */
   data: Dictionary;
   /** The running labels, outermost first. Empty when no script runs. */
-  stack: Frame[];
+  stack: CallFrame[];
   /** What the script waits for. */
   pause?: Pause;
   /** Shown as soon as the script stops. */
@@ -96,7 +96,7 @@ export interface Profile {
 }
 
 /** One running label. */
-export interface Frame {
+export interface CallFrame {
   label: string;
   /** The index of the line in its label. */
   line: number;

@@ -16,11 +16,11 @@ export interface Save {
   /** The scene, as a small data URL. */
   picture?: string;
   /** Where each running label stands, outermost first, in terms that outlive an edit. */
-  places: Place[];
+  places: SavedLine[];
   state: Packed;
 }
 
-export interface Place {
+export interface SavedLine {
   /** The label's revision when it was saved. */
   revision: string;
   /** The line's id. */

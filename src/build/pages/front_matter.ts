@@ -1,6 +1,6 @@
 /** Reads front matter, and remembers where each value stands. */
 import * as v from "valibot";
-import { isMapping, type Key, type Mapping, Origins, type Place } from "../source/data/origins.ts";
+import { type EntryPosition, isMapping, type Key, type Mapping, Origins } from "../source/data/origins.ts";
 import { parseWithPlaces } from "../source/data/read.ts";
 import { ContentError, type Position, Report } from "../source/diagnostics.ts";
 import { findWords } from "../source/places.ts";
@@ -13,7 +13,7 @@ export interface FrontMatter {
   /** Where the text starts after the front matter. */
   bodyStart: number;
   /** Where a value was written; for one that was not, the nearest thing around it that was. */
-  locate(...path: Key[]): Place;
+  locate(...path: Key[]): EntryPosition;
 }
 
 const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
@@ -27,7 +27,7 @@ export function readFrontMatter(source: TextFile): FrontMatter {
   const origins = new Origins();
   // The empty line keeps the numbers of the others.
   const data = parse({ file: source.file, text: `\n${match[1]}` }, origins);
-  const locate = (...path: Key[]): Place => origins.placeAt(data, path) ?? placeOn(firstLine(source));
+  const locate = (...path: Key[]): EntryPosition => origins.placeAt(data, path) ?? placeOn(firstLine(source));
   for (const [key, schema] of Object.entries(PAGE_KEYS)) {
     const [issue] = v.safeParse(schema, data[key] ?? undefined).issues ?? [];
     if (!issue) continue;
@@ -59,7 +59,7 @@ function parse(yaml: TextFile, origins: Origins): Mapping {
 }
 
 /** The place of a key in a file without YAML, such as a module. */
-export function searchFor(source: TextFile, path: Key[]): Place {
+export function searchFor(source: TextFile, path: Key[]): EntryPosition {
   return placeOn(findWords(source, ...path));
 }
 
@@ -67,6 +67,6 @@ function firstLine({ file }: TextFile): Position {
   return { file, line: 2, column: 1 };
 }
 
-function placeOn(at: Position): Place {
+function placeOn(at: Position): EntryPosition {
   return { key: at, value: at };
 }

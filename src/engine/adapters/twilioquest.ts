@@ -20,7 +20,7 @@ import type { KeyOrFilter, Tween, World } from "../world/objects/types.ts";
 import { warp } from "../world/objects/warp.ts";
 
 /** What can be put off. Its arguments are plain data, so that it waits in a save. */
-const DEEDS = {
+const DELAYED_ACTIONS = {
   set(live: LiveMap, ids: number[], field: string, value: boolean) {
     for (const id of ids) if (live.entity(id)) put(fieldsOf(live.entity(id)!), field, value);
   },
@@ -37,9 +37,9 @@ function functionsFor(game: Game): World {
       typeof which === "function" ? which({ instance: instance as never, guid: instance.id }) : instance.key === which
     );
   const ids = (which: KeyOrFilter): number[] => matching(which).map(({ id }) => id);
-  const act = (ms = 0, deed: keyof typeof DEEDS, ...args: Value[]): void => {
-    if (ms > 0) once(() => map().world.timers.push({ ms, task: ["deed", deed, ...args] }));
-    else (DEEDS[deed] as CallableFunction)(map(), ...args);
+  const act = (ms = 0, action: keyof typeof DELAYED_ACTIONS, ...args: Value[]): void => {
+    if (ms > 0) once(() => map().world.timers.push({ ms, task: ["deed", action, ...args] }));
+    else (DELAYED_ACTIONS[action] as CallableFunction)(map(), ...args);
   };
   // What `render` asks for after a load has happened before the save.
   const once = (work: () => unknown): void => void (map().isRestoring || work());
@@ -107,9 +107,10 @@ function functionsFor(game: Game): World {
 export default (): WorldPart => ({
   api: functionsFor,
   tasks: {
+    // Saves hold this task by its name.
     deed(game: Game, name: string, ...args: Value[]) {
       const live = currentMap(game);
-      if (live) own<CallableFunction>(DEEDS, name)?.(live, ...args);
+      if (live) own<CallableFunction>(DELAYED_ACTIONS, name)?.(live, ...args);
     },
   },
 });

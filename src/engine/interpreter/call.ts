@@ -1,11 +1,11 @@
 import type { Game } from "../game.ts";
-import type { Frame, Value } from "../state.ts";
+import type { CallFrame, Value } from "../state.ts";
 import { newFrame, Runaway } from "./call_stack.ts";
 
 export const MAX_CALL_DEPTH = 100_000;
 
 /** Starts a label above the running ones. */
-export function call(game: Game, name: string, args: Value[]): Frame {
+export function call(game: Game, name: string, args: Value[]): CallFrame {
   const { stack } = game.state;
   if (stack.length >= MAX_CALL_DEPTH) {
     throw new Runaway(`Labels are nested ${MAX_CALL_DEPTH} calls deep. Does "${name}" run itself without end?`);

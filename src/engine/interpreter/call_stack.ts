@@ -1,27 +1,27 @@
 import { addToLog } from "../dialog.ts";
 import type { Game } from "../game.ts";
 import { put } from "../values/records.ts";
-import type { Dictionary, Frame, Value } from "../state.ts";
+import type { CallFrame, Dictionary, Value } from "../state.ts";
 import { noteEnd } from "./effects.ts";
 
 /** A script that would never stop. Even a lenient game halts at this. */
 export class Runaway extends Error {}
 
-export function newFrame(game: Game, name: string, args: Value[] = []): Frame {
+export function newFrame(game: Game, name: string, args: Value[] = []): CallFrame {
   const locals: Dictionary = {};
   game.program.label(name).params.forEach((param, index) => put(locals, param, args[index]));
   return { label: name, line: 0, step: 0, operands: [], locals };
 }
 
 /** Moves to the start of a line. The new array of operands tells the interpreter that the old line is over. */
-export function goTo(frame: Frame, line: number): void {
+export function goTo(frame: CallFrame, line: number): void {
   frame.line = line;
   frame.step = 0;
   frame.operands = [];
 }
 
 /** Makes a value the result of the command that the frame last ran. */
-export function setResult({ operands }: Frame, value: Value): void {
+export function setResult({ operands }: CallFrame, value: Value): void {
   operands[Math.max(0, operands.length - 1)] = value;
 }
 

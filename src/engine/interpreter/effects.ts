@@ -1,19 +1,19 @@
 /** Remembers which lines have had their effect, so that an update which moves one cannot make it run twice. */
 import { hashOf, type Line, SHOWS_OR_BRANCHES } from "../../format/program.ts";
 import type { Game } from "../game.ts";
-import type { Frame } from "../state.ts";
+import type { CallFrame } from "../state.ts";
 
 /** How many effects a running label remembers. */
 const REMEMBERED_EFFECTS = 50;
 /** How many labels that have ended are remembered with theirs. */
 const REMEMBERED_LABELS = 12;
 
-export function noteEffect(frame: Frame, [id, , keyword]: Line): void {
+export function noteEffect(frame: CallFrame, [id, , keyword]: Line): void {
   if (SHOWS_OR_BRANCHES.test(keyword)) return;
   if ((frame.ran ??= []).push(id) > REMEMBERED_EFFECTS) frame.ran.shift();
 }
 
-export function noteEnd({ state, program }: Game, { label, ran = [] }: Frame): void {
+export function noteEnd({ state, program }: Game, { label, ran = [] }: CallFrame): void {
   const { repeats } = program.label(label);
   const those = (repeated: boolean): string[] => ran.filter((id) => Boolean(repeats?.[hashOf(id)]) === repeated);
   state.left = (state.left ?? []).filter(([name]) => name !== label).slice(1 - REMEMBERED_LABELS);

@@ -1,12 +1,12 @@
 /** Line identity: where a running label stands, in terms that outlive an edit. */
 import { hashOf, type Label, type Line } from "../../format/program.ts";
-import type { Place } from "../../format/save.ts";
-import type { Frame } from "../state.ts";
+import type { SavedLine } from "../../format/save.ts";
+import type { CallFrame } from "../state.ts";
 
 /** How many lines on each side a place remembers. */
 export const NEIGHBOURS = 8;
 
-export function placeOf({ lines, revision, repeats }: Label, { line: index, ran = [] }: Frame): Place {
+export function placeOf({ lines, revision, repeats }: Label, { line: index, ran = [] }: CallFrame): SavedLine {
   const [line = "", , keyword = ""] = lines[index] ?? [];
   const [before, after] = [idsFrom(lines, index, -1), idsFrom(lines, index, 1)];
   const counts = [line, ...before, ...after, ...ran].map(hashOf).map((hash) => [hash, repeats?.[hash]]);

@@ -6,7 +6,7 @@ import { LEAST_ZOOM } from "./scene.ts";
 import { type Actor, type Gesture, GESTURES } from "./state.ts";
 import { animate, atLeast, stageOf, swap, type Timing } from "./timing.ts";
 
-type Place = string | number;
+type StagePosition = string | number;
 
 const actorNamed = (game: Game, who: string): Actor | undefined => stageOf(game).actors.find(({ id }) => id === who);
 
@@ -23,7 +23,7 @@ function replace(game: Game, from: Actor | undefined, ...to: Actor[]): void {
 }
 
 /** One who is new and has no place takes the first that is free. */
-function posed(game: Game, id: string, pose: string, place?: Place): Actor {
+function posed(game: Game, id: string, pose: string, place?: StagePosition): Actor {
   const { config } = game;
   const free = ["center", "left", "right", "far-left", "far-right"].map((name) => placeOf(config, name))
     .find(({ x }) => stageOf(game).actors.every((other) => other.x !== x));
@@ -47,7 +47,14 @@ function change(game: Game, id: string, fields: (from: Actor) => Partial<Actor>,
   replace(game, from, to);
 }
 
-export function showActor(game: Game, id: string, pose: string, at?: Place, how?: string, ...timing: Timing): void {
+export function showActor(
+  game: Game,
+  id: string,
+  pose: string,
+  at?: StagePosition,
+  how?: string,
+  ...timing: Timing
+): void {
   const [from, to] = [actorNamed(game, id), posed(game, id, pose, at)];
   swap(game, { what: "actor", id, from, to }, how, timing);
   replace(game, from, to);
@@ -65,7 +72,7 @@ export function hideActor(game: Game, id: string, transition?: string, ...timing
   replace(game, from);
 }
 
-export function enterActor(game: Game, id: string, pose: string, place?: Place, ...timing: Timing): void {
+export function enterActor(game: Game, id: string, pose: string, place?: StagePosition, ...timing: Timing): void {
   const [old, to] = [actorNamed(game, id), posed(game, id, pose, place)];
   animate(game, { what: "move", id, from: old ?? beyondNearestEdge(to), to }, 700, timing);
   replace(game, old, to);
@@ -78,7 +85,7 @@ export function leaveActor(game: Game, id: string, ...timing: Timing): void {
   replace(game, from);
 }
 
-export function moveActor(game: Game, id: string, place: Place, ...timing: Timing): void {
+export function moveActor(game: Game, id: string, place: StagePosition, ...timing: Timing): void {
   change(game, id, () => placeOf(game.config, place), 500, timing);
 }
 

@@ -1,6 +1,6 @@
 import { toJs } from "./bytes.ts";
 
-export interface Frame {
+export interface TraceLine {
   file: string;
   line: number;
 }
@@ -11,7 +11,7 @@ const LONGEST_TRACE = 20;
 /** A run-time error of Wren code. Once it has left a line of Wren, its message starts with that file and line. */
 export class WrenError extends Error {
   /** The calls that led here, innermost first. */
-  readonly trace: Frame[] = [];
+  readonly trace: TraceLine[] = [];
 
   constructor(readonly reason: string, options?: ErrorOptions) {
     super(reason, options);

@@ -6,7 +6,7 @@ import { Runaway } from "../../engine/interpreter/call_stack.ts";
 import { configOf } from "../../engine/save/fit/state.ts";
 import { pack } from "../../engine/save/pack.ts";
 import { unpack } from "../../engine/save/unpack.ts";
-import type { Frame, GameState, Profile } from "../../engine/state.ts";
+import type { CallFrame, GameState, Profile } from "../../engine/state.ts";
 import { canWalk, currentMap, openedMap, sleepTime, STEP_MS } from "../../engine/world/mod.ts";
 import type { Packed } from "../../format/save.ts";
 import { give, type Input, interactions } from "../answers.ts";
@@ -171,7 +171,7 @@ export class Runner {
     throw HALT;
   }
 
-  #see(frame: Frame): void {
+  #see(frame: CallFrame): void {
     const { label, line } = frame;
     this.#lineNumber = this.coverage.note(label, line);
     if (this.#result.last?.text === undefined) this.#result.last = { label, line };

@@ -74,10 +74,10 @@ export function drawOutline({ boxes, arrows, note }: Outline, captions: string[]
   ].join("\n");
 }
 
-type Frame = Point & { width: number; height: number };
+type NodeBounds = Point & { width: number; height: number };
 
 /** dagre leaves room for an arrow from a box to itself, but leads it into the next box. */
-function loopAt({ x, y, width }: Frame, caption: string): Point & { points: Point[] } {
+function loopAt({ x, y, width }: NodeBounds, caption: string): Point & { points: Point[] } {
   const side = x + width / 2;
   const points = [[0, -7], [LOOP, -14], [LOOP, 14], [0, 7]].map(([across, down]) => ({
     x: side + across,
@@ -86,7 +86,7 @@ function loopAt({ x, y, width }: Frame, caption: string): Point & { points: Poin
   return { points, x: side + LOOP + 4 + widthOf(caption) / 2, y };
 }
 
-function drawBox(box: Box, frame: Frame): string {
+function drawBox(box: Box, frame: NodeBounds): string {
   const rows = rowsOf(box).map((row, index, { length }) =>
     text(row, { x: frame.x, y: frame.y + (index - (length - 1) / 2) * ROW }, index === 0 ? ' font-weight="bold"' : "")
   );
@@ -100,7 +100,7 @@ function rowsOf({ kind, title, words, lines, missed }: Box): string[] {
   return [short(title), ...facts, ...gaps];
 }
 
-function shape(kind: Box["kind"], { x, y, width, height }: Frame, isMissed: boolean): string {
+function shape(kind: Box["kind"], { x, y, width, height }: NodeBounds, isMissed: boolean): string {
   const { fill, cut, isRound, stroke = 1 } = LOOKS[kind];
   const paint = `${isMissed ? `fill="#fff" ${DASHED}` : `fill="${fill}" stroke="${INK}"`} stroke-width="${stroke}"`;
   const [left, top, across, down] = [x - width / 2, y - height / 2, width - 2 * cut, height - 2 * cut].map(round);

@@ -4,12 +4,12 @@ import type { Story } from "../../engine/host.ts";
 import type { Label } from "../../format/program.ts";
 
 /** A line of a file of the game folder. */
-export interface Place {
+export interface ScriptLine {
   file: string;
   line: number;
 }
 
-export function placeIn({ file, line, lines }: Label, index: number): Place {
+export function placeIn({ file, line, lines }: Label, index: number): ScriptLine {
   return { file, line: line + (lines[index]?.[1] ?? 0) };
 }
 

@@ -2,7 +2,7 @@
 import type { Story } from "../../engine/host.ts";
 import { parsePath, type Path, PLACEHOLDER } from "../../engine/interpreter/path.ts";
 import { own } from "../../engine/values/records.ts";
-import type { Frame } from "../../engine/state.ts";
+import type { CallFrame } from "../../engine/state.ts";
 import { type Expression, type Label, TEMPLATE, VARIABLE } from "../../format/program.ts";
 import { type Call, callOf, labelsIn } from "../../build/script/listing.ts";
 import { SHOWN_ARGUMENT, typeOfArgument } from "./listing.ts";
@@ -33,7 +33,7 @@ export class Liveness {
   }
 
   /** Tells the names in `data` that a script at this place may yet read. */
-  at(stack: Frame[]): (name: string) => boolean {
+  at(stack: CallFrame[]): (name: string) => boolean {
     let live = this.#always;
     // While options are gathered, the prompt above them is still to come.
     for (const { label, line, options } of stack) live |= this.#ahead.get(label)?.[options ? 0 : line] ?? 0n;
@@ -41,7 +41,7 @@ export class Liveness {
   }
 
   /** Whether the line only stores what `keyword` gives, under a name that is never read again. */
-  discards(stack: Frame[], [command, path, value]: Call, keyword: string): boolean {
+  discards(stack: CallFrame[], [command, path, value]: Call, keyword: string): boolean {
     const name = command === "set" && Array.isArray(value) && value[0] === keyword && plainName(path);
     return Boolean(name) && !this.at(stack)(name as string);
   }

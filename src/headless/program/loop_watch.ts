@@ -1,7 +1,7 @@
 /** Proves a loop endless by its jumps, or by meeting the same state twice, long before the engine's limits would stop it. */
 import type { Game } from "../../engine/game.ts";
 import { Runaway } from "../../engine/interpreter/call_stack.ts";
-import type { Frame } from "../../engine/state.ts";
+import type { CallFrame } from "../../engine/state.ts";
 import { closedLabels } from "./closed_labels.ts";
 import { looksOutside } from "./listing.ts";
 import { Liveness } from "./liveness.ts";
@@ -32,7 +32,7 @@ export class LoopWatch {
   }
 
   /** Call it before each line. Every loop passes the start of a label. */
-  see(game: Game, { label, line }: Frame): void {
+  see(game: Game, { label, line }: CallFrame): void {
     if (line !== 0 || ++this.#starts < FIRST_LOOK || game.state.stack.length > DEEPEST_STACK) return;
     const noted = this.#noted;
     if (noted?.isProven) {
@@ -64,7 +64,7 @@ export class LoopWatch {
 }
 
 /** The engine asks `isSpent` before each line. That serves to watch it, at no cost to the browser's code. */
-export function beforeEachLine(game: Game, watch: (frame: Frame) => void): void {
+export function beforeEachLine(game: Game, watch: (frame: CallFrame) => void): void {
   const { isSpent } = game;
   game.isSpent = (state, frame, line) => {
     watch(frame);

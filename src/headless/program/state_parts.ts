@@ -1,6 +1,6 @@
 /** What of a game's state can influence its future, as texts that are equal when the futures are. */
 import type { Game } from "../../engine/game.ts";
-import type { Frame, GameState, Pause } from "../../engine/state.ts";
+import type { CallFrame, GameState, Pause } from "../../engine/state.ts";
 import type { Liveness } from "./liveness.ts";
 
 export type Parts = Map<string, string>;
@@ -40,7 +40,7 @@ export function joinParts(parts: Parts): string {
   return text;
 }
 
-function frameParts({ label, line, step, operands, locals, options, loop, interrupted }: Frame): unknown[] {
+function frameParts({ label, line, step, operands, locals, options, loop, interrupted }: CallFrame): unknown[] {
   return [label, line, step, operands, locals, options, loop, interrupted && [pauseParts(interrupted.pause)]];
 }
 

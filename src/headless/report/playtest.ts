@@ -5,19 +5,19 @@ import type { Unreached } from "../explore/coverage.ts";
 import { type Incident, incidentKey } from "../explore/incidents.ts";
 import { type Budget, type Search, search, type SearchOptions } from "../explore/search.ts";
 import type { Edge, Node } from "../explore/state_graph.ts";
-import { looksOutside, type Place, placeIn } from "../program/listing.ts";
+import { looksOutside, placeIn, type ScriptLine } from "../program/listing.ts";
 import { plain, transcriptText } from "../transcript.ts";
 import { replay } from "./replay.ts";
 import { Routes } from "./routes.ts";
 import { trapsIn } from "./traps.ts";
 
-export interface Finding extends Place {
+export interface Finding extends ScriptLine {
   code: string;
   message: string;
   answers: Answer[];
 }
 
-export interface Ending extends Place {
+export interface Ending extends ScriptLine {
   /** It has one of these. */
   label?: string;
   map?: string;
@@ -60,7 +60,7 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
   const routes = new Routes(graph);
   const { total, reached, unreached } = graph.coverage.summary();
   const labels = new Map(graph.coverage.labels.map((label) => [label.name, label]));
-  const placeOf = (at: Node["at"]): Place => {
+  const placeOf = (at: Node["at"]): ScriptLine => {
     if (at && "label" in at) return placeIn(labels.get(at.label)!, at.line);
     const file = at && options.mapFile?.(at.map);
     return file ? { file, line: 1 } : placeIn(labels.get("main")!, -1);
@@ -130,6 +130,6 @@ async function confirm(
   }
 }
 
-function byPlace(a: Place, b: Place): number {
+function byPlace(a: ScriptLine, b: ScriptLine): number {
   return (a.file === b.file ? 0 : a.file < b.file ? -1 : 1) || a.line - b.line;
 }

@@ -2,13 +2,13 @@
 import { join } from "node:path";
 import { displayPath } from "../../build/source/print_diagnostics.ts";
 import { counted } from "../../build/source/wording.ts";
-import type { Place } from "../program/listing.ts";
+import type { ScriptLine } from "../program/listing.ts";
 import type { Finding, Playtest } from "./playtest.ts";
 
 /** A longer list is cut, and is whole in the JSON. */
 const LONGEST_LIST = 30;
 
-const where = (root: string, { file, line }: Place): string => `${displayPath(join(root, file))}:${line}`;
+const where = (root: string, { file, line }: ScriptLine): string => `${displayPath(join(root, file))}:${line}`;
 
 export function describeFaults(faults: Finding[], root: string): string[] {
   return faults.map((fault) =>

@@ -58,7 +58,7 @@ export class Controls {
   #pointing?: Pointing;
 
   constructor(
-    { lens, supplies }: Renderer,
+    { lens, assets }: Renderer,
     readonly held: Set<string>,
     readonly listener: ControlListener,
     signal: AbortSignal,
@@ -69,7 +69,7 @@ export class Controls {
     // Events wait for the code that handles them, so that the first click is not lost.
     const waiting: Parameters<Pointing["handle"]>[] = [];
     const handOn = () => {
-      const code = supplies.code(loadPointing);
+      const code = assets.code(loadPointing);
       if (!code || signal.aborted) return;
       this.#pointing ??= new code.Pointing(this);
       for (const happening of waiting.splice(0)) this.#pointing.handle(...happening);

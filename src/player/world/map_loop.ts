@@ -32,7 +32,7 @@ export class MapLoop {
       driver.clock = undefined;
       this.#wake();
     }, { signal });
-    renderer.supplies.onLoad = () => {
+    renderer.assets.onLoad = () => {
       renderer.forgetScenery();
       this.#refresh();
     };

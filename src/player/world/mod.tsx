@@ -8,10 +8,10 @@ import { loadPointing, useHeldKeys } from "./controls.ts";
 import { Lens } from "./drawing/lens.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import { MapLoop } from "./map_loop.ts";
-import { Supplies } from "./supplies.ts";
+import { MapAssets } from "./map_assets.ts";
 import { MAP_TEXTS } from "./texts.ts";
 
-/** The first frame waits no longer than this for its supplies. */
+/** The first frame waits no longer than this for its assets. */
 const PATIENCE_MS = 5000;
 
 export const feature: Feature = {
@@ -42,11 +42,11 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
   useLayoutEffect(() => {
     const mounted = new AbortController();
     const { signal } = mounted;
-    const supplies = new Supplies(session, signal);
-    const renderer = new Renderer(shownMap.lens = new Lens(canvas.current!, map), map, supplies);
+    const assets = new MapAssets(session, signal);
+    const renderer = new Renderer(shownMap.lens = new Lens(canvas.current!, map), map, assets);
     renderer.preload(live);
-    if (navigator.maxTouchPoints) supplies.code(loadPointing);
-    Promise.race([supplies.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
+    if (navigator.maxTouchPoints) assets.code(loadPointing);
+    Promise.race([assets.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
       .then(() => signal.aborted || new MapLoop({ session, renderer, held, signal }, status.current!));
     return () => mounted.abort();
     // An author's code may give the map other bounds, but not other tiles.

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { isMapping, type Key, type Mapping, own, type Place, type Reading } from "../data/origins.ts";
+import { type EntryPosition, isMapping, type Key, type Mapping, own, type Reading } from "../data/origins.ts";
 import { nameOrId } from "../schema/parts.ts";
 import { didYouMean } from "../suggest.ts";
 import { describeInvalid, describePath } from "./describe.ts";
@@ -11,7 +11,7 @@ type Optional = v.OptionalSchema<Schema, unknown>;
 export interface Subject {
   value: unknown;
   path: readonly Key[];
-  place: Place;
+  place: EntryPosition;
 }
 
 /**

@@ -4,7 +4,7 @@ export type Key = string | number;
 export type Mapping = Record<string, unknown>;
 
 /** Where an entry of a mapping or list was written. */
-export interface Place {
+export interface EntryPosition {
   key: Position;
   value: Position;
 }
@@ -27,17 +27,17 @@ export function own(parent: unknown, key: Key): unknown {
 
 /** Remembers the places of parsed values, so that they survive when data is reshaped. */
 export class Origins {
-  readonly #places = new WeakMap<object, Map<string, Place>>();
+  readonly #places = new WeakMap<object, Map<string, EntryPosition>>();
 
-  placeOf(parent: object, key: Key): Place | undefined {
+  placeOf(parent: object, key: Key): EntryPosition | undefined {
     return this.#places.get(parent)?.get(String(key));
   }
 
-  set(parent: object, key: Key, value: unknown, place?: Place): void {
+  set(parent: object, key: Key, value: unknown, place?: EntryPosition): void {
     // Assigning to `__proto__` would replace the prototype.
     Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
     if (!place) return;
-    const places = this.#places.get(parent) ?? new Map<string, Place>();
+    const places = this.#places.get(parent) ?? new Map<string, EntryPosition>();
     this.#places.set(parent, places.set(String(key), place));
   }
 
@@ -67,8 +67,8 @@ export class Origins {
   }
 
   /** The same, with the position of its key. */
-  placeAt(root: unknown, path: readonly Key[]): Place | undefined {
-    let found: Place | undefined;
+  placeAt(root: unknown, path: readonly Key[]): EntryPosition | undefined {
+    let found: EntryPosition | undefined;
     let parent = root;
     for (const key of path) {
       if (typeof parent !== "object" || parent === null) break;

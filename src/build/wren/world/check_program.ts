@@ -21,13 +21,13 @@ export function checkProgram(linking: Linking, data: WrenData, modules: WrenModu
   const byName = new Map(Object.entries(data.modules).map(([name, [file]]) => [name, byFile.get(join(root, file))!]));
   const started = part && start(linking, part, modules[0].file) ? part : undefined;
   const loaded = started ? giveLoadedMaps(linking, started, byName) : new Map<string, unknown>();
-  data.unmanned.push(...loaded.keys());
+  data.levelsWithoutPlayer.push(...loaded.keys());
   const init = byName.get(INIT);
   const startClass = init && started?.variables(INIT).start_level?.constructor;
   const wantsMap = init && (init.variables.has("start_level") || !init.whole);
   if (wantsMap && !maps.names.includes(INIT) && ![...loaded.values()].includes(startClass)) {
     maps.names.push(INIT);
-    data.unmanned.push(INIT);
+    data.levelsWithoutPlayer.push(INIT);
     if (started && init.variables.has("start_level")) addEmptyMap(linking, started, init);
   }
   if (!started) return;

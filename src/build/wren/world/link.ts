@@ -48,7 +48,7 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
   report.adopt(findings.diagnostics);
 
   const nameOfFile = new Map([...available].map(([name, file]) => [file, name]));
-  const data: WrenData = { modules: {}, unmanned: [] };
+  const data: WrenData = { modules: {}, levelsWithoutPlayer: [] };
   for (const module of modules) {
     const file = slashPath(root, module.file);
     data.modules[nameOfFile.get(file) ?? file] = [file, [...module.classes.keys()]];

@@ -2,11 +2,11 @@
 import type { Game } from "../../game.ts";
 import { call } from "../../interpreter/call.ts";
 import { AGAIN } from "../../interpreter/interpret.ts";
-import type { Frame, Value } from "../../state.ts";
+import type { CallFrame, Value } from "../../state.ts";
 import { expectArray, expectObject } from "../../values/expect.ts";
 import type { CommandGroup } from "../table.ts";
 
-type Loop = NonNullable<Frame["loop"]>;
+type Loop = NonNullable<CallFrame["loop"]>;
 
 interface Walk {
   items: () => Value[];

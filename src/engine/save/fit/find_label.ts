@@ -1,7 +1,7 @@
 /** Finds a place in other labels than its own, after a label was renamed or lines were moved. */
 import { type Chunk, chunkKey, hashOf, type Label, type Line } from "../../../format/program.ts";
 import { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "../../../format/fingerprint.ts";
-import type { Place } from "../../../format/save.ts";
+import type { SavedLine } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
 import { own } from "../../values/records.ts";
 import { isUnique, trace } from "./trace.ts";
@@ -38,7 +38,7 @@ function holderOfMost(game: Game, ids: string[], among: Fingerprint[]): Label | 
 }
 
 /** What a label that is gone is called now: it has the same lines, or most of those that no other label had. */
-export function findRenamed(game: Game, place: Place, oldNames: Set<string>): Label | undefined {
+export function findRenamed(game: Game, place: SavedLine, oldNames: Set<string>): Label | undefined {
   const candidates = fingerprints(game).filter(([name]) => !oldNames.has(name));
   const same = candidates.find(([, revision]) => revision === place.revision);
   if (same) return game.program.label(same[0]);
@@ -47,7 +47,7 @@ export function findRenamed(game: Game, place: Place, oldNames: Set<string>): La
 }
 
 /** The label to which the place's line has moved. One that the story had twice must have come with a neighbour. */
-export function findMoved(game: Game, place: Place, from: Label | undefined): Label | undefined {
+export function findMoved(game: Game, place: SavedLine, from: Label | undefined): Label | undefined {
   if (!place.line) return undefined;
   const holders = fingerprints(game).filter(([name, , hashes]) =>
     name !== from?.name && hashes.includes(hashOf(place.line))

@@ -1,6 +1,6 @@
 /** Where to go on in a label when the saved line is gone from it. */
 import type { Label } from "../../../format/program.ts";
-import type { Place } from "../../../format/save.ts";
+import type { SavedLine } from "../../../format/save.ts";
 import { idAt, trace } from "./trace.ts";
 
 /** What now stands between the nearest lines that survive on each side of a place. */
@@ -15,7 +15,7 @@ export interface Gap {
   hasSurvivor: boolean;
 }
 
-export function findGap(label: Label, place: Place): Gap {
+export function findGap(label: Label, place: SavedLine): Gap {
   const nearest = (direction: 1 | -1, above: number): [index: number | undefined, lost: number] => {
     let lost = 0;
     for (; idAt(place, direction * (lost + 1)); lost++) {
@@ -39,7 +39,7 @@ export function linesIn({ lines }: Label, { start, end }: Gap): number[] {
  * Where to start: as near to the lost line as can be without repeating an effect. A line that was `calling` a label has
  * had its effect, so its replacement is passed over too.
  */
-export function findNeighbour(label: Label, place: Place, calling: boolean): number {
+export function findNeighbour(label: Label, place: SavedLine, calling: boolean): number {
   const { lines } = label;
   const gap = findGap(label, place);
   const between = linesIn(label, gap);

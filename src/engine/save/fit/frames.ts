@@ -2,7 +2,7 @@
 import type { Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { goTo, newFrame } from "../../interpreter/call_stack.ts";
-import type { Frame, GameState } from "../../state.ts";
+import type { CallFrame, GameState } from "../../state.ts";
 import { recoveryLabel } from "../../recovery.ts";
 import { findMoved, isJumpedTo } from "./find_label.ts";
 import { findNeighbour, startOfChoice } from "./find_place.ts";
@@ -16,7 +16,7 @@ const DONE = -1;
 /** Works from the innermost frame outwards, because a call is recognised by the label that it leads to. */
 export class FrameFitter {
   /** Innermost first. */
-  readonly #fitted: Frame[] = [];
+  readonly #fitted: CallFrame[] = [];
 
   constructor(
     readonly game: Game,
@@ -26,7 +26,7 @@ export class FrameFitter {
   ) {}
 
   /** The new stack. */
-  fitAll(): Frame[] {
+  fitAll(): CallFrame[] {
     for (let depth = this.fittings.length - 1; depth >= 0;) depth = this.#fit(depth);
     return this.#fitted.toReversed();
   }
@@ -44,7 +44,7 @@ export class FrameFitter {
   }
 
   /** The frame that the one at hand has called. */
-  get #above(): Frame | undefined {
+  get #above(): CallFrame | undefined {
     return this.#fitted.at(-1);
   }
 
@@ -116,7 +116,7 @@ export class FrameFitter {
   }
 
   /** If the lines became a label that their old one runs, that one goes on after the call. */
-  #returnTo({ name, lines }: Label, called: Frame): void {
+  #returnTo({ name, lines }: Label, called: CallFrame): void {
     const call = lines.findIndex(([, , keyword, target]) => keyword === "run" && target === called.label);
     if (call < 0) return;
     const { locals, interrupted, ran } = called;

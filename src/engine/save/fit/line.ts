@@ -3,19 +3,19 @@ import type { Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { goTo } from "../../interpreter/call_stack.ts";
 import { showsLine } from "../../interpreter/pause.ts";
-import type { Frame, GameState } from "../../state.ts";
+import type { CallFrame, GameState } from "../../state.ts";
 import { mentions } from "./find_label.ts";
 import { findGap, findNeighbour, linesIn, startOfChoice } from "./find_place.ts";
 import type { Fitting } from "./stack.ts";
 import { trace } from "./trace.ts";
 
 /** `above` is the frame that this one has called. */
-export function fitLine(game: Game, state: GameState, label: Label, fitting: Fitting, above?: Frame): void {
+export function fitLine(game: Game, state: GameState, label: Label, fitting: Fitting, above?: CallFrame): void {
   if (!keepLine(game, label, fitting, above)) restartLine(state, label, fitting, above);
 }
 
 /** Puts the frame on its line, if it can go on in the middle of it. */
-function keepLine(game: Game, label: Label, { frame, place }: Fitting, above?: Frame): boolean {
+function keepLine(game: Game, label: Label, { frame, place }: Fitting, above?: CallFrame): boolean {
   if (label.revision === place.revision) return true;
   const same = trace(label, place);
   const calls = (index: number): boolean => mentions(label.lines[index], above!.label);
@@ -30,13 +30,13 @@ function keepLine(game: Game, label: Label, { frame, place }: Fitting, above?: F
 }
 
 /** Whether a reworded line would make its call at the step where the frame stands, and with as many operands. */
-function isAtCall({ program, story }: Game, { label, step, operands, loop }: Frame, line: number): boolean {
+function isAtCall({ program, story }: Game, { label, step, operands, loop }: CallFrame, line: number): boolean {
   const steps = program.steps(program.label(label), line);
   const waiting = steps.slice(0, step).reduce((count, { arity }) => count + 1 - arity, 0);
   return waiting === operands.length && (loop ? steps[step]?.arity > 1 : steps[step - 1]?.run === story.commands.run);
 }
 
-function restartLine(state: GameState, label: Label, { frame, place }: Fitting, above?: Frame): void {
+function restartLine(state: GameState, label: Label, { frame, place }: Fitting, above?: CallFrame): void {
   const same = trace(label, place);
   const calling = above !== undefined && !above.interrupted;
   goTo(frame, startOfChoice(label, same >= 0 ? same : findNeighbour(label, place, calling)));

@@ -1,7 +1,7 @@
 /** The effects that had run when a save was made, and that an edit has put ahead of the player again. */
 import { hashOf, type Label, type Line, LINE_HASH_LENGTH } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
-import type { Frame, GameState, Visit } from "../../state.ts";
+import type { CallFrame, GameState, Visit } from "../../state.ts";
 import { labelNamed, labelsHolding, mentions } from "./find_label.ts";
 import type { Fitting } from "./stack.ts";
 import { copiesIn, copiesThen, isUnique } from "./trace.ts";
@@ -20,7 +20,7 @@ export function findSpent(game: Game, state: GameState, fittings: Fitting[]): st
 }
 
 /** Whether a load has found that this line ran at its old place. It is passed over only once. */
-export function isSpent({ spent = [] }: GameState, { label }: Frame, [id]: Line): boolean {
+export function isSpent({ spent = [] }: GameState, { label }: CallFrame, [id]: Line): boolean {
   const index = spent.indexOf(`${id} ${label}`);
   if (index >= 0) spent.splice(index, 1);
   return index >= 0;
@@ -32,7 +32,7 @@ class Search {
   constructor(readonly game: Game, readonly state: GameState) {}
 
   /** A line that has moved into a label which the player has left leads them through it, and all since, again. */
-  revisit(frame: Frame): boolean {
+  revisit(frame: CallFrame): boolean {
     const { left = [], stack } = this.state;
     const since = left.findLastIndex(([name]) => name === frame.label);
     if (since < 0 || !stack.includes(frame)) return false;
@@ -80,13 +80,13 @@ class Search {
     }
   }
 
-  #firstAhead({ name }: Label, preferred?: Frame): number {
+  #firstAhead({ name }: Label, preferred?: CallFrame): number {
     const frames = this.state.stack.filter(({ label }) => label === name);
     const frame = frames.find((one) => one === preferred) ?? frames.at(-1);
     return frame ? frame.line + Number(frame.step > 0) : 0;
   }
 
-  #spend(label: Label, id: string, frame?: Frame, accepts = (_index: number): boolean => true): void {
+  #spend(label: Label, id: string, frame?: CallFrame, accepts = (_index: number): boolean => true): void {
     for (const index of copiesIn(label, id)) {
       const [today, , keyword] = label.lines[index];
       if (index >= this.#firstAhead(label, frame) && accepts(index) && !NEVER_SPENT.test(keyword)) {

@@ -1,16 +1,16 @@
 /** Fits the running labels of a save to today's story. */
 import type { Label } from "../../../format/program.ts";
-import type { Place } from "../../../format/save.ts";
+import type { SavedLine } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
-import type { Frame, GameState } from "../../state.ts";
+import type { CallFrame, GameState } from "../../state.ts";
 import { findRenamed, labelNamed } from "./find_label.ts";
 import { FrameFitter } from "./frames.ts";
 import { findSpent } from "./spent.ts";
 
 /** A saved frame on its way. */
 export interface Fitting {
-  frame: Frame;
-  place: Place;
+  frame: CallFrame;
+  place: SavedLine;
   /** The label's name in the save. */
   was: string;
   /** Today's version of that label, perhaps by another name. */
@@ -20,7 +20,7 @@ export interface Fitting {
 }
 
 /** Gives the new names of the labels that were found to be renamed. */
-export function fitStack(game: Game, state: GameState, places: Place[]): Map<string, string> {
+export function fitStack(game: Game, state: GameState, places: SavedLine[]): Map<string, string> {
   const oldNames = new Set([
     "main",
     ...state.stack.map(({ label }) => label),

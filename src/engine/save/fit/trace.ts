@@ -1,15 +1,15 @@
 /** Follows the lines that a place remembers into today's version of a label. */
 import { hashOf, type Label } from "../../../format/program.ts";
-import type { Place } from "../../../format/save.ts";
+import type { SavedLine } from "../../../format/save.ts";
 import { own } from "../../values/records.ts";
 
 /** How many lines with this content the place's label had. */
-export function copiesThen(place: Place, id: string): number {
+export function copiesThen(place: SavedLine, id: string): number {
   return own(place.repeats, hashOf(id)) ?? 1;
 }
 
 /** Whether the story had no other line like it, so that it is the same line wherever it turns up. */
-export function isUnique(place: Place, id: string): boolean {
+export function isUnique(place: SavedLine, id: string): boolean {
   return own(place.repeats, hashOf(id)) === undefined;
 }
 
@@ -19,12 +19,12 @@ export function copiesIn({ lines }: Label, id: string): number[] {
 }
 
 /** The place's own line is at distance 0, and those before it are below. */
-export function idAt({ line, before, after }: Place, distance: number): string | undefined {
+export function idAt({ line, before, after }: SavedLine, distance: number): string | undefined {
   return distance === 0 ? line : distance < 0 ? before[-distance - 1] : after[distance - 1];
 }
 
 /** The index of a remembered line, or -1. Among equal lines the neighbours decide, since an edit renumbers them. */
-export function trace(label: Label, place: Place, distance = 0): number {
+export function trace(label: Label, place: SavedLine, distance = 0): number {
   const id = idAt(place, distance);
   if (!id) return -1;
   const copies = copiesIn(label, id);
@@ -42,7 +42,7 @@ export function trace(label: Label, place: Place, distance = 0): number {
 }
 
 /** Where the nearest unmistakable line on one side is now. */
-function landmark(label: Label, place: Place, distance: number, direction: 1 | -1): number | undefined {
+function landmark(label: Label, place: SavedLine, distance: number, direction: 1 | -1): number | undefined {
   for (let at = distance + direction, id; (id = idAt(place, at)); at += direction) {
     const copies = copiesThen(place, id) === 1 ? copiesIn(label, id) : [];
     if (copies.length === 1) return copies[0];
@@ -50,7 +50,7 @@ function landmark(label: Label, place: Place, distance: number, direction: 1 | -
 }
 
 /** How many lines on one side are as they were. */
-function agreement({ lines }: Label, place: Place, distance: number, index: number, direction: 1 | -1): number {
+function agreement({ lines }: Label, place: SavedLine, distance: number, index: number, direction: 1 | -1): number {
   let count = 0;
   for (let at = index + direction; lines[at]; at += direction) {
     if (!lines[at][0]) continue;

@@ -6,7 +6,7 @@ import { overlaps, sweep } from "../geometry/collision.ts";
 import type { Space } from "../entities/space.ts";
 import { Walls } from "../geometry/walls.ts";
 import { isOnMap, neighbourOf, obstaclesOn } from "./steps.ts";
-import { distance, type Graph, type Place, search } from "./search.ts";
+import { distance, type Graph, search, type SearchCell } from "./search.ts";
 
 /** The spacings of places, in tiles. The finer one finds a gap of one tile wherever it lies, but does not reach far. */
 const SPACINGS = [1, 0.25];
@@ -49,11 +49,11 @@ function freePath(live: Walker, to: Point): Point[] {
     const [left, top] = [grid.tileWidth / 2, grid.tileHeight / 2];
     const graph: Graph = {
       pointOf: ([column, row]) => ({ x: left + column * width, y: top + row * height }),
-      around: ([column, row]) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x): Place => [column + x, row + y])),
+      around: ([column, row]) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x): SearchCell => [column + x, row + y])),
       canStep: (from, to) => isWalkable(live, from, to),
       isGoal: (stop) => stop.left <= width + height && isWalkable(live, stop, goal),
     };
-    const start: Place = [Math.round((player.x - left) / width), Math.round((player.y - top) / height)];
+    const start: SearchCell = [Math.round((player.x - left) / width), Math.round((player.y - top) / height)];
     const way = search(graph, player, start, goal);
     const end = way.at(-1)!;
     if (graph.isGoal(end)) return straighten(live, [...way, goal]);

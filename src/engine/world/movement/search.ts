@@ -1,20 +1,20 @@
 /** A* over places that are numbered by column and row. */
 import type { Point } from "../../../format/map/shapes.ts";
 
-export type Place = [column: number, row: number];
+export type SearchCell = [column: number, row: number];
 
 /** The search gives up after this many places, so that a click costs the same on a map of any size. */
 const MAX_PLACES = 4000;
 
 export interface Graph {
-  pointOf(place: Place): Point;
-  around(place: Place): Place[];
+  pointOf(place: SearchCell): Point;
+  around(place: SearchCell): SearchCell[];
   canStep(from: Stop, to: Stop): boolean;
   isGoal(stop: Stop): boolean;
 }
 
 export interface Stop extends Point {
-  place: Place;
+  place: SearchCell;
   /** The length of the way so far, and of the straight line from here to the goal. */
   cost: number;
   left: number;
@@ -27,7 +27,7 @@ export function distance(a: Point, b: Point): number {
 }
 
 /** The way from the start, which is included, to the goal or else to the place nearest to it. */
-export function search(graph: Graph, start: Point, place: Place, goal: Point): Stop[] {
+export function search(graph: Graph, start: Point, place: SearchCell, goal: Point): Stop[] {
   let best: Stop = { x: start.x, y: start.y, place, cost: 0, left: distance(start, goal) };
   /** The most promising one is last. */
   const open = [best];

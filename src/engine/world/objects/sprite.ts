@@ -55,7 +55,7 @@ export function addSprite(entity: Entity & Animated, looks: Looks): void {
 }
 
 /** `matrix` takes the first layer's pixels to their place around `x` and `y`. */
-export function drawLayers(pen: Pen, actor: Animated & { id?: number }, looks: Looks, place: Place): void {
+export function drawLayers(pen: Pen, actor: Animated & { id?: number }, looks: Looks, place: SpritePlacement): void {
   looks.layers.forEach(({ path, width, height, columns, ...layer }, index) => {
     const [frame = layer.frame ?? place.tileId ?? 0, until] = frameAt(
       looks,
@@ -70,7 +70,7 @@ export function drawLayers(pen: Pen, actor: Animated & { id?: number }, looks: L
   });
 }
 
-interface Place {
+interface SpritePlacement {
   matrix: Matrix;
   x: number;
   y: number;

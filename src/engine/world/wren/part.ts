@@ -23,7 +23,7 @@ export interface WrenData {
   /** By the name that `Module::Class` has for it: its file, and the classes that it defines. */
   modules: Record<string, [file: string, classes: string[]]>;
   /** The maps that got their level in Astro's way, and so start without the built-in figure. */
-  unmanned: string[];
+  levelsWithoutPlayer: string[];
 }
 
 export interface WrenPart extends WorldPart {
@@ -101,7 +101,7 @@ export default function wrenPart(data: WrenData, bodies: Record<string, ModuleBo
     if (!isOurs(entity) || CONSTRUCTED in (entity as object)) return;
     const [{ x, y, id }, live] = [entity, mapOf(entity)];
     Object.assign(entity, { [CONSTRUCTED]: true });
-    if (id === LEVEL_ID && data.unmanned.includes(live.name)) (entity as Level).has_player = false;
+    if (id === LEVEL_ID && data.levelsWithoutPlayer.includes(live.name)) (entity as Level).has_player = false;
     // Its constructor may have had arguments.
     const first = own(data.modules, "init") && variables("init").start_level;
     if (first?.constructor === entity.constructor) Object.assign(entity, Object.fromEntries(Object.entries(first)));

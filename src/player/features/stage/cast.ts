@@ -1,7 +1,7 @@
 import type { Actor, Gesture, Stage, StageEffect } from "../../../engine/stage/state.ts";
 import { addBox, addFilter } from "./elements.ts";
 import { Glider, type Timing } from "./motions.ts";
-import { type Crew, Picture } from "./picture.ts";
+import { Picture, type StageContext } from "./picture.ts";
 import type { Painter } from "./transitions/painter.ts";
 
 type Light = Pick<Stage, "tint" | "saturation">;
@@ -34,18 +34,18 @@ export class Cast {
   readonly #tintFilter: string;
   #stage?: Stage;
 
-  constructor(readonly crew: Crew, parent: Element) {
+  constructor(readonly context: StageContext, parent: Element) {
     const multiply = addFilter(parent, "<feFlood /><feComposite in=SourceGraphic operator=arithmetic k1=1 />");
     this.#lit = addBox(parent, "light");
     this.#box = addBox(this.#lit, "cast");
     this.#tintFilter = multiply.css;
-    this.#tint = new Glider(crew.motions, multiply.steps[0], "floodColor");
-    this.#saturation = new Glider(crew.motions, this.#box, "filter");
+    this.#tint = new Glider(context.motions, multiply.steps[0], "floodColor");
+    this.#saturation = new Glider(context.motions, this.#box, "filter");
   }
 
   show(stage: Stage, speaker: string | undefined): void {
     const { actors, tint = "#fff", saturation } = stage;
-    const dimmed = this.crew.session.game.config.stage?.listenerBrightness ?? 0.7;
+    const dimmed = this.context.session.game.config.stage?.listenerBrightness ?? 0.7;
     const isHere = actors.some(({ id }) => id === speaker);
     for (const [order, actor] of actors.entries()) {
       const { element, place, picture } = this.#figure(actor.id);
@@ -77,7 +77,7 @@ export class Cast {
 
   gesture(id: string, name: Gesture, timing: Timing): void {
     const keyframes = ["0", ...GESTURES[name], "0"].map((translate) => ({ translate }));
-    this.crew.motions.play(this.#figure(id).picture.box, keyframes, timing);
+    this.context.motions.play(this.#figure(id).picture.box, keyframes, timing);
   }
 
   relight(from: Light, to: Light, timing: Timing): void {
@@ -107,8 +107,8 @@ export class Cast {
     if (!this.#figures.has(id)) {
       const element = addBox(this.#box, "actor");
       element.dataset.actor = id;
-      const place = new Glider(this.crew.motions, element, "transform");
-      this.#figures.set(id, { element, place, picture: new Picture(this.crew, element), holds: 0 });
+      const place = new Glider(this.context.motions, element, "transform");
+      this.#figures.set(id, { element, place, picture: new Picture(this.context, element), holds: 0 });
     }
     return this.#figures.get(id)!;
   }

@@ -1,7 +1,7 @@
 import type { Distortion } from "../../../format/config/stage.ts";
 import { addFilter, setAttributes } from "./elements.ts";
 import type { Timing } from "./motions.ts";
-import type { Crew } from "./picture.ts";
+import type { StageContext } from "./picture.ts";
 import { Wobble } from "./wobble.ts";
 
 const WAVE_PIXELS = 64;
@@ -12,14 +12,14 @@ export class Distorter {
   readonly #map: Element;
   #preset?: Distortion;
 
-  constructor(readonly crew: Crew, scenery: HTMLElement) {
+  constructor(readonly context: StageContext, scenery: HTMLElement) {
     const { css, steps: [map, , shift] } = addFilter(
       scenery.parentElement!,
       "<feImage preserveAspectRatio=none /><feTile />" +
         "<feDisplacementMap in=SourceGraphic xChannelSelector=R yChannelSelector=G />",
     );
     this.#map = map;
-    this.#wobble = new Wobble(crew.motions, (strength, seconds) => {
+    this.#wobble = new Wobble(context.motions, (strength, seconds) => {
       // The picture grows by what its edges may lose.
       Object.assign(scenery.style, { filter: strength ? css : "", scale: 1 + 4 * strength });
       const { scale, speed } = this.#preset!;
@@ -35,7 +35,7 @@ export class Distorter {
   /** Without a preset, the last one dies down. */
   set(preset: Distortion | undefined, timing?: Timing): void {
     if (preset) {
-      const href = this.crew.session.imageUrl(preset.normalMap) ?? (waves ??= drawWaves());
+      const href = this.context.session.imageUrl(preset.normalMap) ?? (waves ??= drawWaves());
       setAttributes(this.#map, { href });
       this.#preset = preset;
     }

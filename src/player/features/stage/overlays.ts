@@ -1,7 +1,7 @@
 import type { Overlay } from "../../../format/config/stage.ts";
 import { addBox } from "./elements.ts";
 import { newImage } from "./loading.ts";
-import type { Crew } from "./picture.ts";
+import type { StageContext } from "./picture.ts";
 
 /** Sprite sheets over the whole stage. The browser steps through their cells by itself. */
 export class Overlays {
@@ -9,14 +9,14 @@ export class Overlays {
   readonly #once: HTMLElement;
   #looping?: string;
 
-  constructor(readonly crew: Crew, parent: Element) {
+  constructor(readonly context: StageContext, parent: Element) {
     this.#loops = addBox(parent, "overlays");
     this.#once = addBox(parent, "overlays");
   }
 
   playOnce(overlay: Overlay, ms: number): void {
     const sheet = this.#add(this.#once, overlay);
-    this.crew.motions.play(sheet, cellsOf(overlay), { ms, easing: "linear" }, () => sheet.remove());
+    this.context.motions.play(sheet, cellsOf(overlay), { ms, easing: "linear" }, () => sheet.remove());
   }
 
   /** When `still`, each stays on its first cell. */
@@ -33,7 +33,7 @@ export class Overlays {
   }
 
   #add(box: Element, { image, columns, rows, blend }: Overlay): HTMLElement {
-    const sheet = box.appendChild(newImage(this.crew.session, image));
+    const sheet = box.appendChild(newImage(this.context.session, image));
     Object.assign(sheet.style, { width: `${columns}00%`, height: `${rows}00%`, mixBlendMode: blend });
     return sheet;
   }

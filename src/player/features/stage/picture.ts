@@ -5,7 +5,7 @@ import type { Motions, Timing } from "./motions.ts";
 import { crossfade, type Painter } from "./transitions/painter.ts";
 
 /** What all parts of the stage share. */
-export interface Crew {
+export interface StageContext {
   session: Session;
   motions: Motions;
 }
@@ -17,7 +17,7 @@ export class Picture {
   #name?: string;
   #finish?: () => void;
 
-  constructor(readonly crew: Crew, parent: Element) {
+  constructor(readonly context: StageContext, parent: Element) {
     this.box = addBox(parent, "picture");
     this.#layer = addBox(this.box, "layer");
   }
@@ -39,7 +39,7 @@ export class Picture {
       console.warn(error);
       draw = crossfade(layers);
     }
-    this.#finish = this.crew.motions.drive(timing, draw, () => {
+    this.#finish = this.context.motions.drive(timing, draw, () => {
       to.style.cssText = "";
       box.replaceChildren(to);
       end.abort();
@@ -53,7 +53,7 @@ export class Picture {
     const old = this.#layer;
     this.#name = name;
     this.#layer = addBox(this.box, "layer");
-    if (name) this.#layer.append(newImage(this.crew.session, name));
+    if (name) this.#layer.append(newImage(this.context.session, name));
     return old;
   }
 }

@@ -40,16 +40,16 @@ export class StageView {
   #closed = false;
 
   constructor(readonly session: Session, readonly transitions: Preparers, root: HTMLElement) {
-    const crew = { session, motions: this.#motions };
+    const context = { session, motions: this.#motions };
     const scenery = addBox(root, "scenery");
-    this.#background = new Picture(crew, scenery);
-    this.#camera = new Glider(crew.motions, this.#background.box, "transform");
-    this.#crop = new Glider(crew.motions, this.#background.box, "objectPosition");
-    this.#distorter = new Distorter(crew, scenery);
-    this.#cast = new Cast(crew, root);
-    this.#overlays = new Overlays(crew, root);
+    this.#background = new Picture(context, scenery);
+    this.#camera = new Glider(context.motions, this.#background.box, "transform");
+    this.#crop = new Glider(context.motions, this.#background.box, "objectPosition");
+    this.#distorter = new Distorter(context, scenery);
+    this.#cast = new Cast(context, root);
+    this.#overlays = new Overlays(context, root);
     // The whole viewport, so that a map or a screen under the stage shakes too.
-    this.#shake = new Wobble(crew.motions, shaking(root.parentElement!));
+    this.#shake = new Wobble(context.motions, shaking(root.parentElement!));
   }
 
   /** Shows a scene, after those before it, as soon as its pictures are decoded. */

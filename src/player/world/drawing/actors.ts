@@ -18,7 +18,7 @@ const LAST = 2 ** 29;
 
 const loadFigures = () => import("./figure.ts");
 
-export interface Frame {
+export interface DrawnMoment {
   live: LiveMap;
   /** The world's time. */
   time: number;
@@ -47,7 +47,12 @@ function groundSlope({ map: { grid } }: LiveMap): number {
 }
 
 /** Those who may show in a view, in no fixed order. The `gliding` may be shown far from where they are. */
-export function actorsIn({ live, time, player }: Frame, view: Box, gliding: Set<Entity>, pen: CanvasPen): Actor[] {
+export function actorsIn(
+  { live, time, player }: DrawnMoment,
+  view: Box,
+  gliding: Set<Entity>,
+  pen: CanvasPen,
+): Actor[] {
   const slope = groundSlope(live);
   const actors: Actor[] = [];
   const add = (entity: Entity, x: number, y: number): void => {
@@ -76,7 +81,7 @@ export function actorsIn({ live, time, player }: Frame, view: Box, gliding: Set<
   return actors;
 }
 
-export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor, layerOpacity: number): void {
+export function drawActor(frame: DrawnMoment, pen: CanvasPen, { entity, x, y }: Actor, layerOpacity: number): void {
   pen.opacity = entity ? Math.max(0, Math.min(1, layerOpacity * entity.opacity)) : 1;
   if (!entity) return drawPlayer(frame, pen);
   const { draw, baked } = entity[PLACEMENT];
@@ -85,11 +90,11 @@ export function drawActor(frame: Frame, pen: CanvasPen, { entity, x, y }: Actor,
   draw(entity, pen, x, y);
   // A place with no picture of its own has nothing to outline.
   if (entity === frame.usable && pen.strokes === strokes) {
-    pen.supplies.code(loadFigures)?.drawBubble(pen, frame.live.map.grid, moveShape(baked.box, { x, y }));
+    pen.assets.code(loadFigures)?.drawBubble(pen, frame.live.map.grid, moveShape(baked.box, { x, y }));
   }
 }
 
-function outline({ live }: Frame, pen: CanvasPen, entity: Entity, x: number, y: number): void {
+function outline({ live }: DrawnMoment, pen: CanvasPen, entity: Entity, x: number, y: number): void {
   const { surface, view } = pen;
   const width = Math.ceil(Math.min(live.map.grid.tileHeight * view.zoom / 16, 4 * devicePixelRatio));
   pen.view = { ...view, x: view.x - ASIDE / view.zoom, width: Infinity };
@@ -101,11 +106,11 @@ function outline({ live }: Frame, pen: CanvasPen, entity: Entity, x: number, y: 
   pen.view = view;
 }
 
-export function drawPlayer(frame: Frame, pen: CanvasPen): void {
+export function drawPlayer(frame: DrawnMoment, pen: CanvasPen): void {
   const { live, player: { x, y }, walked } = frame;
   if (live.parts.some((part) => part.drawPlayer?.(live, pen, x, y))) return;
   const sprite = live.map.player.sprites?.[live.player.facing];
-  if (!sprite) return pen.supplies.code(loadFigures)?.drawFigure(pen, frame);
+  if (!sprite) return pen.assets.code(loadFigures)?.drawFigure(pen, frame);
   // The walk has a clock of its own, and at rest it asks for no further frame.
   const { painter } = pen;
   const { time, nextChange } = painter;

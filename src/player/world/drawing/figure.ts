@@ -2,7 +2,7 @@
 import type { Pen } from "../../../engine/world/entities/pen.ts";
 import type { Grid } from "../../../format/map/baked_map.ts";
 import type { Box, Point } from "../../../format/map/shapes.ts";
-import type { Frame } from "./actors.ts";
+import type { DrawnMoment } from "./actors.ts";
 
 const PALETTE: Readonly<Record<string, string>> = {
   o: "#241a26",
@@ -50,7 +50,7 @@ function drawPixels(pen: Pen, grid: Grid, picture: string, at: Point, mirrored =
   pen.pixels(rows, { x: at.x - width / 2, y: at.y - height, width, height });
 }
 
-export function drawFigure(pen: Pen, { live, player: { x, y }, walked }: Frame): void {
+export function drawFigure(pen: Pen, { live, player: { x, y }, walked }: DrawnMoment): void {
   const [{ grid, player: { hitbox } }, { facing }] = [live.map, live.player];
   const body = facing === "down" ? FRONT : facing === "up" ? BACK : SIDE;
   const legs = walked ? STRIDES[Math.floor(walked / STRIDE_MS) % STRIDES.length] : STANDING;

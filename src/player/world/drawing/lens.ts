@@ -3,7 +3,7 @@ import { cameraFocus, shownPlayer } from "../../../engine/world/camera.ts";
 import type { Pen } from "../../../engine/world/entities/pen.ts";
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import type { Point } from "../../../format/map/shapes.ts";
-import type { Frame } from "./actors.ts";
+import type { DrawnMoment } from "./actors.ts";
 import { type Camera, cameraOn } from "./camera.ts";
 
 export class Lens {
@@ -22,7 +22,7 @@ export class Lens {
   }
 
   /** The pen is told if the camera is on its way. */
-  aim({ live, time, player }: Frame, pen: Pen): Camera {
+  aim({ live, time, player }: DrawnMoment, pen: Pen): Camera {
     const focus = cameraFocus(live, time);
     const isOn = ({ x, y }: Point) => focus.x === x && focus.y === y;
     if (!isOn(cameraFocus(live, Infinity))) pen.changesAt(time);

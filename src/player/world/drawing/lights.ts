@@ -5,7 +5,7 @@ import { SpatialIndex } from "../../../engine/world/geometry/spatial_index.ts";
 import { shownAt } from "../../../engine/world/entities/glide.ts";
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import { boxesMeet, cornersOf, growBox, type Point, type Shape } from "../../../format/map/shapes.ts";
-import type { Frame } from "./actors.ts";
+import type { DrawnMoment } from "./actors.ts";
 import type { Camera } from "./camera.ts";
 import { type CanvasPen, newContext } from "./pen.ts";
 
@@ -35,7 +35,7 @@ export class Lights {
   }
 
   /** `dimmers` are the entities that may overrule the map's `darkness` and `playerLight`. */
-  draw(frame: Frame, pen: CanvasPen, camera: Camera, dimmers: Entity[]): void {
+  draw(frame: DrawnMoment, pen: CanvasPen, camera: Camera, dimmers: Entity[]): void {
     const setting = (name: string) =>
       dimmers.filter(({ hidden }) => !hidden).map((entity) => fieldsOf(entity)[name]).findLast((value) =>
         value !== undefined
@@ -69,7 +69,7 @@ export class Lights {
     return Math.min(MAX_RADIUS, tiles === true ? USUAL_RADIUS : Number(tiles)) * this.map.grid.tileWidth;
   }
 
-  #lightsNear({ live, time }: Frame, camera: Camera): Light[] {
+  #lightsNear({ live, time }: DrawnMoment, camera: Camera): Light[] {
     return live.entitiesNear(growBox(camera, this.#radius(MAX_RADIUS))).flatMap((entity) => {
       const { light, lightColor: color } = fieldsOf(entity);
       if (!light) return [];

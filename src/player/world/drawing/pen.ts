@@ -3,7 +3,7 @@ import type { BakedMap, BakedText } from "../../../format/map/baked_map.ts";
 import { MapPainter } from "../../../format/map/painter.ts";
 import type { Box, Matrix, Point } from "../../../format/map/shapes.ts";
 import type { Camera } from "./camera.ts";
-import type { Supplies } from "../supplies.ts";
+import type { MapAssets } from "../map_assets.ts";
 
 type Rows = Parameters<Pen["pixels"]>[0];
 
@@ -56,7 +56,7 @@ export class CanvasPen implements Pen {
   readonly painter: MapPainter;
   #opacity?: number;
 
-  constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly supplies: Supplies) {
+  constructor(readonly context: CanvasRenderingContext2D, map: BakedMap, readonly assets: MapAssets) {
     this.surface = context;
     this.painter = new MapPainter(map, (tile, matrix, x, y) => this.image(map.atlases[tile.page], tile, matrix, x, y));
   }
@@ -86,7 +86,7 @@ export class CanvasPen implements Pen {
   }
 
   image(path: string, part: Box | undefined, matrix: Matrix, x: number, y: number): void {
-    const image = this.supplies.image(path);
+    const image = this.assets.image(path);
     if (image) this.picture(image, part, matrix, x, y);
   }
 
@@ -122,14 +122,14 @@ export class CanvasPen implements Pen {
   }
 
   text(text: BakedText, x: number, y: number): void {
-    this.supplies.code(loadVectors)?.drawText(this, text, x, y);
+    this.assets.code(loadVectors)?.drawText(this, text, x, y);
   }
 
   polygon(points: readonly Point[], color: string, lineWidth?: number): void {
-    this.supplies.code(loadVectors)?.drawPolygon(this, points, color, lineWidth);
+    this.assets.code(loadVectors)?.drawPolygon(this, points, color, lineWidth);
   }
 
   circle(x: number, y: number, radius: number, color: string, lineWidth?: number): void {
-    this.supplies.code(loadVectors)?.drawCircle(this, x, y, radius, color, lineWidth);
+    this.assets.code(loadVectors)?.drawCircle(this, x, y, radius, color, lineWidth);
   }
 }

@@ -3,14 +3,14 @@ import { type Entity, PLACEMENT } from "../../../engine/world/entities/entity.ts
 import type { LiveMap } from "../../../engine/world/live_map.ts";
 import { progressOf } from "../../../engine/world/entities/glide.ts";
 import type { BakedMap, ObjectLayer } from "../../../format/map/baked_map.ts";
-import { type Actor, actorsIn, drawActor, drawPlayer, type Frame } from "./actors.ts";
+import { type Actor, actorsIn, drawActor, type DrawnMoment, drawPlayer } from "./actors.ts";
 import { withParallax } from "./camera.ts";
 import type { Lens } from "./lens.ts";
 import type { Lights } from "./lights.ts";
 import { CanvasPen, newContext } from "./pen.ts";
 import type { Relay } from "./relay/mod.ts";
 import { Scenery } from "./scenery.ts";
-import type { Supplies } from "../supplies.ts";
+import type { MapAssets } from "../map_assets.ts";
 
 /**
  * With more entities than this in view, filling the screen's pixels takes most of a frame. Plain pixel art is then drawn
@@ -37,8 +37,8 @@ export class Renderer {
   readonly #playerLayer: ObjectLayer;
   readonly #playerIndex: number;
 
-  constructor(readonly lens: Lens, readonly map: BakedMap, readonly supplies: Supplies) {
-    this.#pen = new CanvasPen(lens.canvas.getContext("2d")!, map, supplies);
+  constructor(readonly lens: Lens, readonly map: BakedMap, readonly assets: MapAssets) {
+    this.#pen = new CanvasPen(lens.canvas.getContext("2d")!, map, assets);
     const layers = [...map.layers];
     let index = layers.findLastIndex((layer) => layer.kind === "objects" && layer.withPlayer);
     if (index < 0) {
@@ -53,17 +53,17 @@ export class Renderer {
       }
       let last = this.#passes.at(-1);
       if (!(last instanceof Scenery) || layer.parallax || last.layers[0].parallax) {
-        this.#passes.push(last = new Scenery(map, supplies));
+        this.#passes.push(last = new Scenery(map, assets));
       }
       last.layers.push(layer);
     }
   }
 
-  /** Sends for a map's supplies, by drawing everything on it where nobody sees it. */
+  /** Sends for a map's assets, by drawing everything on it where nobody sees it. */
   preload(live: LiveMap): void {
-    const { map, supplies } = this;
-    const pen = new CanvasPen(newContext(), map, supplies);
-    for (const atlas of map.atlases) supplies.image(atlas);
+    const { map, assets } = this;
+    const pen = new CanvasPen(newContext(), map, assets);
+    for (const atlas of map.atlases) assets.image(atlas);
     for (const entity of live.entities) entity[PLACEMENT].draw(entity, pen, entity.x, entity.y);
     drawPlayer({ live, time: 0, player: live.player, walked: 0 }, pen);
     for (const part of live.parts) part.drawOver?.(live, pen);
@@ -84,8 +84,8 @@ export class Renderer {
   }
 
   /** Returns the time of the world at which the picture changes, or infinity. */
-  draw(frame: Frame): number {
-    const { lens, map, supplies } = this;
+  draw(frame: DrawnMoment): number {
+    const { lens, map, assets } = this;
     const pen = this.#pen;
     const { context } = pen;
     const wasCoarse = lens.isCoarse;
@@ -98,7 +98,7 @@ export class Renderer {
     const lights = this.#lightsIfDark();
     // Darkness is painted anew for each frame, and would cost more to hand over than to draw.
     const isRelayed = wasCoarse && lens.isCoarse && !lights;
-    if (isRelayed) this.#relay ??= supplies.code(loadRelay)?.relayFor(this);
+    if (isRelayed) this.#relay ??= assets.code(loadRelay)?.relayFor(this);
     const relay = this.#relay?.begin(isRelayed);
     pen.surface = relay ?? context;
     if (!relay) context.clearRect(0, 0, width, height);
@@ -127,11 +127,11 @@ export class Renderer {
 
   #lightsIfDark(): Lights | undefined {
     if (!this.map.properties?.darkness && this.#dimmers.length === 0) return undefined;
-    const code = this.supplies.code(loadLights);
+    const code = this.assets.code(loadLights);
     return this.#lights ??= code && new code.Lights(this.map);
   }
 
-  #drawLayer(frame: Frame, pass: ObjectLayer, actors: Actor[]): void {
+  #drawLayer(frame: DrawnMoment, pass: ObjectLayer, actors: Actor[]): void {
     const { layers } = this.map;
     const own = actors.filter(({ layer: index, foreground }) => {
       const layer = index < 0 ? undefined : layers[index];

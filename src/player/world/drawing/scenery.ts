@@ -2,7 +2,7 @@ import type { BakedMap, ImageLayer, TileLayer } from "../../../format/map/baked_
 import { type Box, growBox } from "../../../format/map/shapes.ts";
 import type { Camera } from "./camera.ts";
 import { CanvasPen, newContext } from "./pen.ts";
-import type { Supplies } from "../supplies.ts";
+import type { MapAssets } from "../map_assets.ts";
 
 /** How far the camera may move before the layers are painted again. */
 const MARGIN_TILES = 3;
@@ -19,8 +19,8 @@ export class Scenery {
   /** Tiles that are scaled to their cells have more detail than the map has pixels. */
   readonly #isFine: boolean;
 
-  constructor(readonly map: BakedMap, supplies: Supplies) {
-    this.#pen = new CanvasPen(newContext(), map, supplies);
+  constructor(readonly map: BakedMap, assets: MapAssets) {
+    this.#pen = new CanvasPen(newContext(), map, assets);
     this.#isFine = map.tiles.some(({ fit }) => fit);
   }
 

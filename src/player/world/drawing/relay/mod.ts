@@ -4,7 +4,7 @@ import { OUTLINE_COLOR } from "../actors.ts";
 import type { Lens } from "../lens.ts";
 import type { Source, Surface } from "../pen.ts";
 import type { Renderer } from "../renderer.ts";
-import { type Answer, type Frame, type Notice, paintFrames } from "./worker.ts";
+import { type Answer, type DrawList, type Notice, paintFrames } from "./worker.ts";
 
 const PROGRAM = `onmessage = ({ data }) => (${paintFrames})(data, "${OUTLINE_COLOR}")`;
 const UPRIGHT: Matrix = [1, 0, 0, 1, 0, 0];
@@ -18,9 +18,9 @@ const FRAMES_BEFORE_START = 10;
 /** A worker that is slower than the page skips frames, or its picture would fall ever further behind. */
 const MAX_UNPAINTED = 3;
 
-export function relayFor({ lens, supplies }: Renderer): Relay {
+export function relayFor({ lens, assets }: Renderer): Relay {
   const relay = new Relay(lens);
-  supplies.signal.addEventListener("abort", () => relay.stop());
+  assets.signal.addEventListener("abort", () => relay.stop());
   return relay;
 }
 
@@ -36,11 +36,11 @@ export class Relay implements Surface {
   #transform = UPRIGHT;
   /** The settings that the frame holds so far. */
   #told?: { transform: Matrix; alpha: number; x: number; y: number };
-  #frame: Frame = new Float32Array(1024);
+  #frame: DrawList = new Float32Array(1024);
   #length = 0;
   #unpainted = 0;
   /** The newest frame, while the worker has no time for it. */
-  #held?: Frame;
+  #held?: DrawList;
   readonly #numbers = new WeakMap<Source, number>();
   #count = 0;
   /** The pictures of which the worker has a true copy. */
@@ -152,7 +152,7 @@ export class Relay implements Surface {
     this.#unpainted++;
   }
 
-  #post(message: Frame | Notice, ...given: Transferable[]): void {
+  #post(message: DrawList | Notice, ...given: Transferable[]): void {
     this.#worker?.postMessage(message, given);
   }
 

@@ -8,7 +8,7 @@ export type Notice = { number: number; picture: ImageBitmap } | { width: number;
  * number is followed by the transform, the opacity and the shadow's offset that hold from there on. A shadow without an
  * offset is not drawn.
  */
-export type Frame = Float32Array;
+export type DrawList = Float32Array;
 
 /** The worker can take frames, has painted one, or has the first of them on the screen. */
 export type Answer = "ready" | "painted" | "shown";
@@ -20,7 +20,7 @@ export function paintFrames(canvas: OffscreenCanvas, shadowColor: string): void 
   const answer = (answer: Answer) => postMessage(answer);
   let isFirst = true;
 
-  function paint(frame: Frame): void {
+  function paint(frame: DrawList): void {
     let at = 0;
     const next = () => frame[at++];
     Object.assign(context, { imageSmoothingEnabled: false, shadowColor }).resetTransform();
@@ -38,7 +38,7 @@ export function paintFrames(canvas: OffscreenCanvas, shadowColor: string): void 
     answer("painted");
   }
 
-  onmessage = ({ data }: MessageEvent<Frame | Notice>) => {
+  onmessage = ({ data }: MessageEvent<DrawList | Notice>) => {
     if (data instanceof Float32Array) paint(data);
     else if ("picture" in data) {
       pictures[data.number]?.close();

@@ -4,7 +4,7 @@ import type { Session } from "../session.ts";
 const RETRY_MS = 2000;
 
 /** What one map is drawn with: its images, and the code that few maps need. Each is sent for at its first use. */
-export class Supplies {
+export class MapAssets {
   onLoad?: () => void;
   readonly #here = new Map<unknown, unknown>();
   readonly #arrivals: Promise<unknown>[] = [];
