@@ -27,7 +27,7 @@ interface OptionalPart {
   joins?: OptionalPart[];
 }
 
-const CORE_CSS = ["styles/base.css", "styles/layout.css", "styles/dialogue.css", "styles/modal.css"];
+const CORE_CSS = ["styles/core.css"];
 
 export const hasAny = (record: object | undefined): boolean => Object.keys(record ?? {}).length > 0;
 
