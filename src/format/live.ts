@@ -7,7 +7,7 @@ export const SOCKET_PATH = "/.storykiln/socket";
 export const CODE_ASSET = "storykiln-code.js";
 
 export interface Problem {
-  severity: "error" | "warning";
+  severity: "error" | "warning" | "hint";
   /** As the author would type it. */
   file: string;
   line: number;

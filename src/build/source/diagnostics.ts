@@ -7,7 +7,7 @@ export interface Position {
 }
 
 export interface Diagnostic extends Position {
-  severity: "error" | "warning";
+  severity: "error" | "warning" | "hint";
   /** A stable name for the kind of fault, such as `unknown-label`. */
   code: string;
   message: string;
@@ -46,6 +46,11 @@ export class Report {
   /** Something that can run but looks wrong. */
   warn(at: Position, code: string, message: string): void {
     this.#add(this.strictness === "strict" ? "error" : "warning", at, code, message);
+  }
+
+  /** Something that may be meant. It never fails a run, whatever the strictness. */
+  hint(at: Position, code: string, message: string): void {
+    this.#add("hint", at, code, message);
   }
 
   /** An error that leaves nothing to go on with, so that leniency does not apply. */
