@@ -1,0 +1,62 @@
+/** Answers small questions about the nodes that `parseCode` gives. */
+import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
+
+type MaybeNode = Node | null | undefined;
+
+/** The value inside TypeScript's `as`, `satisfies`, `!` and `<T>`, which do nothing when the code runs. */
+export function withoutTypes(node: MaybeNode): MaybeNode {
+  switch (node?.type) {
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "TSInstantiationExpression":
+      return withoutTypes(node.expression);
+    default:
+      return node;
+  }
+}
+
+/** The value of a string literal, or of a template without substitutions. */
+export function stringOf(wrapped: MaybeNode): string | undefined {
+  const node = withoutTypes(wrapped);
+  if (node?.type === "StringLiteral") return node.value;
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) {
+    return node.quasis[0].value.cooked ?? undefined;
+  }
+}
+
+/** The name of a variable, or the last name of `a.b` and `a["b"]`. */
+export function nameOf(wrapped: MaybeNode): string | undefined {
+  const node = withoutTypes(wrapped);
+  return node?.type === "Identifier" ? node.name : memberOf(node);
+}
+
+/** The `b` of `a.b`, `a?.b` and `a["b"]`. */
+export function memberOf(wrapped: MaybeNode): string | undefined {
+  const node = withoutTypes(wrapped);
+  if (node?.type !== "MemberExpression" && node?.type !== "OptionalMemberExpression") return undefined;
+  return spelling(node.property, node.computed);
+}
+
+/** The key of a property or method of an object, a pattern or a class, unless it is worked out as the code runs. */
+export function keyOf(node: Node): string | undefined {
+  switch (node.type) {
+    case "ObjectProperty":
+    case "ObjectMethod":
+    case "ClassProperty":
+    case "ClassAccessorProperty":
+    case "ClassMethod":
+      return spelling(node.key, node.computed);
+  }
+}
+
+export function isCall(node: MaybeNode): node is CallExpression | OptionalCallExpression {
+  return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";
+}
+
+function spelling(key: Node, isComputed?: boolean): string | undefined {
+  if (key.type === "NumericLiteral") return String(key.value);
+  if (key.type === "PrivateName") return key.id.name;
+  return key.type === "Identifier" && !isComputed ? key.name : stringOf(key);
+}
