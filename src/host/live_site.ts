@@ -4,15 +4,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { digestOfFile } from "../build/source/cache.ts";
 import { ContentError, type Diagnostic, Report, startOf } from "../build/source/diagnostics.ts";
 import { SITE_CONFIGS } from "../build/source/layout/files.ts";
-import { isWithin, realPath, slashPath } from "../build/source/layout/paths.ts";
+import { isWithin, realPath } from "../build/source/layout/paths.ts";
 import { pipelineOf } from "../build/pipeline.ts";
 import type { DevServer } from "./dev_server.ts";
 import { problemsOf } from "./problems.ts";
 import type { HostSite, SiteFiles } from "./site.ts";
 import { Watcher } from "./watcher.ts";
-
-/** Hidden files, packages, earlier builds, and editors' backups. */
-const UNWATCHED = /(^|\/)(\.|node_modules(\/|$))|^_site(\/|$)|~$/;
 
 /** So many builds in a row are dropped because files changed under them. */
 const MAX_DROPPED = 3;
@@ -33,7 +30,7 @@ export class LiveSite {
 
   /** `open` reads the `_config.ts` of `folder`, if there is one. */
   constructor(readonly folder: string, readonly open: () => Promise<HostSite>) {
-    this.#watcher.add(folder, false);
+    this.#watcher.add(realPath(folder));
   }
 
   /** Builds now, and after each change until it is closed. Two builds never overlap. */
@@ -80,13 +77,13 @@ export class LiveSite {
     pipeline.serving = true;
     this.#sources = [site.src(), site.src(pipeline.folder)].map(realPath);
     this.#dest = realPath(site.dest());
-    for (const folder of this.#sources) this.#watcher.add(folder, true);
+    for (const folder of this.#sources) this.#watcher.add(folder);
     return site;
   }
 
   #matters(path: string): boolean {
     if (SITE_CONFIGS.includes(basename(path))) return true;
     if (this.#dest && isWithin(path, this.#dest)) return false;
-    return this.#sources.some((folder) => isWithin(path, folder) && !UNWATCHED.test(slashPath(folder, path)));
+    return this.#sources.some((folder) => isWithin(path, folder) && !isWithin(path, join(folder, "_site")));
   }
 }

@@ -1,9 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Diagnostic } from "../build/source/diagnostics.ts";
 import { unsavedTexts } from "../build/source/unsaved.ts";
-import { isWithin } from "../build/source/layout/paths.ts";
+import { statOf } from "../build/source/layout/files.ts";
+import { isWithin, slashPath } from "../build/source/layout/paths.ts";
+import { Watcher } from "../host/watcher.ts";
 import type { Checker } from "./checker/checker.ts";
-import { DiskWatcher } from "./disk_watcher.ts";
 import type { CheckResult, GameFacts } from "./facts.ts";
 import { gameIn, gameOf, sitesAround } from "./find_game.ts";
 
@@ -13,17 +14,22 @@ const REST_MS = 150;
 const SMALL_GAME = 300_000;
 const LONGEST_WAIT_MS = 3000;
 
+/** The folders that build tools write to, by path from a game or a site. */
+const BUILD_OUTPUT = /^(_site|_cache|dist)(\/|$)/;
+
 /** The games that an editor has met, and the latest check of each. */
 export class Workspace {
   readonly #folders: string[] = [];
   readonly #results = new Map<string, CheckResult>();
   readonly #outdated = new Set<string>();
   readonly #games = new Set<string>();
-  readonly #watcher = new DiskWatcher((file) => this.changedOnDisk(file));
+  readonly #watcher = new Watcher((path, root) => !BUILD_OUTPUT.test(slashPath(root, path)));
   #timer?: ReturnType<typeof setTimeout>;
   #running = Promise.resolve();
 
-  constructor(readonly checker: Checker, readonly publish: (diagnostics: Diagnostic[]) => void) {}
+  constructor(readonly checker: Checker, readonly publish: (diagnostics: Diagnostic[]) => void) {
+    this.#followDisk().catch(console.error);
+  }
 
   addFolder(folder: string): void {
     this.#folders.push(folder);
@@ -39,7 +45,7 @@ export class Workspace {
   }
 
   changedOnDisk(file: string): void {
-    if (/\.[cm]?[jt]sx?$/.test(file)) this.checker.forgetCode();
+    if (/\.[cm]?[jt]sx?$/.test(file) || statOf(file)?.isDirectory()) this.checker.forgetCode();
     this.#outdateAround(file);
   }
 
@@ -56,6 +62,11 @@ export class Workspace {
     if (!known) await this.#checkOutdated();
     else if (known.size <= SMALL_GAME) await Promise.race([this.#checkOutdated(), delay(LONGEST_WAIT_MS)]);
     return find();
+  }
+
+  /** Not every editor reports changes on disk, so the server watches for them itself. */
+  async #followDisk(): Promise<void> {
+    for (let paths; (paths = await this.#watcher.next());) for (const path of paths) this.changedOnDisk(path);
   }
 
   /** Gives whether any game is concerned. */
@@ -84,7 +95,7 @@ export class Workspace {
       for (const game of games) {
         const sites = sitesAround(game, this.#folders);
         // A change during the first check must not be missed.
-        this.#watcher.watch(game);
+        this.#watcher.add(game);
         const result = await this.checker.check({ game, sites, unsaved: unsavedTexts });
         // One check of a site covers all its games, which may now be others than before.
         for (const [root, { folder }] of this.#results) if (folder === result.folder) this.#results.delete(root);
@@ -92,7 +103,7 @@ export class Workspace {
           this.#results.set(root, result);
           games.delete(root);
         }
-        for (const folder of [result.folder, ...sites]) this.#watcher.watch(folder);
+        for (const folder of [result.folder, ...sites]) this.#watcher.add(folder);
       }
       this.publish([...new Set(this.#results.values())].flatMap(({ diagnostics }) => diagnostics));
     }).catch(console.error);
