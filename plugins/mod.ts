@@ -3,6 +3,12 @@ import * as all from "./all.ts";
 
 export * from "./all.ts";
 
+export { afterStage, type StageName } from "../src/build/pipeline.ts";
+export type { GameBuild } from "../src/build/pages/game_build.ts";
+export type { Page, Plugin, Site } from "../src/build/pages/site.ts";
+export { type Diagnostic, type Position, startOf } from "../src/build/source/diagnostics.ts";
+export type { Report } from "../src/build/source/diagnostics.ts";
+
 export type * as Tiled from "../src/build/maps/tiled/model.ts";
 export type * as World from "../src/engine/world/api.ts";
 export { allLayers, cellAt, cellOf, tileOf } from "../src/build/maps/tiled/cells.ts";

@@ -7,6 +7,17 @@ import { readTree, renderGame } from "./support/site.ts";
 
 const GUIDE = readFileSync(join(PROJECT, "docs/architecture.md"), "utf8");
 
+/** The guide leaves the text of a plugin to the manual, so this is the least that one of our own needs. */
+const PLUGIN = [
+  [
+    "plugins/command_list.ts",
+    `import { afterStage } from "../src/build/pipeline.ts";
+    export default ({ file = "commands.txt" } = {}) => (site) =>
+      afterStage(site, "scripts", ({ compiled, files }) => files.set(file, [...compiled.keywords].join("\\n")));`,
+  ],
+  ["plugins/all.ts", 'export { default as commandList } from "./command_list.ts";\n'],
+];
+
 const GAME = {
   "config/stage.yaml": "transitions: { soft: { kind: iris, rim: 0.5 } }",
   "scripts/main.narrat":
@@ -33,9 +44,9 @@ Deno.test("a command, a transition and a plugin each take the one file and the o
   for (const name of ["src", "plugins", "deno.json", "deno.lock", "package.json"]) {
     cpSync(join(PROJECT, name), join(copy.path, name), { recursive: true });
   }
-  const examples = ["A script command", "A transition", "A plugin"].map(blocksUnder);
+  const examples = ["A script command", "A transition"].map(blocksUnder);
   assert.equal(examples.flat().length, GUIDE.match(/^```\w/gm)!.length);
-  for (const [[file, code], [list, line], ...more] of examples) {
+  for (const [[file, code], [list, line], ...more] of [...examples, PLUGIN]) {
     const shape = [
       existsSync(join(PROJECT, file)),
       existsSync(join(PROJECT, list)),

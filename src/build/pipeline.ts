@@ -14,7 +14,7 @@ const GAME_STAGES = ["config", "maps", "scripts", "assets", "player"] as const;
 /** The stages run in this order, whatever the order of the plugins. `start` is for work that overlaps the rest. */
 const STAGES = ["start", "survey", ...GAME_STAGES, "pages"] as const;
 
-type StageName = typeof STAGES[number];
+export type StageName = typeof STAGES[number];
 
 type Work = (build: GameBuild) => void | Promise<void>;
 

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { TYPESCRIPT } from "../../tools/pack/compile.js";
-import { tempFolder, writeFiles } from "../support/files.ts";
+import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
 import { HELLO, readTree } from "../support/site.ts";
 import { nodeOnlyMachine } from "./support.ts";
 
@@ -29,6 +29,38 @@ function afterImport(map: Tiled.TileMap): void {
 }
 export default host({ dest: "out" }).use(storykiln({ maps: { afterImport } }));
 `;
+
+/** Each line that is marked is a mistake that the types must catch. */
+const PLUGIN_TYPES = `
+import { afterStage, startOf } from "storykiln/plugins";
+import type { Diagnostic, GameBuild, Page, Plugin, Position, Report, Site, StageName } from "storykiln/plugins";
+
+export function use(site: Site, stage: StageName, report: Report): [Diagnostic[], Page[], Position, Plugin] {
+  // @ts-expect-error
+  afterStage(site, "script", () => {});
+  // @ts-expect-error
+  afterStage({}, stage, () => {});
+  afterStage(site, stage, async (build) => {
+    const { root, dry, serving }: GameBuild = build;
+    [root, dry, serving] satisfies [string, boolean | undefined, boolean | undefined];
+    // @ts-expect-error
+    build.compiled.keywords;
+    // @ts-expect-error
+    build.compiled?.keywords.has(1);
+    // @ts-expect-error
+    build.files.set("a.txt", 1);
+    // @ts-expect-error
+    build.report.warn(root, "code", "message");
+  });
+  return [report.diagnostics, site.pages, startOf("a"), () => {}];
+}
+`;
+
+/** The files of the manual's plugin recipe. The first line of each code block names its file. */
+function pluginRecipe(): Record<string, string> {
+  const [section] = readFileSync(join(PROJECT, "docs/lume.md"), "utf8").split("\n## A plugin\n")[1].split("\n## ");
+  return Object.fromEntries([...section.matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)].map((block) => block.slice(1)));
+}
 
 Deno.test("Storykiln installs on a machine with only Node", async (t) => {
   using home = tempFolder({ "packed/package.json": '{ "type": "commonjs" }', "git/package.json": "{}" });
@@ -64,6 +96,30 @@ Deno.test("Storykiln installs on a machine with only Node", async (t) => {
     assert.equal(specifier(git), `git+${pathToFileURL(source)}`);
     assert.equal(specifier(packed), `file:vendor/${file}`);
     assert.deepEqual(readFileSync(join(packed, "my game/vendor", file)), readFileSync(join(source, file)));
+  });
+
+  await t.step("the manual's plugin runs and type-checks, and a wrong use of the hooks does not", async () => {
+    const game = join(packed, "plugin");
+    const recipe = pluginRecipe();
+    assert.deepEqual(Object.keys(recipe), ["_command_list.ts", "_config.ts"]);
+    writeFiles(game, {
+      ...recipe,
+      "_types.ts": PLUGIN_TYPES,
+      "package.json": '{ "type": "module", "imports": { "#host": "storykiln/host" } }',
+      "scripts/main.narrat": 'main:\n  set data.n (max 1 2)\n  "Hi."\n',
+    });
+    const tsc = ["tsc", "--noEmit", "--strict", "--module", "nodenext", "--allowImportingTsExtensions"];
+    await Promise.all([
+      succeed(game, [...installed, "build", "--strict"]),
+      succeed(game, ["npx", "--yes", "--package", TYPESCRIPT, "--", ...tsc, "_config.ts", "_types.ts"]),
+    ]);
+    const keywords = read(game, "_site/used.txt").split("\n");
+    assert.deepEqual(["max", "min", "set"].filter((keyword) => keywords.includes(keyword)), ["max", "set"]);
+
+    writeFiles(game, { "scripts/main.narrat": 'main:\n  log "here"\n  "Hi."\n' });
+    const { code, stdout, stderr } = await run(game, [...installed, "check", "--strict"]);
+    assert.match(stdout + stderr, /_config\.ts:1:1.*The game uses "log"\./);
+    assert.equal(code, 1);
   });
 
   await t.step("it writes the checkout's bytes and nothing else, whatever configures the author's code", async () => {
