@@ -19,13 +19,13 @@ export class Game {
   /** A copy, because scripts may write to it. */
   config: Config;
   state: GameState;
-  /** Set by a run-time error. The script stands still until it is cleared. */
+  /** Set by a run-time error. The script is halted until it is cleared. */
   fault?: Fault;
-  /** Whether an action is still at work. Others are ignored meanwhile, and the state is not fit to save. */
+  /** Whether an action is still running. Meanwhile other actions are ignored, and the state must not be saved. */
   busy = false;
   /** Play time since the game was started or loaded, in milliseconds. */
   sessionTime = 0;
-  /** Set by a load: whether a line is to be passed over, because it ran before an update moved it. */
+  /** Set by a load. It returns true for a line to skip, because the line already ran before an update moved it. */
   isSpent?: (state: GameState, frame: CallFrame, line: Line) => boolean;
   readonly resources: Resources;
   readonly program: Program;
@@ -44,7 +44,7 @@ export class Game {
     return this.state.stack.at(-1);
   }
 
-  /** Whether a script has the player's attention. */
+  /** Whether a script is in progress. */
   get running(): boolean {
     return this.state.stack.length > 0 || this.state.pause !== undefined;
   }
@@ -101,25 +101,28 @@ export class Game {
   }
 
   /**
-   * Translates a text, and fills in its variables. `place` says whose text of the config it is, such as `items.bread`,
-   * or is `true` for a value that the script computes with, which only `strings_LANG` files translate.
+   * Translates a text, and fills in its variables. For a text of the config, `place` names its owner, such as
+   * `items.bread`. It is `true` for a value that the script computes with, which only `strings_LANG` files translate.
    */
   text(text: string, place?: string | true): string {
     return this.story.translator?.text(this, String(text), place) ?? interpolate(this, String(text));
   }
 
-  /** The same for a text that stays in the state, and that the running line or a map's `entity` says. It may wait. */
+  /**
+   * Like `text`, for a text that is kept in the state and is spoken by the running line or by a map's `entity`. It may
+   * have to load translations first.
+   */
   line(text: string, entity?: number): Worded {
     return this.story.translator?.line(this, String(text), entity) ?? { text: this.text(text) };
   }
 
-  /** A fault that narrat passes over within a line. A lenient game does so too; any other stops. */
+  /** Reports an error that narrat ignores. A lenient game logs it and continues the line, and any other game stops. */
   complain(message: string): void {
     if (!this.story.lenient) throw new Error(message);
     this.#logFault(this.faultHere(message));
   }
 
-  /** A fault of the running line. */
+  /** Makes a `Fault` that points at the running line. */
   faultHere(message: string): Fault {
     const { frame } = this;
     if (!frame) return { kind: "script", message };

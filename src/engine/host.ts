@@ -1,4 +1,4 @@
-/** What the engine needs from around it: a browser, a terminal or a test. */
+/** What the engine needs from its host, which is a browser, a terminal or a test. */
 import type { Config } from "../format/config/mod.ts";
 import type { SoundCue } from "../format/sound_cue.ts";
 import type { Game } from "./game.ts";
@@ -6,7 +6,7 @@ import type { Translator } from "./language/wording.ts";
 import type { StageEffect } from "./stage/state.ts";
 import type { LogEntry, Value } from "./state.ts";
 
-/** A command's work. It gives its result, or a promise of it. */
+/** The implementation of a command. It returns the command's result, or a promise of it. */
 export type Command = (game: Game, ...args: never[]) => unknown;
 
 /** A built game. */
@@ -29,18 +29,21 @@ export interface Story {
 /** The part of a story that is in the player's bundle. */
 export type StoryCode = Pick<Story, "commands" | "world">;
 
-/** What works beside the script. */
+/** A subsystem that runs alongside the script, such as the world of maps. */
 export interface System {
-  /** Called whenever the script has paused or ended. True, or a promise to wait for, if there may be more to run. */
+  /**
+   * Called whenever the script has paused or ended. It returns true, or a promise to wait for, if there may be more to
+   * run.
+   */
   proceed(game: Game): boolean | Promise<unknown>;
-  /** Writes into the state whatever it keeps beside it. */
+  /** Writes into the game's state whatever the subsystem keeps outside it. */
   beforeSave(game: Game): void;
 }
 
 export interface Host {
   /** Milliseconds since 1970. The engine has no clock of its own. */
   now(): number;
-  /** Hears what happens once and leaves nothing in the state. */
+  /** Receives one-off events, such as a sound, which leave no trace in the state. */
   effect(effect: Effect): void;
 }
 
@@ -51,7 +54,7 @@ export type Effect =
   | { type: "trigger"; name: string }
   /** `play`, `pause`, `resume` or `stop` in the mode `sound`. `id` is absent when all sounds are meant. */
   | { type: "sound"; action: "play" | "pause" | "resume" | "stop"; id?: string; channel: number }
-  /** A sound of a map. `volume` is a factor. */
+  /** A sound that a map plays. `volume` multiplies its usual volume. */
   | { type: "cue"; cue: SoundCue; volume: number }
   /** `text` and `description` are HTML. */
   | { type: "notify"; text: string; description?: string; icon?: string }
@@ -59,7 +62,7 @@ export type Effect =
   | { type: "transition"; layer: number; from?: string; name: string; ms: number; delay: number }
   | { type: "animate"; selector: string; keyframes: Record<string, string | number>[]; timing: Timing }
   | StageEffect
-  /** The `log` command, and the faults that a lenient game passes over. */
+  /** The output of the `log` command, or an error that a lenient game skipped. */
   | {
     type: "log";
     values: Value[];
@@ -78,6 +81,6 @@ export interface Fault {
   /** Relative to the game folder. Absent if no line was running. */
   file?: string;
   line?: number;
-  /** The action that a failed load cut short. */
+  /** Repeats the action that a failed load interrupted. */
   resume?: () => void;
 }

@@ -1,4 +1,4 @@
-/** The actions that answer a pause, and start or leave a game. One that does not fit the moment does nothing. */
+/** The actions that answer a pause, and start or leave a game. Each does nothing if the game is not waiting for it. */
 import { trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
 import { setResult, skipLine } from "./interpreter/call_stack.ts";
@@ -6,7 +6,7 @@ import { NotLoaded } from "./interpreter/resources.ts";
 import { newState } from "./new_state.ts";
 import { mask, unmask } from "./values/typed_text.ts";
 
-/** Drops the running game, with what its script wrote to the config. */
+/** Discards the running game, along with the changes that its script made to the config. */
 export function leaveGame(game: Game): void {
   game.config = structuredClone(game.story.config);
   game.state = newState(game.config);
@@ -15,7 +15,7 @@ export function leaveGame(game: Game): void {
 }
 
 export function newGame(game: Game, seed: number, label = "main"): void {
-  // Whatever must be loaded is loaded before anything is dropped.
+  // The label is loaded first, so that a failed load leaves the running game intact.
   game.program.label(label);
   leaveGame(game);
   game.state.seed = seed | 0;
@@ -57,18 +57,18 @@ export function skipFault(game: Game): void {
 /** Asks again for a piece of the story that did not arrive. */
 export function retry(game: Game): void {
   const { fault } = game;
-  // An action such as a step does nothing while there is a fault.
+  // The fault is cleared first, because actions such as walking do nothing while it is set.
   game.fault = undefined;
   try {
     fault?.resume?.();
   } catch (error) {
-    // If the piece fails again, the new fault takes its action from this one.
+    // If the load fails again, the old fault is restored so that the new one inherits its `resume`.
     if (error instanceof NotLoaded) game.fault = fault;
     throw error;
   }
 }
 
-/** Ends the pause. `how` completes the name of an event of `audioTriggers`. */
+/** Ends the pause. `how` is the suffix of the `onPlayerAnswered…` event of `audioTriggers` to raise. */
 export function answered(game: Game, how: string): void {
   game.state.pause = undefined;
   trigger(game, "onPlayerAnswered");

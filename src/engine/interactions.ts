@@ -51,7 +51,7 @@ export function fitToImage(object: ScreenObject, width: number, height: number):
   if (object.width === 1 && object.height === 1) Object.assign(object, { width, height });
 }
 
-/** Whether the object answers to clicks or to hovering now. */
+/** Whether the object currently responds to clicks or to hovering. */
 export function canClickObject(game: Game, object: ScreenObject): boolean {
   if (game.fault || !(object.onClick || object.onHover)) return false;
   return !game.running || worksDuringScripts(game, object.scriptClickable);

@@ -1,4 +1,4 @@
-/** The answer to a choice. Apart from the other inputs, because a player fetches it with the first choice. */
+/** The answer to a choice. It is apart from the other inputs so that it can be loaded separately. */
 import { choiceKey } from "./commands/language/choices.ts";
 import { addToLog } from "./dialog.ts";
 import type { Game } from "./game.ts";
@@ -16,7 +16,7 @@ export function pick(game: Game, index: number): void {
   const option = options[index];
   if (!option || option.locked) return;
   if (!frame) {
-    // A map's code has asked, and reads the answer from the options.
+    // The choice came from a map's code, which reads the answer from the options.
     option.seen = true;
     answered(game, "Choice");
     return echo(game, option);
@@ -29,7 +29,7 @@ export function pick(game: Game, index: number): void {
     if (option.wording) prompt.oldOptions = options;
   }
   answered(game, "Choice");
-  // The line after a roll option throws its dice.
+  // The option is kept for the next line, which makes its skill roll.
   frame.options = option.roll && [option];
   if (!option.roll) echo(game, option);
   goTo(frame, game.program.label(frame.label).lines.findIndex(([id]) => id === option.line) + 1);

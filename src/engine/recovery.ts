@@ -1,6 +1,6 @@
 import type { Game } from "./game.ts";
 
-/** Where a save goes on if its own place is gone. */
+/** Returns the label at which a save resumes if its own line no longer exists. */
 export function recoveryLabel(game: Game): string {
   const { recoveryLabel = "main" } = game.story.config.common.saves;
   return game.program.search(recoveryLabel) ? recoveryLabel : "main";

@@ -18,7 +18,7 @@ export interface GameState {
   nextCard?: TitleCard;
   /** The label that was last jumped to. */
   lastJump: string;
-  /** The random generator. */
+  /** The state of the random generator. */
   seed: number;
   /** Milliseconds. */
   playTime: number;
@@ -26,13 +26,15 @@ export interface GameState {
   log: LogEntry[];
   /** The serial number of the first entry that `clear_dialog` has not hidden. */
   logStart: number;
-  /** The keys of the options that were picked, oldest first. As one string, they cost a save next to nothing. */
+  /** The keys of the options that were picked, oldest first. They are joined into one string to keep saves cheap. */
   seenChoices: string;
   /** In a game with translations: what the player typed last, which is never translated. */
   typed?: string[];
   /** The labels that ended last, oldest first. */
   left?: Visit[];
-  /** As `id label`: the effects that ran before an update moved them ahead of the player. */
+  /**
+   * The lines with side effects that already ran before an update moved them ahead of the player, each as `id label`.
+   */
   spent?: string[];
   /** Set by `rollback_barrier`, until the checkpoints before it are dropped. */
   barrier?: boolean;
@@ -50,7 +52,7 @@ export interface GameState {
   screens: (string | undefined)[];
   /** The screen objects without a parent. */
   objects: ScreenObject[];
-  /** Numbers the ids of screen objects. */
+  /** How many screen objects have been created, which gives each a new id. */
   objectsMade: number;
   /** Music and ambience by `mode:channel`, such as `music:0`. Sounds are effects, not state. */
   audio: Record<string, TrackState>;
@@ -70,18 +72,18 @@ export interface GameState {
 }
 
 export interface TextState {
-  /** Without one, the config's. */
+  /** The text mode. If it is absent, the config's applies. */
   mode?: string;
   /** What bubbles point at, if not the speaker: a name, or a point in percent. */
   anchor?: string | [x: number, y: number];
-  /** The box is hidden while this is the serial of the newest line. */
+  /** The text box is hidden for as long as the newest line has this serial number. */
   hiddenAt?: number;
   /** The characters whose faces are mirrored. */
   flipped?: string[];
   icon?: string;
 }
 
-/** A label that has ended, and its `ran`: first the lines that the story has once, then the others. */
+/** A finished label, and the ids from its `ran`, split by whether the same line occurs elsewhere in the story. */
 export type Visit = [label: string, unique: string[], repeated: string[]];
 
 export type ConfigChange = [path: string[], value: Value];
@@ -111,7 +113,7 @@ export interface CallFrame {
   options?: ChoiceOption[];
   /** How far a command such as `for_of` has come, and what its callback last returned. */
   loop?: { items: Value[]; index: number; total: Value; returned?: Value };
-  /** Set when a click started this label: the pause and the line that come back when it ends. */
+  /** Set when a click started this label. It holds the pause and the line to restore when the label ends. */
   interrupted?: { pause?: Pause; line?: LogEntry };
 }
 
@@ -128,7 +130,7 @@ export type Pause =
   /** `save` or, if it `asks` first, `save_prompt`. Waits for `advance`. */
   | { kind: "save"; name?: string; asks: boolean };
 
-/** A chapter's title. It waits for `elapse`, and then jumps to `next` or uncovers the pause `behind` it. */
+/** A chapter's title. It waits for `elapse`, and then jumps to `next` or restores the pause in `behind`. */
 export interface TitleCard {
   kind: "title";
   ms: number;
@@ -146,7 +148,7 @@ export interface ChoiceOption {
   wording?: Wording;
   flag?: string;
   seen?: boolean;
-  /** Listed, struck through, and not to be picked. */
+  /** The option is shown struck through, and cannot be picked. */
   locked?: boolean;
   roll?: Roll;
   /** The tag of a skill check that is not yet passed. */

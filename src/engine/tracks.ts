@@ -8,7 +8,7 @@ import { own } from "./values/records.ts";
 export interface TrackState {
   id: string;
   paused: boolean;
-  /** The track that the place named at the time, and that this one therefore beats. */
+  /** The track that the map or screen named when the script gave this one, and that this one overrides. */
   over?: string;
 }
 
@@ -18,14 +18,17 @@ export function mapHere({ state, resources }: Game): BakedMap | undefined {
   return player && resources.peek<BakedMap>(mapKey(player.map));
 }
 
-/** What the map names, else the topmost screen that names anything. */
+/** Returns the track that the map names, or else the one of the topmost screen that names a track. */
 export function placeTrack(game: Game, mode: TrackMode): string | undefined {
   const onScreens = game.state.screens.map((id) => own(game.config.screens.screens, id ?? "")?.[mode]);
   return [...onScreens, mapHere(game)?.properties?.[mode]]
     .findLast((name): name is string => typeof name === "string" && name !== "");
 }
 
-/** Ends what a script asked for in a place that has been left. Only a track of its own goes on, until a place names one. */
+/**
+ * Ends the script's override once the map or screen that it overrode is left. A track that the script chose itself
+ * keeps playing until another map or screen names one.
+ */
 export function leavePlaces(game: Game): void {
   const { audio } = game.state;
   for (const mode of TRACK_MODES) {

@@ -22,7 +22,7 @@ export interface PageAudio {
   audioTriggers?: Record<string, string | false>;
 }
 
-/** All that a page without a game needs to make its sound. */
+/** Everything that a page without a game needs to play its audio. */
 export interface PageSound {
   siteId: string;
   volume: number;

@@ -1,7 +1,7 @@
-/** How a save finds its line after an edit. Apart from `program.ts`, because a player needs it only then. */
+/** How a save finds its line after an edit. It is apart from `program.ts` because a player needs it only then. */
 import { hashOf, type Label } from "./program.ts";
 
-/** What a label is recognised by under another name. The hashes are those of its lines, parted by spaces. */
+/** Identifies a label after it has been renamed. `hashes` holds the hashes of its lines, separated by spaces. */
 export type Fingerprint = [label: string, revision: string, hashes: string];
 
 export function fingerprintOf({ name, revision, lines }: Label): Fingerprint {

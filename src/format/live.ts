@@ -18,7 +18,7 @@ export interface Problem {
 }
 
 export interface News {
-  /** Those of the latest build, errors first. */
+  /** The problems of the latest build, errors first. */
   problems: Problem[];
   /** How many more there are. */
   omitted: number;

@@ -1,9 +1,9 @@
 /** One build of a site, as its service worker knows it. Paths are decoded, and start at the root of the site. */
 export interface Release {
   id: string;
-  /** The start of each file's SHA-256. It is empty for a page, which a host may add to, and which holds `id`. */
+  /** The start of each file's SHA-256. It is empty for a page, because a host may alter pages and they contain `id`. */
   files: Record<string, string>;
-  /** By language, those of the files that are stored only once a player has used one of them. */
+  /** The files of each language. They are cached only after a player has used one of them. */
   languages: Record<string, string[]>;
 }
 

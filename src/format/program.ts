@@ -16,14 +16,14 @@ export const TEMPLATE = '"';
  */
 export type Line = [id: string, offset: number, keyword: string, ...args: Expression[]];
 
-/** A line's id is a hash of its content of this length, and from its second occurrence in the label on, a number. */
+/** A line's id is a hash of its content with this length. Repeats of the line within a label get a number appended. */
 export const LINE_HASH_LENGTH = 5;
 
 export function hashOf(id: string): string {
   return id.slice(0, LINE_HASH_LENGTH);
 }
 
-/** The keywords of the lines that are no effects. */
+/** Matches the keywords of lines without side effects, which only show text or branch. */
 export const SHOWS_OR_BRANCHES = /^(#|(talk|think|narrate)$)/;
 
 export interface Label {
@@ -34,7 +34,10 @@ export interface Label {
   params: string[];
   /** Changes whenever one of the label's lines does. */
   revision: string;
-  /** By hash, for each of its lines that the story has more than once: how many of those this label has. */
+  /**
+   * For each of its lines that occurs more than once in the story, how often it occurs in this label. The key is its
+   * hash.
+   */
   repeats?: Record<string, number>;
   /** The other chunks that can be needed within two jumps or calls. */
   next: number[];
@@ -48,7 +51,7 @@ export type LabelIndex = [label: string, chunk: number][];
 
 export interface Chunk {
   labels: Label[];
-  /** Where the labels are that this chunk names and does not hold. */
+  /** The chunks of the labels that this chunk refers to but does not contain. */
   links: LabelIndex;
 }
 

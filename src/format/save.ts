@@ -15,7 +15,7 @@ export interface Save {
   name?: string;
   /** The scene, as a small data URL. */
   picture?: string;
-  /** Where each running label stands, outermost first, in terms that outlive an edit. */
+  /** The position of each running label, outermost first, in a form that survives edits of the script. */
   places: SavedLine[];
   state: Packed;
 }
@@ -29,7 +29,7 @@ export interface SavedLine {
   /** The ids of the lines around it, nearest first. */
   before: string[];
   after: string[];
-  /** The label's `repeats`, for those lines and for the effects that it has had. */
+  /** The label's `repeats`, limited to those lines and to the lines with side effects that have run. */
   repeats: Record<string, number | undefined>;
 }
 

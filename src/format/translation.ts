@@ -5,7 +5,10 @@ import { type Expression, type Line, stringsKey, TEMPLATE, VARIABLE } from "./pr
 export interface Catalog {
   /** The texts of the `strings_LANG` files, by dotted key. */
   keys: Record<string, string>;
-  /** Whatever is not a script's line: by its words, and by `placedKey` where one place has a translation of its own. */
+  /**
+   * All texts other than script lines. The key is the source text, or `placedKey` for a translation that is specific to
+   * one place.
+   */
   texts: Record<string, string>;
   /** The player's own texts, by `GROUP.ID`. */
   interface: Record<string, string>;
@@ -28,7 +31,7 @@ export function placedKey(place: string, text: string): string {
   return `${place}\x04${text}`;
 }
 
-/** The place of an entity's texts. All cells of a template have the same. */
+/** Returns the `place` of an entity's texts. All cells of an ASCII template share one. */
 export function entityPlace(map: string, id: number): string {
   const cellsOfTemplate = 2 ** 20;
   return id < cellsOfTemplate ? `${map} ${id}` : `${map} #${Math.floor(id / cellsOfTemplate)}`;
@@ -48,7 +51,7 @@ const SHOWN_ARGUMENTS = new Map(Object.entries({
   "#roll_option": [4],
 }));
 
-/** From which argument on a command hands its arguments through to its result. */
+/** For each command that passes arguments through to its result, the index of the first such argument. */
 const HANDS_THROUGH = new Map(Object.entries({ "concat": 0, "join": 1, "?": 1, "random_from_args": 0 }));
 
 export interface Literal {

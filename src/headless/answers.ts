@@ -15,7 +15,7 @@ import { type Button, canWalk, press } from "../engine/world/mod.ts";
 import { isOutcome, type Outcome } from "./dice.ts";
 import { MAX_WAIT_MS, type WorldTime } from "./world_time.ts";
 
-/** With `line`, it comes in the middle of a dialogue: at that line since the last answer, counted from 1. */
+/** With `line`, the interaction happens during dialogue, at that line since the last answer, counted from 1. */
 export type Interaction = ({ click: string } | { use: string } | { sprite: string } | { hover: string }) & {
   line?: number;
 };
@@ -23,7 +23,7 @@ export type Interaction = ({ click: string } | { use: string } | { sprite: strin
 /** An option's index from 0, a text for a field, an input or milliseconds on a map, or an interaction. */
 export type Input = number | string | { press: Button } | { wait: number } | Interaction;
 
-/** What the player does, or what chance does. */
+/** An input of the player, or a fixed outcome for the random generator. */
 export type Answer = Input | { dice: Outcome } | { seed: number };
 
 export const PRESSES: readonly Button[] = ["UP", "DOWN", "LEFT", "RIGHT", "ACTION"];
@@ -43,7 +43,7 @@ export function isAnswer(value: unknown): value is Answer {
   return key === "dice" ? isOutcome(target) : key === "press" && PRESSES.includes(target as Button);
 }
 
-/** The screen objects that answer to the pointer now. */
+/** The screen objects that currently respond to the pointer. */
 function liveObjects(game: Game): ScreenObject[] {
   const all = new Set(game.state.objects);
   for (const { children } of all) if (Array.isArray(children)) children.forEach((child) => all.add(child));
@@ -78,7 +78,7 @@ export function usableItems(game: Game): string[] {
   return Object.keys(game.state.items).filter((id) => canUseItem(game, id));
 }
 
-/** Why the game cannot take this answer now, if it cannot. */
+/** Returns why the game cannot accept this answer now, or `undefined` if it can. */
 export function objectionTo(game: Game, answer: Answer): string | undefined {
   const { pause } = game.state;
   if (typeof answer === "object" && "click" in answer) {
@@ -101,7 +101,7 @@ export function objectionTo(game: Game, answer: Answer): string | undefined {
   if (pause.options[answer].locked) return "that option is struck through";
 }
 
-/** The time that the answer takes is left for `time` to pass. */
+/** Applies an answer. The caller must then let `time` pass for as long as the answer takes. */
 export function give(game: Game, answer: Input, time: WorldTime): Promise<void> {
   if (typeof answer === "number") return game.act(pick, answer);
   if (typeof answer === "string") return game.act(submitText, answer);

@@ -1,4 +1,7 @@
-/** Lets an answer decide what chance gives. The commands are wrapped here, so that the browser's engine stays as it is. */
+/**
+ * Lets an answer fix the outcome of a random command. The commands are wrapped here, so the engine needs no code for
+ * it.
+ */
 import { expectArray } from "../engine/values/expect.ts";
 import type { Game } from "../engine/game.ts";
 import type { Command, Story } from "../engine/host.ts";
@@ -9,7 +12,7 @@ import type { GameState, Value } from "../engine/state.ts";
 /** A number, an index, the order of a shuffled array, or whether a skill check passes. */
 export type Outcome = number | number[] | boolean;
 
-/** What a command is about to leave to chance. */
+/** Describes the random draw that a command is about to make. */
 export type Throw =
   | { kind: "whole" | "real"; low: number; high: number }
   | { kind: "order"; length: number }
@@ -66,7 +69,7 @@ export function withDice(story: Story, decide: Decide): Story {
 type Run = (game: Game, ...args: Value[]) => unknown;
 type Ask = (chance: Throw) => Outcome | undefined;
 
-/** An answer cannot bring about what chance could not. Even a lenient game stops at one that tries. */
+/** Rejects an outcome that the draw could never give. This stops even a lenient game. */
 function fitted(chance: Throw, outcome: Outcome | undefined): Outcome | undefined {
   const wanted = outcome === undefined ? undefined : objection(chance, outcome);
   if (wanted) {
@@ -120,7 +123,7 @@ function seedsByResult(game: Game, check: () => unknown): Map<boolean, number> {
   return seeds;
 }
 
-/** While the generator's state cannot move on, every die shows the same face. */
+/** The seed is frozen during the check, so every die shows the same face. */
 function withLoadedDice(game: Game, seed: number, copies: Partial<GameState>, check: () => unknown) {
   const { state } = game;
   let hasThrown = false;

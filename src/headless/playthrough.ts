@@ -16,13 +16,16 @@ export const MAX_PAUSES_WITHOUT_ANSWER = 1_000_000;
 export interface Audience {
   /** Asked at each choice and field, and whenever no script runs. Nothing ends the playthrough. */
   answer(game: Game): Answer | undefined | Promise<Answer | undefined>;
-  /** Gives the next answer if it is of a kind that is never asked for: dice, a seed, or one in mid-dialogue. */
+  /**
+   * Takes the next answer if it is of a kind that the game never prompts for: dice, a seed, or an interaction during
+   * dialogue.
+   */
   takeIf?(fits: (next: Answer) => boolean): Answer | undefined;
   record?(line: TranscriptLine): void;
   effect?(effect: Effect, game: Game): void;
-  /** Hears the `log` command, and the faults that a lenient game passes over. */
+  /** Receives the output of the `log` command, and the errors that a lenient game skips. */
   log?(values: Value[], error?: unknown): void;
-  /** Called at every pause. The game that it gives is played on. */
+  /** Called at every pause. Play continues with the game that it returns. */
   atPause?(game: Game): Promise<Game>;
 }
 
@@ -90,7 +93,7 @@ export function passesByItself(pause: Pause | undefined): boolean {
   return pause !== undefined && pause.kind !== "choice" && pause.kind !== "text";
 }
 
-/** Passes a line, or a stretch of a timer. `skip` hears of the time that this saves. */
+/** Advances past a line, or through part of a timer. `skip` receives the milliseconds that were skipped. */
 export async function passPause(game: Game, skip: (ms: number) => void): Promise<void> {
   const { pause } = game.state;
   if (pause?.kind !== "timer" && pause?.kind !== "title") return await game.act(advance);

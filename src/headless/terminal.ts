@@ -30,7 +30,7 @@ function describeCheck({ skill, difficulty }: CheckLabel, outcome?: string): str
   return `[${[skill, difficulty, outcome].filter(Boolean).join(" - ")}]`;
 }
 
-/** A line as HTML. Notices are left to the notifications that they repeat. */
+/** Returns a log entry as HTML. Notices are left out, because they repeat notifications that are printed anyway. */
 function describeEntry(game: Game, { kind, who, text, check }: LogEntry): string | undefined {
   if (check) return describeCheck(check, check.succeeded ? "Success" : "Failure");
   if (kind === "notice") return undefined;

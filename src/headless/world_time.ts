@@ -1,14 +1,14 @@
-/** Hands a map its time when no screen does. */
+/** Advances a map's clock when there is no browser to do it. */
 import type { Game } from "../engine/game.ts";
 import { GLIDE_MS } from "../engine/world/entities/cells.ts";
 import { type Button, openedMap, passTime, setInput, sleepTime, STEP_MS } from "../engine/world/mod.ts";
 
 export const MAX_WAIT_MS = 3_600_000;
 
-/** How long code may hold the player before the next answer is due all the same. */
+/** How long a game's code may hold the player still before the next answer is given anyway. */
 const MAX_HELD_MS = 60_000;
 
-/** Sums of steps are not exact. */
+/** A tolerance for the rounding errors in sums of steps. */
 const SLACK_MS = 1e-3;
 
 const KEYS = { UP: "ArrowUp", DOWN: "ArrowDown", LEFT: "ArrowLeft", RIGHT: "ArrowRight", ACTION: "Space" };
@@ -38,7 +38,10 @@ export class WorldTime {
     this.#left = ms;
   }
 
-  /** Holds a key for as long as the walk of one tile takes. A turn on a grid takes time only if some code minds it. */
+  /**
+   * Holds a key for as long as it takes to walk one tile. A turn on a grid takes time only if code reads input or is
+   * waiting.
+   */
   press(game: Game, button: Button): void {
     const live = openedMap(game)!;
     const { grid, player, movement } = live.map;

@@ -13,7 +13,9 @@ const WAITING_PAGE = '<!doctype html><html lang="en"><head><meta charset="utf-8"
 /** Serves the last good build from memory, and tells open pages of each new one. */
 export class DevServer {
   readonly #server: Deno.HttpServer<Deno.NetAddr>;
-  /** Each with its page's file. Browsers allow only six event streams to a host, which a seventh tab would wait for. */
+  /**
+   * The open sockets, each with its page's file. Event streams would not do, since browsers allow only six to a host.
+   */
   readonly #sockets = new Map<WebSocket, string>();
   #client?: Promise<string>;
   #files?: SiteFiles;
@@ -49,12 +51,12 @@ export class DevServer {
     if (url.pathname === CLIENT_PATH) return only(await (this.#client ??= bundleClient()));
     const page = this.#files ? this.#page(path) : path.endsWith(".html") && { hash: "", html: WAITING_PAGE };
     if (!page) return respond(this.#files ?? new Map(), request);
-    // By the hash, a page also catches up on a build that it missed while it was loading.
+    // The hash lets a page notice a build that finished while the page was loading.
     const client = `<script src="${CLIENT_PATH}" data-page="${page.hash}"></script>`;
     return only(page.html.replace(/<\/head>|$/i, (end) => client + end));
   }
 
-  /** Another site could point a name of its own at this machine, and read the unpublished game. */
+  /** Guards against DNS rebinding, by which another site could read the unpublished game. */
   #isOurs(name: string): boolean {
     const isOnLoopback = /^(127\.|::1$)/.test(this.#server.addr.hostname);
     return !isOnLoopback || name === this.hostname || /(^|\.)local(host)?$|^\[/.test(name) || isIP(name) !== 0;
@@ -66,7 +68,7 @@ export class DevServer {
   }
 
   #connect(request: Request, { host, searchParams }: URL): Response {
-    // Any site may open a socket to any other, and the news quotes the game's sources.
+    // Browsers let any site open a WebSocket to any other, and the messages quote the game's sources.
     if (URL.parse(request.headers.get("origin") ?? "")?.host !== host) {
       return new Response("Forbidden", { status: 403 });
     }

@@ -11,7 +11,7 @@ import { problemsOf } from "./problems.ts";
 import type { HostSite, SiteFiles } from "./site.ts";
 import { Watcher } from "./watcher.ts";
 
-/** So many builds in a row are dropped because files changed under them. */
+/** At most this many builds in a row are discarded because files changed while they ran. */
 const MAX_DROPPED = 3;
 
 export interface Built {
@@ -38,7 +38,8 @@ export class LiveSite {
     let dropped = 0;
     do {
       const built = await this.#build();
-      // A build that has read half a save could send the open game to its recovery label.
+      // Pending changes arrive here. A build that read a half-saved file could send the open game to its recovery
+      // label.
       await sleep(0);
       if (this.#watcher.hasChanges && dropped++ < MAX_DROPPED) continue;
       dropped = 0;
@@ -61,7 +62,7 @@ export class LiveSite {
       files = await site.render(this.#event);
       this.#event = "beforeUpdate";
     } catch (error) {
-      // Files change under a running build, and whatever that or a plugin causes must not end the server.
+      // A file that changes during a build, or a plugin, may throw anything. That must not stop the server.
       if (error instanceof ContentError) report.fatal(error.at, error.code, error.message);
       else report.fatal(startOf(this.folder), "build", String((error as Error)?.stack ?? error));
     }

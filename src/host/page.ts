@@ -30,7 +30,7 @@ export class HostPage implements Page {
   }
 }
 
-/** linkedom is slow to load and few builds need it. A getter cannot await, so it is required. */
+/** linkedom is slow to load and few builds need it. A getter cannot await an import, so this uses `require`. */
 function parseHtml(html: string): Document {
   const linkedom: typeof import("linkedom") = createRequire(import.meta.url)(
     fileURLToPath(import.meta.resolve("linkedom")),

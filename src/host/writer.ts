@@ -58,7 +58,8 @@ export function writeSite(dest: string, files: Map<string, Content>, previous: s
       for (const path of changed) writeFileSync(join(staging, path), files.get(path)!);
       // If the swap is cut short, the next build still knows every file as its own.
       record([...paths, ...stale]);
-      // An old file can have the name of a new folder, the reverse, or a new name in other letter case.
+      // An old file may block a new folder of the same name, or the reverse, or differ from a new file only in letter
+      // case.
       const inTheWay = new Set(stale.filter((path) => isInTheWay(path, staging, files)));
       for (const path of inTheWay) remove(dest, path);
       makeFolders(dest, paths);

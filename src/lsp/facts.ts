@@ -13,7 +13,7 @@ export interface Entry {
   at?: Position;
   /** Set if `at` is a value of the config, whose key stands before it. */
   isConfig?: boolean;
-  /** Of a command. */
+  /** The parameters, if the entry is a command. */
   params?: Param[];
   staged?: boolean;
 }
@@ -22,7 +22,7 @@ export interface GameFacts {
   root: string;
   config: Config;
   scripts: string[];
-  /** The characters of all scripts. */
+  /** The total length of all scripts, in characters. */
   size: number;
   /** By `kindOf`: the argument types of the command table, `command` and `variable`. */
   entries: Map<string, Entry[]>;

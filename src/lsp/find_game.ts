@@ -27,7 +27,10 @@ export function gameIn(workspace: string): string | undefined {
     (hasSiteConfig(workspace) ? workspace : undefined);
 }
 
-/** A site's code is run, so none is sought above the opened folder, except in the folder that holds `content/`. */
+/**
+ * Checking runs a site's code, so no site is looked for above the opened folder, except in the folder that holds
+ * `content/`.
+ */
 export function sitesAround(game: string, workspaces: string[]): string[] {
   const isNear = (folder: string): boolean =>
     join(folder, "content") === game || workspaces.some((workspace) => isWithin(folder, workspace));
@@ -40,7 +43,7 @@ function hasSiteConfig(folder: string): boolean {
 }
 
 function hasScriptFolder(folder: string): boolean {
-  // Many people keep all their projects in a folder "src", which makes no game of the folder above.
+  // Many people keep all their projects in a folder "src", so that name alone does not make its parent a game.
   const source = existsSync(join(folder, "package.json")) ? "src" : "src/scripts";
   return ["scripts", source, "public"].some((path) => filesIn(folderAt(folder, path), SCRIPT_FILE).length > 0) ||
     filesDirectlyIn(join(folder, "src"), SCRIPT_FILE).length > 0;

@@ -1,14 +1,14 @@
-/** Between the checker's places and the protocol's. Both count columns in UTF-16 units. */
+/** Converts between the checker's positions and the protocol's. Both count columns in UTF-16 units. */
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Range } from "vscode-languageserver/node";
 import type { Position } from "../build/source/diagnostics.ts";
 
 const TOKEN = /^(?:"(?:\\.|[^"\\])*"|%\{[^}]*\}|[^\s(),{}[\]]*[^\s(),{}[\]:]|.)/u;
 
-/** Editors spell one address in several ways, and know a file only by their own. */
+/** Editors encode the same file URI in different ways, and each recognises only its own, so that is remembered. */
 const spellings = new Map<string, string>();
 
-/** Nothing for a buffer that is no file. */
+/** Returns `undefined` for a buffer that is not a file on disk. */
 export function fileOf(uri: string): string | undefined {
   try {
     const file = fileURLToPath(uri);

@@ -8,16 +8,16 @@ import type { Checker } from "./checker/checker.ts";
 import type { CheckResult, GameFacts } from "./facts.ts";
 import { gameIn, gameOf, sitesAround } from "./find_game.ts";
 
-/** How long typing must rest before a check starts. */
+/** How long after the last keystroke a check starts. */
 const REST_MS = 150;
-/** Up to so many characters of script, a question waits for the check of the latest edit. */
+/** For a game with at most this many characters of script, a request waits until the latest edit has been checked. */
 const SMALL_GAME = 300_000;
 const LONGEST_WAIT_MS = 3000;
 
 /** The folders that build tools write to, by path from a game or a site. */
 const BUILD_OUTPUT = /^(_site|_cache|dist)(\/|$)/;
 
-/** The games that an editor has met, and the latest check of each. */
+/** The games that an editor has opened, and the latest check of each. */
 export class Workspace {
   readonly #folders: string[] = [];
   readonly #results = new Map<string, CheckResult>();
@@ -69,7 +69,7 @@ export class Workspace {
     for (let paths; (paths = await this.#watcher.next());) for (const path of paths) this.changedOnDisk(path);
   }
 
-  /** Gives whether any game is concerned. */
+  /** Schedules a new check of the games that a file affects, and returns whether the file lies in any of them. */
   #outdateAround(file: string): boolean {
     const games = [...this.#games].filter((game) => isWithin(file, this.#results.get(game)?.folder ?? game));
     const faulted = [...this.#results].filter(([, { diagnostics }]) =>

@@ -1,4 +1,4 @@
-/** Reads front matter, and remembers where each value stands. */
+/** Reads front matter, and records the position of each value. */
 import * as v from "valibot";
 import { type EntryPosition, isMapping, type Key, type Mapping, Origins } from "../source/data/origins.ts";
 import { parseWithPlaces } from "../source/data/read.ts";
@@ -12,12 +12,12 @@ export interface FrontMatter {
   data: Mapping;
   /** Where the text starts after the front matter. */
   bodyStart: number;
-  /** Where a value was written; for one that was not, the nearest thing around it that was. */
+  /** Returns the position of a value. For a missing value, it returns that of the nearest enclosing one. */
   locate(...path: Key[]): EntryPosition;
 }
 
 const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
-/** A fence and a key, as at the start of front matter. */
+/** Matches a fence followed by a key, which suggests that the author meant to write front matter. */
 const LOOKS_LIKE_IT = /^\s*(-{3,}|\+{3}|[–—]+-*)[ \t]*\n\s*[a-z]\w* *[:=]/;
 
 /** Throws a `ContentError` if the front matter cannot be used. */
@@ -25,7 +25,7 @@ export function readFrontMatter(source: TextFile): FrontMatter {
   const match = source.text.match(FRONT_MATTER);
   if (!match) return { data: {}, bodyStart: 0, locate: (...path) => searchFor(source, path) };
   const origins = new Origins();
-  // The empty line keeps the numbers of the others.
+  // An empty line replaces the opening fence, so that line numbers match the file.
   const data = parse({ file: source.file, text: `\n${match[1]}` }, origins);
   const locate = (...path: Key[]): EntryPosition => origins.placeAt(data, path) ?? placeOn(firstLine(source));
   for (const [key, schema] of Object.entries(PAGE_KEYS)) {
@@ -58,7 +58,7 @@ function parse(yaml: TextFile, origins: Origins): Mapping {
   throw new ContentError(firstLine(yaml), "front-matter", "The front matter must be keys with values.");
 }
 
-/** The place of a key in a file without YAML, such as a module. */
+/** Finds a key by searching the text of a file that has no YAML, such as a module. */
 export function searchFor(source: TextFile, path: Key[]): EntryPosition {
   return placeOn(findWords(source, ...path));
 }

@@ -9,7 +9,7 @@ export function isSourceOfInnerGame(src: string, path: string): boolean {
   return steps.length > 1 && SOURCE_FOLDERS.includes(steps.at(-1)!) && isGameFolder(join(src, ...steps.slice(0, -1)));
 }
 
-/** The game whose folder holds a page, and else the site's main game. */
+/** Returns the game whose folder contains the page, or the site's main game if there is none. */
 export function gameAround(file: string, src: string, main: string): string {
   for (let folder = dirname(file); folder !== src && isWithin(folder, src); folder = dirname(folder)) {
     if (folder === main || isGameFolder(folder)) return folder;

@@ -1,4 +1,4 @@
-/** Reads the audio of a page's front matter, in each of its spellings, and lays it over `audio.yaml`. */
+/** Reads the audio keys of a page's front matter, in all their accepted forms, and merges them over `audio.yaml`. */
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type * as v from "valibot";
@@ -20,7 +20,7 @@ export function hasAudio({ data }: Pick<PageSource, "data">): boolean {
   return ["audio", ...Object.keys(AUDIO_KEYS)].some((key) => (data[key] ?? null) !== null);
 }
 
-/** The config of the page's game, or of the site's, as it holds on this page. */
+/** Returns the config of the page's game, or else of the site's main game, with the page's audio merged in. */
 export function configOfPage(build: GameBuild, page: PageSource, siteId: string): Config {
   const base = build.source!.config;
   const { written, locate } = readAudio(build, page);

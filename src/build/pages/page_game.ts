@@ -19,11 +19,13 @@ export interface PageGame {
   label?: Named;
   map?: Named;
   entry?: Named;
-  /** Absent if the page's text decides. */
+  /** Whether the game is embedded in the page's text. If this is absent, the text of the page decides. */
   inline?: boolean;
 }
 
-/** Whether the player must be able to stand in a box. Only the rendered page tells for sure, since a layout has a say. */
+/**
+ * Whether the game might be embedded in its page. This is only certain after rendering, since a layout can change it.
+ */
 export function mayBeInline(page: PageSource, src: string): boolean {
   const hasLayout = Boolean(page.data.layout) || existsSync(join(src, "_includes/layout.html"));
   return page.game?.inline ?? (hasLayout || !isTextless(page));

@@ -8,7 +8,7 @@ const text = v.optional(v.union([v.string(), v.number(), v.boolean()], "text"));
 const name = v.optional(v.union([v.string(), v.number()]));
 const sound = v.union([v.string(), v.literal(false)]);
 
-/** The message of each validator says what it wants. */
+/** Each validator's message describes the value that it expects. */
 export const PAGE_KEYS = {
   title: about("The page's title. By default its first heading.", text),
   description: about("What search engines and social sites say of it.", text),
@@ -24,7 +24,7 @@ export const PAGE_KEYS = {
   order: about("Its place in the navigation.", v.optional(v.number("a number"))),
 };
 
-/** These stand beside `game`, or under it. */
+/** These keys may be written next to `game`, or nested under it. */
 export const GAME_KEYS = {
   label: about("The label that a new game starts at.", name),
   start: about("The same as label.", name),
@@ -34,7 +34,7 @@ export const GAME_KEYS = {
   fullscreen: about("The opposite of inline.", maybeFlag),
 };
 
-/** These stand at the top, or under `audio`. */
+/** These keys may be written at the top level, or nested under `audio`. */
 export const AUDIO_KEYS = {
   music: about("The page's music: an audio id, a file, or false for none.", v.optional(sound)),
   ambient: about("Its ambience: an audio id, a file, or false for none.", v.optional(sound)),

@@ -4,7 +4,7 @@ export interface Site {
   /** The pages of the build under way. */
   readonly pages: Page[];
   source: {
-    /** What `ignore` was given. */
+    /** The paths that were passed to `ignore`. */
     ignored: ReadonlySet<string>;
     filters: readonly ((path: string) => boolean)[];
     /** Only on Lume: loads the pages, without rendering them. */

@@ -11,7 +11,7 @@ import type { PageSource } from "./source.ts";
 
 export const SOUND_ID = "storykiln-sound";
 
-/** Undefined if there is nothing to hear. `root` leads from the page to the root of the site. */
+/** Returns `undefined` if the page has no sound. `root` is the relative path from the page to the site's root. */
 export function soundOf({ assets }: GameBuild, page: PageSource, root: string): PageSound | undefined {
   if (page.game || !page.config || !hasAudio(page) || page.data.audio === false) return;
   return pageSound(page.config, (path) => {

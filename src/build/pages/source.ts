@@ -14,7 +14,7 @@ export interface PageSource extends TextFile, FrontMatter {
   path: string;
   /** Percent-encoded, such as `/credits/`. */
   url: string;
-  /** Any other page is one that Lume renders. */
+  /** False for any other kind of page, which only Lume can render. */
   isMarkdown: boolean;
   /** The keys of its own front matter, without those that it has from Lume's `_data`. */
   writtenKeys: string[];

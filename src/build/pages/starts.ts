@@ -1,4 +1,4 @@
-/** Makes the places where pages start a game known to its compiler. */
+/** Tells the compiler about the labels and maps at which pages start a game. */
 import { createHash } from "node:crypto";
 import type { Position } from "../source/diagnostics.ts";
 import type { GameSource } from "../source/game_source.ts";
@@ -39,7 +39,9 @@ export function withStarts(build: GameBuild, source: GameSource): { source: Game
   return { source: { ...source, scripts: [...source.scripts, ...generated.values()] }, maps: { ...maps, labels } };
 }
 
-/** So that a fault in `enter_map` is reported on the line that names the map. */
+/**
+ * Pads a generated script with blank lines, so that an error in its `enter_map` points at the line that names the map.
+ */
 function linesBefore({ line }: Position): string {
   return "\n".repeat(Math.max(0, line - 2));
 }

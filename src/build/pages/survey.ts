@@ -16,7 +16,10 @@ const KNOWN_KEYS = Object.keys(frontMatterSchema.entries);
 const PLAYER_KEYS = KNOWN_KEYS.filter((key) => !Object.hasOwn(PAGE_KEYS, key));
 const LUME_KEYS = ["date", "tags", "type", "id", "basename", "metas", "templateEngine", "renderOrder", "mergedKeys"];
 
-/** Fills in `build.pages`. Their faults wait in `build.pageReport`, since a game can be played without its pages. */
+/**
+ * Fills in `build.pages`. Their errors are held back in `build.pageReport`, since a game can be played without its
+ * pages.
+ */
 export async function surveyPages(site: Site, build: GameBuild): Promise<void> {
   const report = build.pageReport;
   const pages = readPages(site.src(), (path) => isIgnored(site, path), report);
@@ -30,7 +33,7 @@ export async function surveyPages(site: Site, build: GameBuild): Promise<void> {
   build.pages = pages;
 }
 
-/** The survey's record of a page. */
+/** Finds the entry of `build.pages` that describes a page of the host. */
 export function sourceOf({ pages }: GameBuild, { sourcePath, data }: Page): PageSource | undefined {
   return pages.find(({ url }) => url === data.url) ?? pages.find(({ path }) => path === sourcePath);
 }
@@ -42,7 +45,7 @@ export function isUnforeseen(build: GameBuild, page: Page): boolean {
   return page.outputPath.endsWith(".html") && request(page.data) !== request(sourceOf(build, page)?.data);
 }
 
-/** `layoutKeys` are those that the page's layout shows. They are absent for a layout of Lume's, which may show any. */
+/** `layoutKeys` are the keys that the page's layout uses. They are absent for a Lume layout, which may use any key. */
 export function checkKeys(page: PageSource, report: Report, layoutKeys?: string[]): void {
   for (const key of page.writtenKeys.filter((key) => !LUME_KEYS.includes(key) && !layoutKeys?.includes(key))) {
     const hint = didYouMean(key, KNOWN_KEYS);
@@ -67,7 +70,7 @@ async function lumePages({ fs, source }: Site): Promise<Page[]> {
 }
 
 function foreignPage(site: Site, path: string, data: Page["data"]): PageSource {
-  // Lume numbers the pages of a generator.
+  // Lume appends a number such as `[1]` to the source path of each generated page.
   const file = join(site.src(), path.replace(/\[\d+\]/, ""));
   const source = existsSync(file) ? readText(file, new Report()) : { file, text: "" };
   const page = { ...source, path, url: data.url, data, bodyStart: 0, writtenKeys: [], isMarkdown: false };

@@ -1,4 +1,4 @@
-/** The part that gives `world` its functions. `types.ts` says what each does. */
+/** Adds TwilioQuest's functions to `world`. They are documented in `../world/objects/types.ts`. */
 import { play } from "../commands/audio.ts";
 import { addItem, itemAmount, removeItem } from "../commands/progress/items.ts";
 import { completeQuest, startQuest } from "../commands/progress/quests.ts";
@@ -19,7 +19,7 @@ import { completedObjectives, levelState, readContext, unquote } from "../world/
 import type { KeyOrFilter, Tween, World } from "../world/objects/types.ts";
 import { warp } from "../world/objects/warp.ts";
 
-/** What can be put off. Its arguments are plain data, so that it waits in a save. */
+/** The actions that accept a delay. Their arguments are plain data, so that a pending one can be saved. */
 const DELAYED_ACTIONS = {
   set(live: LiveMap, ids: number[], field: string, value: boolean) {
     for (const id of ids) if (live.entity(id)) put(fieldsOf(live.entity(id)!), field, value);
@@ -41,7 +41,7 @@ function functionsFor(game: Game): World {
     if (ms > 0) once(() => map().world.timers.push({ ms, task: ["deed", action, ...args] }));
     else (DELAYED_ACTIONS[action] as CallableFunction)(map(), ...args);
   };
-  // What `render` asks for after a load has happened before the save.
+  // A load calls `render` again. Its side effects already happened before the save, so they are skipped.
   const once = (work: () => unknown): void => void (map().isRestoring || work());
   const setter = (field: string, value: boolean) => (which: KeyOrFilter, ms?: number) =>
     act(ms, "set", ids(which), field, value);
@@ -107,7 +107,7 @@ function functionsFor(game: Game): World {
 export default (): WorldPart => ({
   api: functionsFor,
   tasks: {
-    // Saves hold this task by its name.
+    // Runs a delayed action. Saves store the name of this task, so it cannot be renamed.
     deed(game: Game, name: string, ...args: Value[]) {
       const live = currentMap(game);
       if (live) own<CallableFunction>(DELAYED_ACTIONS, name)?.(live, ...args);

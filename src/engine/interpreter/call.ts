@@ -4,7 +4,7 @@ import { newFrame, Runaway } from "./call_stack.ts";
 
 export const MAX_CALL_DEPTH = 100_000;
 
-/** Starts a label above the running ones. */
+/** Pushes a frame for a label onto the call stack. */
 export function call(game: Game, name: string, args: Value[]): CallFrame {
   const { stack } = game.state;
   if (stack.length >= MAX_CALL_DEPTH) {

@@ -4,7 +4,7 @@ import { put } from "../values/records.ts";
 import type { CallFrame, Dictionary, Value } from "../state.ts";
 import { noteEnd } from "./effects.ts";
 
-/** A script that would never stop. Even a lenient game halts at this. */
+/** Thrown for a script that would never stop. It halts even a lenient game. */
 export class Runaway extends Error {}
 
 export function newFrame(game: Game, name: string, args: Value[] = []): CallFrame {
@@ -46,7 +46,7 @@ export function leaveLabel(game: Game, value?: Value): void {
   else if (caller) setResult(caller, value);
 }
 
-/** Passes over the running line; a branch that cannot be decided is passed over with its blocks. */
+/** Skips the running line. If that is a branch whose condition failed to evaluate, its blocks are skipped too. */
 export function skipLine(game: Game): void {
   const { frame } = game;
   if (!frame) return;

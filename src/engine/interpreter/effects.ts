@@ -1,11 +1,11 @@
-/** Remembers which lines have had their effect, so that an update which moves one cannot make it run twice. */
+/** Records which lines with side effects have run, so that an update which moves one cannot make it run twice. */
 import { hashOf, type Line, SHOWS_OR_BRANCHES } from "../../format/program.ts";
 import type { Game } from "../game.ts";
 import type { CallFrame } from "../state.ts";
 
-/** How many effects a running label remembers. */
+/** How many such lines are recorded for a running label. */
 const REMEMBERED_EFFECTS = 50;
-/** How many labels that have ended are remembered with theirs. */
+/** How many finished labels keep their record. */
 const REMEMBERED_LABELS = 12;
 
 export function noteEffect(frame: CallFrame, [id, , keyword]: Line): void {

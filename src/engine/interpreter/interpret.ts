@@ -9,7 +9,7 @@ const MAX_LINES_WITHOUT_PAUSE = 5_000_000;
 /** After this many lines, the event loop gets a turn, so that a long computation never freezes the page. */
 const LINES_PER_SLICE = 20_000;
 
-/** A command's result that asks to be run again, with the same arguments, once the label it called has ended. */
+/** A command returns this to be run again with the same arguments, once the label that it called has ended. */
 export const AGAIN: unique symbol = Symbol();
 
 /** Runs the script until it pauses or ends. Gives a promise if it must wait for something first. */
@@ -49,7 +49,7 @@ export function interpret(game: Game, progress: { lines: number }): Promise<unkn
   state.nextCard = undefined;
 }
 
-/** Counts a line, or a task of the world. Gives a promise when the event loop is due a turn. */
+/** Counts a line, or a task of the world. It returns a promise when it is time to yield to the event loop. */
 export function countLine(progress: { lines: number }): Promise<unknown> | undefined {
   if (++progress.lines > MAX_LINES_WITHOUT_PAUSE) {
     throw new Runaway(`The script ran ${MAX_LINES_WITHOUT_PAUSE} lines without a pause. It loops without end here.`);

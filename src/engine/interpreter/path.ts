@@ -8,7 +8,7 @@ export function parsePath(text: string): Path | undefined {
   for (const token of text.match(/\[\$|\[[^[\]]*\]|[^.[\]]+|[^]/g) ?? []) {
     const path = open.at(-1)!;
     const isName = !".[]".includes(token[0]);
-    // A name comes first or after a dot, and everything else after a name or a bracket.
+    // A name must come first or follow a dot. Every other token must follow a name or a closing bracket.
     if (isName === ended || token === "[" || token === "[]") return undefined;
     ended = token !== "." && token !== "[$";
     if (token === "[$") {

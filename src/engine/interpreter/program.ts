@@ -32,7 +32,7 @@ export class Program {
 
   constructor(readonly resources: Resources) {}
 
-  /** The label, if the story has it. Throws `NotLoaded` while that cannot be told. */
+  /** Returns the label if the story has it. It throws `NotLoaded` if a resource must be loaded to find out. */
   search(name: string): LinkedLabel | undefined {
     const { resources } = this;
     const known = this.#labels.get(name);

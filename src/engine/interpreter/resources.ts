@@ -32,7 +32,7 @@ export class Resources {
     if (!loading) {
       loading = this.story.load(key).then((value) => void this.#loaded.set(key, value));
       this.#loading.set(key, loading);
-      // Forgetting a failure lets the next need of the resource try again.
+      // A failed load is not cached, so that the next request for the resource tries again.
       loading.catch(() => this.#loading.delete(key));
     }
     return loading;

@@ -5,7 +5,7 @@ import type { Dictionary, Value } from "../state.ts";
 import { unmask } from "../values/typed_text.ts";
 import { parsePath, type Path, PLACEHOLDER } from "./path.ts";
 
-/** The engine's own variables, which a path's first name means unless a local or a key of `data` has it. */
+/** The engine's own variables. A local or a key of `data` with the same name takes precedence. */
 export const ROOTS: Record<string, (game: Game) => unknown> = {
   data: ({ state }) => state.data,
   global: ({ profile }) => profile.globalSaveData,
@@ -39,7 +39,7 @@ export function toPath(text: string): Path {
   return path;
 }
 
-/** Reads a variable. As in narrat, missing objects on the way are created, unless this is only a `glance`. */
+/** Reads a variable. As in narrat, missing objects along the path are created, unless `readOnly` is set. */
 export function read(game: Game, path: Path, glance?: boolean): Value {
   const [holder, key] = locate(game, path, glance);
   const value = own(holder, key);
@@ -68,7 +68,7 @@ function locate(game: Game, path: Path, glance?: boolean): [Dictionary | undefin
     holder = value as Dictionary | undefined;
     const next = path[step];
     key = typeof next === "string" ? next : String(read(game, next, glance));
-    // Typed text finds the author's key, and otherwise stays marked as typed.
+    // A key that the player typed is unmasked if it matches an existing key. Otherwise it stays masked.
     if (typeof next !== "string" && own(holder, unmask(key)) !== undefined) key = unmask(key);
   }
   return [holder, key];

@@ -1,7 +1,7 @@
 import type { Game } from "../game.ts";
 import { NotLoaded } from "./resources.ts";
 
-/** Outside an action: repeats some work until it has every resource that it asks for. */
+/** Repeats some work until every resource that it asks for is loaded. It is for use outside an action. */
 export async function withResources<T>({ resources }: Game, work: () => T): Promise<T> {
   while (true) {
     try {

@@ -57,7 +57,7 @@ function loadedLabel({ resources }: Game, name: string): { chunk: number; next: 
   }
 }
 
-/** Only the history of a loaded save can name a label that is not loaded, and only that costs the index. */
+/** Only the history of a loaded save can name a label that is not loaded, so only that case fetches the label index. */
 function chunkOf(game: Game, name: string): number {
   const loaded = loadedLabel(game, name);
   if (loaded || !game.resources.exists(INDEX_KEY)) return loaded?.chunk ?? 0;

@@ -16,7 +16,7 @@ export const NEWS = {
   objectiveCompleted: "Objective completed: %{name}",
 };
 
-/** The place of these texts in a catalog. */
+/** The `place` under which a catalog holds these texts. */
 export const NEWS_PLACE = "news";
 
 interface Details {
@@ -25,7 +25,7 @@ interface Details {
   icon?: string;
 }
 
-/** `name` is a text of the config, and `place` says whose, such as `items.bread`. */
+/** `name` is a text of the config, and `place` names its owner, such as `items.bread`. */
 export function announce(game: Game, id: keyof typeof NEWS, name: string, place: string, details: Details = {}): void {
   const { description, icon } = details;
   const number = String(details.number);

@@ -1,4 +1,4 @@
-/** Takes a text back to what its author wrote, and says that in the game's language. */
+/** Traces a text back to what its author wrote, and translates that into the game's language. */
 import { placedKey, shownTexts } from "../../format/translation.ts";
 import type { Game } from "../game.ts";
 import { PLACEHOLDER } from "../interpreter/path.ts";
@@ -12,7 +12,7 @@ function keyed(game: Game, text: string): string {
   return own(languageOf(game).catalog.keys, text) ?? text;
 }
 
-/** A string as a script computes with it: no PO file has a say in that. */
+/** Returns a string as a script computes with it. PO files never translate such a value. */
 export function valueOf(game: Game, text: string): string {
   return interpolate(game, keyed(game, text));
 }
@@ -31,7 +31,7 @@ export function phraseOf(game: Game, text: string, origin?: Pick<Phrase, "line" 
   return phrase;
 }
 
-/** The pieces of a text that the running line has worked out: its own strings, and the values between them. */
+/** Splits a text that the running line computed into the line's string literals and the values between them. */
 export function piecesOf(game: Game, text: string, place?: string): (Phrase | string)[] {
   const { frame } = game;
   const line = frame && game.program.label(frame.label).lines[frame.line];
@@ -59,7 +59,7 @@ export function say(game: Game, phrase: Phrase | string): string {
   const translation = line
     ? lineTranslation(game, line)
     : own(texts, placedKey(place ?? "", text)) ?? own(texts, text) ?? (place ? undefined : byPattern(game, text));
-  // As in narrat, a variable's value is not taken for a key.
+  // As in narrat, a variable's value is never looked up as a translation key.
   const template = translation ?? (isValue ? text : keyed(game, text));
   return template.replace(PLACEHOLDER, (written, _, path: string) => {
     const value = own(values, path);
@@ -80,7 +80,7 @@ function byPattern(game: Game, text: string): string | undefined {
   }
 }
 
-/** What the placeholders of `source` must have been to give `text`, by path. */
+/** Matches `text` against the template `source`, and returns the value of each placeholder by its path. */
 function valuesIn(text: string, source: string): Map<string, string> | undefined {
   // After the first words come, for each placeholder, its dollar signs, its path and the words that follow.
   const parts = source.split(PLACEHOLDER);

@@ -19,7 +19,7 @@ function compose<Field extends string>(game: Game, fields: Record<Field, (Phrase
   return { ...texts, wording: { language: languageOf(game).id, fields } } as Worded<Field>;
 }
 
-/** Whatever in the state holds a shown text. */
+/** Yields every part of the state that holds a displayed text. */
 function* wordedParts({ pause, stack, log }: GameState): Generator<{ wording?: Wording } | undefined> {
   const entries = [...log, ...stack.flatMap(({ interrupted }) => interrupted?.line ?? [])];
   const options = [
@@ -34,10 +34,12 @@ function optionsOf(pause: Pause | undefined): ChoiceOption[] {
   return pause?.kind === "choice" ? pause.options : pause?.kind === "title" ? optionsOf(pause.behind) : [];
 }
 
-/** What each game was last settled with. Under `serve`, an edit replaces its resources. */
+/**
+ * The language and resources that each game was last translated with. Under `serve`, an edit replaces the resources.
+ */
 const settled = new WeakMap<Game, { language: string; resources: Resources }>();
 
-/** A missing resource can cut it short at any point, and it is then run again. */
+/** A missing resource can interrupt this at any point, so it must be safe to run again. */
 function settle(game: Game): void {
   const language = chosenLanguage(game);
   setLanguage(game, language);
@@ -49,7 +51,7 @@ function settle(game: Game): void {
     if (!part?.wording || (part.wording.language === language.id && !wasEdited)) continue;
     Object.assign(part, compose(game, part.wording.fields));
   }
-  // The player renders an entry once, with its speaker's name, so it gets new ones.
+  // The player renders each entry only once, so the entries are copied to make it render the speakers' names again.
   if (wasEdited || before?.language !== language.id) state.log = state.log.map((entry) => ({ ...entry }));
   for (const entry of state.log) {
     const texts = entry.oldOptions?.map(({ text }) => text);

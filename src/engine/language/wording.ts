@@ -1,4 +1,4 @@
-/** How a shown text came about, so that it can be said again in another language without running anything. */
+/** Records how a displayed text was built, so that it can be shown in another language without running the script. */
 import type { Game } from "../game.ts";
 
 /** A text as the author wrote it. */
@@ -8,7 +8,7 @@ export interface Phrase {
   line?: [label: string, id: string, index: number];
   /** Where else it was written, such as `items.bread`. */
   place?: string;
-  /** Whether the script worked it out, so that it is no key of a `strings_LANG` file. */
+  /** Set if the script computed the text. It is then not looked up as a key of a `strings_LANG` file. */
   isValue?: true;
   /** What its placeholders stood for, by path. A plain string is never translated. */
   values?: Record<string, Phrase | string>;
@@ -26,13 +26,13 @@ export type Worded<Field extends string = "text"> = Record<Field, string> & { wo
 
 /** The part of the engine that only a game in several languages has. */
 export interface Translator {
-  /** Waits for the chosen language, and puts all that the player can see into it. */
+  /** Loads the chosen language, and translates everything that the player can see into it. */
   settle(game: Game): void;
   /** See `Game.text`. */
   text(game: Game, text: string, place?: string | true): string;
   /** See `Game.line`. */
   line(game: Game, text: string, entity?: number): Worded;
-  /** Fields that the engine puts together. */
+  /** Builds translated fields from pieces that the engine supplies. */
   compose<Field extends string>(game: Game, fields: Record<Field, (Phrase | string)[]>): Worded<Field>;
   /** Gives what a player typed, in a form that is not taken for a text to translate. */
   typed(game: Game, text: string): string;

@@ -11,7 +11,7 @@ export interface Checkpoint {
   save: Save;
   /** The global data, which a save does not hold. */
   global: Packed;
-  /** Of the line in the log. */
+  /** The serial number of its line in the log. */
   serial?: number;
   /** What the game waits for while it stands at this checkpoint. */
   pause?: Pause;
@@ -20,7 +20,7 @@ export interface Checkpoint {
 export class Checkpoints {
   /** Oldest first. */
   list: Checkpoint[] = [];
-  /** A load or a new game replaces the state, and so ends the list. */
+  /** The state that the checkpoints belong to. A load or a new game replaces the state, which invalidates them. */
   state?: GameState;
 
   constructor(readonly game: Game) {}
@@ -33,7 +33,7 @@ export class Checkpoints {
     if (state !== this.state || state.barrier) this.list = [];
     this.state = state;
     state.barrier = undefined;
-    // A line that passes by itself would carry the player forward again at once.
+    // A line that advances by itself is no checkpoint, since going back to it would move forward again at once.
     const waits = pause?.kind === "line" ? !pause.auto : pause?.kind === "choice" || pause?.kind === "text";
     if (!waits || game.fault || !game.config.common.saves.rollback || pause === this.list.at(-1)?.pause) return;
     const global = pack(game.profile.globalSaveData);
@@ -41,7 +41,7 @@ export class Checkpoints {
     if (this.list.length > MAX_CHECKPOINTS) this.list.shift();
   }
 
-  /** Where one step back leads. */
+  /** The checkpoint that one step back returns to. */
   get previous(): Checkpoint | undefined {
     return this.list.at(this.list.at(-1)?.pause === this.game.state.pause ? -2 : -1);
   }

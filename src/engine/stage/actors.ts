@@ -10,7 +10,7 @@ type StagePosition = string | number;
 
 const actorNamed = (game: Game, who: string): Actor | undefined => stageOf(game).actors.find(({ id }) => id === who);
 
-/** A missing actor stops no story: the save may be older than the line that shows it. */
+/** A missing actor is logged and is not an error, because a save may be older than the line that shows the actor. */
 function present(game: Game, who: string): Actor | undefined {
   const actor = actorNamed(game, who);
   if (!actor) game.host.effect({ type: "log", values: [`${quote(who)} is not on the stage.`] });
@@ -22,7 +22,7 @@ function replace(game: Game, from: Actor | undefined, ...to: Actor[]): void {
   actors.splice(from ? actors.indexOf(from) : actors.length, 1, ...to);
 }
 
-/** One who is new and has no place takes the first that is free. */
+/** A new actor that is given no position takes the first free one. */
 function posed(game: Game, id: string, pose: string, place?: StagePosition): Actor {
   const { config } = game;
   const free = ["center", "left", "right", "far-left", "far-right"].map((name) => placeOf(config, name))

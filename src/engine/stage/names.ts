@@ -21,7 +21,7 @@ export const DISTORTIONS: Record<string, Distortion> = {
 export const SHADER_FILE = /\.(frag|glsl)$/i;
 export const COORDINATES = /^(-?\d*\.?\d+)(?:, *(-?\d*\.?\d+))?$/;
 
-/** A name, `x`, or `x,y`. */
+/** Resolves a position that is written as a name, as `x`, or as `x,y`. */
 export function placeOf({ stage }: Config, place: string | number): { x: number; y: number } {
   const [, x, y = 100] = COORDINATES.exec(`${place}`) ?? [];
   return x ? { x: +x, y: +y } : { y: 100, ...find({ ...PLACES, ...stage?.places }, `${place}`, "place") };
@@ -34,7 +34,7 @@ export function pictureOfPose({ characters }: Config, who: string, pose: string)
   return file && (isExternal(file) ? "" : characters.config.imagesPath) + file;
 }
 
-/** A name that is no pose is a picture itself. */
+/** A name that is not one of the character's poses is taken as the name of a picture. */
 export function pictureOf(config: Config, who: string, pose: string): string {
   return pictureOfPose(config, who, pose) || pose;
 }

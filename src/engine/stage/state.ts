@@ -1,4 +1,6 @@
-/** The visual-novel stage. A command sets it at once to where it ends, and an effect says how to get there. */
+/**
+ * The visual-novel stage. A command sets the final state at once, and an effect tells the player how to animate to it.
+ */
 import type { Distortion, Easing, Overlay, Transition } from "../../format/config/stage.ts";
 
 /** Pictures are named as for a screen's background: a public file, an alias of `images`, or a URL. */
@@ -10,13 +12,13 @@ export interface Stage {
   actors: Actor[];
   /** The scene's light: a CSS colour that the characters are multiplied by. */
   tint?: string;
-  /** Of the characters. 1 leaves them as they are. */
+  /** The colour saturation of the characters. 1 leaves them unchanged. */
   saturation: number;
   /** The overlays that loop, from back to front. */
   overlays: NamedOverlay[];
-  /** The strength of a shake that goes on, in percent of the stage's height. */
+  /** The strength of a continuous shake, in percent of the stage's height. */
   shake: number;
-  /** The play time at which all that `meanwhile` started has ended. */
+  /** The play time at which every animation that `meanwhile` started has ended. */
   busyUntil: number;
 }
 
@@ -45,20 +47,25 @@ export const GESTURES = ["hop", "shake", "nod"] as const;
 export type Gesture = typeof GESTURES[number];
 
 export type StageChange =
-  /** `from` is absent for a way in, and `to` for a way out. The camera stays as it is. */
+  /**
+   * The background changes. `from` is absent if there was none, and `to` if it is removed. The camera is unaffected.
+   */
   | { what: "background"; from?: string; to?: string; transition: Transition }
-  /** In, out, or to another picture. On a way out, the actor is gone from the state. */
+  /** An actor appears, disappears or changes picture. One that disappears is already gone from the state. */
   | { what: "actor"; id: string; from?: Actor; to?: Actor; transition: Transition }
-  /** Place, zoom or flip. One who enters comes `from` beyond the edge; one who leaves is gone from the state. */
+  /**
+   * An actor moves, zooms or flips. One that enters comes `from` off the stage, and one that leaves is already gone
+   * from the state.
+   */
   | { what: "move"; id: string; from: Actor; to: Actor }
-  /** Ends where it began. */
+  /** An animation that leaves the actor where it was. */
   | { what: "gesture"; id: string; name: Gesture }
   | { what: "camera"; from: Camera; to: Camera }
   | { what: "distortion"; from?: Distortion; to?: Distortion }
   | { what: "light"; from: Pick<Stage, "tint" | "saturation">; to: Pick<Stage, "tint" | "saturation"> }
-  /** Plays once. One that loops is only in the state. */
+  /** An overlay that plays once. A looping overlay is kept in the state instead. */
   | { what: "overlay"; overlay: NamedOverlay }
-  /** From one lasting strength to another. With `peak`, it swells to that on the way. */
+  /** The continuous shake changes strength. With `peak`, it rises to that strength in between. */
   | { what: "shake"; from: number; to: number; peak?: number };
 
 /** Sent only if `ms` is more than 0. */

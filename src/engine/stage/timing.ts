@@ -26,7 +26,7 @@ export function animate(game: Game, change: StageChange, usualMs: number, timing
   if (alongside) stage.busyUntil = Math.max(stage.busyUntil, end);
   else {
     game.state.pause = { kind: "timer", ms, skippable: true };
-    // What ends within this wait is over after it, even if the wait is skipped.
+    // Animations that would end during this wait count as finished after it, even if the player skips the wait.
     if (stage.busyUntil <= end) stage.busyUntil = 0;
   }
 }

@@ -6,7 +6,7 @@
 const SPECIAL = "<>&\"'%{}@";
 const FIRST_MASK = 0xfdd0;
 
-/** Stands for nothing. It keeps typed text from being taken for a translation key. */
+/** A marker that is never displayed. It keeps typed text from being looked up as a translation key. */
 export const NOT_A_KEY = "\ufdd9";
 
 export function mask(text: string): string {

@@ -1,4 +1,4 @@
-/** Where the camera looks. How much it shows is the player's matter, unless the map has a `view`. */
+/** Where the camera looks. The browser decides how much it shows, unless the map has a `view`. */
 import type { Box, Point } from "../../format/map/shapes.ts";
 import type { LiveMap } from "./live_map.ts";
 import { type Glide, shownAt } from "./entities/glide.ts";
@@ -6,7 +6,7 @@ import { type Glide, shownAt } from "./entities/glide.ts";
 /** For events, the screen of a map without a `view` is this many tiles, so that they do not depend on a window. */
 const NOMINAL_VIEW = { width: 20, height: 12 };
 
-/** It is in `LiveMap.kept`. */
+/** What the camera stores in `LiveMap.kept`. */
 interface Kept {
   /** Absent while the camera follows the player. */
   camera?: Point;
@@ -16,7 +16,7 @@ export function shownPlayer(live: LiveMap, time: number): Point {
   return shownAt(live, live.player, live.playerGlide, time);
 }
 
-/** The middle of what is shown at a time of the world, before the map's edges stop it. */
+/** Returns the point that the camera centres on at a world time, before it is clamped to the map's edges. */
 export function cameraFocus(live: LiveMap, time: number): Point {
   let to = (live.kept as Kept).camera;
   for (const part of live.parts) to ??= part.focus?.(live, time);

@@ -6,7 +6,10 @@ export function levelOf(map: string): string {
   return map.replace(/(\/maps)?\/[^/]*$|^[^/]*$/, "");
 }
 
-/** The map that a door on the map `from` means: one of the named level, else of its own, else any by its whole name. */
+/**
+ * Resolves the target of a door on the map `from`. It looks in the named level, or else the door's own, and then by
+ * full name.
+ */
 export function findMap(
   exists: (key: string) => boolean,
   from: string,

@@ -1,4 +1,4 @@
-/** The map that the player is on, with its entities alive. It is made from the baked map and the state. */
+/** The map that the player is on, with its entity objects. It is built from the baked map and the state. */
 import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
@@ -13,7 +13,7 @@ import type { WorldPart } from "./part.ts";
 import { FIRST_MADE_ID, type MapState, type PlayerState, type WorldState } from "./state.ts";
 import { worldSystem } from "./system.ts";
 
-/** A load replaces the state, and so leaves its map behind. */
+/** The cache is keyed by the player's state, so a load, which replaces the state, also discards the open map. */
 const opened = new WeakMap<PlayerState, LiveMap>();
 
 /** The map that the player is on, if it is open. */
@@ -22,14 +22,16 @@ export function openedMap({ state }: Game): LiveMap | undefined {
   return player && opened.get(player);
 }
 
-/** The map that the player is on. Like `Game.resource`, it is called before anything is changed. */
+/** Returns the map that the player is on. It may have to load the map, so call it before changing any state. */
 export function currentMap(game: Game): LiveMap | undefined {
   const player = game.state.world?.player;
   if (!player || opened.has(player)) return openedMap(game);
   return game.resources.exists(mapKey(player.map)) ? new LiveMap(game, player, mapFor(game, player.map)) : undefined;
 }
 
-/** A baked map, with what is saved of it fitted to it. It too is called before anything is changed. */
+/**
+ * Returns a baked map, after adapting its saved state to it. It may have to load, so call it before changing any state.
+ */
 export function mapFor(game: Game, name: string): BakedMap {
   const map = game.resource<BakedMap>(mapKey(name));
   const saved = own(game.state.world?.maps, name);
@@ -44,16 +46,19 @@ export class LiveMap extends Space {
   readonly parts: WorldPart[];
   /** What the parts keep for this map, under names of their own. It is saved as an entity's fields are. */
   readonly kept: Record<string, unknown> = {};
-  /** The promises that authors' code waits for, each until a time of the world or until a task names it. */
+  /**
+   * The promises that authors' code is awaiting. Each resolves at the world time `due`, or when a task gives its
+   * `token`.
+   */
   readonly waits = new Set<{ due: number; token?: number; resolve(): void }>();
   /** Set when one of them was resolved, and its callbacks have yet to run. */
   hasWoken = false;
-  /** How the player is shown on their way to where they are. */
+  /** The animation of the player's last move. */
   playerGlide?: Glide;
   cameraGlide?: Glide;
   /** A shake of the picture by up to `pixels`. `at` gives its offset at a time of the world, until it is over. */
   shake?: { pixels: number; at(time: number): Point | undefined };
-  /** Set while the parts open the map, and `isRestoring` if that follows a load. */
+  /** `isOpening` is set while the parts open the map. `isRestoring` is also set if a load caused that. */
   isOpening = true;
   isRestoring: boolean;
   readonly #listeners = new Map<string, Entity[]>();
@@ -78,7 +83,7 @@ export class LiveMap extends Space {
       if (entity && fields) reader.assign(entity, fields);
     }
     reader.assign(this.kept, parts);
-    // The code that would have let the player go is lost.
+    // The code that would have released the player was awaiting a promise, and does not resume after a load.
     if (wasWaiting) delete player.held;
     for (const part of this.parts) part.open?.(this);
     this.isOpening = this.isRestoring = false;
@@ -104,19 +109,22 @@ export class LiveMap extends Space {
     for (const part of this.parts) part.removing?.(entity, this);
   }
 
-  /** Lets an entity bring its looks in line with its `state`. */
+  /** Lets an entity update its appearance from its `state`. */
   render(entity: Entity): void {
     callHandlers(entity, "render");
   }
 
-  /** The entities that have a handler of this name. The list is not changed by what they do. */
+  /**
+   * Returns the entities that have a handler of this name. The list is a snapshot, so handlers may add and remove
+   * entities.
+   */
   listeners(name: string): readonly Entity[] {
     let found = this.#listeners.get(name);
     if (!found) this.#listeners.set(name, found = this.entities.filter((entity) => hasHandler(entity, name)));
     return found;
   }
 
-  /** Brings the state up to date. What it holds of objects that the map no longer has is left as it is. */
+  /** Writes the entities back to the state. Saved data of objects that the map no longer has is kept. */
   store(): void {
     const writer = this.parts.at(-1)?.writer?.(this) ?? new FieldWriter(this);
     const { saved } = this;

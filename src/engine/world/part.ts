@@ -15,15 +15,20 @@ import type { MapState, PlayerState } from "./state.ts";
 export type LoadModule = (file: string) => Record<string, unknown>;
 
 export interface WorldPart {
-  /** Fits what is saved of a map to today's version of it, before anything else is changed. It may be repeated. */
+  /**
+   * Adapts a map's saved state to the current version of the map. It runs before any other change, and may run again.
+   */
   adapt?(game: Game, saved: MapState, map: BakedMap): void;
-  /** Objects that a baked map holds in a form of this part's own. */
+  /** Returns the objects that a baked map stores in this part's own format. */
   objects?(map: BakedMap): BakedObject[];
   /** Makes an object's entity, if that is of a class of this part's. */
   construct?(baked: BakedObject, live: LiveMap): Entity | undefined;
   /** Adds to what an entity starts with, and to its handlers. It runs again after each load. */
   describe?(description: Description, live: LiveMap, entity: Entity): void;
-  /** The map's entities exist, with their saved fields. This also follows a load, so it must cause nothing. */
+  /**
+   * Called once the map's entities exist with their saved fields. It also runs after a load, so it must trigger no
+   * events.
+   */
   open?(live: LiveMap): void;
   /** The player is leaving the map, for another or for none. Its state is stored next. */
   close?(live: LiveMap): void;
@@ -32,7 +37,7 @@ export interface WorldPart {
   /** An entity was made during play, or is about to be destroyed. */
   added?(entity: Entity, live: LiveMap): void;
   removing?(entity: Entity, live: LiveMap): void;
-  /** Follows every action and every stretch of script, to notice what those changed. */
+  /** Called after every action and every run of the script, so that the part can react to what they changed. */
   notice?(live: LiveMap): void;
   /** Whether `step` has work to do now. While no part has, the world sleeps. */
   isAwake?(live: LiveMap): boolean;
@@ -45,7 +50,10 @@ export interface WorldPart {
    * changed, since another map may have to be loaded.
    */
   crossEdge?(live: LiveMap, from: Point, facing: Facing): boolean;
-  /** On a map that is not walked freely: the point itself if the player can stand there, else the nearest such one. */
+  /**
+   * On a map without free movement, returns the point if the player can stand there, or else the nearest point where
+   * they can.
+   */
   roomNear?(live: LiveMap, point: Point, tiles: number): Point | undefined;
   /** Whether this part gives ACTION something to do with an entity. */
   isUsable?(entity: Entity, live: LiveMap): boolean;
@@ -64,7 +72,7 @@ export interface WorldPart {
   api?(game: Game): object;
   /** The classes whose instances may be in an entity's fields, by the name that saves know them by. */
   classes?(): Record<string, new () => object>;
-  /** The last part may save more kinds of value than the engine does. All entities are on the map by then. */
+  /** Lets a part restore more kinds of value than the engine does. The last part's is used, once all entities exist. */
   reader?(live: LiveMap): FieldReader;
   writer?(live: LiveMap): FieldWriter;
 }

@@ -48,7 +48,7 @@ function closeMap(game: Game, staysInLevel: boolean): void {
     for (const part of live.parts) part.close?.(live);
     moveCamera(live, undefined, 0);
     live.store();
-    // No code of this visit will wait on the next one.
+    // Code that was waiting during this visit to the map does not carry over to the next visit.
     delete live.saved.wasWaiting;
     live.world.timers = live.world.timers.filter(({ task }) => staysInLevel && task[0] === "broadcast");
   }
@@ -69,8 +69,8 @@ export function arrive(live: LiveMap, point: Point): void {
 }
 
 /**
- * Fits a loaded game to today's maps. A player in a new wall steps out of it, or else returns to the entry point.
- * If the map is gone, the story goes on at its recovery label, and the result is true.
+ * Adapts a loaded game to the current maps. A player inside a new wall is moved out of it, or else to the entry point.
+ * If the map is gone, the story continues at its recovery label, and the result is true.
  */
 export function settle(game: Game): boolean {
   const player = game.state.world?.player;

@@ -32,7 +32,7 @@ export interface PlayerState {
   x: number;
   y: number;
   facing: Facing;
-  /** Ids of the entities that the player touches now, and whose event has had its turn. */
+  /** The ids of the entities that the player is touching, and whose touch event has already been raised. */
   touching: number[];
   /** Set while the author's code holds the player still. */
   held?: boolean;
@@ -45,11 +45,13 @@ export interface MapState {
   entities: Record<string, Dictionary | null>;
   /** The entities that were made during play: what each is made from. */
   made: Record<string, Dictionary>;
-  /** The id of the last of those. They count down from `FIRST_MADE_ID`, so that an edit of the map never takes one. */
+  /**
+   * The id of the last entity in `made`. These ids count down from `FIRST_MADE_ID`, so they never clash with the map's.
+   */
   lastMade?: number;
   /** What each part of the world keeps for this map. */
   parts: Dictionary;
-  /** An ASCII map's cells, as they were drawn when these ids were given. */
+  /** The text of an ASCII map's cells at the time when these ids were assigned. */
   drawing?: string;
   /** Whether code was waiting for a promise, which a load cannot bring back. */
   wasWaiting?: boolean;

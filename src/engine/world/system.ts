@@ -13,7 +13,7 @@ export interface WorldSystem extends System {
   isWhole: typeof isWhole;
 }
 
-/** How often promise callbacks get a turn after a wait has ended. A longer chain goes on beside the game. */
+/** How many microtask turns promise callbacks get after a wait ends. A longer chain continues while the game runs. */
 const PROMISE_TURNS = 32;
 
 export function createWorld(parts: WorldPart[], load: LoadModule): WorldSystem {
@@ -33,7 +33,7 @@ function proceed(game: Game): boolean | Promise<unknown> {
     return letPromisesRun();
   }
   if (live) notice(live);
-  // The player must see the map to walk on it.
+  // The stage is cleared, because it would cover the map that the player is about to walk on.
   if (live && !game.running) delete game.state.stage;
   return !game.running && runNextTask(game);
 }

@@ -5,7 +5,9 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 /** Methods by Wren signature, such as `x`, `x=(_)`, `move(_,_)`, `[_]` and, for a constructor, `init new()`. */
 export type Methods<Self = unknown> = Record<string, (this: Self, ...args: never[]) => unknown>;
 
-/** A signature is stored behind a `$`, which keeps `length` or `toString` apart from JavaScript's own. */
+/**
+ * Each signature is stored with the prefix `$`, so that `length` or `toString` does not clash with JavaScript's own.
+ */
 type Table = Record<string, Method | undefined> & { wrenClass?: WrenClass };
 
 export interface WrenClass {

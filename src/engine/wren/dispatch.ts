@@ -16,7 +16,9 @@ export const List: WrenClass = builtIn("List", Sequence);
 export const MapClass: WrenClass = builtIn("Map", Sequence);
 export const Range: WrenClass = builtIn("Range", Sequence);
 
-/** Where the methods of a value are found. No prototype of JavaScript is changed, so its own values are told apart. */
+/**
+ * Returns a value's method table. JavaScript's prototypes are never changed, so its built-in types are special cases.
+ */
 export function methodsOf(value: unknown): WrenClass["prototype"] {
   if (typeof value === "object" && value) {
     if (Array.isArray(value)) return List.prototype;
@@ -32,7 +34,7 @@ export function typeOf(value: unknown): WrenClass {
   return methodsOf(value).wrenClass ?? ObjectClass;
 }
 
-/** The last place to look, since an adopted class does not have Object's prototype behind it. */
+/** Looks a method up on Object as a last resort, because an adopted class does not inherit from Object's prototype. */
 export function objectMethod(type: WrenClass, signature: string): Method {
   return ObjectClass.prototype[`$${signature}`] ?? fail(`${type.name} does not implement '${signature}'.`);
 }

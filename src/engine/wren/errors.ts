@@ -23,10 +23,13 @@ export function fail(message: string): never {
   throw new WrenError(toJs(message));
 }
 
-/** Notes a line that an error passes on its way out. So a program that runs well keeps no record of where it is. */
+/**
+ * Adds a line to an error's trace as the error propagates. Code that does not fail therefore keeps no record of its
+ * line.
+ */
 export function traced(thrown: unknown, file: string, line: number): unknown {
   if (!(thrown instanceof Error)) return thrown;
-  // Browsers differ in how they word it. A regular expression could not be compiled with so little stack left.
+  // Browsers word a stack overflow differently. This avoids a regular expression, which needs stack space to compile.
   const overflow = ["call stack", "much recursion"].some((words) => thrown.message.includes(words));
   const error = thrown instanceof WrenError
     ? thrown

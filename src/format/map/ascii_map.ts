@@ -1,7 +1,7 @@
 /** What a map that is written as text adds to its baked form. The build and `loadMap` share the parser. */
 import type { BakedObject } from "./baked_map.ts";
 
-/** Cells along a side of a map, and in all of it. */
+/** The largest number of cells along one side of a map, and in the whole map. */
 export const MAX_SIDE = 1024;
 export const MAX_CELLS = 512 * 512;
 
@@ -17,7 +17,10 @@ export interface AsciiMap {
   /** The images and tiles that sprites name, by `pictureKey`, placed from the top left of a cell. */
   pictures: Record<string, NonNullable<BakedObject["sprite"]>>;
   player: { sprite: Sprite | null; visible: boolean; onInput?: string; onTurn?: string };
-  /** The cells in which the player moves before the camera follows. Absent if it turns a screen at a time. */
+  /**
+   * The size in cells of the box in which the player moves before the camera follows. Absent if it moves by whole
+   * screens.
+   */
   camera?: { width: number; height: number };
   title?: string[];
   /** A factor for the map's sounds. */
@@ -30,13 +33,15 @@ export interface AsciiTemplate {
   symbol: string;
   /** The symbol as a number, which is part of each cell's id. */
   code: number;
-  /** The entity of a cell in the top left corner. */
+  /** The object that this template gives in the top left cell. */
   object: BakedObject;
   /** Whether its cells are among the map's own objects, where their class is found. */
   isListed?: boolean;
 }
 
-/** It depends on nothing else in the map, and a change that was saved for one symbol never reaches another. */
+/**
+ * The id depends only on the symbol and the cell, so a change that was saved for one symbol never applies to another.
+ */
 export function cellId({ code }: { code: number }, column: number, row: number): number {
   return (code * MAX_SIDE + row) * MAX_SIDE + column;
 }

@@ -24,7 +24,7 @@ export interface BakedMap {
   view?: { width: number; height: number };
   /** A CSS colour. */
   background?: string;
-  /** With the camera's middle here, parallax shifts no layer. */
+  /** The camera centre at which parallax shifts no layer. */
   parallaxOrigin: Point;
   /** The asset paths of the atlas's pages. */
   atlases: string[];
@@ -105,12 +105,12 @@ export interface ImageLayer extends Layer {
   repeatY: boolean;
 }
 
-/** Its objects name it by index. Their positions include its offset. */
+/** A layer of objects, which refer to it by its index. Their positions already include its offset. */
 export interface ObjectLayer extends Layer {
   kind: "objects";
   /** Whether objects are drawn in their order rather than by depth. */
   ordered?: boolean;
-  /** The layers with this mark are neighbours. They are drawn as one, sorted by depth together with the player. */
+  /** The layers with this flag are adjacent. They are drawn as one, sorted by depth together with the player. */
   withPlayer?: boolean;
 }
 
@@ -126,26 +126,26 @@ export interface BakedObject extends Point {
   /** Holds the sprite and the shapes. Its bottom is the object's depth. */
   box: Box;
   shapes: Shape[];
-  /** `matrix` takes the tile's pixels to their place, flips included. */
+  /** `matrix` places the tile relative to the object, flips included. */
   sprite?: { tile: number; matrix: Matrix };
   /** The number of its tile in the tileset, for an object with a class. */
   tileId?: number;
-  /** What a `Module::Class` is told besides. `gid` is 0 for an object that is no tile. */
+  /** The extra data that an object of a `Module::Class` receives. `gid` is 0 for an object that is not a tile. */
   tiled?: { gid: number; rotation: number; point: boolean; width: number; height: number };
   text?: BakedText;
   opacity?: number;
   solid?: boolean;
-  /** Neither drawn nor touched. */
+  /** A hidden object is not drawn, and nothing can touch it. */
   hidden?: boolean;
   /** The script labels that handle its events, by `conversation` or a name in `HANDLER_NAMES`. */
   labels?: Record<string, string>;
   properties?: Properties;
 }
 
-/** A text in a box, which cuts it off. `matrix` takes the box to its place. */
+/** A text that is clipped to a box. `matrix` places the box. */
 export interface BakedText {
   content: string;
-  /** Drawn in its place. The player sets it. */
+  /** Drawn instead of the original text. The player sets it. */
   translation?: string;
   width: number;
   height: number;

@@ -60,7 +60,7 @@ function forEachDiamond(grid: Grid, area: Box, visit: (column: number, row: numb
   }
 }
 
-/** Takes a tile's pixels to their place, relative to the origin of its cell. */
+/** Returns the matrix that places a tile, relative to the origin of its cell. */
 export function tileMatrix(grid: Grid, tile: Omit<BakedTile, "page" | "x" | "y">, flips: number): Matrix {
   const { offset, fit } = tile;
   const [width, height] = fit ? [grid.tileWidth, grid.tileHeight] : [tile.width, tile.height];

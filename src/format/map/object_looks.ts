@@ -10,7 +10,7 @@ export interface Looks {
 export interface SheetLayer {
   /** An asset path. */
   path: string;
-  /** Of one frame. */
+  /** The size of one frame. */
   width: number;
   height: number;
   columns: number;
@@ -23,7 +23,7 @@ export interface SheetLayer {
 
 export interface SheetAnimation {
   frames: number[];
-  /** Of the whole animation. */
+  /** The duration of the whole animation. */
   ms: number;
   /** An index of `layers`. */
   layer: number;
@@ -32,6 +32,6 @@ export interface SheetAnimation {
 
 export interface Idle {
   choices: (SheetAnimation & { weight: number })[];
-  /** The shortest and the longest rest between two of them. Absent if one is picked for good. */
+  /** The shortest and the longest pause between two idle animations. Absent if one is picked once and kept. */
   rest?: [number, number];
 }

@@ -18,7 +18,7 @@ export function isTriggerArea(type: unknown): boolean {
   return /^(trigger|(trigger|transition)[-_]?area)$/i.test(type as string);
 }
 
-/** A `door` that names no place is just a thing of that name. */
+/** A `door` without a destination is an ordinary object. */
 export function isDoor(type: unknown, { map, entry }: Record<string, unknown>): boolean {
   return /^levelchange$/i.test(type as string) || (/^door$/i.test(type as string) && Boolean(map || entry));
 }

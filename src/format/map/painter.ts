@@ -1,4 +1,6 @@
-/** Walks a baked map's layers and says which picture goes where. What puts the pixels there is passed in. */
+/**
+ * Goes through a baked map's layers and works out where each picture goes. The caller supplies the drawing function.
+ */
 import type { BakedMap, BakedTile, ImageLayer, TileLayer } from "./baked_map.ts";
 import { CHUNK_SIZE, chunkKey, flipsOf, indexInChunk, tileOf, unpackChunk } from "./cells.ts";
 import { cellOrigin, forEachCell, tileMatrix } from "./geometry.ts";

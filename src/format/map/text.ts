@@ -1,8 +1,8 @@
-/** Lays out a text object. What measures and draws the letters is passed in. */
+/** Lays out a text object. The caller supplies the function that measures text. */
 import type { BakedText } from "./baked_map.ts";
 import type { Point } from "./shapes.ts";
 
-/** In sizes of the font, as most fonts have them. */
+/** These are fractions of the font size, with values that are typical of most fonts. */
 const ASCENT = 0.93;
 const LINE_HEIGHT = 1.17;
 

@@ -3,7 +3,7 @@
 export interface TagRule {
   /** What its value must look like. Absent if it takes none. */
   value?: RegExp;
-  /** The value of a tag that names none. Absent if one is needed. */
+  /** The default value, for a tag that is written without one. Absent if a value is required. */
   usual?: string;
   /** The CSS property that gets the value. */
   property?: string;
@@ -53,7 +53,7 @@ export function readTag([, slash, written, rest]: string[], ownTags: object = {}
   const name = written.toLowerCase();
   const value = rest.replace(/^=|\/$/g, "").trim().replace(/^(["'])(.*)\1$/, "$2");
   const rule = Object.hasOwn(ownTags, name) ? OWN_RULE : Object.hasOwn(TAG_RULES, name) ? TAG_RULES[name] : undefined;
-  // HTML has these two as well, bare or with attributes.
+  // HTML also has these two tags. They count as HTML if they have no value, or have attributes.
   const isHtml = /^(font|ruby)$/.test(name) && (!value || value.includes("="));
   return { name, closes: Boolean(slash), value, rule: isHtml ? undefined : rule };
 }

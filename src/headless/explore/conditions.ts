@@ -1,11 +1,11 @@
-/** Notes how near each condition has come to the result that it has never had. */
+/** Tracks how close each condition has come to the result that it has not had yet. */
 import type { Game } from "../../engine/game.ts";
 import type { Command, Story } from "../../engine/host.ts";
 import type { Value } from "../../engine/state.ts";
 
 export interface Condition {
   result: boolean;
-  /** The least so far. It is 0 once the condition has gone both ways. */
+  /** The smallest distance so far. It is 0 once the condition has been both true and false. */
   distance: number;
 }
 
@@ -26,7 +26,9 @@ const MEASURES: Record<string, Measure> = {
   "#if": () => 0,
 };
 
-/** `nearer` hears of a condition that is met for the first time, or has come nearer than ever. */
+/**
+ * `nearer` is called when a condition is first evaluated, and whenever it comes closer to its other result than before.
+ */
 export function withConditions(story: Story, lineNumber: () => number, nearer: (condition: Condition) => void): Story {
   const commands = { ...story.commands };
   const conditions = new Map<number, Condition>();

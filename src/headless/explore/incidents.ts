@@ -16,7 +16,7 @@ export function incidentOf({ file, line, message }: Fault): Incident {
   return { code: isEndless(message) ? "endless-loop" : "run-time", file, line, message };
 }
 
-/** Without the `log` command, the log holds only what the engine passes over. */
+/** Disables the `log` command, so that the log holds only the errors that the engine skipped. */
 export function withoutLog(story: Story): Story {
   return { ...story, commands: { ...story.commands, log: () => {} } };
 }

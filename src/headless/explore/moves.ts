@@ -7,10 +7,12 @@ import type { Liveness } from "../program/liveness.ts";
 import type { Samples } from "./samples.ts";
 import type { Walks } from "./maps/walks.ts";
 
-/** Without `inputs` or `dice`, it passes the line that is shown. `seed` is for the chance in a game's own code. */
+/**
+ * Without `inputs` or `dice`, a move advances past the current line. `seed` is for random numbers in a game's own code.
+ */
 export interface Move {
   inputs?: Input[];
-  /** Names the option or the end of the walk, whose inputs differ from state to state. */
+  /** Identifies the option or the walk's destination across states, since its inputs differ from state to state. */
   aim?: string;
   dice?: Outcome;
   seed?: number;
@@ -18,7 +20,7 @@ export interface Move {
 
 export interface Moves {
   moves: Move[];
-  /** What these are only a sample of. */
+  /** Set if the moves are only a sample of what is possible. It names what was sampled. */
   sampled?: string;
   /** On a map: the spots that the player can walk between while nothing happens. */
   region?: Set<number>;

@@ -1,4 +1,4 @@
-/** One real game that makes a move, runs to where it next waits, and can be put back to any such place. */
+/** Wraps one real game. It makes a move, runs until the game next waits, and can be restored to any such point. */
 import { Game } from "../../engine/game.ts";
 import type { Effect, Story } from "../../engine/host.ts";
 import { newGame } from "../../engine/inputs.ts";
@@ -23,9 +23,9 @@ import type { Move } from "./moves.ts";
 export const FIRST_SEED = 1;
 /** The clock starts here for every move, so that two playtests agree. */
 const EPOCH = Date.UTC(2025, 0, 1, 12);
-/** A label that has once run into the engine's limit is given up after this many lines. */
+/** Once a label has hit the engine's line limit, later runs of it are abandoned after this many lines. */
 const LINES_IN_KNOWN_LOOP = 5000;
-/** Stops the script before a command, with the state whole, as any fault does. */
+/** Thrown to stop the script before a command. Like any fault, it leaves the state consistent. */
 const HALT = new Runaway("halt");
 
 /** What came of a move. */
@@ -37,9 +37,9 @@ export interface Result {
   incidents: Incident[];
   /** Whether the game cannot go on. */
   isBroken?: boolean;
-  /** Whether code drew on the random generator. */
+  /** Whether the game's own code drew a random number. */
   hasDrawn?: boolean;
-  /** What could not be followed up. */
+  /** Names what could not be explored completely. */
   sampled?: string;
   nearer: Set<Condition>;
   /** The last line that was said, or else the last that ran. */
@@ -49,7 +49,7 @@ export interface Result {
 export class Runner {
   readonly game: Game;
   readonly time = new WorldTime();
-  /** The throw that the script has halted at, and its command. */
+  /** The random draw that the script has halted before, and the keyword of its command. */
   due?: [Throw, string];
   /** The maps that the player has been on. */
   readonly maps = new Set<string>();
@@ -71,7 +71,10 @@ export class Runner {
     beforeEachLine(this.game, (frame) => this.#see(frame));
   }
 
-  /** The state as a save packs it, without the past. Nothing while code waits for a promise, which no save holds. */
+  /**
+   * Packs the state as a save does, without the history. It returns `undefined` while code awaits a promise, which
+   * cannot be saved.
+   */
   snapshot(): Packed | undefined {
     const { game } = this;
     if (openedMap(game)?.waits.size) return undefined;
@@ -113,7 +116,8 @@ export class Runner {
       if (isSlow && game.frame) this.#runaways.add(game.frame.label);
     }
     game.fault = undefined;
-    // A script that only waits for a click is no fault, and no answer can say when that comes.
+    // A script that loops while it waits for a click is not at fault. No answer can time that click, so it counts as
+    // unexplored.
     if (result.incidents.at(-1)?.code === "endless-loop" && this.#skipped > skipped && interactions(game).length > 0) {
       result.incidents.pop();
       result.sampled = "clicks during a wait";
@@ -165,7 +169,7 @@ export class Runner {
   #decide(due: [Throw, string]): Outcome | undefined {
     const outcome = this.#outcome;
     this.#outcome = undefined;
-    // To halt at every throw would hide a loop that no throw can end.
+    // A loop that no outcome can end is left to run, because halting at every draw would keep it from being detected.
     if (outcome !== undefined || this.#loops.isClosed(this.game, this.game.frame!.label)) return outcome;
     this.due = due;
     throw HALT;

@@ -1,10 +1,10 @@
-/** The texts and the outcomes of chance that are tried, those that the script speaks of first. */
+/** The texts and random outcomes to try. Values that appear in the script come first. */
 import type { Label } from "../../format/program.ts";
 import { callsOn } from "../../build/script/listing.ts";
 import type { Outcome, Throw } from "../dice.ts";
 import type { Moves } from "./moves.ts";
 
-/** Up to here, every outcome is tried. */
+/** Every outcome is tried for a range up to this size. */
 const WIDEST_RANGE = 10_000;
 const LONGEST_SHUFFLE = 6;
 const MOST_CONSTANTS = 100;

@@ -55,7 +55,8 @@ export async function search(story: Story, { budget, code = "", onProgress }: Se
   const found: Search = { graph, incidents: new Map(), endings: new Map() };
   breadth.push(graph.root);
   const deadline = performance.now() + budget.seconds * 1000;
-  // Maps make routes long, and the same index another move in each state. Elsewhere the last two only cost steps.
+  // The last two strategies suit maps, where routes are long and a move's index differs between states. Elsewhere they
+  // waste steps.
   const strategies = [breadth, novelty, climbing, ...story.world ? [pursuit, splicing] : []];
   const turns = strategies.map((strategy) => ({ strategy, steps: 0 }));
   for (let round = 1;; round++) {
@@ -80,7 +81,7 @@ function note({ incidents, endings }: Search, edge: Edge, { incidents: met, last
     const key = incidentKey(incident);
     keep(incidents.get(key) ?? incidents.set(key, { incident, edges: [] }).get(key)!);
   }
-  // To use an item after the end is no other ending.
+  // Using an item after the end does not count as another ending.
   if (edge.to?.kind !== "ending" || edge.from.kind === "ending") return;
   const { at, origin } = edge.from;
   const place = last ?? (at && "label" in at ? at : undefined);

@@ -1,10 +1,10 @@
-/** A strategy for the conditions that an optional deed decides long before they are tested, as a key that was picked up. */
+/** A strategy for conditions that depend on an optional action long before, such as picking up a key. */
 import type { Condition } from "./conditions.ts";
 import type { Move } from "./moves.ts";
 import { type Edge, type Node, placeOf, type StateGraph } from "./state_graph.ts";
 import type { Strategy } from "./strategies.ts";
 
-/** How many questions that the route does not know are answered in a row, to get back to it. */
+/** How many questions in a row that are not on the route are answered in an attempt to rejoin it. */
 const MOST_STRAYS = 8;
 
 interface Goal {
@@ -14,7 +14,10 @@ interface Goal {
   tried: number;
 }
 
-/** Takes each detour that showed new lines, and from there the rest of the route to a condition that has gone one way. */
+/**
+ * Takes each detour that reached new lines, and then follows the rest of the route to a condition that has had only one
+ * result.
+ */
 export class Splicing implements Strategy {
   readonly #goals = new Map<Condition, Goal>();
   readonly #detours: Node[] = [];

@@ -1,4 +1,4 @@
-/** The places where a game waits, each once, and the moves between them. */
+/** The graph of the distinct states in which a game waits, and of the moves between them. */
 import { createHash } from "node:crypto";
 import type { Story } from "../../engine/host.ts";
 import type { WorldState } from "../../engine/world/state.ts";
@@ -21,7 +21,7 @@ const WORK_PER_STEP = 100;
 
 export interface Node {
   moves: Move[];
-  /** By the index of the move. */
+  /** The edges that leave this node, by the index of their move. */
   edges: Edge[];
   tried: number;
   /** The edge that found it. Only the root, which stands for the title menu, has none. */
@@ -44,7 +44,9 @@ export interface Edge extends Pick<Result, "given" | "lines" | "hasDrawn"> {
   index: number;
   /** Absent if the game broke. */
   to?: Node;
-  /** Set if the player stands elsewhere than in `to`, so that the walks from there do not follow on. */
+  /**
+   * Set if the player's exact position differs from that in `to`, so a route cannot continue with the walks from `to`.
+   */
   isAside?: boolean;
 }
 
@@ -89,7 +91,7 @@ export class StateGraph {
     from.sampled ??= result.sampled;
     from.tried++;
     const parts = result.isBroken ? undefined : this.#arrive(edge);
-    // A state that no save holds is reached again from the one before it.
+    // A state that cannot be saved is reached by replaying from its parent, so the parent keeps its snapshot.
     const isNeeded = from.edges.some(({ to }) => to?.origin?.from === from && to.sampled === UNSAVED);
     if (from.tried === from.moves.length && !isNeeded) from.snapshot = undefined;
     this.listener(edge, result, parts);
@@ -144,7 +146,7 @@ export class StateGraph {
 
 const UNSAVED = "code that waits for a promise";
 
-/** Each entity apart, so that a change of one counts as new. */
+/** Each entity is a separate part, so that a change to any one of them counts as new. */
 function worldParts(world: WorldState, isQuiet: boolean, countsTurns: boolean): Record<string, unknown> {
   const { player, maps, time: _time, ...rest } = world;
   const parts: Record<string, unknown> = { world: rest, player: isQuiet ? [player!.map, player!.hidden] : player };

@@ -1,4 +1,4 @@
-/** Ways to choose the next move. They take turns, since each is blind where another is not. */
+/** Strategies for choosing the next move. They take turns, because each finds things that the others miss. */
 import type { Parts } from "../program/state_parts.ts";
 import type { Condition } from "./conditions.ts";
 import { type Edge, type Node, placeOf, type StateGraph } from "./state_graph.ts";
@@ -47,7 +47,7 @@ export class Breadth extends Queue implements Strategy {
   }
 }
 
-/** First the states behind new lines, then those with a value that is new at their place, rare kinds first. */
+/** Prefers states that reached new lines, and then states with a value not yet seen at their position, rarest first. */
 export class Novelty implements Strategy {
   readonly #ranks = Array.from({ length: 24 }, () => new Queue());
   readonly #values = new Map<string, Map<string, Set<string>>>();
@@ -58,7 +58,7 @@ export class Novelty implements Strategy {
     let rank = hasNewLines ? 0 : Infinity;
     for (const [name, value] of parts) {
       const values = here.get(name) ?? here.set(name, new Set()).get(name)!;
-      // A counter is new for ever, so each doubling of its values makes it less so.
+      // A counter yields new values without end, so its priority drops each time their number doubles.
       if (values.size < values.add(value).size) rank = Math.min(rank, 32 - Math.clz32(values.size));
     }
     this.#ranks[rank]?.push(node);
@@ -76,7 +76,9 @@ export class Novelty implements Strategy {
   }
 }
 
-/** Goes on from the latest new lines alone. What is new is counted from there, so that a long way back is no old news. */
+/**
+ * Explores only from the state that last reached new lines. Novelty is reset there, so that backtracking counts as new.
+ */
 export class Pursuit implements Strategy {
   #novelty = new Novelty();
   #behind = new Set<Node>();

@@ -13,7 +13,7 @@ export interface Box {
   /** The label that it is, or is a part of. */
   label?: string;
   words?: number;
-  /** Of its own lines. A box without lines counts as one. */
+  /** The number of its own lines. A box without lines counts as one. */
   lines: number;
   missed: number;
 }
@@ -83,7 +83,7 @@ export function outlineOf(story: Story, result: Playtest, mapNames: string[]): O
   return outline;
 }
 
-/** Items and screens have no lines. One was not reached if no line that leads to it ran, nor any that it leads to. */
+/** Items and screens have no lines. One counts as unreached if no line that leads to it or from it has run. */
 function markUnreachedThings({ boxes, arrows }: Outline): void {
   const [into, outOf] = [Map.groupBy(arrows, ({ to }) => to), Map.groupBy(arrows, ({ from }) => from)];
   const isUnused = ({ to }: Arrow): boolean => boxes.get(to)?.missed === boxes.get(to)?.lines;

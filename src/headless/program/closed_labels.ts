@@ -5,7 +5,7 @@ import { typeOfArgument } from "./listing.ts";
 
 const ASKS_OR_LEAVES = /^(#ask|text_field|return|menu_return|change_scene|#own .*|#js.*)$/;
 
-/** The labels from which every way is a jump to another of them, whatever the variables hold. */
+/** Finds the labels that can never be left: whatever the variables hold, every path jumps to another such label. */
 export function closedLabels(story: Story): Set<string> {
   const labels = labelsIn(story.resources);
   const jumps = new Map(labels.map((label) => [label.name, jumpsOf(label)]));
@@ -19,7 +19,7 @@ export function closedLabels(story: Story): Set<string> {
   return new Set([...jumps.keys()].filter((name) => !open.has(name)));
 }
 
-/** Nothing if the label can be left in another way. */
+/** Returns the labels that it jumps to, or `undefined` if it can also end in another way. */
 function jumpsOf({ lines }: Label): string[] | undefined {
   if (lines.at(-1)?.[2] !== "jump") return undefined;
   const targets: string[] = [];

@@ -1,4 +1,4 @@
-/** What the tools that look at more than the running line must know of a story's program. */
+/** Queries over a story's whole program, for the tools that analyse more than the running line. */
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
 import type { Story } from "../../engine/host.ts";
 import type { Label } from "../../format/program.ts";
@@ -35,7 +35,7 @@ export const SHOWN_ARGUMENT: Readonly<Record<string, number>> = {
   "#roll_option": 4,
 };
 
-/** Whether a script can see what no state holds: the clock, or whatever its own JavaScript keeps. */
+/** Whether a script can read something outside the game's state: the clock, or variables of its own JavaScript. */
 export function looksOutside({ commands }: Story): boolean {
   return Object.keys(commands).some((keyword) => /^(#js|#own |time_now$|(total|session)_playtime$)/.test(keyword));
 }

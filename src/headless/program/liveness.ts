@@ -1,4 +1,4 @@
-/** Which variables can still make a difference. Wherever that cannot be told, all of them can. */
+/** Liveness analysis: finds the variables that may still be read. When in doubt, it treats all of them as live. */
 import type { Story } from "../../engine/host.ts";
 import { parsePath, type Path, PLACEHOLDER } from "../../engine/interpreter/path.ts";
 import { own } from "../../engine/values/records.ts";
@@ -11,7 +11,7 @@ import { SHOWN_ARGUMENT, typeOfArgument } from "./listing.ts";
 type Names = bigint;
 const ALL: Names = -1n;
 
-/** What can start any label later on. */
+/** The commands that can cause any label to start later. */
 const STARTS_LABELS = /^(create_sprite|create_object|change_scene|#config_changes)$/;
 
 interface Uses {
@@ -32,10 +32,10 @@ export class Liveness {
     else this.#analyse(story, keywords.some((keyword) => STARTS_LABELS.test(keyword)));
   }
 
-  /** Tells the names in `data` that a script at this place may yet read. */
+  /** Returns a test for whether a name in `data` may still be read from this call stack. */
   at(stack: CallFrame[]): (name: string) => boolean {
     let live = this.#always;
-    // While options are gathered, the prompt above them is still to come.
+    // While a choice gathers its options, its prompt above them has yet to run, so the whole label counts.
     for (const { label, line, options } of stack) live |= this.#ahead.get(label)?.[options ? 0 : line] ?? 0n;
     return live < 0n ? () => true : (name) => (live & (this.#bits.get(name) ?? 0n)) !== 0n;
   }
@@ -83,7 +83,7 @@ export class Liveness {
     if (keyword === VARIABLE) return void (uses.reads |= this.#reading(parsePath(String(args[0]))));
     if (keyword === TEMPLATE) {
       const names = [...String(args[0]).matchAll(PLACEHOLDER)];
-      // Without a placeholder it is a key, and its translation may read anything.
+      // A text without a placeholder is a translation key, and its translation may read any variable.
       if (names.length === 0) uses.reads = ALL;
       for (const [, , name] of names) uses.reads |= this.#reading(parsePath(name));
       return;
@@ -92,7 +92,7 @@ export class Liveness {
       const type = typeOfArgument(keyword, index);
       if (type === "label" && typeof arg === "string") uses.labels.push(arg);
       else if (type === "label" || (type === "path" && typeof arg !== "string")) uses.reads = ALL;
-      // To write inside a value fails if that is no object.
+      // Writing inside a value also reads it, because the write fails if the value is not an object.
       else if (type === "path" && !plainName(arg)) uses.reads |= this.#reading(parsePath(arg as string));
       if (Array.isArray(arg) && !isOnlyShown(keyword, index, arg)) this.#gather(arg, uses);
     });

@@ -7,7 +7,7 @@ import { looksOutside } from "./listing.ts";
 import { Liveness } from "./liveness.ts";
 import { joinParts, stateParts } from "./state_parts.ts";
 
-/** How many labels start before the first look. Each further look comes after twice as many. */
+/** How many labels start before the first state is recorded. The interval then doubles each time. */
 const FIRST_LOOK = 256;
 /** How many later states a noted one is compared with, so that a long computation is hardly slowed. */
 const COMPARISONS = 64;
@@ -25,7 +25,7 @@ export class LoopWatch {
 
   constructor(private liveness?: Liveness) {}
 
-  /** The player has had a say. */
+  /** Call this after each input of the player, since a loop that takes input is not endless. */
   reset(): void {
     this.#starts = 0;
     this.#noted = undefined;
@@ -51,7 +51,7 @@ export class LoopWatch {
     }
   }
 
-  /** Whether the script can only go round from this label on. */
+  /** Whether the script can never leave a loop once it has reached this label. */
   isClosed({ story }: Game, label: string): boolean {
     return (this.#closed ??= closedLabels(story)).has(label);
   }
@@ -63,7 +63,10 @@ export class LoopWatch {
   }
 }
 
-/** The engine asks `isSpent` before each line. That serves to watch it, at no cost to the browser's code. */
+/**
+ * This borrows the `isSpent` hook, which the engine calls before each line, so the browser's code needs no further
+ * hook.
+ */
 export function beforeEachLine(game: Game, watch: (frame: CallFrame) => void): void {
   const { isSpent } = game;
   game.isSpent = (state, frame, line) => {

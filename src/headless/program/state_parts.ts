@@ -1,11 +1,11 @@
-/** What of a game's state can influence its future, as texts that are equal when the futures are. */
+/** Serialises the parts of a state that can affect its future. States with equal texts behave the same. */
 import type { Game } from "../../engine/game.ts";
 import type { CallFrame, GameState, Pause } from "../../engine/state.ts";
 import type { Liveness } from "./liveness.ts";
 
 export type Parts = Map<string, string>;
 
-/** These only record the past, or are described apart. */
+/** These fields only record history, or are serialised separately. */
 const LEFT_OUT = new Set<string>(
   [
     ...["log", "logStart", "left", "playTime", "seed", "seenChoices", "lastJump", "barrier", "text"],

@@ -1,4 +1,4 @@
-/** A playtest: the search, and what can be claimed of it. */
+/** Runs the search, and turns what it found into a report. */
 import type { Story } from "../../engine/host.ts";
 import type { Answer } from "../answers.ts";
 import type { Unreached } from "../explore/coverage.ts";
@@ -18,10 +18,10 @@ export interface Finding extends ScriptLine {
 }
 
 export interface Ending extends ScriptLine {
-  /** It has one of these. */
+  /** An ending has either a label or a map. */
   label?: string;
   map?: string;
-  /** The last words. */
+  /** The last line that was shown. */
   text?: string;
   answers: Answer[];
 }
@@ -38,7 +38,7 @@ export interface Playtest {
   unreached: Unreached[];
   /** The maps that the player got to. */
   maps: string[];
-  /** What the search met, and a new game with the same answers did not. */
+  /** The incidents that the search found, but that a replay of the same answers did not reproduce. */
   unconfirmed: Incident[];
   states: number;
   steps: number;
@@ -109,7 +109,9 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
   };
 }
 
-/** A game in which no ending was found is meant to have none if it rests on a map or screen, or has no line to spare. */
+/**
+ * A game with no ending found is taken to be open-ended if it idles on a map or a screen, or if all its lines have run.
+ */
 function isOpenEnded({ graph, endings }: Search, hasRunAll: boolean): boolean {
   return endings.size === 0 && (hasRunAll || graph.nodes.some(({ kind }) => kind === "idle"));
 }

@@ -3,7 +3,7 @@ import type { Answer } from "../answers.ts";
 import { emptyChoice, type Incident, incidentOf, loggedIncident, withoutLog } from "../explore/incidents.ts";
 import { playThrough, scripted } from "../playthrough.ts";
 
-/** Not the search's seed, so that a route which leans on luck is found out. */
+/** This differs from the search's seed, so that a route which depends on luck fails its replay. */
 const OTHER_SEED = 20_250_101;
 
 /** Plays answers in a new game, as `play` would. Gives what went wrong, or nothing if they did not all fit. */

@@ -2,12 +2,15 @@
 import type { Node, StateGraph } from "../explore/state_graph.ts";
 import type { Routes } from "./routes.ts";
 
-/** The point of no return of each trap: its nearest state. In an open-ended game, to be asked anything is enough. */
+/**
+ * Returns the point of no return of each trap, which is its first state. In an open-ended game, a state that accepts
+ * input counts as an ending.
+ */
 export function trapsIn({ nodes, root }: StateGraph, routes: Routes, isOpenEnded: boolean): Node[] {
   const sources = new Map<Node, Node[]>(nodes.map((node) => [node, []]));
   for (const node of nodes) node.edges.forEach(({ to }) => to && sources.get(to)!.push(node));
   const goals: Node["kind"][] = isOpenEnded ? ["idle", "question"] : ["ending"];
-  // What was not wholly explored may lead to an ending, and so may a line that fails once it is mended.
+  // A state that was not fully explored may lead to an ending, and so may a failing line once it is fixed.
   const hopeful = new Set(
     nodes.slice(1).filter(({ kind, sampled, tried, moves, edges }) =>
       goals.includes(kind) || sampled || tried < moves.length || edges.some(({ to }) => !to)

@@ -14,7 +14,7 @@ import type { Step } from "./schema.ts";
 export interface Failure {
   at: Position;
   message: string;
-  /** Those that lead there. */
+  /** The answers that lead to the failure. */
   answers: Answer[];
 }
 
@@ -49,7 +49,7 @@ export async function runWalkthrough(story: Story, { seed, steps }: Walkthrough)
       const action = actions[index];
       if (failure || !action || !("answer" in action) || !fits(action.answer)) return undefined;
       if ("line" in (action.answer as object)) return next(playing);
-      // Dice fall while the script runs, so what was expected before them is checked when it next waits.
+      // Dice are consumed while the script runs, so the expectations before them are checked when it next waits.
       at = actions.splice(index, 1)[0].at;
       answers.push(action.answer);
       return action.answer;
@@ -83,7 +83,10 @@ function actionsOf(step: Step & { at: Position }): Action[] {
   return [...given, { at, expects: step }];
 }
 
-/** The index of the option with this text, or of the only one that holds it. Else why there is none. */
+/**
+ * Returns the index of the option with this text, or of the only option that contains it. Otherwise it returns an error
+ * message.
+ */
 function optionCalled(game: Game, wanted: string): number | string {
   const options = optionsOf(game);
   const exact = options.find(({ text }) => text === plain(wanted));

@@ -1,7 +1,7 @@
 import { startOf } from "../../build/source/diagnostics.ts";
 import type { CheckRequest, CheckResult } from "../facts.ts";
 
-/** A check that takes longer is caught in a loop of the game's own code. */
+/** A check that takes longer is assumed to be stuck in a loop in the game's own code. */
 const MOST_SECONDS = 60;
 
 /** The server's end of the checker's thread, which leaves the server free to answer while a check runs. */
@@ -16,7 +16,7 @@ export class Checker {
     this.#isStale = true;
   }
 
-  /** One at a time. It never rejects. */
+  /** Call it for one request at a time. The promise never rejects. */
   check(request: CheckRequest): Promise<CheckResult> {
     if (this.#isStale) this.#worker?.terminate();
     if (this.#isStale || !this.#worker) this.#worker = new Worker(this.module, { type: "module" });

@@ -17,7 +17,7 @@ import { transitionNames } from "../../build/script/stage/transitions.ts";
 import type { LabelSource } from "../../build/script/syntax/tree.ts";
 import { codeBlock, type Entry, type GameFacts, kindOf } from "../facts.ts";
 
-/** Where the config defines the names of a type. `*` stands for their owner. */
+/** The config path that defines the names of each type. `*` stands for the entry that they belong to. */
 const DEFINED_IN: Readonly<Record<string, string>> = {
   character: "characters.characters",
   actor: "characters.characters",

@@ -17,7 +17,7 @@ export function answerChecks(open: OpenSite): void {
   const openOnce: OpenSite = async (folder) => {
     const site = sites.get(folder) ?? await open(folder);
     sites.set(folder, site);
-    // The compiler then keeps what it made of the scripts that have not changed.
+    // In serving mode, the compiler reuses its results for the scripts that have not changed.
     pipelineOf(site).serving = true;
     return site;
   };

@@ -51,7 +51,7 @@ function fixKeys(table: Schema, keys: string[], description: string): void {
   table.additionalProperties = false;
 }
 
-/** What `modernise` takes. */
+/** Adds the older forms of the config that `modernise` converts. */
 function addOldShapes(at: (path: string) => Schema): void {
   const alias = (parent: string, key: string, path: string): void => {
     at(parent).properties![key] = { ...at(path), description: `The older place of ${path}.`, doNotSuggest: true };
@@ -62,7 +62,7 @@ function addOldShapes(at: (path: string) => Schema): void {
   file.anyOf = [{ required: ["src"] }, { required: ["path"] }];
   for (const [section, key] of WRAPPERS) {
     const entry = { ...at(`${section}.${key}.*`), type: "object" };
-    // Only a section without the key has its entries at the top.
+    // A section may list its entries at the top level only if it does not also have the key.
     const known = Object.keys(at(section).properties!);
     Object.assign(at(section), {
       additionalProperties: entry,

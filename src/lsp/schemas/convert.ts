@@ -19,7 +19,7 @@ export interface Schema {
 /** A validator as JSON Schema, read as `conform` reads it: an empty key is absent, and an unknown one is a fault. */
 export function convert(validator: v.GenericSchema): Schema {
   const { $schema: _, ...schema } = toJsonSchema(validator, {
-    // JSON has no infinity, and a `check` that can be told in JSON Schema has `metadata` beside it.
+    // JSON has no infinity, so `finite` is ignored. A `check` that JSON Schema can express has its own `metadata`.
     ignoreActions: ["transform", "finite", "check"],
     overrideAction: ({ valibotAction, jsonSchema }) =>
       "metadata" in valibotAction ? { ...jsonSchema, ...valibotAction.metadata as object } : undefined,
@@ -33,7 +33,7 @@ function adjust(validator: { type: string; wrapped?: unknown }, schema: Schema):
   if (required?.length) rest.required = required;
   if (propertyNames && validator.type !== "record") rest.propertyNames = propertyNames;
   if (validator.type === "object") rest.additionalProperties = false;
-  // An empty default stands for one that the build works out, or for the defaults within.
+  // An empty default is left out, because it stands for a value that the build computes, or for nested defaults.
   if (fallback !== undefined && !['""', "{}", "[]"].includes(JSON.stringify(fallback))) rest.default = fallback;
   return validator.type === "optional" ? orEmpty(rest) : rest;
 }

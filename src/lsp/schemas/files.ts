@@ -10,7 +10,7 @@ export const SCHEMA_FILES: Readonly<Record<string, string[]>> = {
   scripts: inConfig("scripts"),
   map: yaml("*.map"),
   object: yaml("objects/**/config"),
-  // Front matter is no file of its own, so an editor must be told of this one.
+  // Front matter is not a file of its own, so no pattern matches it, and an editor must be pointed at this schema.
   page: [],
   strings: yaml("strings_*", "strings-*"),
   walkthrough: yaml("walkthroughs/*", "walkthroughs/**/*"),

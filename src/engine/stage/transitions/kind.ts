@@ -7,8 +7,8 @@ export interface TransitionKind {
   /** Its keys in `stage.transitions`. Kinds may share a key. With `direction`, scripts call it `NAME-left` and so on. */
   options: Record<string, TransitionOption>;
   /**
-   * The file's export of this name, so that a player can import it alone. A kind that CSS cannot draw has none, and is
-   * drawn by the file of its name in `src/player/features/stage/transitions/`.
+   * The file also exports this as `styles`, so that a player can import it alone. A kind that CSS cannot draw has no
+   * styles, and is drawn by the file of its name in `src/player/features/stage/transitions/`.
    */
   styles?: Styler<never>;
 }

@@ -9,7 +9,7 @@ export type { GridPlayer } from "./player.ts";
 export type { CellQuery } from "./queries.ts";
 export type { GameApi };
 
-/** The methods whose answer nobody needs. */
+/** The methods that can be deferred until the map opens, because their result is not needed. */
 const CAN_WAIT = /^(set|update|clear|sendMessageTo)Cell|^(openDialog|openMessage|playSound)$/;
 
 /** The `world` of the game that is being played. */

@@ -12,7 +12,7 @@ export interface Menu {
   [option: string]: Menu | (() => unknown) | null | undefined;
 }
 
-/** The tasks that handlers have asked for, as against the rest of a turn. */
+/** The kinds of task that handlers schedule, as opposed to those that make up a turn. */
 const ASKED_FOR = ["say", "ask", "wake", "label"];
 
 /** Waits for the tasks that `show` schedules. They come before the rest of the turn, also after an `await`. */
@@ -35,7 +35,7 @@ export function ask(game: Game, options: ChoiceOption[]): void {
   game.state.pause = { kind: "choice", options };
 }
 
-/** Gives the index of the answer, or -1 if there was nothing to ask. */
+/** Returns the index of the chosen option, or -1 if there were no options. */
 export async function prompt(live: LiveMap, texts: string[]): Promise<number> {
   const options: ChoiceOption[] = texts.map((text) => ({ line: "", text: boxesOf(text).join(" ") }));
   if (options.length > 0) await showAndWait(live, () => schedule(live.game, ["ask", options as unknown as Value]));

@@ -36,10 +36,12 @@ export interface MapDefinition {
   [option: string]: unknown;
 }
 
-/** What `game` and `createGame` share with the engine, because a module has no other way to it. */
+/**
+ * The state that `game` and `createGame` share with the engine, because an author's module cannot reach it otherwise.
+ */
 export const shared: { game?: Game; created?: MapDefinition } = {};
 
-/** What a module's own statements asked of `game`. It is done when the map is first entered. */
+/** The calls of `game` that a module made at its top level. They are replayed when the map is first entered. */
 export const firstCalls = new WeakMap<MapDefinition, ((world: object) => unknown)[]>();
 
 const created = new WeakMap<object, MapDefinition | undefined>();
@@ -47,7 +49,7 @@ const created = new WeakMap<object, MapDefinition | undefined>();
 /** A module's default export, or what it gave to `createGame`. It throws if the module does. */
 export function definitionOf(load: LoadModule, file: string): MapDefinition | undefined {
   const { game } = shared;
-  // A module's own statements run at each build and each load, so they must not reach a game.
+  // A module's top-level code runs at each build and each load, so it must not act on a running game.
   shared.created = shared.game = undefined;
   let exports: ReturnType<LoadModule>;
   try {

@@ -85,7 +85,7 @@ function attend({ game }: LiveMap): void {
 
 export default (): WorldPart => ({
   api: gameApi,
-  // One of these comes before any handler runs.
+  // One of these hooks always runs before an author's handler does.
   open: attend,
   notice: attend,
   hear: (_, live) => attend(live),

@@ -59,7 +59,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
     const fields: Record<string, unknown> = { ...table, ...table.properties, properties: undefined };
     for (const [key, value] of Object.entries(fields)) {
       if (value === undefined || /^on[A-Z]/.test(key) || key in Object.getPrototypeOf(entity)) continue;
-      // The function may answer otherwise next time, so this counts as a change, and is saved.
+      // The template's function may return another value next time, so the field counts as changed, and is saved.
       fieldsOf(entity)[key] = ownCopy(value);
       delete description.fields[key];
     }

@@ -49,14 +49,14 @@ export function setCellAt(live: LiveMap, column: number, row: number, symbol: st
 function addCell(live: LiveMap, cell: CellPosition, symbol: string): void {
   const template = templateOf(live.map, symbol);
   if (!template) return;
-  // The rest comes from the template at each load, so that an edit of it reaches saved games.
+  // The other fields are read from the template at each load, so that an edit of the template reaches saved games.
   const { layer, x, y, box, shapes, class: type } = cellObject(live.map, template, cell);
   live.add({ layer, x, y, box, shapes, class: type, properties: { symbol } });
 }
 
 export function updateCell(entity: Entity | undefined, changes: object): void {
   for (const [key, value] of Object.entries(changes)) {
-    // Methods, and what only tells where and what the cell is, are not fields to set.
+    // Methods, accessors and the cell's symbol cannot be overwritten.
     if (entity && key !== "symbol" && !(key in Object.getPrototypeOf(entity))) fieldsOf(entity)[key] = value;
   }
 }

@@ -1,4 +1,6 @@
-/** The camera of an ASCII map: it turns a screen at a time, or follows once the player leaves a box in its middle. */
+/**
+ * The camera of an ASCII map. It moves a whole screen at a time, or follows once the player leaves a box in the middle.
+ */
 import { cellAtPoint } from "../../../format/map/geometry.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import type { LiveMap } from "../live_map.ts";

@@ -9,7 +9,7 @@ type Pixels = (string | undefined)[][];
 /** The characters that stand for the palette's colours. Any other is clear. */
 export const PALETTE_CHARACTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/** The pen knows a picture by its array. */
+/** The pen identifies a picture by its array, so each sprite is parsed only once. */
 const parsed = new WeakMap<AsciiMap, Map<Sprite, Pixels>>();
 
 function pixelsOf(ascii: AsciiMap, sprite: string | number): Pixels {

@@ -5,15 +5,15 @@ import type { Point } from "../../../format/map/shapes.ts";
 import type { CellPosition } from "../entities/cells.ts";
 import type { LiveMap } from "../live_map.ts";
 
-/** It is in `LiveMap.kept`. */
+/** What this part stores in `LiveMap.kept`. */
 export interface KeptAscii {
-  /** What handlers have changed of the player. */
+  /** The player's fields that handlers have changed. */
   player?: { sprite?: Sprite | null; visible?: boolean };
-  /** In cells, after `loadMap`. */
+  /** The map's size in cells, if `loadMap` has replaced its cells. */
   size?: CellPosition;
   /** The cell in the screen's top left corner. */
   corner?: Point;
-  /** The module's first calls are made along with it. */
+  /** Set once the title has been shown. The module's deferred top-level calls run at the same time. */
   hasShownTitle?: boolean;
 }
 

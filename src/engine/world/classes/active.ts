@@ -1,4 +1,7 @@
-/** Authors call `Engine`, `Keyboard` and `Renderer` without a game at hand, so these act on the map whose code runs. */
+/**
+ * Authors call `Engine`, `Keyboard` and `Renderer` without passing a game, so these act on the map whose code is
+ * running.
+ */
 import type { LiveMap } from "../live_map.ts";
 
 let active: LiveMap | undefined;

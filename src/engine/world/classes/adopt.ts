@@ -7,10 +7,13 @@ import { giveHitbox } from "./entity_methods.ts";
 
 export type AnyClass = new () => object;
 
-/** A first value that nothing equals. What a constructor sets may differ at the next load. */
+/**
+ * A starting value that equals nothing, so the field is always saved. A constructor may set another value at the next
+ * load.
+ */
 const ALWAYS_SAVED = Symbol();
 
-/** Puts the engine's class at the root of one that extends nothing. */
+/** If the author's class extends nothing, the engine's class is inserted at the root of its prototype chain. */
 export function instantiate(type: AnyClass, base: typeof Entity): Entity {
   if (type !== base && !(type.prototype instanceof base)) {
     let root = type.prototype;
@@ -22,7 +25,7 @@ export function instantiate(type: AnyClass, base: typeof Entity): Entity {
   return new type() as Entity;
 }
 
-/** Settles which of the class, the map and the engine gives each field its first value. */
+/** Decides whether the class, the map or the engine gives each field its starting value. */
 export function adopt(entity: Entity, { baked, fields, handlers }: Description, file?: string): void {
   const own = entity as unknown as Record<string, unknown>;
   const { x, y, hitbox } = entity;

@@ -1,4 +1,4 @@
-/** The instances of classes on one open map, and the calls of their life cycle. */
+/** The instances of authors' classes on one open map, and the calls of their life-cycle methods. */
 import { type Entity, PLACEMENT } from "../entities/entity.ts";
 import { ownCopy } from "../entities/fields.ts";
 import { guard, reportFailure } from "../events/guard.ts";
@@ -14,7 +14,7 @@ export function castOf(live: LiveMap): Cast {
 }
 
 export class Cast {
-  /** Each with the file of its class, in the map's order. The level is one of them. */
+  /** The instances in the map's order, each with the file of its class. The level is one of them. */
   readonly files = new Map<Entity, string | undefined>();
   /** The map's objects whose `create` has yet to run. */
   readonly unborn = new Set<Entity>();
@@ -33,7 +33,7 @@ export class Cast {
     return (this.live.kept.created ??= new Set()) as Set<number>;
   }
 
-  /** Those with an `update` of their own. The list is not changed by what they do. */
+  /** The entities that define their own `update`. The list is a snapshot, so they may add and remove entities. */
   get updaters(): Entity[] {
     return this.#updaters ??= [...this.files.keys()].filter((entity) =>
       entity.id !== LEVEL_ID && entity.update !== ENTITY_METHODS.update
@@ -58,7 +58,7 @@ export class Cast {
     guard(this.live.game, this.files.get(entity), method, () => methods[method](this.level, ...args));
   }
 
-  /** The level comes first. */
+  /** Calls `create` where it has not run yet, on the level first. */
   createUnborn(): void {
     if (this.unborn.size === 0) return;
     for (const entity of [this.level, ...this.unborn]) {
@@ -68,7 +68,7 @@ export class Cast {
     }
   }
 
-  /** It runs a thousand times a frame, so it does without `guard`'s closure. */
+  /** This loop may make a thousand calls a frame, so it avoids the closure that `guard` needs. */
   updateEntities(): void {
     if (this.hasUpdated) return;
     this.hasUpdated = true;

@@ -52,7 +52,10 @@ export function hitboxOf(body: Body): Hitbox {
   return (body as Embodied)[HITBOX] ?? body.hitbox!;
 }
 
-/** It keeps the map's index up to date. It becomes the entity's own, and so is saved, once code could change it. */
+/**
+ * This accessor keeps the map's index up to date. Once code reads or sets it, the hitbox becomes an own field, and is
+ * saved.
+ */
 const HITBOX_FIELD: PropertyDescriptor & ThisType<Embodied> = {
   enumerable: true,
   configurable: true,

@@ -12,7 +12,7 @@ export interface Input {
 /** The pointer's button counts as a key of this name. */
 export const POINTER = "Pointer";
 
-/** `pressed` and `released` gather until a step has seen them, so that a tap between two steps is not lost. */
+/** `pressed` and `released` accumulate until a step has seen them, so that a tap between two steps is not lost. */
 export interface InputState extends Point {
   held: string[];
   pressed: string[];

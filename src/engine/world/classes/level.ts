@@ -11,14 +11,14 @@ type Class<T> = abstract new () => T;
 
 /** A map as class code sees it. A map whose own class is `Module::Class` gets an instance of that. */
 export class Level extends Entity {
-  /** False does without the built-in figure: it is not drawn, and it does not walk. */
+  /** If false, the built-in player figure is not drawn and does not walk. */
   declare has_player: boolean;
   /** What the camera follows in place of the player: an entity, or any point. */
   declare camera: Point | null;
   /** An entity's `draw` runs while it is within this many pixels of the screen. */
   declare draw_margin: number;
 
-  // For a module that imports nothing.
+  // Gives access to `Engine` in a module that has no imports.
   get Engine(): typeof Engine {
     return Engine;
   }
@@ -47,7 +47,7 @@ export class Level extends Entity {
     return Engine.delta;
   }
 
-  /** The same as handlers get. */
+  /** The same `world` object that handlers receive. */
   get world(): object {
     return worldApi(mapOf(this).game);
   }
@@ -101,7 +101,7 @@ export class Level extends Entity {
     if (entity instanceof Entity && entity !== this) mapOf(this).remove(entity);
   }
 
-  /** Those that have a class. */
+  /** Removes the entities that have a class. */
   remove_all_entities(): void {
     for (const entity of this.get_entities()) this.remove_entity(entity);
   }

@@ -38,7 +38,7 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
     }
   }
 
-  /** Hands the engine what class code may have changed. */
+  /** Passes on to the engine whatever class code may have changed. */
   function notice(live: LiveMap): void {
     activate(live);
     const cast = castOf(live);
@@ -60,7 +60,7 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
       const { game } = live;
       const { seed } = game.state;
       let entity = type && guard(game, file, "constructor", () => instantiate(type, isLevel ? Level : Entity));
-      // A constructor runs again at each load, which must not throw the game's dice a second time.
+      // Constructors run again at each load. The seed is restored, so that their random numbers are not drawn twice.
       if (live.saved.parts.created && !inputOf(live)) game.state.seed = seed;
       if (isLevel) entity ??= new Level();
       if (entity) files.set(entity, file);
@@ -81,7 +81,7 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
     open(live) {
       const cast = castOf(live);
       for (const entity of live.entities) {
-        // A load has made it a plain field.
+        // A load restores the hitbox as a plain field, so the accessor is installed again.
         if (Object.hasOwn(entity, "hitbox") && entity.hitbox instanceof Hitbox) giveHitbox(entity, entity.hitbox);
       }
       for (const entity of cast.files.keys()) {
@@ -143,6 +143,6 @@ const drawInstance: Draw = (entity, pen, x, y) => {
   else usePen(pen, x - entity.x, y - entity.y);
   castOf(live).call(entity, "draw");
   usePen();
-  // How often a frame is drawn must not change the game.
+  // The seed is restored, so that the game does not depend on how often frames are drawn.
   state.seed = seed;
 };

@@ -34,10 +34,10 @@ export class Sprite {
 export type Colour = string | readonly number[];
 
 let pen: Pen | undefined;
-/** From where the entity that draws is to where it is shown. */
+/** The offset from the position of the entity being drawn to where it is displayed. */
 const shift: Point = { x: 0, y: 0 };
 
-/** Gives the `Renderer` a pen, or takes it away. */
+/** Sets or clears the pen that `Renderer` draws with. */
 export function usePen(given?: Pen, x = 0, y = 0): void {
   pen = given;
   shift.x = x;

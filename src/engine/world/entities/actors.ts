@@ -19,7 +19,7 @@ export function mapInUse(game: Game): LiveMap {
   return live;
 }
 
-/** None if they were removed. A key that the map never had is a fault. */
+/** Returns an empty list if the entities were removed. A key that the map never had is an error. */
 export function actorsNamed(live: LiveMap, who: Who): Actor[] {
   if (who === "player") return [live.player];
   const found = live.entities.filter(({ id, key, symbol }) => [id, key ?? id, symbol ?? id].includes(who));
@@ -33,7 +33,7 @@ export function cellOfActor({ map }: LiveMap, actor: Actor): CellPosition {
   return actor instanceof Entity ? cellOf(actor) : cellAtPoint(map.grid, actor);
 }
 
-/** A column and a row, or else one name. The time follows either. */
+/** Reads a destination, which is a column and a row or a single name, and the duration that follows it. */
 export function destination(live: LiveMap, to: Who, row?: number, ms?: number): { cell: CellPosition; ms?: number } {
   if (typeof to === "number" && row !== undefined) return { cell: [expectNumber(to), expectNumber(row)], ms };
   const entry = to === "player" ? undefined : own(live.map.entries, String(to));

@@ -10,7 +10,7 @@ export type CellPosition = [column: number, row: number];
 /** How long a step from cell to cell is shown, in milliseconds. */
 export const GLIDE_MS = 130;
 
-/** A tall thing stands in the cell of its foot. */
+/** A tall entity belongs to the cell that its foot is in. */
 function footOf(entity: Entity): Point {
   const { baked: { box }, space: { map: { grid } } } = entity[PLACEMENT];
   return {

@@ -1,4 +1,7 @@
-/** The one entity. A template's `target`, an object module's `self` and an instance of an author's class are all this. */
+/**
+ * The single entity class. A template's `target`, an object module's `self` and an author's own classes are all
+ * entities.
+ */
 import type { BakedObject } from "../../../format/map/baked_map.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import type { Dictionary } from "../../state.ts";
@@ -15,11 +18,14 @@ export type Handler = string | ((...args: never[]) => unknown);
 export interface Handlers {
   file?: string;
   table: Readonly<Record<string, unknown>>;
-  /** Whether they are called on the entity, rather than with it. */
+  /** Whether they get the entity as `this`, rather than as their first argument. */
   areMethods?: boolean;
 }
 
-/** What the map and the game's code make of an object. A save holds only how an entity differs from this. */
+/**
+ * An object's starting fields and handlers, from the map and the game's code. A save holds only the differences from
+ * it.
+ */
 export interface Description {
   baked: BakedObject;
   fields: Record<string, unknown>;
@@ -27,14 +33,16 @@ export interface Description {
   draw: Draw;
 }
 
-/** The engine's side of an entity. None of it is saved. */
+/** The engine's internal data for an entity. None of it is saved. */
 export interface Placement extends Description {
   space: Space;
   /** Its place among the map's entities, which decides the order of events and of drawing. */
   order: number;
   isGone: boolean;
   glide?: Glide;
-  /** The map's index holds it for as long as it is less than `slack` from this whole position. */
+  /**
+   * The whole-pixel position at which it was indexed. The index stays valid while it is less than `slack` from there.
+   */
   indexedX: number;
   indexedY: number;
   slack: number;
@@ -55,8 +63,8 @@ class Placed {
 }
 
 /**
- * It has no constructor, because an author's class need not extend it: `place` gives it its fields. Every field of
- * its own that has a name is saved, those that authors add included.
+ * It has no constructor, because an author's class need not extend it. `place` initialises its fields instead. All its
+ * own string-keyed fields are saved, including those that authors add.
  */
 export class Entity extends Placed {
   /** The `key` property, else the object's name. */
@@ -66,7 +74,7 @@ export class Entity extends Placed {
   declare solid: boolean;
   /** Whether it is drawn. An invisible entity still blocks, and hears events. */
   declare visible: boolean;
-  /** Neither drawn nor touched. */
+  /** A hidden entity is not drawn, and nothing can touch it. */
   declare hidden: boolean;
   /** Whether it is drawn over the player. */
   declare foreground: boolean;
@@ -76,7 +84,7 @@ export class Entity extends Placed {
   declare state: Dictionary | undefined;
   /** Its character on an ASCII map. */
   declare symbol: string | undefined;
-  /** Whether ACTION passes it over. */
+  /** Whether ACTION ignores it. */
   declare interactionDisabled: boolean | undefined;
   /** The label that ACTION starts. */
   declare conversation: string | undefined;
@@ -147,7 +155,7 @@ export class Entity extends Placed {
     mapOf(this).remove(this);
   }
 
-  /** The same. In an author's class this name is the handler that `remove` calls. */
+  /** The same as `remove`. In an author's class, `destroy` is instead the handler that `remove` calls. */
   destroy(_level?: unknown): void {
     this.remove();
   }

@@ -1,4 +1,6 @@
-/** An entity's fields on their way into a save and back. They may hold other entities, and instances of classes. */
+/**
+ * Serialises an entity's fields for a save, and restores them. They may hold other entities, and instances of classes.
+ */
 import { own, put } from "../../values/records.ts";
 import type { Dictionary, Value } from "../../state.ts";
 import type { LiveMap } from "../live_map.ts";
@@ -9,7 +11,7 @@ export const KIND = "$kind";
 
 type Fields = Record<string, unknown>;
 
-/** A copy for one entity to change. */
+/** Copies a starting value, so that one entity can change it without affecting others. */
 export function ownCopy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(ownCopy);
   if (typeof value !== "object" || !value || Object.getPrototypeOf(value) !== Object.prototype) return value;
@@ -72,7 +74,7 @@ export class FieldWriter {
   }
 }
 
-/** The reverse. All of the map's entities must exist first. */
+/** Restores what `FieldWriter` wrote. All of the map's entities must exist first. */
 export class FieldReader {
   readonly #read = new Map<object, unknown>();
 

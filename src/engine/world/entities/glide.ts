@@ -1,6 +1,6 @@
 /**
- * A thing that is sent somewhere is there at once, and is only shown on its way. So a move that is skipped, or saved
- * half way, ends where a watched one does.
+ * A move changes the position at once, and is then only animated. So a move that is skipped, or saved half way, ends in
+ * the same place as one that is watched.
  */
 import type { Point } from "../../../format/map/shapes.ts";
 import type { Pause } from "../../state.ts";
@@ -8,14 +8,14 @@ import type { LiveMap } from "../live_map.ts";
 
 export interface Glide {
   from: Point;
-  /** In the world's time. */
+  /** The world time at which it starts. */
   start: number;
   ms: number;
-  /** The script's wait for it. If that is skipped, the glide is over too. */
+  /** The pause in which the script waits for the glide. If the pause is skipped, the glide ends too. */
   pause?: Pause;
 }
 
-/** From 0 up to 1, which is also the answer for no glide. */
+/** Returns the progress from 0 to 1. It is 1 if there is no glide. */
 export function progressOf({ game }: LiveMap, glide: Glide | undefined, time: number): number {
   if (!glide || !(glide.ms > 0) || (glide.pause && glide.pause !== game.state.pause)) return 1;
   return Math.max(0, Math.min(1, (time - glide.start) / glide.ms));

@@ -3,7 +3,7 @@ import type { BakedObject } from "../../../format/map/baked_map.ts";
 import type { Box, Matrix, Point } from "../../../format/map/shapes.ts";
 import { type Entity, PLACEMENT } from "./entity.ts";
 
-/** Positions are in the map's pixels. A matrix takes a picture's pixels to their place, and `x` and `y` move that. */
+/** Positions are in the map's pixels. A matrix transforms a picture, and `x` and `y` then translate the result. */
 export interface Pen {
   /** The world's time that the frame shows. */
   readonly time: number;
@@ -24,7 +24,7 @@ export interface Pen {
 /** `x` and `y` are where the entity is shown, which is not its position during a glide. */
 export type Draw = (entity: Entity, pen: Pen, x: number, y: number) => void;
 
-/** Mirrors the picture of an entity that was turned from the side it starts with, which is `right` unless stated. */
+/** Mirrors the picture of an entity that faces away from its starting side, which is `right` by default. */
 export function turned(entity: Entity & { facing?: string }, matrix: Matrix): Matrix {
   const { fields, baked: { box } } = entity[PLACEMENT];
   if (entity.facing !== (fields.facing === "left" ? "right" : "left")) return matrix;
@@ -32,7 +32,7 @@ export function turned(entity: Entity & { facing?: string }, matrix: Matrix): Ma
   return [-a, b, -c, d, 2 * box.x + box.width - x, y];
 }
 
-/** As the map has it. */
+/** Draws an entity as the baked map describes it. */
 export const drawBaked: Draw = (entity, pen, x, y) => {
   const { sprite, text } = entity[PLACEMENT].baked;
   if (sprite) pen.tile(sprite.tile, turned(entity, sprite.matrix), x, y);

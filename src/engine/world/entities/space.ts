@@ -19,7 +19,7 @@ export const HITBOX = Symbol();
 
 export type Embodied = Entity & { [HITBOX]?: Hitbox };
 
-/** Holds the entity's picture and its shapes. */
+/** Returns the box in map pixels that encloses the entity's picture and its shapes. */
 export function placedBox(entity: Embodied, into: Box = { x: 0, y: 0, width: 0, height: 0 }): Box {
   const { x, y, [HITBOX]: hitbox } = entity;
   const { box } = entity[PLACEMENT].baked;
@@ -57,7 +57,7 @@ export function startingSpace(map: BakedMap): Space {
 }
 
 export class Space {
-  /** False on a level that does without the built-in figure. */
+  /** False on a level that has turned off the built-in player figure. */
   hasPlayer = true;
   /** How many pixels beyond its box an entity may draw. */
   drawMargin = 0;
@@ -87,10 +87,10 @@ export class Space {
     for (const [key, value] of Object.entries(description.fields)) {
       if (fields[key] === undefined) missing[key] = ownCopy(value);
     }
-    // Added one by one under computed keys, this many fields would make it a slow hash table in V8.
+    // Adding this many fields one by one under computed keys would put the object into V8's slow dictionary mode.
     Object.assign(entity, missing);
     const { baked, handlers, draw } = description;
-    // Written out, so that all of it lies together in memory: every frame reads it.
+    // One object literal keeps these fields together in memory, which matters because every frame reads them.
     entity[PLACEMENT] = {
       isGone: false,
       indexedX: 0,
@@ -131,8 +131,8 @@ export class Space {
   }
 
   /**
-   * The entities by about where they are, hidden ones included: `reaches` has the last word. One that has moved gets a
-   * tile of slack, so that most of its steps cost the index nothing.
+   * The spatial index of all entities, hidden ones included. It is approximate, so check its results with `reaches`. An
+   * entity that has moved gets a margin of one tile, so that most of its steps need no update of the index.
    */
   get bodies(): SpatialIndex<Entity> {
     for (let entity; (entity = this.#moved.pop());) {

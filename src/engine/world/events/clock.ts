@@ -1,4 +1,4 @@
-/** The world's time. It passes only as far as the host hands it on. */
+/** The world's clock. It advances only when the host passes time to it. */
 import type { Game } from "../../game.ts";
 import { currentMap, type LiveMap } from "../live_map.ts";
 import { watched } from "./guard.ts";
@@ -7,15 +7,17 @@ import { schedule } from "./tasks.ts";
 /** The length of one step of the world, in milliseconds. */
 export const STEP_MS = 1000 / 60;
 
-/** Sums of steps are not exact, and a wait of one second ends with the sixtieth. */
+/** Sums of steps have rounding errors. This tolerance lets a wait of one second end on the sixtieth step. */
 const SLACK_MS = 1e-6;
 
-/** Whether the map has the player's attention, so that its entities and timers run. */
+/** Whether the player is playing on the map rather than reading, so that its entities and timers run. */
 export function isPlaying({ game }: LiveMap): boolean {
   return !game.running && !game.fault;
 }
 
-/** In how many milliseconds time must next be handed on: 0 while the world needs every step, else up to infinity. */
+/**
+ * Returns the milliseconds until the host must next pass time: 0 while every step is needed, and infinity when idle.
+ */
 export function sleepTime(live: LiveMap): number {
   const playing = isPlaying(live);
   if (playing && live.parts.some((part) => part.isAwake?.(live))) return 0;
@@ -25,7 +27,7 @@ export function sleepTime(live: LiveMap): number {
   return Math.max(0, sleep);
 }
 
-/** The action that lets time pass: `STEP_MS` at a time while `sleepTime` is 0, else up to that much. */
+/** The action that advances the clock: by `STEP_MS` while `sleepTime` is 0, and otherwise by at most `sleepTime`. */
 export function passTime(game: Game, ms = STEP_MS): void {
   const live = currentMap(game);
   if (!live) return;
@@ -41,13 +43,13 @@ export function passTime(game: Game, ms = STEP_MS): void {
   for (const { task } of due) schedule(game, task);
 }
 
-/** For authors' code. A promise is not saved, so what waits for it does not go on after a load. */
+/** A timer for authors' code. Promises are not saved, so code that awaits one does not resume after a load. */
 export function after(live: LiveMap, ms: number): Promise<void> {
   const due = live.world.time + (Number(ms) || 0);
   return watched(live.game, new Promise((resolve) => live.waits.add({ due, resolve })));
 }
 
-/** The same, until the tasks that have been scheduled so far are done. */
+/** Like `after`, but it resolves once the tasks that have been scheduled so far are done. */
 export function untilNow(live: LiveMap): Promise<void> {
   const token = Math.max(0, ...[...live.waits].map(({ token = 0 }) => token)) + 1;
   schedule(live.game, ["wake", token]);

@@ -7,7 +7,7 @@ import { guard } from "./guard.ts";
 import { schedule } from "./tasks.ts";
 import { worldApi } from "./world_api.ts";
 
-/** What the whole map hears. */
+/** An event that is broadcast to the whole map. */
 export interface WorldEvent {
   name: string;
   /** The entity that it is about. */
@@ -32,7 +32,7 @@ function handlerName(event: string): string {
 
 /**
  * A function gets `(entity, ...args, world)`, and a method `(...args, world)`. A label gets the entity's id and
- * `labelArgs`, and is passed over if those are null.
+ * `labelArgs`, and is skipped if those are null.
  */
 export function callHandlers(entity: Entity, name: string, args: unknown[] = [], labelArgs: Value[] | null = []): void {
   const { game } = mapOf(entity);
@@ -46,12 +46,15 @@ export function callHandlers(entity: Entity, name: string, args: unknown[] = [],
   }
 }
 
-/** Tells one entity, as in `onCollide`. */
+/** Calls one entity's handlers for an event, such as `onCollide`. */
 export function tell(entity: Entity, name: string): void {
   callHandlers(entity, handlerName(name), [{ name, target: entity }]);
 }
 
-/** Tells the whole map. A label cannot compare the target with itself, so it hears only what concerns its entity. */
+/**
+ * Sends an event to the whole map. A label cannot compare the target with its entity, so it gets only that entity's
+ * events.
+ */
 export function broadcast(live: LiveMap, event: WorldEvent): void {
   for (const part of live.parts) part.hear?.(event, live);
   const name = handlerName(event.name);
@@ -62,7 +65,7 @@ export function broadcast(live: LiveMap, event: WorldEvent): void {
   }
 }
 
-/** Broadcasts in its turn among the tasks. */
+/** Queues a broadcast as a task. */
 export function broadcastLater(game: Game, { target, ...event }: WorldEvent): void {
   schedule(game, ["broadcast", event as Value, target?.id]);
 }

@@ -3,7 +3,7 @@ import type { Game } from "../../game.ts";
 /** A handler that fails at every step is reported once. */
 const reported = new WeakMap<Game, Set<string>>();
 
-/** The handler that runs now, for the promises that it asks for. */
+/** The handler that is running, so that the failure of a promise that it creates can be attributed to it. */
 let running: [file: string | undefined, name: string] = [undefined, "A callback"];
 
 /** Runs an author's code. If it throws, now or in its promise, that is reported with its file and the game goes on. */
@@ -21,7 +21,9 @@ export function guard<T>(game: Game, file: string | undefined, name: string, wor
   }
 }
 
-/** A promise for an author. If a chain of callbacks ends in a failure, that is reported as their handler's. */
+/**
+ * Wraps a promise for authors' code. If a chain of its callbacks fails, that is reported as an error of their handler.
+ */
 export function watched<T>(game: Game, promise: Promise<T>, [file, name] = running): Promise<T> {
   const then = promise.then.bind(promise);
   let isLast = true;

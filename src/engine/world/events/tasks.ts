@@ -14,7 +14,7 @@ import { worldSystem } from "../system.ts";
 import { wake } from "./clock.ts";
 import { broadcast, tell, type WorldEvent } from "./events.ts";
 
-/** As with a command, it asks for its resources before it changes anything. */
+/** Like a command, a task must request its resources before it changes anything. */
 export type TaskRunner = (game: Game, ...args: never[]) => void;
 
 const TASKS: Record<string, TaskRunner> = {
@@ -38,7 +38,7 @@ const TASKS: Record<string, TaskRunner> = {
   },
   conversationEnd(game, standIn: Value, id?: number) {
     const live = currentMap(game);
-    // A conversation that code began has no entity, and one that its entity did not outlast has none left.
+    // There is no entity if code started the conversation, or if the entity was removed during it.
     if (live) broadcast(live, { name: "conversationDidEnd", npc: live.entity(id!) ?? standIn });
   },
   warp: (game, map: string, entry?: string) => enterMap(game, map, entry),
@@ -46,7 +46,7 @@ const TASKS: Record<string, TaskRunner> = {
   wake: (game, token: number) => wake(currentMap(game), (wait) => wait.token === token),
 };
 
-/** Whether a task still means something on another map. */
+/** Whether a task stays in the queue when the player changes maps. */
 const isPortable = ([kind]: Task): boolean => kind === "label" || kind === "say";
 
 export function schedule(game: Game, ...tasks: Task[]): void {
@@ -57,7 +57,7 @@ export function dropMapTasks({ state: { world } }: Game): void {
   if (world) world.queue = world.queue.filter(isPortable);
 }
 
-/** What a task schedules comes before the tasks that were waiting. Says whether there was one. */
+/** Runs the next task, and returns whether there was one. Tasks that it schedules go to the front of the queue. */
 export function runNextTask(game: Game): boolean {
   const world = game.state.world!;
   const [task] = world.queue;

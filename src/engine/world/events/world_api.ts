@@ -3,7 +3,7 @@ import { worldSystem } from "../system.ts";
 
 const made = new WeakMap<Game, object>();
 
-/** The `world` of authors' handlers: what all parts add to it. */
+/** Builds the `world` object of authors' handlers from what each part adds to it. */
 export function worldApi(game: Game): object {
   let api = made.get(game);
   if (!api) {

@@ -4,7 +4,7 @@ import { boundsOf, type Box, cornersOf, type Point, type Shape } from "../../../
 /** An overlap no deeper than this is a touch. It lets a box glide over the joint of two walls. */
 const TOLERANCE = 1e-6;
 
-/** A slide can meet a wall, then the other side of a corner, and then has nowhere to go. */
+/** A slide can hit one wall and then the other side of a corner, after which it cannot move. */
 const MAX_SLIDES = 3;
 
 export interface Hit {
@@ -14,7 +14,7 @@ export interface Hit {
   normal: Point;
 }
 
-/** The directions in which a box and a shape can be apart, each with the gap between them: negative for none. */
+/** Lists the separating axes of a box and a shape, each with the gap along it. A negative gap is an overlap. */
 function gaps(box: Box, shape: Shape): { normal: Point; gap: number }[] {
   if (!("points" in shape)) {
     return [
@@ -46,7 +46,7 @@ function dot(a: Point, b: Point): number {
   return a.x * b.x + a.y * b.y;
 }
 
-/** How far apart a box and a shape are, along the direction that parts them best. Negative if they overlap. */
+/** Returns the gap between a box and a shape on the axis where it is widest. It is negative if they overlap. */
 export function separation(box: Box, shape: Shape): number {
   return Math.max(...gaps(box, shape).map(({ gap }) => gap));
 }
@@ -78,7 +78,7 @@ export interface Slide<T> {
   struck: T[];
 }
 
-/** Moves a box as far as it goes, and turns what is left of the move along whatever is in the way. */
+/** Moves a box until it hits an obstacle, and slides it along the obstacle for the rest of the move. */
 export function slide<T extends { shape: Shape }>(box: Box, move: Point, obstacles: T[]): Slide<T> {
   const result: Slide<T> = { legs: [], struck: [] };
   let rest = move;

@@ -143,7 +143,7 @@ function isConvex(points: Point[]): boolean {
   return sides.size === 1 && !sides.has(NaN);
 }
 
-/** Whether no line parts two convex sets of points by `radius` or more. */
+/** Whether two convex sets of points are closer than `radius` on every separating axis. */
 function coresMeet(a: Point[], b: Point[], radius: number): boolean {
   const isParted = (x: number, y: number): boolean => {
     const [first, second] = [a, b].map((points) => points.map((point) => point.x * x + point.y * y));

@@ -3,7 +3,7 @@ import { type Box, boxesMeet } from "../../../format/map/shapes.ts";
 /** An item that covers more buckets than this is tried at every query instead, so that its size costs nothing. */
 const MAX_BUCKETS = 4096;
 
-/** Far buckets may share a key, which only adds candidates. */
+/** Distant buckets may share a key. That is harmless, since it only adds candidates. */
 const KEYS_A_ROW = 32768;
 
 const NONE: never[] = [];
@@ -105,7 +105,7 @@ export class SpatialIndex<T> {
         for (const slot of this.#buckets.get(bucketKey(column, row)) ?? NONE) {
           // An item counts only in the first bucket that it shares with the area.
           if (column !== Math.max(left, slot.left) || row !== Math.max(top, slot.top)) continue;
-          // `boxesMeet` sees boxes of too many kinds to be fast.
+          // This is `boxesMeet` inlined, because that function sees too many object shapes for V8 to optimise it.
           if (slot.x > x + width || x > slot.x + slot.width || slot.y > y + height || y > slot.y + slot.height) {
             continue;
           }

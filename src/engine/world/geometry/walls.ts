@@ -38,7 +38,7 @@ export class Walls {
     }
   }
 
-  /** An index that is complete within an area. */
+  /** Returns the index, after adding any missing walls of the area to it. */
   around(area: Box): SpatialIndex<Shape> {
     const span = this.#span;
     if (!cover(span, area, this.#regionSize)) { for (const key of this.#waiting.keys()) this.#open(key); }

@@ -23,7 +23,7 @@ export function interact(live: LiveMap, target = usableNear(live)): void {
   for (const part of live.parts) part.use?.(target, live);
 }
 
-/** Runs a label, and then tells the map. */
+/** Runs a label, and then broadcasts `conversationDidEnd`. */
 export function converse({ game }: LiveMap, label: string, npc?: Entity): void {
   const conversation = String(label).trim();
   schedule(game, ["label", conversation, npc?.id], ["conversationEnd", { conversation, key: npc?.key }, npc?.id]);

@@ -6,14 +6,14 @@ import type { Hitbox } from "../geometry/hitbox.ts";
 import { blocks, reaches } from "../entities/space.ts";
 import type { LiveMap } from "../live_map.ts";
 
-// Nearly every move meets nothing, and with these it allocates nothing either.
+// Most moves hit nothing. These objects are reused, so that such a move allocates no memory.
 const swept: Box = { x: 0, y: 0, width: 0, height: 0 };
 let mover: Entity | undefined;
 const blocksMover = (entity: Entity): boolean => entity !== mover && blocks(entity) && reaches(entity, swept);
 const meetsSwept = (box: Box): boolean => boxesMeet(box, swept);
 const always = (): boolean => true;
 
-/** The hitbox's bounding box is what moves. Says whether nothing was in the way. */
+/** Moves the bounding box of the entity's hitbox, and returns whether nothing was in the way. */
 export function moveEntity(entity: Entity, hitbox: Hitbox, dx: number, dy: number): boolean {
   if (!Number.isFinite(dx + dy)) throw new Error(`An entity moves by two numbers, not by ${dx} and ${dy}.`);
   const live = mapOf(entity);
@@ -24,7 +24,7 @@ export function moveEntity(entity: Entity, hitbox: Hitbox, dx: number, dy: numbe
   swept.width = hitbox.w + Math.abs(dx);
   swept.height = hitbox.h + Math.abs(dy);
   mover = entity;
-  // What blocks the player does not walk through them either.
+  // A solid entity blocks the player, so the player blocks it too.
   const feet = entity.solid && live.hasPlayer ? live.feetAt(live.player) : undefined;
   if (hitbox.no_hit || isClear(live, feet)) {
     entity.x += dx;

@@ -8,7 +8,7 @@ import type { WorldPart } from "../part.ts";
 import { enterMap } from "../presence.ts";
 import { DIRECTIONS } from "./touch.ts";
 
-/** A stride is a little less than the feet, so that only feet that are flush with the edge get past it. */
+/** The edge is tested this far beyond the player's feet, so that only feet that are flush with it cross it. */
 const HAIR = 1e-3;
 
 function holds({ x, y, width, height }: Box, point: Point): boolean {

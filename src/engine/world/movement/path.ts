@@ -8,7 +8,7 @@ import { Walls } from "../geometry/walls.ts";
 import { isOnMap, neighbourOf, obstaclesOn } from "./steps.ts";
 import { distance, type Graph, search, type SearchCell } from "./search.ts";
 
-/** The spacings of places, in tiles. The finer one finds a gap of one tile wherever it lies, but does not reach far. */
+/** The spacings of the search grid, in tiles. The finer one finds any gap of one tile, but cannot search as far. */
 const SPACINGS = [1, 0.25];
 
 /** How many waypoints ahead a short cut is looked for. */
@@ -17,8 +17,9 @@ const LOOK_AHEAD = 24;
 type Walker = Space & { player: Point };
 
 /**
- * The waypoints after the player's position: on a grid map the middle of each cell. If the goal is blocked or out of
- * reach, they lead as near to it as was found. Nothing if no place is nearer than where the player stands.
+ * Returns the waypoints after the player's position, which on a grid map are the middles of cells. If the goal is
+ * blocked or out of reach, they lead to the nearest point found. It returns `undefined` if the player can get no
+ * nearer.
  */
 export function findPath(live: Walker, to: Point): Point[] | undefined {
   const way = live.map.movement ? pathOnGrid(live, to) : freePath(live, to);
@@ -45,7 +46,7 @@ function freePath(live: Walker, to: Point): Point[] {
   let best: Point[] = [player];
   for (const spacing of SPACINGS) {
     const [width, height] = [grid.tileWidth * spacing, grid.tileHeight * spacing];
-    // Every cell's middle is a place.
+    // The nodes of the search are the middles of the cells.
     const [left, top] = [grid.tileWidth / 2, grid.tileHeight / 2];
     const graph: Graph = {
       pointOf: ([column, row]) => ({ x: left + column * width, y: top + row * height }),
@@ -94,7 +95,7 @@ function keepsToRoads(map: BakedMap, from: Point, to: Point): boolean {
   let wasOn = false;
   for (let sample = 0; sample <= samples; sample++) {
     const [x, y] = [from.x + (to.x - from.x) * sample / samples, from.y + (to.y - from.y) * sample / samples];
-    // With a little size, a point on the joint of two shapes is on both.
+    // The point is grown to a tiny box, so that on the joint of two shapes it overlaps both.
     const spot = growBox(boundsOf([{ x, y }]), 0.01);
     const isOn = roadIndexes.get(map)!.around(spot).some(spot, (shape) => overlaps(spot, shape));
     if (wasOn && !isOn) return false;

@@ -1,9 +1,9 @@
-/** A* over places that are numbered by column and row. */
+/** A* search over a grid of nodes. */
 import type { Point } from "../../../format/map/shapes.ts";
 
 export type SearchCell = [column: number, row: number];
 
-/** The search gives up after this many places, so that a click costs the same on a map of any size. */
+/** The search gives up after this many nodes, so that a click costs the same on a map of any size. */
 const MAX_PLACES = 4000;
 
 export interface Graph {

@@ -1,4 +1,4 @@
-/** What a step from one cell to the next meets. Nothing is changed. */
+/** Works out what a step from one cell to the next would hit, without changing anything. */
 import type { BakedMap, Facing, Grid } from "../../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
 import { boundsOf, growBox, type Point } from "../../../format/map/shapes.ts";
@@ -8,7 +8,9 @@ import { type Obstacle, placedShapes, type Space } from "../entities/space.ts";
 import { DIRECTIONS } from "./touch.ts";
 import type { CellPosition } from "../entities/cells.ts";
 
-/** The cell that a step leads to. Between diamonds a step crosses an edge, so that `up` goes up and to the right. */
+/**
+ * Returns the cell that a step leads to. On an isometric map a step crosses an edge, so `up` goes up and to the right.
+ */
 export function neighbourOf(grid: Grid, cell: CellPosition, facing: Facing): CellPosition {
   const { x: across, y: down } = DIRECTIONS[facing];
   if (grid.orientation !== "staggered") return [cell[0] + across, cell[1] + down];
@@ -36,7 +38,7 @@ export function obstaclesOn(space: Space, from: CellPosition, to: CellPosition):
   const [start, end] = [cellCentre(grid, ...from), cellCentre(grid, ...to)];
   const move = { x: end.x - start.x, y: end.y - start.y };
   const feet = space.feetAt(end);
-  // Small enough to pass any corner, and not so small as to slip through a line.
+  // The probe is small enough to pass any corner, and large enough not to slip through a line.
   const probe = { x: start.x - 0.5, y: start.y - 0.5, width: 1, height: 1 };
   return space.obstaclesNear(growBox(boundsOf([start, end]), Math.max(feet.width, feet.height) / 2))
     .filter(({ shape }) => overlaps(feet, shape) || sweep(probe, move, shape));

@@ -17,7 +17,7 @@ export const DIRECTIONS: Readonly<Record<Facing, Point>> = {
   right: { x: 1, y: 0 },
 };
 
-/** The event that a touch of the entity raises, if anything would come of it. */
+/** Returns the event that touching the entity raises, or `undefined` if nothing would react to it. */
 export function touchEvent(entity: Entity): "enter" | "collide" | undefined {
   const collides = entity.solid || (hasHandler(entity, "onCollide") && !hasHandler(entity, "onEnter"));
   const kind = collides ? "collide" : "enter";
@@ -28,7 +28,7 @@ function isZone(entity: Entity): boolean {
   return !entity.solid && touchEvent(entity) !== undefined;
 }
 
-/** The zones that a player at this position stands in. `among` spares the search. */
+/** Returns the zones that a player at this position stands in. If `among` is given, only those are tested. */
 export function zonesAt(space: Space, position: Point, among?: Entity[]): Entity[] {
   const feet = space.feetAt(position);
   return (among ?? space.entitiesNear(feet, isZone)).filter((entity) =>
@@ -38,7 +38,7 @@ export function zonesAt(space: Space, position: Point, among?: Entity[]): Entity
 
 export interface Step {
   to: Point;
-  /** The zones that the way leads into, the first one first. */
+  /** The zones that the move enters, in the order of entry. */
   entered: Entity[];
   /** The zones in which it ends. */
   inside: Entity[];

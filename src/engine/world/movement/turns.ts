@@ -16,7 +16,7 @@ import type { Task } from "../state.ts";
 import { type CellPosition, GLIDE_MS } from "../entities/cells.ts";
 import { areasAt, areasOnlyAt, isOnMap, neighbourOf, obstaclesOn, standingPoint, targetsOf } from "./steps.ts";
 
-/** It is in `LiveMap.kept`. */
+/** What this part stores in `LiveMap.kept`. */
 export interface Turns {
   turn?: number;
   hasMoved?: boolean;

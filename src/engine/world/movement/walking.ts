@@ -42,7 +42,7 @@ export function walk(game: Game, { x, y }: Point, isNewPush = false, limit = Inf
   if (scale > 0 && scale < Infinity) step(live, { x: x * scale, y: y * scale }, isNewPush);
 }
 
-/** Tells the zones that have moved onto the player, or off them. */
+/** Sends events to the zones that have moved onto the player, or off them. */
 export function noticeZones(live: LiveMap): void {
   if (!live.hasPlayer || live.map.movement) return;
   const leanedOn = live.player.touching.flatMap((id) => live.entity(id) ?? []).filter(({ solid }) => solid);
@@ -60,7 +60,7 @@ function step(live: LiveMap, move: Point, isNewPush: boolean): void {
   const isNew = ({ id }: Entity) => !player.touching.includes(id);
   const bumped = struck.filter((entity) => isNewPush || isNew(entity)).slice(0, 1);
   const begun = [...new Set([...entered, ...inside].filter(isNew).concat(bumped))];
-  // What the step has set off happens first, and the next one crosses.
+  // If this step touches something new, its handlers run first, and the player crosses the edge on the next step.
   if (begun.length === 0) {
     if (move.x && crossEdge(live, to, move.x < 0 ? "left" : "right")) return;
     if (move.y && crossEdge(live, to, move.y < 0 ? "up" : "down")) return;
@@ -84,7 +84,7 @@ function tellTouched(live: LiveMap, begun: Entity[], touched: Entity[]): void {
   }
 }
 
-/** On a diagonal the player keeps looking the way they did, if that is one of its two. */
+/** On a diagonal, the player keeps facing the same way if that is one of the diagonal's two directions. */
 function facingOf({ x, y }: Point, before: Facing): Facing {
   const across = x < 0 ? "left" : "right";
   const along = y < 0 ? "up" : "down";

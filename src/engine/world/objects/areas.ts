@@ -7,7 +7,7 @@ import { zonesAt } from "../movement/touch.ts";
 import type { WorldPart } from "../part.ts";
 import { warp } from "./warp.ts";
 
-/** It is in `LiveMap.kept`. */
+/** What this part stores in `LiveMap.kept`. */
 interface Kept {
   /** The ids of the trigger areas that the player is in. */
   inside?: number[];
@@ -20,7 +20,7 @@ function passDoor(door: Entity): void {
   if (isOn(door)) warp(mapOf(door), levelName, entry || playerEntryPoint, map || mapName);
 }
 
-/** As a handler, it also hears of an area that one step has crossed whole. */
+/** This runs as a handler, so that it also catches an area that the player crosses within a single step. */
 function enterArea(target: Entity): void {
   const live = mapOf(target);
   const kept = live.kept as Kept;

@@ -18,7 +18,7 @@ export function parseBinding(text: unknown): Pick<Binding, "path" | "negations">
   return path && { path, negations: marks.split("!").length - 1 };
 }
 
-/** Says whether the field changed. The value also becomes the entity's starting one, so no save holds it. */
+/** Returns whether the field changed. The value also becomes the entity's starting value, so that it is not saved. */
 function follow({ game }: LiveMap, { entity, field, path, negations }: Binding): boolean {
   const [fields, start] = [fieldsOf(entity), entity[PLACEMENT].fields];
   let value = readContext(game, path);

@@ -50,7 +50,7 @@ export default (types: Record<string, ObjectType>, load: LoadModule): WorldPart 
       for (const entity of live.listeners("render")) live.render(entity);
     },
     added: (entity, live) => live.render(entity),
-    // A function hears what the player does with other objects too.
+    // A handler function also gets interactions with other objects, so those become usable too.
     isUsable: (entity, live) => isLandmark(entity) && live.listeners("onPlayerDidInteract").some(typeOf),
     animate(live, actor, name) {
       const looks = actor === live.player ? player : typeOf(actor as Entity)?.looks;

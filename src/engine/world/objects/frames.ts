@@ -1,4 +1,6 @@
-/** Which frame an object shows. It follows from the time alone, so an animation costs no steps and throws no dice. */
+/**
+ * Works out which frame an object shows. That depends only on the time, so animations need no steps or random numbers.
+ */
 import type { Idle, Looks, SheetAnimation } from "../../../format/map/object_looks.ts";
 import { own } from "../../values/records.ts";
 
@@ -24,7 +26,9 @@ function frameOf({ frames, ms }: SheetAnimation, start: number, loop: boolean, t
   return [frames[index % frames.length], start + (index + 1) * each];
 }
 
-/** Time is cut into turns of one length, and each turn starts its animation after a rest of its own. */
+/**
+ * Time is divided into periods of equal length, and each period plays its animation after a pause of varying length.
+ */
 function idleFrame({ choices, rest }: Idle, layer: number, seed: number, time: number): Shown {
   const [least, most] = rest ?? [0, 0];
   const length = Math.max(...choices.map(({ ms }) => ms)) + (least + most) / 2;

@@ -14,7 +14,9 @@ export interface Animated {
   $layers?: Record<number, Showing>;
 }
 
-/** Gives how many milliseconds are left of it. One that is playing goes on, and so does any while a map opens. */
+/**
+ * Returns the milliseconds left. An animation that is already playing is not restarted, nor is any while a map opens.
+ */
 export function startAnimation(live: LiveMap, actor: Animated, looks: Looks, name: string, loop?: boolean): number {
   const animation = find(looks.animations, name, "animation");
   const { time } = live.world;
@@ -46,7 +48,7 @@ export function addSprite(entity: Entity & Animated, looks: Looks): void {
     const left = startAnimation(live, entity, looks, name, loop);
     const showing = (): Showing | undefined => entity.$layers?.[looks.animations[name].layer];
     const mine = showing();
-    // What waits for an animation that another has replaced must not go on.
+    // The promise never resolves if another animation has replaced this one.
     return watched(live.game, new Promise((resolve) => after(live, left).then(() => showing() === mine && resolve())));
   };
   for (const [name, value] of Object.entries({ sprite, playAnimation })) {
@@ -54,7 +56,7 @@ export function addSprite(entity: Entity & Animated, looks: Looks): void {
   }
 }
 
-/** `matrix` takes the first layer's pixels to their place around `x` and `y`. */
+/** `matrix` places the first layer, relative to `x` and `y`. */
 export function drawLayers(pen: Pen, actor: Animated & { id?: number }, looks: Looks, place: SpritePlacement): void {
   looks.layers.forEach(({ path, width, height, columns, ...layer }, index) => {
     const [frame = layer.frame ?? place.tileId ?? 0, until] = frameAt(

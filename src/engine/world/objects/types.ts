@@ -15,7 +15,9 @@ export type Self<State = Record<string, unknown>> = Omit<Entity, "state" | "setS
   state: State;
   /** Merges into `state`, and calls `render`. */
   setState(changes?: Partial<State>): void;
-  /** The promise ends with the animation's first pass, and never if another replaces it. */
+  /**
+   * The promise resolves after the animation's first pass. It never resolves if another animation replaces this one.
+   */
   playAnimation(name: string, loop?: boolean): Promise<void>;
   sprite: { frame: number; visible: boolean; alpha: number; x: number; y: number; body: { enable: boolean } };
   objectiveName?: string;
@@ -112,7 +114,7 @@ export interface Tween {
   duration?: number;
 }
 
-/** A last argument `ms` puts the deed off by that much time on the map. */
+/** An optional last argument `ms` delays the action by that many milliseconds of map time. */
 export interface World {
   /** Plain data under a key that all maps share. It is saved. */
   getState<T = Record<string, unknown>>(key: string): T | undefined;
@@ -138,9 +140,9 @@ export interface World {
   enablePlayerMovement(): void;
   /** Without `map`, `level` is a folder with a map `default`, or itself a map. */
   warp(level: string | undefined, entry?: string, map?: string): void;
-  /** Adds one of each. */
+  /** Adds one of each item to the inventory. */
   grantItems(items: string[]): void;
-  /** Takes all of each. */
+  /** Removes the whole stack of each item from the inventory. */
   removeItems(items: string[]): void;
   isObjectiveCompleted(objective: string | undefined, quest?: string): boolean;
   /** Makes an objective open again. */
@@ -149,7 +151,7 @@ export interface World {
   updateQuestStatus(quest: string, title?: string, description?: string, complete?: boolean): void;
   /** Raises `timerDidTrigger` with the payload's keys. The timer is saved. */
   scheduleTimerEvent(payload: object, ms: number): void;
-  /** What waits for it does not go on after a load. */
+  /** Code that awaits this does not resume after a load. */
   wait(ms: number): Promise<void>;
   getCurrentMapName(): string;
   getCurrentLevelName(): string;

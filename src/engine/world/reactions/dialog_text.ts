@@ -1,6 +1,6 @@
 /** Odyc's marks in the texts of a map. */
 
-/** What marks do not reach into: an escaped character, a script's variable, and an HTML tag. */
+/** Matches one token. Marks have no effect inside an escaped character, a script's variable or an HTML tag. */
 const TOKEN = /\\[^]|%\{[^{}]*\}|<\/?[a-z][^<>]*>|<\w>|[^]/giu;
 const EFFECT = /^[~_%=^°]$/;
 
@@ -23,7 +23,7 @@ export function boxesOf(text: unknown, colors?: string[]): string[] {
       else if (EFFECT.test(token) && tokens.includes(token, index + 1)) marks += token;
       else {
         const style = `${marks} ${color && colors?.[+color] || ""}`;
-        // Only before something visible, so that a box is still trimmed, and dropped if it is empty.
+        // The tag is written only before visible text, so that a box can still be trimmed, and dropped if it is empty.
         const tag = style !== written && token.trim() ? `<fx ${written = style}>` : "";
         boxes[boxes.length - 1] += tag + unescape(token);
       }

@@ -31,7 +31,7 @@ interface Kept {
 function noticeScreen(live: LiveMap): void {
   const [entering, leaving] = [live.listeners("onScreenEnter"), live.listeners("onScreenLeave")];
   const kept = live.kept as Kept;
-  // In the middle of a turn things may pass the screen's edge and come back.
+  // This waits for the turn to end, because an entity may leave the screen and come back within one turn.
   if (entering.length + leaving.length === 0 || live.world.queue.length > 0) return;
   const before = new Set(kept.onScreen);
   const now = new Set([...entering, ...leaving].filter(isOnScreen).map(({ id }) => id));

@@ -9,7 +9,7 @@ import type { SoundCue } from "../../../format/sound_cue.ts";
 export interface Reactions {
   dialog?: string | string[] | null;
   sound?: SoundCue | null;
-  /** The last words of the game, or `true` for none. */
+  /** Ends the game with this closing text, or without one if it is `true`. */
   end?: boolean | string | string[] | null;
 }
 

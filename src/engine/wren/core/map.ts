@@ -8,7 +8,9 @@ import { view } from "./sequence.ts";
 
 type WrenMap = Map<unknown, unknown>;
 
-/** An iterator is a number, so keys have places, from 1. A removed key keeps its place until another is added. */
+/**
+ * Wren's iterator is a number, so each key gets an index from 1. A removed key keeps its index until another is added.
+ */
 const places = new WeakMap<WrenMap, unknown[]>();
 
 function placesOf(map: WrenMap): unknown[] {

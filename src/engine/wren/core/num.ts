@@ -41,7 +41,7 @@ const UNARY: Record<string, (value: number) => unknown> = {
 const FROM_MATH = ["abs", "acos", "asin", "atan", "cbrt", "ceil", "cos", "exp", "floor", "log", "log2"] as const;
 for (const name of [...FROM_MATH, "sin", "sqrt", "tan"] as const) UNARY[name] = Math[name];
 
-/** Each with the name that an error gives its argument, unless that is "Right operand". */
+/** The binary operators. Each may have the name that errors give its argument, which is "Right operand" by default. */
 const BINARY: Record<string, [(a: number, b: number) => unknown, string?]> = {
   "+": [(a, b) => a + b],
   "-": [(a, b) => a - b],

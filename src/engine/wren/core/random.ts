@@ -9,7 +9,7 @@ interface Generator {
   seed: number;
 }
 
-/** So many numbers of a sequence make the seed. The sequence may be endless. */
+/** At most this many numbers of a sequence are used for the seed, because the sequence may be endless. */
 const SEED_NUMBERS = 16;
 
 /** The engine's generator, on a seed of its own. */

@@ -42,7 +42,7 @@ export function join(sequence: unknown, separator: unknown = ""): string {
   return joined ?? "";
 }
 
-/** The first result whose truth is `wanted`, else the last. */
+/** Returns the first result whose truthiness equals `wanted`, or else the last result. */
 function search(sequence: unknown, test: (item: unknown) => unknown, wanted: boolean): unknown {
   let result: unknown = !wanted;
   for (const item of items(sequence)) if (truthy(result = test(item)) === wanted) break;

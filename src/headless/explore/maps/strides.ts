@@ -1,4 +1,4 @@
-/** Foresees what one press on a map meets, by the engine's own geometry. Nothing is changed. */
+/** Predicts what one key press on a map would hit, with the engine's own geometry and without changing anything. */
 import type { Entity } from "../../../engine/world/entities/entity.ts";
 import {
   areasOnlyAt,
@@ -17,7 +17,7 @@ import { growBox, type Point } from "../../../format/map/shapes.ts";
 
 export interface Stride {
   to: Point;
-  /** Set if something may happen. Of the strides with the same name, only the nearest is tried. */
+  /** Set if the stride may trigger something. Of the strides with the same `event`, only the nearest is tried. */
   event?: string;
 }
 
@@ -41,7 +41,7 @@ export function strideOnGrid(live: LiveMap, at: Point, facing: Facing): Stride {
   return { to: isBlocked ? at : standingPoint(map, cell), event: reacts ? event : undefined };
 }
 
-/** Where strides end that no entity is near. Walls never change on a free map. */
+/** Caches the strides that have no entity nearby. They stay valid, because walls never change on a free map. */
 const amongWalls = new WeakMap<BakedMap, Map<string, Stride>>();
 
 export function freeStride(live: LiveMap, at: Point, facing: Facing): Stride {
@@ -63,7 +63,7 @@ function foresee(live: LiveMap, at: Point, facing: Facing): Stride {
   if (met.length > 0) return { to, event: `${ids(met)} ${facing}` };
   const [x, y] = [to.x + move.x / 2 - bounds.x, to.y + move.y / 2 - bounds.y];
   const mayCross = neighbours && (x <= 0 || y <= 0 || x >= bounds.width || y >= bounds.height);
-  // Each way out may lead to another part of the map.
+  // Leaving a map or a zone counts as a separate event for each cell and direction, since each may lead somewhere else.
   const leaves = mayCross || before.some((zone) => !after.includes(zone));
   return { to, event: leaves ? `${cellAtPoint(live.map.grid, at)} ${facing}` : undefined };
 }

@@ -35,7 +35,7 @@ export class Terrain {
 
   constructor(readonly live: LiveMap) {
     this.#usable = new Set(live.entities.filter(isUsable));
-    // On a grid, nearly every state has another layout.
+    // Nothing is cached on a grid map, because nearly every state has a different layout.
     this.#stands = live.map.movement ? new Map() : standsOf(live.map, this.#layout());
   }
 
@@ -59,7 +59,7 @@ export class Terrain {
     return { to: this.standAt(to), event, target: event ? undefined : this.targetAt(to, facing) };
   }
 
-  /** All that a stride can meet, beside the walls. */
+  /** Describes everything other than walls that a stride can hit, as a cache key. */
   #layout(): string {
     return JSON.stringify(this.live.entities.flatMap((entity) => {
       const roles = [entity.solid, touchEvent(entity), this.#usable.has(entity)];
