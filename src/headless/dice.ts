@@ -33,7 +33,7 @@ export function withDice(story: Story, decide: Decide): Story {
   const commands = { ...story.commands };
   const wrap = (keyword: string, force: (ask: Ask, run: Run, game: Game, args: Value[]) => unknown): void => {
     const run = commands[keyword] as Run | undefined;
-    const ask: Ask = (chance) => fitted(chance, decide(chance, keyword));
+    const ask: Ask = (chance) => checkedOutcome(chance, decide(chance, keyword));
     if (run) commands[keyword] = ((game, ...args) => force(ask, run, game, args) ?? undefined) satisfies Run as Command;
   };
   for (const [keyword, kind] of [["random", "whole"], ["random_float", "real"]] as const) {
@@ -70,7 +70,7 @@ type Run = (game: Game, ...args: Value[]) => unknown;
 type Ask = (chance: Throw) => Outcome | undefined;
 
 /** Rejects an outcome that the draw could never give. This stops even a lenient game. */
-function fitted(chance: Throw, outcome: Outcome | undefined): Outcome | undefined {
+function checkedOutcome(chance: Throw, outcome: Outcome | undefined): Outcome | undefined {
   const wanted = outcome === undefined ? undefined : objection(chance, outcome);
   if (wanted) {
     throw new Runaway(`The answer ${JSON.stringify({ dice: outcome })} does not fit: chance gives ${wanted}.`);

@@ -20,7 +20,7 @@ import type { Content } from "../build/pages/site.ts";
 const STAGING = ".storykiln-staging";
 
 /** File managers leave these in any folder that is looked at. They are no reason to refuse, and are left alone. */
-const LITTER = [".DS_Store", "Thumbs.db", "desktop.ini"];
+const FILE_MANAGER_FILES = [".DS_Store", "Thumbs.db", "desktop.ini"];
 
 /** The files of the earlier build in `dest`. Throws if anything else is there. */
 export function ownFiles(dest: string): string[] {
@@ -111,7 +111,7 @@ function readRecord(dest: string): Set<unknown> {
 function listEntries(dest: string, folder: string): { path: string; isFile: boolean }[] {
   return readdirSync(join(dest, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = folder + entry.name;
-    if (path === STAGING || LITTER.includes(entry.name)) return [];
+    if (path === STAGING || FILE_MANAGER_FILES.includes(entry.name)) return [];
     return entry.isDirectory() ? listEntries(dest, `${path}/`) : [{ path, isFile: entry.isFile() }];
   });
 }

@@ -38,11 +38,11 @@ function functionsFor(game: Game): World {
     );
   const ids = (which: KeyOrFilter): number[] => matching(which).map(({ id }) => id);
   const act = (ms = 0, action: keyof typeof DELAYED_ACTIONS, ...args: Value[]): void => {
-    if (ms > 0) once(() => map().world.timers.push({ ms, task: ["deed", action, ...args] }));
+    if (ms > 0) unlessRestoring(() => map().world.timers.push({ ms, task: ["deed", action, ...args] }));
     else (DELAYED_ACTIONS[action] as CallableFunction)(map(), ...args);
   };
   // A load calls `render` again. Its side effects already happened before the save, so they are skipped.
-  const once = (work: () => unknown): void => void (map().isRestoring || work());
+  const unlessRestoring = (work: () => unknown): void => void (map().isRestoring || work());
   const setter = (field: string, value: boolean) => (which: KeyOrFilter, ms?: number) =>
     act(ms, "set", ids(which), field, value);
   const tween = (to: { x: number; y: number } | undefined, { duration = 1000 }: Tween = {}): Promise<void> => {
@@ -72,22 +72,25 @@ function functionsFor(game: Game): World {
       if (ms) after(map(), ms).then(visitAll);
       else visitAll();
     },
-    startConversation: (label, _, ms) => once(() => act(ms, "converse", label)),
-    showNotification: (text, ms) => once(() => act(ms, "notify", text)),
-    screenShake: (amount = 3, ms) => once(() => act(ms, "shake", amount)),
+    startConversation: (label, _, ms) => unlessRestoring(() => act(ms, "converse", label)),
+    showNotification: (text, ms) => unlessRestoring(() => act(ms, "notify", text)),
+    screenShake: (amount = 3, ms) => unlessRestoring(() => act(ms, "shake", amount)),
     tweenCameraToPosition: tween,
     tweenCameraToPlayer: (options) => tween(undefined, options),
-    playBackgroundMusic: (id) => once(() => play(game, "music", id)),
+    playBackgroundMusic: (id) => unlessRestoring(() => play(game, "music", id)),
     disablePlayerMovement: () => void (map().player.held = true),
     enablePlayerMovement: () => void delete map().player.held,
-    warp: (level, entry, name) => once(() => warp(map(), level, entry, name)),
-    grantItems: (items) => once(() => [items].flat().forEach((id) => addItem(game, id, 1))),
-    removeItems: (items) => once(() => [items].flat().forEach((id) => removeItem(game, id, itemAmount(game, id)))),
+    warp: (level, entry, name) => unlessRestoring(() => warp(map(), level, entry, name)),
+    grantItems: (items) => unlessRestoring(() => [items].flat().forEach((id) => addItem(game, id, 1))),
+    removeItems: (items) =>
+      unlessRestoring(() => [items].flat().forEach((id) => removeItem(game, id, itemAmount(game, id)))),
     isObjectiveCompleted: (id = "", quest) => own(completedObjectives(game), quest ? `${quest}.${id}` : id) ?? false,
     removeObjective: (quest, id) =>
-      once(() => find(find(game.state.quests, quest, "quest").objectives, id, "objective").state = "unlocked"),
+      unlessRestoring(() =>
+        find(find(game.state.quests, quest, "quest").objectives, id, "objective").state = "unlocked"
+      ),
     updateQuestStatus: (id, title, description, complete) =>
-      once(() => {
+      unlessRestoring(() => {
         const quest = own(game.state.quests, id);
         if (quest) Object.assign(quest.extraData, { $title: title, $description: description });
         if (quest && complete && quest.state !== "completed") completeQuest(game, id);
@@ -96,7 +99,7 @@ function functionsFor(game: Game): World {
       }),
     scheduleTimerEvent(payload, ms) {
       const event = { ...ownCopy(payload) as Dictionary, name: "timerDidTrigger" };
-      once(() => map().world.timers.push({ ms: Number(ms) || 0, task: ["broadcast", event] }));
+      unlessRestoring(() => map().world.timers.push({ ms: Number(ms) || 0, task: ["broadcast", event] }));
     },
     wait: (ms) => after(map(), ms),
     getCurrentMapName: () => map().name,

@@ -15,7 +15,7 @@ export function noteEffect(frame: CallFrame, [id, , keyword]: Line): void {
 
 export function noteEnd({ state, program }: Game, { label, ran = [] }: CallFrame): void {
   const { repeats } = program.label(label);
-  const those = (repeated: boolean): string[] => ran.filter((id) => Boolean(repeats?.[hashOf(id)]) === repeated);
+  const idsWhere = (repeated: boolean): string[] => ran.filter((id) => Boolean(repeats?.[hashOf(id)]) === repeated);
   state.left = (state.left ?? []).filter(([name]) => name !== label).slice(1 - REMEMBERED_LABELS);
-  state.left.push([label, those(false), those(true)]);
+  state.left.push([label, idsWhere(false), idsWhere(true)]);
 }

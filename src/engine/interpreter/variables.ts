@@ -40,8 +40,8 @@ export function toPath(text: string): Path {
 }
 
 /** Reads a variable. As in narrat, missing objects along the path are created, unless `readOnly` is set. */
-export function read(game: Game, path: Path, glance?: boolean): Value {
-  const [holder, key] = locate(game, path, glance);
+export function read(game: Game, path: Path, readOnly?: boolean): Value {
+  const [holder, key] = locate(game, path, readOnly);
   const value = own(holder, key);
   if (value != null || path.length > 1) return value;
   return own(ROOTS, key)?.(game) as Value ?? value;
@@ -57,17 +57,17 @@ export function write(game: Game, path: Path, change: (old: Value) => Value): vo
 }
 
 /** The object that holds a variable, and its key there. */
-function locate(game: Game, path: Path, glance?: boolean): [Dictionary | undefined, string] {
+function locate(game: Game, path: Path, readOnly?: boolean): [Dictionary | undefined, string] {
   const locals = game.frame?.locals;
   let key = path[0] as string;
   let holder: Dictionary | undefined = own(locals, key) === undefined ? game.state.data : locals;
   for (let step = 1; step < path.length; step++) {
     let value = own(holder, key);
     if (value === undefined && step === 1) value = own(ROOTS, key)?.(game) as Value;
-    if (value === undefined && !glance && holder && typeof holder === "object") value = put(holder, key, {});
+    if (value === undefined && !readOnly && holder && typeof holder === "object") value = put(holder, key, {});
     holder = value as Dictionary | undefined;
     const next = path[step];
-    key = typeof next === "string" ? next : String(read(game, next, glance));
+    key = typeof next === "string" ? next : String(read(game, next, readOnly));
     // A key that the player typed is unmasked if it matches an existing key. Otherwise it stays masked.
     if (typeof next !== "string" && own(holder, unmask(key)) !== undefined) key = unmask(key);
   }

@@ -8,13 +8,13 @@ import { languageOf, lineTranslation } from "./catalogs.ts";
 import type { Phrase } from "./wording.ts";
 
 /** The text of a `strings_LANG` key, and any other text as it is. */
-function keyed(game: Game, text: string): string {
+function lookUpKey(game: Game, text: string): string {
   return own(languageOf(game).catalog.keys, text) ?? text;
 }
 
 /** Returns a string as a script computes with it. PO files never translate such a value. */
 export function valueOf(game: Game, text: string): string {
-  return interpolate(game, keyed(game, text));
+  return interpolate(game, lookUpKey(game, text));
 }
 
 /** A value that is about to be shown. What the player typed stays as it is. */
@@ -25,7 +25,7 @@ function shownValue(game: Game, text: string): Phrase | string {
 /** A text with the values that its placeholders have now. */
 export function phraseOf(game: Game, text: string, origin?: Pick<Phrase, "line" | "place">): Phrase {
   const phrase: Phrase = { text, ...origin };
-  for (const [written, , path] of keyed(game, text).matchAll(PLACEHOLDER)) {
+  for (const [written, , path] of lookUpKey(game, text).matchAll(PLACEHOLDER)) {
     put(phrase.values ??= {}, path, shownValue(game, interpolate(game, written)));
   }
   return phrase;
@@ -35,7 +35,7 @@ export function phraseOf(game: Game, text: string, origin?: Pick<Phrase, "line" 
 export function piecesOf(game: Game, text: string, place?: string): (Phrase | string)[] {
   const { frame } = game;
   const line = frame && game.program.label(frame.label).lines[frame.line];
-  const literals = line && keyed(game, text) === text ? shownTexts(line) : [];
+  const literals = line && lookUpKey(game, text) === text ? shownTexts(line) : [];
   const phraseAt = (index: number): Phrase =>
     phraseOf(game, literals[index].text, { line: [frame!.label, line![0], index] });
   const values = literals.map((literal) => valueOf(game, literal.text));
@@ -60,7 +60,7 @@ export function say(game: Game, phrase: Phrase | string): string {
     ? lineTranslation(game, line)
     : own(texts, placedKey(place ?? "", text)) ?? own(texts, text) ?? (place ? undefined : byPattern(game, text));
   // As in narrat, a variable's value is never looked up as a translation key.
-  const template = translation ?? (isValue ? text : keyed(game, text));
+  const template = translation ?? (isValue ? text : lookUpKey(game, text));
   return template.replace(PLACEHOLDER, (written, _, path: string) => {
     const value = own(values, path);
     return value === undefined ? written : say(game, value);

@@ -11,7 +11,7 @@ type StagePosition = string | number;
 const actorNamed = (game: Game, who: string): Actor | undefined => stageOf(game).actors.find(({ id }) => id === who);
 
 /** A missing actor is logged and is not an error, because a save may be older than the line that shows the actor. */
-function present(game: Game, who: string): Actor | undefined {
+function actorOnStage(game: Game, who: string): Actor | undefined {
   const actor = actorNamed(game, who);
   if (!actor) game.host.effect({ type: "log", values: [`${quote(who)} is not on the stage.`] });
   return actor;
@@ -23,7 +23,7 @@ function replace(game: Game, from: Actor | undefined, ...to: Actor[]): void {
 }
 
 /** A new actor that is given no position takes the first free one. */
-function posed(game: Game, id: string, pose: string, place?: StagePosition): Actor {
+function actorInPose(game: Game, id: string, pose: string, place?: StagePosition): Actor {
   const { config } = game;
   const free = ["center", "left", "right", "far-left", "far-right"].map((name) => placeOf(config, name))
     .find(({ x }) => stageOf(game).actors.every((other) => other.x !== x));
@@ -40,7 +40,7 @@ const beyondNearestEdge = (actor: Actor): Actor => ({
 });
 
 function change(game: Game, id: string, fields: (from: Actor) => Partial<Actor>, ms: number, timing: Timing): void {
-  const from = present(game, id);
+  const from = actorOnStage(game, id);
   if (!from) return;
   const to = { ...from, ...fields(from) };
   animate(game, { what: "move", id, from, to }, ms, timing);
@@ -55,14 +55,14 @@ export function showActor(
   how?: string,
   ...timing: Timing
 ): void {
-  const [from, to] = [actorNamed(game, id), posed(game, id, pose, at)];
+  const [from, to] = [actorNamed(game, id), actorInPose(game, id, pose, at)];
   swap(game, { what: "actor", id, from, to }, how, timing);
   replace(game, from, to);
 }
 
 export function poseActor(game: Game, id: string, pose: string, transition?: string, ...timing: Timing): void {
   if (!transition) timing[0] ??= 200;
-  if (present(game, id)) showActor(game, id, pose, undefined, transition, ...timing);
+  if (actorOnStage(game, id)) showActor(game, id, pose, undefined, transition, ...timing);
 }
 
 export function hideActor(game: Game, id: string, transition?: string, ...timing: Timing): void {
@@ -73,7 +73,7 @@ export function hideActor(game: Game, id: string, transition?: string, ...timing
 }
 
 export function enterActor(game: Game, id: string, pose: string, place?: StagePosition, ...timing: Timing): void {
-  const [old, to] = [actorNamed(game, id), posed(game, id, pose, place)];
+  const [old, to] = [actorNamed(game, id), actorInPose(game, id, pose, place)];
   animate(game, { what: "move", id, from: old ?? beyondNearestEdge(to), to }, 700, timing);
   replace(game, old, to);
 }
@@ -99,12 +99,12 @@ export function flipActor(game: Game, id: string, ...timing: Timing): void {
 
 export function orderActor(game: Game, id: string, layer: "front" | "back"): void {
   const toFront = expectOneOf(layer, ["front", "back"]) === "front";
-  const actor = present(game, id);
+  const actor = actorOnStage(game, id);
   if (!actor) return;
   replace(game, actor);
   stageOf(game).actors[toFront ? "push" : "unshift"](actor);
 }
 
 export function playGesture(game: Game, id: string, name: Gesture, ...timing: Timing): void {
-  if (present(game, id)) animate(game, { what: "gesture", id, name: expectOneOf(name, GESTURES) }, 400, timing);
+  if (actorOnStage(game, id)) animate(game, { what: "gesture", id, name: expectOneOf(name, GESTURES) }, 400, timing);
 }

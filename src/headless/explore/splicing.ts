@@ -5,7 +5,7 @@ import { type Edge, type Node, placeOf, type StateGraph } from "./state_graph.ts
 import type { Strategy } from "./strategies.ts";
 
 /** How many questions in a row that are not on the route are answered in an attempt to rejoin it. */
-const MOST_STRAYS = 8;
+const MAX_OFF_ROUTE = 8;
 
 interface Goal {
   /** The move that met the condition. */
@@ -60,11 +60,11 @@ function routeAfterFork(last: Edge, detour: Node): Edge[] {
 /** Makes the moves of a route from another state, and passes over those that cannot be made there. */
 async function retrace(graph: StateGraph, start: Node, route: Edge[]): Promise<void> {
   let node: Node | undefined = start;
-  for (let strays = 0; node?.moves.length && route.length > 0 && strays < MOST_STRAYS;) {
+  for (let offRoute = 0; node?.moves.length && route.length > 0 && offRoute < MAX_OFF_ROUTE;) {
     const here: Node = node;
     const next = route.findIndex((edge) => sameMove(edge, here) >= 0);
     if (next < 0 && here.kind === "idle") return;
-    strays = next < 0 ? strays + 1 : 0;
+    offRoute = next < 0 ? offRoute + 1 : 0;
     node = (await graph.follow(here, next < 0 ? 0 : sameMove(route[next], here))).to;
     route = route.slice(next + 1);
   }

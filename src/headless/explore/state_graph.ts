@@ -47,7 +47,7 @@ export interface Edge extends Pick<Result, "given" | "lines" | "hasDrawn"> {
   /**
    * Set if the player's exact position differs from that in `to`, so a route cannot continue with the walks from `to`.
    */
-  isAside?: boolean;
+  isPlayerElsewhere?: boolean;
 }
 
 /** `parts` are given for a state that is new. */
@@ -126,7 +126,7 @@ export class StateGraph {
     const alike = this.#known.get(key) ?? this.#known.set(key, []).get(key)!;
     const spot = isQuiet ? JSON.stringify(live!.player) : undefined;
     const same = alike.find(({ region }) => !region || region.has(spotOf(live!.map, live!.player)));
-    if (same) return void Object.assign(edge, { to: same.node, isAside: same.spot !== spot });
+    if (same) return void Object.assign(edge, { to: same.node, isPlayerElsewhere: same.spot !== spot });
 
     const { moves, sampled, region } = movesAt(game, due, this.#knowledge);
     const waitsForClick = moves.some(({ inputs: [input] = [] }) => typeof input === "object" && !("use" in input));

@@ -8,7 +8,7 @@ import { Liveness } from "./liveness.ts";
 import { joinParts, stateParts } from "./state_parts.ts";
 
 /** How many labels start before the first state is recorded. The interval then doubles each time. */
-const FIRST_LOOK = 256;
+const FIRST_INTERVAL = 256;
 /** How many later states a noted one is compared with, so that a long computation is hardly slowed. */
 const COMPARISONS = 64;
 const DEEPEST_STACK = 100;
@@ -33,11 +33,11 @@ export class LoopWatch {
 
   /** Call it before each line. Every loop passes the start of a label. */
   see(game: Game, { label, line }: CallFrame): void {
-    if (line !== 0 || ++this.#starts < FIRST_LOOK || game.state.stack.length > DEEPEST_STACK) return;
+    if (line !== 0 || ++this.#starts < FIRST_INTERVAL || game.state.stack.length > DEEPEST_STACK) return;
     const noted = this.#noted;
     if (noted?.isProven) {
       // The same loop is blamed on the same line, wherever it was entered.
-      if (label !== noted.firstLabel && noted.comparisons++ < FIRST_LOOK) return;
+      if (label !== noted.firstLabel && noted.comparisons++ < FIRST_INTERVAL) return;
       throw new Runaway("The story goes round in a circle and asks nothing. It loops without end here.");
     }
     if ((this.#starts & (this.#starts - 1)) === 0) {

@@ -16,7 +16,7 @@ export class Routes {
         if (this.lengthTo(node) < length) continue;
         node.edges.forEach((edge) => {
           const total = length + costOf(edge);
-          if (!edge.to || edge.isAside || total >= this.lengthTo(edge.to)) return;
+          if (!edge.to || edge.isPlayerElsewhere || total >= this.lengthTo(edge.to)) return;
           this.#best.set(edge.to, { edge, length: total });
           (byLength[total] ??= []).push(edge.to);
         });

@@ -11,14 +11,14 @@ export function trapsIn({ nodes, root }: StateGraph, routes: Routes, isOpenEnded
   for (const node of nodes) node.edges.forEach(({ to }) => to && sources.get(to)!.push(node));
   const goals: Node["kind"][] = isOpenEnded ? ["idle", "question"] : ["ending"];
   // A state that was not fully explored may lead to an ending, and so may a failing line once it is fixed.
-  const hopeful = new Set(
+  const mayReachGoal = new Set(
     nodes.slice(1).filter(({ kind, sampled, tried, moves, edges }) =>
       goals.includes(kind) || sampled || tried < moves.length || edges.some(({ to }) => !to)
     ),
   );
   // A Set's iterator also visits what is added on the way.
-  for (const node of hopeful) for (const source of sources.get(node)!) hopeful.add(source);
-  const doomed = nodes.filter((node) => node !== root && !hopeful.has(node));
+  for (const node of mayReachGoal) for (const source of sources.get(node)!) mayReachGoal.add(source);
+  const doomed = nodes.filter((node) => node !== root && !mayReachGoal.has(node));
   const claimed = new Set<Node>();
   return doomed.sort((a, b) => routes.lengthTo(a) - routes.lengthTo(b)).filter((first) => {
     if (claimed.has(first)) return false;
@@ -26,7 +26,7 @@ export function trapsIn({ nodes, root }: StateGraph, routes: Routes, isOpenEnded
     for (const node of trap) {
       claimed.add(node);
       for (const next of [...node.edges.map(({ to }) => to!), ...sources.get(node)!]) {
-        if (next !== root && !hopeful.has(next)) trap.add(next);
+        if (next !== root && !mayReachGoal.has(next)) trap.add(next);
       }
     }
     return true;

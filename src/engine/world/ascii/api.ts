@@ -10,7 +10,7 @@ export type { CellQuery } from "./queries.ts";
 export type { GameApi };
 
 /** The methods that can be deferred until the map opens, because their result is not needed. */
-const CAN_WAIT = /^(set|update|clear|sendMessageTo)Cell|^(openDialog|openMessage|playSound)$/;
+const DEFERRABLE = /^(set|update|clear|sendMessageTo)Cell|^(openDialog|openMessage|playSound)$/;
 
 /** The `world` of the game that is being played. */
 export const game = new Proxy({}, {
@@ -18,7 +18,7 @@ export const game = new Proxy({}, {
     if (shared.game) return Reflect.get(worldApi(shared.game), name);
     if (typeof name !== "string" || name === "then") return;
     const { created } = shared;
-    if (!created || !CAN_WAIT.test(name)) throw new Error(`game.${name} can only be used in a handler.`);
+    if (!created || !DEFERRABLE.test(name)) throw new Error(`game.${name} can only be used in a handler.`);
     return (...args: unknown[]): void => {
       firstCalls.set(created, [...firstCalls.get(created) ?? [], (world) => Reflect.get(world, name)(...args)]);
     };

@@ -13,12 +13,12 @@ export interface Menu {
 }
 
 /** The kinds of task that handlers schedule, as opposed to those that make up a turn. */
-const ASKED_FOR = ["say", "ask", "wake", "label"];
+const HANDLER_TASKS = ["say", "ask", "wake", "label"];
 
 /** Waits for the tasks that `show` schedules. They come before the rest of the turn, also after an `await`. */
 export function showAndWait(live: LiveMap, show: () => void): Promise<void> {
   const { queue } = live.world;
-  const rest = queue.findIndex(([kind]) => !ASKED_FOR.includes(kind));
+  const rest = queue.findIndex(([kind]) => !HANDLER_TASKS.includes(kind));
   const later = rest < 0 ? [] : queue.splice(rest);
   show();
   const done = untilNow(live);

@@ -79,17 +79,17 @@ function gameApi(game: Game) {
   };
 }
 
-function attend({ game }: LiveMap): void {
+function shareGame({ game }: LiveMap): void {
   shared.game = game;
 }
 
 export default (): WorldPart => ({
   api: gameApi,
   // One of these hooks always runs before an author's handler does.
-  open: attend,
-  notice: attend,
-  hear: (_, live) => attend(live),
-  step: attend,
+  open: shareGame,
+  notice: shareGame,
+  hear: (_, live) => shareGame(live),
+  step: shareGame,
   tasks: {
     ask,
     loadMap(game, map: string, position?: CellPosition) {

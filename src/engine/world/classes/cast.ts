@@ -17,7 +17,7 @@ export class Cast {
   /** The instances in the map's order, each with the file of its class. The level is one of them. */
   readonly files = new Map<Entity, string | undefined>();
   /** The map's objects whose `create` has yet to run. */
-  readonly unborn = new Set<Entity>();
+  readonly awaitingCreate = new Set<Entity>();
   /** Whether the entities have had their `update` in this step. */
   hasUpdated = true;
   #updaters?: Entity[];
@@ -49,7 +49,7 @@ export class Cast {
     const file = this.files.get(entity);
     if (!this.files.delete(entity)) return;
     this.#updaters = undefined;
-    if (this.unborn.delete(entity)) return;
+    if (this.awaitingCreate.delete(entity)) return;
     guard(this.live.game, file, "destroy", () => (entity.destroy as (level: Level) => unknown)(this.level));
   }
 
@@ -59,10 +59,10 @@ export class Cast {
   }
 
   /** Calls `create` where it has not run yet, on the level first. */
-  createUnborn(): void {
-    if (this.unborn.size === 0) return;
-    for (const entity of [this.level, ...this.unborn]) {
-      if (!this.unborn.delete(entity)) continue;
+  runPendingCreates(): void {
+    if (this.awaitingCreate.size === 0) return;
+    for (const entity of [this.level, ...this.awaitingCreate]) {
+      if (!this.awaitingCreate.delete(entity)) continue;
       this.created.add(entity.id);
       this.call(entity, "create", tiledData(entity));
     }

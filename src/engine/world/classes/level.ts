@@ -81,7 +81,7 @@ export class Level extends Entity {
 
   /** Creates the map's entities. If `create` does not call it, that happens afterwards. */
   load(_file?: string): void {
-    castOf(mapOf(this)).createUnborn();
+    castOf(mapOf(this)).runPendingCreates();
   }
 
   add_entity<T extends object>(type: new () => T, data: Partial<TiledData> | null = null): T & Entity {

@@ -85,19 +85,19 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
         if (Object.hasOwn(entity, "hitbox") && entity.hitbox instanceof Hitbox) giveHitbox(entity, entity.hitbox);
       }
       for (const entity of cast.files.keys()) {
-        if (entity.id >= LEVEL_ID && !cast.created.has(entity.id)) cast.unborn.add(entity);
+        if (entity.id >= LEVEL_ID && !cast.created.has(entity.id)) cast.awaitingCreate.add(entity);
       }
       if (!inputOf(live)) resetInput(live);
       notice(live);
     },
     notice(live) {
       activate(live);
-      castOf(live).createUnborn();
+      castOf(live).runPendingCreates();
       notice(live);
     },
     hear(_event, live) {
       activate(live);
-      castOf(live).createUnborn();
+      castOf(live).runPendingCreates();
     },
     close(live) {
       activate(live);

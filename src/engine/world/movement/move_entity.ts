@@ -39,13 +39,13 @@ export function moveEntity(entity: Entity, hitbox: Hitbox, dx: number, dy: numbe
     entity.x += leg.x;
     entity.y += leg.y;
   }
-  entity.x = tidy(entity.x);
-  entity.y = tidy(entity.y);
+  entity.x = withoutRoundingError(entity.x);
+  entity.y = withoutRoundingError(entity.y);
   return struck.length === 0;
 }
 
 /** Drops a rounding error, so that what has stopped at a wall does not overlap it. */
-function tidy(value: number): number {
+function withoutRoundingError(value: number): number {
   const round = Math.round(value * 256) / 256;
   return Math.abs(round - value) < 1e-9 ? round : value;
 }

@@ -9,7 +9,7 @@ import { enterMap } from "../presence.ts";
 import { DIRECTIONS } from "./touch.ts";
 
 /** The edge is tested this far beyond the player's feet, so that only feet that are flush with it cross it. */
-const HAIR = 1e-3;
+const EDGE_MARGIN = 1e-3;
 
 function holds({ x, y, width, height }: Box, point: Point): boolean {
   return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
@@ -22,7 +22,7 @@ function crossEdge(live: LiveMap, from: Point, facing: Facing): boolean {
   if (!neighbours) return false;
   const { x, y } = DIRECTIONS[facing];
   const [width, height] = movement ? [grid.tileWidth, grid.tileHeight] : [hitbox.width, hitbox.height];
-  const beyond = { x: from.x + x * (width / 2 + HAIR), y: from.y + y * (height / 2 + HAIR) };
+  const beyond = { x: from.x + x * (width / 2 + EDGE_MARGIN), y: from.y + y * (height / 2 + EDGE_MARGIN) };
   const neighbour = !holds(bounds, beyond) && neighbours.find(({ bounds }) => holds(bounds, beyond));
   if (!neighbour) return false;
   const map = live.game.resource<BakedMap>(mapKey(neighbour.name));
