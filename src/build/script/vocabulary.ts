@@ -24,11 +24,12 @@ const createdMacros = new WeakMap<LabelSource, [keyword: string, Word][]>();
 /** The commands of one game, by keyword. Its own win over the built-in ones, so that a release never takes a name. */
 export function vocabularyOf(
   labels: Map<string, LabelSource>,
-  { config, pluginCommands }: GameSource,
+  { config, pluginCommands, indirectPluginCommands }: GameSource,
   definitions: Record<string, CommandDefinition>,
 ): Map<string, Word> {
   const words = new Map<string, Word>();
-  for (const keyword of pluginCommands) words.set(keyword, { params: [parseParam("...args: any")], idle: true });
+  const idle: Word = { params: [parseParam("...args: any")], idle: true };
+  for (const keyword of pluginCommands) words.set(keyword, idle);
   for (const group of COMMAND_GROUPS) {
     for (const [keyword, { params }] of Object.entries(group.commands)) {
       if (keyword.startsWith("#") || (ADDED_GROUPS.includes(group) && words.get(keyword)?.idle)) continue;
@@ -37,6 +38,7 @@ export function vocabularyOf(
       words.set(keyword, { params: (label ? ["...args: any"] : params).map(parseParam), label, staged });
     }
   }
+  for (const keyword of indirectPluginCommands) if (!words.has(keyword)) words.set(keyword, idle);
   for (const [keyword, { params = [] }] of Object.entries(definitions)) {
     words.set(keyword, { params: params.map(parseParam), authored: true });
   }

@@ -37,6 +37,8 @@ export interface GameSource {
   locales: Locale[];
   /** The commands that a narrat game's plugins add. Their code is never run. */
   pluginCommands: string[];
+  /** Those of plugins behind a re-export or an import without names. They replace no built-in command. */
+  indirectPluginCommands: string[];
   /** The game's own `commands.ts` or `commands.js`, absolute. */
   commandModule?: string;
 }

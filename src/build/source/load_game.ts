@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { settleConfig } from "./config/settle.ts";
 import { Origins } from "./data/origins.ts";
 import { type Report, startOf } from "./diagnostics.ts";
@@ -11,7 +11,7 @@ import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./data/loading.ts";
 import { reportMisplaced } from "./layout/misplaced.ts";
-import { type Module, readModule } from "./layout/modules.ts";
+import { importedStylesheets, type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";
 import { ownTextModes } from "./layout/find_text_modes.ts";
 
@@ -54,7 +54,7 @@ export function loadGame(dir: string, report: Report): GameSource {
     stylesheets: findStylesheets(layout, entry, loading),
     strings: findStrings(folderAt(root, layout === "narrat" ? "src/strings" : "strings"), loading),
     locales: findLocales(root, config, report),
-    pluginCommands: entry ? findPluginCommands(entry, loading) : [],
+    ...findPluginCommands(entry, loading),
     commandModule: filesDirectlyIn(root, /^commands\.[jt]s$/).at(-1),
   };
 }
@@ -85,8 +85,7 @@ function readScript(file: string, report: Report): TextFile[] {
 
 function findStylesheets(layout: GameSource["layout"], entry: Module | undefined, { root }: Loading): string[] {
   if (layout === "storykiln") return filesDirectlyIn(folderAt(root, "css"), /\.css$/i);
-  const imports = entry?.code.matchAll(/\bimport\s*["'](\.[^"'\n]*\.css)["']/gi) ?? [];
-  const imported = [...imports].flatMap(([, path]) => findPath(dirname(entry!.file), path) ?? []);
+  const imported = entry ? importedStylesheets(entry).flatMap(({ from, path }) => findPath(from, path) ?? []) : [];
   const theme = findPath(root, "src/css/main.css");
   return imported.length > 0 || !theme ? imported : [theme];
 }

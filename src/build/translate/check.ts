@@ -47,8 +47,13 @@ export function checkTranslation(
   return !added;
 }
 
-/** One warning for each kind of gap, however many texts it is about. */
-export function reportGaps({ id, code, file }: Locale, all: PoEntry[], isOwnLanguage: boolean, report: Report): void {
+/** One finding for each kind of gap, however many texts it is about. */
+export function reportGaps(
+  { id, code, file }: Locale,
+  all: PoEntry[],
+  isOwnLanguage: boolean,
+  note: Report["warn"],
+): void {
   const isInterface = ({ context }: PoEntry): boolean => context!.startsWith("interface:");
   // The interface is English already, and the game is in its own language.
   const entries = all.filter((entry) => isInterface(entry) ? !/^en\b/.test(code) : !isOwnLanguage);
@@ -60,7 +65,7 @@ export function reportGaps({ id, code, file }: Locale, all: PoEntry[], isOwnLang
     const more = gaps.length > EXAMPLES ? ` and ${gaps.length - EXAMPLES} more` : "";
     const at = { file, line: gaps.find(({ line }) => line > 0)?.line ?? 1, column: 1 };
     const count = gaps.length === 1 ? `1 text ${one}` : `${gaps.length} texts ${many}`;
-    report.warn(at, kind, `${count}: ${quoted.join(", ")}${more}. Players get the original.${advice}`);
+    note(at, kind, `${count}: ${quoted.join(", ")}${more}. Players get the original.${advice}`);
   };
   const update = ` Run "storykiln translate ${id}" to bring the file up to date.`;
   const empty = entries.filter(({ translation }) => !translation);

@@ -32,7 +32,12 @@ export function compileLocales(
 function compileLocale(locale: Locale, messages: Message[], { config }: GameSource, report: Report): Catalogs {
   const { file } = locale;
   const { current } = mergeEntries(messages, readPo(file, report));
-  reportGaps(locale, current, locale.id === config.localization.defaultLanguage, report);
+  const isOwnLanguage = locale.id === config.localization.defaultLanguage;
+  const [required, optional] = [false, true].map((isOptional) =>
+    current.filter((_, index) => Boolean(messages[index].isOptional) === isOptional)
+  );
+  reportGaps(locale, required, isOwnLanguage, report.warn.bind(report));
+  reportGaps(locale, optional, isOwnLanguage, report.hint.bind(report));
   const translations = current.map((entry, index) => {
     const { translation, line } = entry;
     if (!translation || isFuzzy(entry)) return undefined;

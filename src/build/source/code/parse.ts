@@ -4,10 +4,12 @@ import { fileURLToPath } from "node:url";
 import type { ParseError, ParserOptions, ParserPlugin } from "@babel/parser";
 import type { Comment, Node } from "@babel/types";
 
+export const CODE_FILE = /\.[cm]?[jt]sx?$/i;
+
 export interface ParsedCode {
   /** Every node of the tree. Each comes before those inside it and after it. */
-  nodes: Node[];
-  comments: Comment[];
+  nodes: readonly Node[];
+  comments: readonly Comment[];
   /** The first syntax error, if some lines had to be left out. */
   fault?: { offset: number; message: string };
 }
@@ -26,10 +28,22 @@ const PLUGINS: ParserPlugin[] = ["typescript", "decorators", "decoratorAutoAcces
 /** Each repair parses the text again. */
 const MOST_REPAIRS = 50;
 
+/** Several checks ask about one file in a row, so the latest trees are kept. */
+const KEPT_TREES = 8;
+
 let parser: typeof import("@babel/parser") | undefined;
+const latest = new Map<string, ParsedCode>();
 
 /** Never throws. Lines with a syntax error are left out, and all other nodes keep their offsets. */
 export function parseCode(text: string): ParsedCode {
+  const parsed = latest.get(text) ?? parseWithRepairs(text);
+  latest.delete(text);
+  latest.set(text, parsed);
+  if (latest.size > KEPT_TREES) latest.delete(latest.keys().next().value!);
+  return parsed;
+}
+
+function parseWithRepairs(text: string): ParsedCode {
   let fault: ParsedCode["fault"];
   for (let repairs = 0; repairs <= MOST_REPAIRS; repairs++) {
     const result = attempt(text);

@@ -1,5 +1,5 @@
 /** Answers small questions about the nodes that `parseCode` gives. */
-import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
+import type { CallExpression, Node, OptionalCallExpression, StringLiteral } from "@babel/types";
 
 type MaybeNode = Node | null | undefined;
 
@@ -53,6 +53,43 @@ export function keyOf(node: Node): string | undefined {
 
 export function isCall(node: MaybeNode): node is CallExpression | OptionalCallExpression {
   return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";
+}
+
+/** The path that a node imports, re-exports or requires. */
+export function importedPath(node: Node): StringLiteral | undefined {
+  const path = pathOperand(node);
+  return path?.type === "StringLiteral" ? path : undefined;
+}
+
+/** The name that a property, a variable or an assignment sets, and the value that it gets. */
+export function settingOf(node: Node): { name?: string; value?: MaybeNode } {
+  switch (node.type) {
+    case "ObjectProperty":
+    case "ClassProperty":
+      return { name: keyOf(node), value: withoutTypes(node.value) };
+    case "VariableDeclarator":
+      return { name: nameOf(node.id), value: withoutTypes(node.init) };
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+      return { name: nameOf(node.left), value: withoutTypes(node.right) };
+    default:
+      return {};
+  }
+}
+
+function pathOperand(node: Node): MaybeNode {
+  switch (node.type) {
+    case "ImportDeclaration":
+    case "ExportNamedDeclaration":
+    case "ExportAllDeclaration":
+      return node.source;
+    case "TSExternalModuleReference":
+      return node.expression;
+    case "TSImportType":
+      return node.argument;
+    case "CallExpression":
+      return node.callee.type === "Import" || nameOf(node.callee) === "require" ? node.arguments[0] : undefined;
+  }
 }
 
 function spelling(key: Node, isComputed?: boolean): string | undefined {

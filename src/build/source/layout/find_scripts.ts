@@ -6,7 +6,8 @@ import type { GameSource } from "../game_source.ts";
 import { filesDirectlyIn, filesIn, folderAt, resolveReference, SCRIPT_FILE } from "./files.ts";
 import { dataReference } from "./find_config.ts";
 import type { Loading } from "../data/loading.ts";
-import { IDENTIFIER, type Module, moduleOfProperty, readModule } from "./modules.ts";
+import { type Module, moduleOfProperty, readModule } from "./modules.ts";
+import { scriptsListedIn } from "./script_lists.ts";
 
 /** The script files of a game, in loading order. */
 export function findScripts(
@@ -54,30 +55,8 @@ function listedInConfig(sections: Mapping, loading: Loading): string[] | undefin
 }
 
 function listedInModules(usualPath: string, entry: Module | undefined, loading: Loading): string[] | undefined {
-  const inEntry = entry && scriptsOf(entry, new Set(), loading);
+  const inEntry = entry && scriptsListedIn(entry, loading);
   if (inEntry) return inEntry;
   const module = (entry && moduleOfProperty(entry, "scripts", loading)) ?? readModule(loading.root, usualPath, loading);
-  return module && scriptsOf(module, new Set(), loading);
-}
-
-/** The scripts in a module's array literals; `undefined` if it has no list that can be read without running it. */
-function scriptsOf(module: Module, visited: Set<string>, loading: Loading): string[] | undefined {
-  if (visited.has(module.file) || module.code.includes("import.meta.glob")) return undefined;
-  visited.add(module.file);
-  let files: string[] | undefined = /export\s+default\s*\[\s*\]/.test(module.code) ? [] : undefined;
-  for (const [list] of module.code.matchAll(/\[[^[\]]*\]|\.(?:push|concat)\([^()]*\)/g)) {
-    for (const [name] of list.matchAll(new RegExp(IDENTIFIER, "gu"))) {
-      const reference = module.imports.get(name);
-      if (!reference) continue;
-      if (SCRIPT_FILE.test(reference.path)) {
-        const file = resolveReference(reference, loading.report);
-        (files ??= []).push(...file ? [file] : []);
-        continue;
-      }
-      const inner = readModule(reference.from, reference.path, loading);
-      const innerFiles = inner && scriptsOf(inner, visited, loading);
-      if (innerFiles) (files ??= []).push(...innerFiles);
-    }
-  }
-  return files;
+  return module && scriptsListedIn(module, loading);
 }

@@ -5,6 +5,8 @@ export interface Message {
   notes: string[];
   /** As `file:line`, from the game folder. */
   references: string[];
+  /** Whether the lack of a translation is only a hint. */
+  isOptional?: boolean;
   /** Where its translation goes. */
   target:
     | { kind: "line"; chunk: number; label: string; id: string; indices: number[] }

@@ -24,6 +24,7 @@ export function extractMessages(source: GameSource, resources: Map<string, unkno
     for (const message of group) {
       const earlier = messages.get(keyOf(message));
       if (!earlier && !keys.has(message.source)) messages.set(keyOf(message), message);
+      if (earlier?.isOptional) earlier.isOptional = message.isOptional;
       for (const list of earlier ? ["notes", "references"] as const : []) {
         earlier![list] = [...new Set([...earlier![list], ...message[list]])].slice(0, MOST_LISTED);
       }
