@@ -28,6 +28,7 @@ export default function config(userOptions?: Options) {
     setStage(site, "config", (build) => {
       const report = new Report(build.report.strictness);
       build.source = loadGame(build.root, report);
+      build.silencer.addGame(build.source);
       // A site whose games all lie in other folders needs no script of its own.
       const roots = build.pages.flatMap(({ game }) => game?.root ?? []);
       const needsNoScript = roots.length > 0 && !roots.includes(build.root);

@@ -33,7 +33,7 @@ export default function player() {
       const pages = build.pages.filter(({ game }) => game?.root === build.root);
       const isBoxed = pages.some((page) => mayBeInline(page, site.src()));
       const ownModes = await linkTextModes(source.root, report);
-      const entry = compiled && !report.failed && !build.dry &&
+      const entry = compiled && !report.isBroken && !build.dry &&
         playerEntry(
           source,
           compiled,

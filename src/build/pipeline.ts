@@ -59,10 +59,10 @@ export function dryRun(site: Site, last: StageName = "pages"): Promise<GameBuild
 /** Builds the game in `root` as a part of the site that `main` builds. */
 export function buildOtherGame(
   site: Site,
-  { report, dry, serving, pages }: GameBuild,
+  { report, silencer, dry, serving, pages }: GameBuild,
   root: string,
 ): Promise<GameBuild> {
-  return fill(site, { ...emptyBuild(root, report), dry, serving, pages }, GAME_STAGES);
+  return fill(site, { ...emptyBuild(root, report), silencer, dry, serving, pages }, GAME_STAGES);
 }
 
 function attachPipeline(site: Site): Pipeline {
@@ -116,8 +116,10 @@ async function fill(site: Site, build: GameBuild, names: readonly StageName[]): 
     const start = performance.now();
     await build.report.attempt(() => stages.get(name)?.(build));
     for (const { stage, work } of followers) if (stage === name) await build.report.attempt(() => work(build));
+    build.silencer.apply();
     if (stages.has(name)) build.times.set(name, performance.now() - start);
   }
+  build.silencer.finish();
   return build;
 }
 

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { Report, startOf } from "../build/source/diagnostics.ts";
 import { statOf } from "../build/source/layout/files.ts";
 import { displayPath, printDiagnostics } from "../build/source/print_diagnostics.ts";
+import { Silencer } from "../build/source/silence/silencer.ts";
 import type { HostSite } from "../host/site.ts";
 import { DestinationError } from "../build/publish/destination.ts";
 import { isWithin, realPath, SOURCE_FOLDERS } from "../build/source/layout/paths.ts";
@@ -47,6 +48,9 @@ export default async function build(dir: string, options: BuildOptions): Promise
     writeWhole(zip, bytes);
     summary.push(`Packed it into ${displayPath(zip)} (${formatSize(bytes.length)}).`);
     for (const fault of itchFaults(sizes)) report.warn(startOf(zip), "itch-limit", fault);
+    const silencer = new Silencer(report);
+    if (pipeline.build?.source) silencer.addGame(pipeline.build.source);
+    silencer.apply();
     printDiagnostics(report.diagnostics);
   }
   const kilobytes = Math.ceil(sizes.values().reduce((sum, size) => sum + size, 0) / 1000);

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import process from "node:process";
 import { Report } from "../build/source/diagnostics.ts";
+import { Silencer } from "../build/source/silence/silencer.ts";
 import { describeMap, describeWorld } from "../build/maps/tiled/describe.ts";
 import { readMap } from "../build/maps/tiled/read_map.ts";
 import { readWorld } from "../build/maps/tiled/world_file.ts";
@@ -12,6 +13,7 @@ export default function inspectCommand(target: string, options: { strict?: boole
   return reporting(report, () => {
     const isWorld = extname(target).toLowerCase() === ".world";
     const result = isWorld ? describeWorld(readWorld(target, report)) : describeMap(readMap(target, report));
+    new Silencer(report).apply();
     if (!report.failed) process.stdout.write(`${formatJson(result)}\n`);
   });
 }

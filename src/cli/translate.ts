@@ -31,7 +31,7 @@ export default async function translate(dir: string, options: SiteOptions & { lo
     join(folderAt(source.root, "locales"), `${options.locale}.po`);
   const reading = new Report();
   const entries = existsSync(file) ? readPo(file, reading) : [];
-  if (reading.diagnostics.length > 0) {
+  if (reading.diagnostics.some(({ severity }) => severity !== "hint")) {
     // Writing would make a wrong guess at its letters final.
     printDiagnostics(reading.diagnostics.map((finding) => ({ ...finding, severity: "error" })));
     return 1;

@@ -6,12 +6,13 @@ import { isWithin, slashPath } from "../build/source/layout/paths.ts";
 
 const MAX_PROBLEMS = 100;
 const CONTEXT_COLUMNS = 120;
+const RANKS = { error: 0, warning: 1, hint: 2 };
 
 export type Problems = Pick<News, "problems" | "omitted">;
 
 /** Findings as a page shows them, with files named from `folder`. */
 export function problemsOf(diagnostics: Diagnostic[], folder: string): Problems {
-  const sorted = sortDiagnostics(diagnostics).sort((a, b) => a.severity.localeCompare(b.severity));
+  const sorted = sortDiagnostics(diagnostics).sort((a, b) => RANKS[a.severity] - RANKS[b.severity]);
   const files = new Map<string, string[]>();
   const problems = sorted.slice(0, MAX_PROBLEMS).map(({ severity, file, line, column, message }): Problem => {
     if (!files.has(file)) files.set(file, linesOf(file));

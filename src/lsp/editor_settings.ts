@@ -8,7 +8,7 @@ const SCHEMAS = Object.entries(SCHEMA_FILES).filter(([, patterns]) => patterns.l
   .map(([name, patterns]) => [`./node_modules/storykiln/schemas/${name}.json`, patterns] as const);
 
 /** Matches the first line of a diagnostic, as `check` prints it. */
-const PROBLEM = String.raw`^(\S.*?):(\d+):(\d+): (error|warning): (.*) \[([\w-]+)\]$`;
+const PROBLEM = String.raw`^(\S.*?):(\d+):(\d+): (error|warning|hint): (.*) \[([\w-]+)\]$`;
 
 const VSCODE_SETTINGS = {
   "yaml.schemas": Object.fromEntries(SCHEMAS),
@@ -24,6 +24,8 @@ const VSCODE_TASK = {
   group: { kind: "build", isDefault: true },
   problemMatcher: {
     owner: "storykiln",
+    // This is for a severity that VS Code does not know, which would otherwise count as an error.
+    severity: "info",
     fileLocation: ["autoDetect", "${workspaceFolder}"],
     pattern: { regexp: PROBLEM, file: 1, line: 2, column: 3, severity: 4, message: 5, code: 6 },
   },

@@ -135,3 +135,15 @@ Deno.test("the games of a site are checked together, and one that leaves it take
   await editor.type("cave.md", "Closed.");
   await editor.expectCodes(cave, []);
 });
+
+Deno.test("an unsaved comment silences a warning, and a hint is sent as information", async () => {
+  const script = (comment: string) => `main:\n  "%{$gold}" // ${comment}\n`;
+  using folder = tempFolder({ [MAIN]: script("later") });
+  await using editor = await startEditor(folder.path);
+  await editor.expectCodes(MAIN, ["unset-variable"]);
+  await editor.type(MAIN, script("storykiln-ignore unset-varible"));
+  const [, { severity, range }] = await editor.expectCodes(MAIN, ["unset-variable", "unknown-code"]);
+  assert.deepEqual([severity, range.start], [3, { line: 1, character: 33 }]);
+  await editor.type(MAIN, script("storykiln-ignore unset-variable"));
+  await editor.expectCodes(MAIN, []);
+});

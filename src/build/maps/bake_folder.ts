@@ -87,6 +87,6 @@ async function bakeOrReuse(
   const { makeImages, ...result } = await source.bake(map);
   const images = withImages ? await makeImages() : undefined;
   const bake = { ...result, images, diagnostics: report.diagnostics.slice(earlier) };
-  if (files && images && !report.failed) cache?.keep(file, stamp, files, bake);
+  if (files && images && !report.isBroken) cache?.keep(file, stamp, files, bake);
   return { ...bake, isFresh: true };
 }

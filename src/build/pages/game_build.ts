@@ -1,6 +1,7 @@
 import type { BakedMaps } from "../maps/mod.ts";
 import { Report } from "../source/diagnostics.ts";
 import type { GameSource } from "../source/game_source.ts";
+import { Silencer } from "../source/silence/silencer.ts";
 import type { CompiledGame } from "../script/mod.ts";
 import type { PageSource } from "./source.ts";
 import type { Content, Page } from "./site.ts";
@@ -10,6 +11,8 @@ export interface GameBuild {
   /** The game folder, absolute. */
   root: string;
   report: Report;
+  /** Takes what the author has silenced out of `report`. The games of a site share both. */
+  silencer: Silencer;
   /** Set when nothing will be published, so that atlases and the player need not be made. */
   dry?: boolean;
   /** Set under `serve`: the site is for the author alone, and is built again after each edit. */
@@ -48,6 +51,7 @@ export interface GameBuild {
 
 export function emptyBuild(root: string, report: Report): GameBuild {
   const contents = {
+    silencer: new Silencer(report),
     assets: new Map(),
     resources: new Map(),
     published: new Map(),

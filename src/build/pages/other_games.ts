@@ -41,5 +41,5 @@ function separateSaves({ source, report }: GameBuild, earlier: GameBuild[], name
   if (isUnnamed) return;
   const message = `Another game of this site also saves as "${id}", so this one saves as "${common.saveFileName}". ` +
     'Give it a "saveFileName" of its own.';
-  report.warn(source.locate(["common", "saveFileName"]), "duplicate-save-name", message);
+  report.hint(source.locate(["common", "saveFileName"]), "duplicate-save-name", message);
 }

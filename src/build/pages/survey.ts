@@ -23,7 +23,7 @@ const LUME_KEYS = ["date", "tags", "type", "id", "basename", "metas", "templateE
 export async function surveyPages(site: Site, build: GameBuild): Promise<void> {
   const report = build.pageReport;
   const pages = readPages(site.src(), (path) => isIgnored(site, path), report);
-  for (const { sourcePath, data } of build.renderedPages ?? (report.failed ? [] : await lumePages(site))) {
+  for (const { sourcePath, data } of build.renderedPages ?? (report.isBroken ? [] : await lumePages(site))) {
     if (!/(\/|\.html)$/.test(data.url)) continue;
     const known = pages.find(({ path }) => path === sourcePath);
     if (known) Object.assign(known, { data, url: data.url });

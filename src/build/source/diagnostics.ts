@@ -6,8 +6,12 @@ export interface Position {
   column: number;
 }
 
+export type Severity = "error" | "warning" | "hint";
+
 export interface Diagnostic extends Position {
-  severity: "error" | "warning" | "hint";
+  severity: Severity;
+  /** The severity that it was reported with, if the strictness has changed it. */
+  original?: Severity;
   /** A stable name for the kind of fault, such as `unknown-label`. */
   code: string;
   message: string;
@@ -15,6 +19,11 @@ export interface Diagnostic extends Position {
 
 /** `strict` makes warnings errors; `lenient` makes errors warnings, and the faulty part is skipped. */
 export type Strictness = "strict" | "normal" | "lenient";
+
+/** Whether a finding is an error by its nature, whatever the strictness has made of it. */
+export function isRealError({ severity, original = severity }: Diagnostic): boolean {
+  return original === "error";
+}
 
 /** The position for a fault that concerns a whole file. */
 export function startOf(file: string): Position {
@@ -40,12 +49,12 @@ export class Report {
 
   /** Something that cannot run. The caller leaves it out and goes on, so that one run finds everything. */
   error(at: Position, code: string, message: string): void {
-    this.#add(this.strictness === "lenient" ? "warning" : "error", at, code, message);
+    this.#add(this.strictness === "lenient" ? "warning" : "error", at, code, message, "error");
   }
 
   /** Something that can run but looks wrong. */
   warn(at: Position, code: string, message: string): void {
-    this.#add(this.strictness === "strict" ? "error" : "warning", at, code, message);
+    this.#add(this.strictness === "strict" ? "error" : "warning", at, code, message, "warning");
   }
 
   /** Something that may be meant. It never fails a run, whatever the strictness. */
@@ -76,20 +85,33 @@ export class Report {
 
   /** Takes over the findings of another report of the same strictness. */
   adopt(diagnostics: Diagnostic[]): void {
-    for (const found of diagnostics) this.#add(found.severity, found, found.code, found.message);
+    for (const found of diagnostics) this.#add(found.severity, found, found.code, found.message, found.original);
+  }
+
+  remove(unwanted: ReadonlySet<Diagnostic>): void {
+    if (unwanted.size === 0) return;
+    for (const found of this.diagnostics.splice(0)) if (!unwanted.has(found)) this.diagnostics.push(found);
+  }
+
+  /**
+   * Whether the run fails whatever is silenced. Inside a stage, ask this and not `failed` before leaving work undone:
+   * a warning that `strict` has made an error is silenced only when the stage ends.
+   */
+  get isBroken(): boolean {
+    return this.diagnostics.some((found) => found.severity === "error" && isRealError(found));
   }
 
   get failed(): boolean {
     return this.diagnostics.some(({ severity }) => severity === "error");
   }
 
-  #add(severity: Diagnostic["severity"], { file, line, column }: Position, code: string, message: string): void {
+  #add(severity: Severity, { file, line, column }: Position, code: string, message: string, original = severity): void {
     if (message.length > LONGEST_MESSAGE) {
       message = `${message.slice(0, LONGEST_MESSAGE / 2)}…${message.slice(-LONGEST_MESSAGE / 2)}`;
     }
     const key = `${file}:${line}:${column}:${message}`;
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
-    this.diagnostics.push({ severity, file, line, column, code, message });
+    this.diagnostics.push({ severity, file, line, column, code, message, ...original !== severity && { original } });
   }
 }

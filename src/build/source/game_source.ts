@@ -1,5 +1,6 @@
 import type { Config } from "../../format/config/mod.ts";
 import type { Position } from "./diagnostics.ts";
+import type { IgnoredCode } from "./silence/directives.ts";
 import type { TextFile } from "./text.ts";
 
 /** Keys and list indices from a section's name down, such as `["items", "items", "bread", "icon"]`. */
@@ -26,6 +27,8 @@ export interface GameSource {
   config: Config;
   /** Where a config value was written; for a default, the nearest thing around it that was. */
   locate(path: ConfigPath): Position;
+  /** The findings that the config silences. */
+  ignoredCodes: IgnoredCode[];
   /** The folder that images, audio and data are named from, absolute. It need not exist. */
   publicDir: string;
   /** The files to publish: relative to `publicDir`, with `/`, sorted, without scripts, config and dot files. */

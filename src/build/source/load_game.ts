@@ -43,12 +43,19 @@ export function loadGame(dir: string, report: Report): GameSource {
     .filter((path) => !SCRIPT_FILE.test(path) && !unpublished.has(join(publicDir, path)));
   if (publicFiles.includes(TROPHY)) config.achievements.defaultAchievementIcon ??= TROPHY;
   const fallback = startOf([...loading.configFiles][0] ?? scriptFiles[0] ?? root);
+  const locate: GameSource["locate"] = (path) => loading.origins.locate(config, path) ?? fallback;
+  const ignoredCodes = (config.checks?.ignore ?? []).map((code, index) => ({
+    code,
+    at: locate(["checks", "ignore", index]),
+  }));
+  delete config.checks;
   return {
     root,
     layout,
     scripts: scriptFiles.flatMap((file) => readScript(file, report)),
     config,
-    locate: (path) => loading.origins.locate(config, path) ?? fallback,
+    locate,
+    ignoredCodes,
     publicDir,
     publicFiles,
     stylesheets: findStylesheets(layout, entry, loading),

@@ -3,7 +3,7 @@ import process from "node:process";
 import type { Diagnostic } from "./diagnostics.ts";
 import { isWithin } from "./layout/paths.ts";
 import { linesOf } from "./places.ts";
-import { printable } from "./wording.ts";
+import { counted, printable } from "./wording.ts";
 
 /** How much of a long source line is shown on each side of the caret. */
 const CONTEXT_COLUMNS = 80;
@@ -33,6 +33,13 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length > 0) console.error(formatDiagnostics(diagnostics));
+}
+
+/** Such as "0 errors, 1 warning". Hints are named only if there are some. */
+export function countDiagnostics(diagnostics: readonly Diagnostic[]): string {
+  const { error = [], warning = [], hint } = Object.groupBy(diagnostics, ({ severity }) => severity);
+  const counts = [counted(error.length, "error"), counted(warning.length, "warning")];
+  return [...counts, ...hint ? [counted(hint.length, "hint")] : []].join(", ");
 }
 
 function excerpt(text: string | undefined, line: number, column: number): string {

@@ -36,6 +36,8 @@ export interface Config {
   preload: Partial<Record<"images" | "audio" | "video", { assets: Record<string, string> }>>;
   stage?: StageConfig;
   publish?: PublishConfig;
+  /** The build takes this out as it loads the game, so no player gets it. */
+  checks?: { ignore?: string[] };
   /** Sets by name, then fonts by role. */
   fonts: { allowChoosingFont?: boolean; fontSets: Record<string, Record<string, Font>> };
   localization: {

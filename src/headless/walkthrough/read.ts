@@ -21,7 +21,9 @@ export function walkthroughFiles(root: string): string[] {
 export function checkWalkthroughs(roots: string[], report: Report): void {
   const found = new Report();
   for (const file of roots.flatMap(walkthroughFiles)) readWalkthrough(file, found);
-  for (const finding of found.diagnostics) report.warn(finding, finding.code, finding.message);
+  for (const finding of found.diagnostics) {
+    report[finding.severity === "hint" ? "hint" : "warn"](finding, finding.code, finding.message);
+  }
 }
 
 /** Gives nothing for a file with a fault. No leniency applies: a mistyped expectation would otherwise pass unseen. */

@@ -51,6 +51,7 @@ async function check({ game, sites, unsaved }: CheckRequest, open: OpenSite): Pr
       const builds = [main, ...main.others];
       if (folder !== game && !builds.some(({ root }) => root === game)) continue;
       checkWalkthroughs(builds.map(({ root }) => root), main.report);
+      main.silencer.finish();
       const games = (await Promise.all(builds.map(gatherFacts))).filter((facts) => facts !== undefined);
       return { folder, games, diagnostics: [...faults, ...main.report.diagnostics] };
     } catch (error) {

@@ -3,6 +3,13 @@ import type { Diagnostic } from "../../build/source/diagnostics.ts";
 import { linesOf } from "../../build/source/places.ts";
 import { tokenRange, uriOf } from "../places.ts";
 
+/** VS Code leaves the protocol's `Hint` out of its list of problems, so a hint is sent as `Information`. */
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  hint: DiagnosticSeverity.Information,
+};
+
 /** Gives a function that takes all findings, and sends those of each file that has some, had some, or is open. */
 export function diagnosticsSender(
   send: (params: PublishDiagnosticsParams) => void,
@@ -19,7 +26,7 @@ export function diagnosticsSender(
         uri: uriOf(file),
         diagnostics: (byFile.get(file) ?? []).map((found) => ({
           range: tokenRange(found, lines),
-          severity: found.severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+          severity: SEVERITIES[found.severity],
           code: found.code,
           source: "storykiln",
           message: found.message,

@@ -187,3 +187,22 @@ Deno.test("a translation and a second game update in place, and mistakes can be 
   await newestLine(page, "Bright.");
   assert.equal(game.reloads(), 1);
 });
+
+Deno.test("a hint is listed after the warnings without covering the game, and a live edit silences both", async () => {
+  const script = (code: string) => `main:\n  "First."\n  // storykiln-ignore ${code}\n  "%{$gold}"\n`;
+  await using game = await serveGame(await browser.launch(), { [SCRIPT]: script("unset-varible") });
+  const { page } = game;
+  await page.getByRole("button", { name: "New game" }).click();
+  await newestLine(page, "First.");
+  await page.getByRole("button", { name: "Dev (2)" }).click();
+  await page.getByText("Errors, warnings and hints: 2").click();
+  const listed = page.getByRole("region", { name: "Development panel" }).locator("article");
+  await listed.last().waitFor();
+  assert.match((await listed.allInnerTexts()).join(), /4:\d+ warning: [^]*3:23 hint: No finding has the code/);
+  assert.equal(await page.getByRole("region", { name: "Mistakes" }).isVisible(), false);
+
+  game.write({ [SCRIPT]: script("unset-variable") });
+  await page.getByRole("button", { name: "Dev", exact: true }).waitFor();
+  await newestLine(page, "First.");
+  assert.equal(game.reloads(), 0);
+});

@@ -65,7 +65,7 @@ Deno.test("index files are followed in their order, and comments in them do not 
     "src/config/items.yaml": "items: { cup: {} }",
   });
   assert.deepEqual(game.findings, [
-    'src/scripts/c.narrat:1:1 warning: "c.narrat" is in no list of scripts, and is not read.',
+    'src/scripts/c.narrat:1:1 hint: "c.narrat" is in no list of scripts, and is not read.',
   ]);
   assert.deepEqual(game.scriptPaths, ["src/scripts/b.narrat", "src/scripts/act/d.nar", "src/scripts/a.narrat"]);
   assert.deepEqual([game.config.common.gameTitle, game.config.items.items], ["Listed", {}]);

@@ -1,5 +1,5 @@
 import { ContentError, type Report } from "../../source/diagnostics.ts";
-import { findClosingQuote } from "./lines.ts";
+import { findClosingQuote } from "../../source/script_comments.ts";
 import { MAX_NESTING, type Node, positionIn, type SourceLine } from "./tree.ts";
 
 const CURLY_QUOTES = /[“”„‘’‚«»]/;

@@ -27,12 +27,12 @@ export function findScripts(
   return [...new Set([...listed ?? filesIn(publicDir, SCRIPT_FILE), ...inSource])];
 }
 
-/** Warns of the scripts that lie among the listed ones, and that no list names. */
+/** Points out the scripts that lie among the listed ones, and that no list names. */
 export function reportUnlisted(layout: GameSource["layout"], files: string[], { root, report }: Loading): void {
   const listed = new Set(files);
   for (const file of filesIn(folderAt(root, layout === "narrat" ? "src/scripts" : "scripts"), SCRIPT_FILE)) {
     if (listed.has(file)) continue;
-    report.warn(startOf(file), "unlisted-script", `"${basename(file)}" is in no list of scripts, and is not read.`);
+    report.hint(startOf(file), "unlisted-script", `"${basename(file)}" is in no list of scripts, and is not read.`);
   }
 }
 

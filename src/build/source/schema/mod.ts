@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Config } from "../../../format/config/mod.ts";
 import { audio } from "./audio.ts";
+import { checks } from "./checks.ts";
 import { common } from "./common.ts";
 import { stage } from "./stage.ts";
 import { about, type Yields } from "./parts.ts";
@@ -30,6 +31,7 @@ export const configSchema = v.object({
   localization: about("The game's languages.", localization),
   stage: about("Places, transitions, distortions and overlays of the visual-novel stage.", stage),
   publish: about("What the published site holds.", publish),
+  checks: about("What the build reports. Skill checks are in skillChecks.yaml.", checks),
 }) satisfies Yields<Config>;
 
 export type Section = keyof typeof configSchema.entries;

@@ -60,10 +60,10 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
     hosts[name] = [(await import(`../../../engine/world/${file}`))[exported], statics, methods];
   }
   // Code with faults may not even be JavaScript.
-  const url = moduleUrl(`export default ${findings.failed ? "{}" : bodiesOf(modules)};`);
+  const url = moduleUrl(`export default ${findings.isBroken ? "{}" : bodiesOf(modules)};`);
   const bodies = (await import(url)).default;
   const makePart = (): WrenPart => wrenPart(data, bodies, hosts);
-  checkProgram(linking, data, modules, findings.failed ? undefined : makePart());
+  checkProgram(linking, data, modules, findings.isBroken ? undefined : makePart());
   const table = used.map(({ name, statics, methods }) =>
     `${name}: [wren${name}, ...${JSON.stringify(methods ? [statics, methods] : [statics])}]`
   );

@@ -69,9 +69,10 @@ export class Workbench {
     const { problems, omitted, isBuilt } = this.#news = news;
     const errors = problems.filter(({ severity }) => severity === "error");
     const count = problems.length + omitted;
-    this.#summary.textContent = `Errors and warnings: ${count}`;
+    this.#summary.textContent = `Errors, warnings and hints: ${count}`;
     this.#list();
-    this.#setState(errors.length > 0 ? "error" : count > 0 ? "warning" : "sound", count > 0 ? `Dev (${count})` : "Dev");
+    // The gravest problem comes first.
+    this.#setState(problems[0]?.severity ?? "sound", count > 0 ? `Dev (${count})` : "Dev");
     // What was dismissed stays away until it changes.
     if (JSON.stringify(errors) === this.#shownErrors) return;
     this.#shownErrors = JSON.stringify(errors);
