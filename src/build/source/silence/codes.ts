@@ -73,6 +73,7 @@ export const CODES: ReadonlySet<string> = new Set([
   "missing-shader",
   "missing-sound",
   "missing-translation",
+  "module-syntax",
   "no-game-page",
   "no-main",
   "no-room",

@@ -30,7 +30,8 @@ const written = new Set([
 ]);
 
 Deno.test("every code that the source reports is in the list of codes", () => {
-  assert.deepEqual([...written.difference(CODES)].sort(), []);
+  const unlisted = [...written.difference(CODES)].sort();
+  assert.deepEqual(unlisted, [], `Add ${unlisted.join(", ")} to src/build/source/silence/codes.ts.`);
 });
 
 Deno.test("the list of codes holds none that the source has dropped", () => {
