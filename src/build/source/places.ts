@@ -1,8 +1,11 @@
 /** Finds places in files that were not parsed with their positions, such as code. */
+import { CODE_FILE, parseCode } from "./code/parse.ts";
+import { keyOf, stringOf } from "./code/syntax.ts";
 import { type Position, Report } from "./diagnostics.ts";
 import { positionAt, readText, type TextFile } from "./text.ts";
 
-const COMMENT_OR_IMPORT = /^\s*(\/\/|\/?\*|#|import\b)/;
+/** The start of a comment in CSS, JSON or YAML. */
+const COMMENT = /^\s*(\/\/|\/?\*|#)/;
 
 /** A file that cannot be read is reported by its first reader, and not at a second look. */
 function textOf(file: string): string | undefined {
@@ -29,15 +32,29 @@ export function startOfLine(file: string, line: number): Position {
 
 /** Where the last of some words stands, each sought after the one before. One that is missing is passed over. */
 export function findWords(source: TextFile, ...words: (string | number)[]): Position {
-  return positionAt(source, words.reduce<number>((from, word) => offsetOf(source.text, String(word), from), 0));
+  const find = CODE_FILE.test(source.file) ? offsetInCode : offsetOf;
+  return positionAt(source, words.reduce<number>((from, word) => find(source.text, String(word), from), 0));
 }
 
-/** A whole word is preferred to a part of one, and to one in a comment or an import. */
+/** A key is preferred to a variable or a string, and that to a part of a string. Imports do not count. */
+function offsetInCode(text: string, word: string, from: number): number {
+  const { nodes } = parseCode(text);
+  const imports = nodes.filter(({ type }) => type === "ImportDeclaration");
+  const later = nodes.filter(({ start }) =>
+    start! >= from && !imports.some((statement) => statement.start! <= start! && start! < statement.end!)
+  );
+  const found = later.find((node) => keyOf(node) === word) ??
+    later.find((node) => (node.type === "Identifier" ? node.name : stringOf(node)) === word) ??
+    later.find((node) => stringOf(node)?.includes(word));
+  return found ? ("key" in found ? found.key : found).start! : from;
+}
+
+/** A whole word is preferred to a part of one, and to one in a comment. */
 function offsetOf(text: string, word: string, from: number): number {
   const whole = new RegExp(`(?<![\\w$])${RegExp.escape(word)}(?![\\w$])`, "g");
   whole.lastIndex = from;
   for (const { index } of text.matchAll(whole)) {
-    if (!COMMENT_OR_IMPORT.test(text.slice(text.lastIndexOf("\n", index) + 1, index))) return index;
+    if (!COMMENT.test(text.slice(text.lastIndexOf("\n", index) + 1, index))) return index;
   }
   return Math.max(from, text.indexOf(word, from));
 }

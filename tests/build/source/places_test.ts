@@ -7,11 +7,26 @@ import { displayPath, formatDiagnostics } from "../../../src/build/source/print_
 import { counted } from "../../../src/build/source/wording.ts";
 import { tempFolder } from "../../support/files.ts";
 
+const finder = (file: string, text: string) => (...words: string[]) => {
+  const { line, column } = findWords({ file, text }, ...words);
+  return `${line}:${column}`;
+};
+
 Deno.test("a word is found where it stands whole and in code, and after the words before it", () => {
-  const text = '// add a point\nimport { add } from "./a.ts";\nconst padding = { run: 1 };\n({ add: { run } });';
-  const found = (...words: string[]) => Object.values(findWords({ file: "a", text }, ...words)).join(":");
-  assert.deepEqual([found("add"), found("add", "run"), found("add", "none")], ["a:4:4", "a:4:11", "a:4:4"]);
-  assert.deepEqual([found("point"), found("none")], ["a:1:10", "a:1:1"]);
+  const text = '// add a point\nimport {\n add } from "./a.ts";\nconst padding = { run: 1 };\n({ add: { run } });';
+  const found = finder("a.ts", text);
+  assert.deepEqual([found("add"), found("add", "run"), found("add", "none")], ["5:4", "5:11", "5:4"]);
+  assert.deepEqual([found("point"), found("none")], ["1:1", "1:1"]);
+});
+
+Deno.test("in code, a key is preferred to a string, and a comment at the end of a line does not count", () => {
+  const found = finder("a.js", 'f("to open", /open/); // open: "a.png"\nx = { a: "open", "open": "a.png" };');
+  assert.deepEqual([found("open"), found("a.png"), found("to")], ["2:18", "2:26", "1:3"]);
+});
+
+Deno.test("in other files, a word in a comment or inside a longer one is the last resort", () => {
+  const found = finder("a.yaml", "# add a point\npadding: 1\nadd: { run: 2 }");
+  assert.deepEqual([found("add"), found("add", "run"), found("point"), found("none")], ["3:1", "3:8", "1:9", "1:1"]);
 });
 
 Deno.test("a line that a file lacks starts in the first column", () => {

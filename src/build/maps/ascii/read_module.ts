@@ -1,4 +1,7 @@
 /** Runs a map module, and turns what it exports into data with places, as if it were YAML. */
+import type { Node, ObjectExpression } from "@babel/types";
+import { parseCode } from "../../source/code/parse.ts";
+import { keyOf, settingOf, withoutTypes } from "../../source/code/syntax.ts";
 import { isMapping, type Mapping, type Reading } from "../../source/data/origins.ts";
 import { ContentError, startOf } from "../../source/diagnostics.ts";
 import { slashPath } from "../../source/layout/paths.ts";
@@ -27,25 +30,51 @@ export async function readMapModule(root: string, source: TextFile, reading: Rea
   throw fault("The module gives no map. Export an object with `map` and `templates` as default, or call createGame.");
 }
 
-/**
- * A copy without the handlers that are functions. A key's place is the next spot in the text that spells it, and
- * else that of its parent.
- */
+/** A copy without the handlers that are functions. A key that is worked out as the code runs has its parent's place. */
 export function withPlaces(value: Mapping, source: TextFile, { origins }: Reading): Mapping {
-  function copy(value: unknown, from: number, depth: number): unknown {
+  const literals = literalsIn(source);
+  /** `written` is the code that stands for the value in its parent, and `from` is the parent's offset. */
+  function copy(value: unknown, written: Node | null | undefined, from: number, depth: number): unknown {
     if (depth > MAX_DEPTH) return undefined;
-    if (Array.isArray(value)) return value.map((item) => copy(item, from, depth + 1));
+    if (Array.isArray(value)) {
+      const items = written?.type === "ArrayExpression" ? written.elements : [];
+      return value.map((item, index) => copy(item, withoutTypes(items[index]), from, depth + 1));
+    }
     if (!isMapping(value)) return value;
+    const literal = written?.type === "ObjectExpression" ? written : likeliestLiteral(value, literals, from);
+    const properties = new Map(literal?.properties.map((property) => [keyOf(property), property]));
     const result: Mapping = {};
     for (const [key, entry] of Object.entries(value)) {
       if (typeof entry === "function" && (key === "onInput" || HANDLER_NAMES.includes(key))) continue;
-      const name = RegExp.escape(key);
-      const found = source.text.slice(from).search(new RegExp(`(?<![\\w$])["']?${name}["']?\\s*[:(]`));
-      const offset = from + Math.max(0, found);
+      // A key that the literal lacks has been spread into it, or set later.
+      const property = properties.get(key) ??
+        literals.find(({ node, keys }) => node.start! >= from && keys.includes(key))?.node.properties
+          .find((property) => keyOf(property) === key);
+      const offset = property?.start ?? from;
       const at = positionAt(source, offset);
-      origins.set(result, key, copy(entry, offset, depth + 1), { key: at, value: at });
+      origins.set(result, key, copy(entry, property && settingOf(property).value, offset, depth + 1), {
+        key: at,
+        value: at,
+      });
     }
     return result;
   }
-  return copy(value, 0, 0) as Mapping;
+  return copy(value, undefined, 0, 0) as Mapping;
+}
+
+interface Literal {
+  node: ObjectExpression;
+  keys: string[];
+}
+
+function literalsIn({ text }: TextFile): Literal[] {
+  return parseCode(text).nodes.filter((node) => node.type === "ObjectExpression")
+    .map((node) => ({ node, keys: node.properties.flatMap((property) => keyOf(property) ?? []) }));
+}
+
+/** Of the literals that have no key which the value lacks, the one with the most keys, and then the next in the text. */
+function likeliestLiteral(value: Mapping, literals: Literal[], from: number): ObjectExpression | undefined {
+  const isAbove = ({ node }: Literal): number => Number(node.start! < from);
+  return literals.filter(({ keys }) => keys.length > 0 && keys.every((key) => Object.hasOwn(value, key)))
+    .sort((a, b) => b.keys.length - a.keys.length || isAbove(a) - isAbove(b)).at(0)?.node;
 }

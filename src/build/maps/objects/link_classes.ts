@@ -1,5 +1,7 @@
 /** Finds the modules that a map's `Module::Class` names. */
 import { join, posix } from "node:path";
+import { parseCode } from "../../source/code/parse.ts";
+import { importedPath } from "../../source/code/syntax.ts";
 import { listFiles } from "../../source/layout/files.ts";
 import { reread } from "../../source/places.ts";
 import { didYouMean } from "../../source/suggest.ts";
@@ -25,10 +27,9 @@ export const linkClasses: Linker = (linking) => {
     if (!file || Object.hasOwn(modules, module)) return;
     linking.modules.add(modules[module] = file);
     // What a module imports may hold the classes of its fields, and of the entities that it adds.
-    for (
-      const [, path] of reread(join(root, file)).text.matchAll(/\b(?:from|import|require)[\s(]*["'](\.[^"']*)["']/g)
-    ) {
-      add(posix.join(module, "..", path).replace(/\.[jt]s$/, ""));
+    for (const node of parseCode(reread(join(root, file)).text).nodes) {
+      const path = importedPath(node)?.value;
+      if (path?.startsWith(".")) add(posix.join(module, "..", path).replace(/\.[jt]s$/, ""));
     }
   };
   for (const { module, claim, at } of uses) {

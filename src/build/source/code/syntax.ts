@@ -77,6 +77,15 @@ export function settingOf(node: Node): { name?: string; value?: MaybeNode } {
   }
 }
 
+/** The classes that a module declares outside any function, by name. */
+export function topLevelClasses(nodes: readonly Node[]): Map<string, Node> {
+  const statements = nodes[0]?.type === "Program" ? nodes[0].body : [];
+  const declared = statements.map((node) => node.type === "ExportNamedDeclaration" ? node.declaration : node);
+  return new Map(
+    declared.flatMap((node) => node?.type === "ClassDeclaration" && node.id ? [[node.id.name, node]] : []),
+  );
+}
+
 function pathOperand(node: Node): MaybeNode {
   switch (node.type) {
     case "ImportDeclaration":
