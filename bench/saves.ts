@@ -1,7 +1,8 @@
 /** The size of a save, and what a line costs with its autosave and its checkpoint. */
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { prepare, storyOf } from "../src/cli/support/playtesting.ts";
+import { loadStory } from "../src/build/link/story.ts";
+import { prepare } from "../src/cli/support/playtesting.ts";
 import { Game } from "../src/engine/game.ts";
 import type { Story } from "../src/engine/host.ts";
 import { advance, newGame } from "../src/engine/inputs.ts";
@@ -76,7 +77,7 @@ async function largestSave(): Promise<number> {
   const marks = { name: "A name for this save", run: Date.now(), picture: "x".repeat(MAX_PICTURE_LENGTH) };
   const sizes: number[] = [];
   for (const { answers } of endings) {
-    const fault = await playThrough(await storyOf(build), 1, {
+    const fault = await playThrough(await loadStory(build), 1, {
       ...scripted([...answers]),
       atPause(game) {
         sizes.push(Buffer.byteLength(JSON.stringify({ ...createSave(game), ...marks })));

@@ -23,7 +23,10 @@ export default function maps(userOptions?: Options) {
       build.maps = await bakeMaps(build.root, build.report, { ...options, images: !build.dry });
       if (build.maps.names.length === 0 && !findWrenModules(build.root).has(INIT)) return;
       const { linkWorld } = await import("../src/build/maps/objects/mod.ts");
-      build.maps.world = await linkWorld(build.root, build.maps, build.report);
+      build.maps.world = await linkWorld(build.root, build.maps, build.report, async (linking, entries) => {
+        const { linkWren } = await import("../src/build/wren/world/link.ts");
+        return linkWren(linking, entries);
+      });
       const { checkMapSounds } = await import("../src/build/maps/objects/check/sounds.ts");
       if (build.source) checkMapSounds(build.source, build.maps, build.report);
     });

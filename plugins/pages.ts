@@ -2,12 +2,13 @@ import { startOf } from "../src/build/source/diagnostics.ts";
 import type { GameBuild } from "../src/build/pages/game_build.ts";
 import { finishPages } from "../src/build/pages/html/finish.ts";
 import { isPlainLayout } from "../src/build/pages/html/layout.ts";
-import { buildOtherGames } from "../src/build/pages/other_games.ts";
+import { buildOtherGames, publishOtherGames } from "../src/build/pages/other_games.ts";
 import { preparePages } from "../src/build/pages/prepare.ts";
 import { isTextless } from "../src/build/pages/source.ts";
 import { startLabel } from "../src/build/pages/starts.ts";
 import { isUnforeseen, surveyPages } from "../src/build/pages/survey.ts";
-import { pipelineOf, setStage } from "../src/build/pipeline.ts";
+import { dropUnused } from "../src/build/publish/unused.ts";
+import { buildOtherGame, pipelineOf, setStage } from "../src/build/pipeline.ts";
 import type { Page, Site } from "../src/build/pages/site.ts";
 
 export interface Options {
@@ -28,8 +29,10 @@ export default function pages(userOptions?: Options) {
     setStage(site, "survey", (build) => surveyPages(site, build));
     setStage(site, "pages", async (build) => {
       build.report.adopt(build.pageReport.diagnostics);
-      await buildOtherGames(site, build);
+      await buildOtherGames(site.src(), build, (root) => buildOtherGame(site, build, root));
       await preparePages(site.src(), build);
+      for (const game of [build, ...build.others]) dropUnused(game, build);
+      publishOtherGames(build);
       const rivals = gameUrls.map((url) => build.pages.find((page) => page.url === url));
       if (build.compiled && rivals.length > 0 && rivals.every(Boolean) && mainGamePages(build).length === 0) {
         const message = 'No page shows the game. Put "game: true" in the front matter of one.';

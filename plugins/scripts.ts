@@ -1,6 +1,7 @@
 import { compileGame } from "../src/build/script/mod.ts";
 import type { CompileMemory } from "../src/build/script/reuse/memory.ts";
 import { settleTextMode } from "../src/build/script/stage/text_mode.ts";
+import { addTranslations } from "../src/build/translate/add_translations.ts";
 import { withStarts } from "../src/build/pages/starts.ts";
 import { setStage } from "../src/build/pipeline.ts";
 import type { Site } from "../src/build/pages/site.ts";
@@ -18,6 +19,7 @@ export default function scripts() {
         memories.set(game, new CompileMemory());
       }
       build.compiled = await compileGame(source, build.report, maps, memories.get(game));
+      await addTranslations(build.compiled.resources, source, build.maps ?? {}, build.report);
       settleTextMode(build.source, build.compiled);
     });
   };

@@ -5,7 +5,8 @@ import { collapse } from "../headless/graph/collapse.ts";
 import { type Box, outlineOf } from "../headless/graph/outline.ts";
 import { drawOutline } from "../headless/graph/svg.ts";
 import { verdict } from "../headless/report/text.ts";
-import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
+import { loadStory } from "../build/link/story.ts";
+import { budgetOf, explore, type PlaytestingOptions, prepare } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 import { writeWhole } from "./support/write_whole.ts";
 
@@ -32,7 +33,7 @@ export default async function graph(dir: string, options: Options): Promise<numb
     if (coverage.count > lastGain.lines) lastGain = { lines: coverage.count, steps };
     return options.steps === undefined && steps > 2 * lastGain.steps + PATIENCE;
   });
-  const outline = outlineOf(await storyOf(build), result, build.maps?.names ?? []);
+  const outline = outlineOf(await loadStory(build), result, build.maps?.names ?? []);
   const labels = [...outline.boxes.values()].filter(({ kind }) => kind === "label");
   const words = labels.reduce((sum, { words = 0 }) => sum + words, 0);
   const total = `${counted(words, "word")} in ${counted(labels.length, "label")}.`;

@@ -9,6 +9,7 @@ import { type Answer, isAnswer } from "../headless/answers.ts";
 import { type Audience, playThrough, scripted } from "../headless/playthrough.ts";
 import { Keyboard, terminalAudience } from "../headless/terminal.ts";
 import { MAX_WAIT_MS } from "../headless/world_time.ts";
+import { loadStory } from "../build/link/story.ts";
 import { dryRun } from "../build/pipeline.ts";
 import { inLocale } from "./support/in_locale.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
@@ -23,7 +24,8 @@ interface Options extends SiteOptions {
 
 export default async function play(dir: string, options: Options): Promise<number> {
   const answers = options.answers === undefined ? [] : readAnswers(options.answers);
-  const { root, report, compiled, maps } = await dryRun(await openSite(dir, options), "scripts");
+  const build = await dryRun(await openSite(dir, options), "scripts");
+  const { root, report, compiled } = build;
   printDiagnostics(report.diagnostics);
   if (report.failed || !compiled) return 1;
 
@@ -33,7 +35,7 @@ export default async function play(dir: string, options: Options): Promise<numbe
     ? { answer, record: (line: object) => console.log(JSON.stringify(line)) }
     : await terminalAudience(answer, keyboard);
   let hasHandlerFailed = false;
-  const story = inLocale(await compiled.toStory(maps?.resources), options.locale);
+  const story = inLocale(await loadStory(build), options.locale);
   const fault = await playThrough(story, options.seed ?? randomInt(2 ** 31), {
     ...shown,
     takeIf,

@@ -8,7 +8,8 @@ import { describeFaults, describePlaytest } from "../headless/report/text.ts";
 import { readWalkthrough, walkthroughFiles } from "../headless/walkthrough/read.ts";
 import { runWalkthrough } from "../headless/walkthrough/run.ts";
 import type { GameBuild } from "../build/pages/game_build.ts";
-import { budgetOf, explore, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
+import { loadStory } from "../build/link/story.ts";
+import { budgetOf, explore, type PlaytestingOptions, prepare } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 
 interface Options extends PlaytestingOptions {
@@ -45,7 +46,7 @@ async function walk(file: string, build: GameBuild): Promise<Finding[]> {
   const report = new Report();
   const walkthrough = readWalkthrough(file, report);
   if (!walkthrough) return errorsIn(report, build);
-  const failure = await runWalkthrough(await storyOf(build), walkthrough);
+  const failure = await runWalkthrough(await loadStory(build), walkthrough);
   if (!failure) return [];
   const { at: { line }, message, answers } = failure;
   return [{ code: "walkthrough", file: slashPath(build.root, file), line, message, answers }];

@@ -18,6 +18,8 @@ const MAX_IDLE_MS = 5 * 60_000;
 export class Game {
   /** A copy, because scripts may write to it. */
   config: Config;
+  /** Whether a script or the game's code has had `config` in its hands, and so may have changed it. */
+  isConfigExposed = false;
   state: GameState;
   /** Set by a run-time error. The script is halted until it is cleared. */
   fault?: Fault;

@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { CLIENT_PATH, type News, SOCKET_PATH } from "../format/live.ts";
-import { bundleClient } from "../build/link/dev.ts";
+import { bundleClient } from "../build/link/served_player.ts";
 import { contentHash } from "../build/link/output/hashed_files.ts";
 import type { Problems } from "./problems.ts";
 import { fileAt, respond } from "./respond.ts";

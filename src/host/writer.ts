@@ -12,7 +12,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { DestinationError, RECORD_FILE, recordOf } from "../build/publish/destination.ts";
+import { RECORD_FILE } from "../build/source/layout/paths.ts";
+import { DestinationError, recordOf } from "../build/publish/destination.ts";
 import { isWithin } from "../build/source/layout/paths.ts";
 import type { Content } from "../build/pages/site.ts";
 

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync, lstatSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ownFiles, writeSite } from "../../src/host/writer.ts";
-import { guardGameFolder, RECORD_FILE } from "../../src/build/publish/destination.ts";
+import { RECORD_FILE } from "../../src/build/source/layout/paths.ts";
+import { guardGameFolder } from "../../src/build/publish/destination.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { readTree } from "../support/site.ts";
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import storykiln from "../../plugins/mod.ts";
 import type { Diagnostic, Strictness } from "../../src/build/source/diagnostics.ts";
 import { formatDiagnostics } from "../../src/build/source/print_diagnostics.ts";
+import { loadStory } from "../../src/build/link/story.ts";
 import { HostSite, type SiteFiles } from "../../src/host/site.ts";
 import { dryRun, pipelineOf } from "../../src/build/pipeline.ts";
 import { type Files, tempFolder } from "./files.ts";
@@ -20,8 +21,8 @@ export async function renderGame(dir: string, strictness: Strictness = "normal")
 /** Compiles a game folder as `storykiln play` does. */
 export async function prepareGame(dir: string, strictness: Strictness = "normal") {
   const site = new HostSite({ src: dir }).use(storykiln({ config: { strictness } }));
-  const { report, compiled, maps } = await dryRun(site, "scripts");
-  return { report, loadStory: () => compiled!.toStory(maps?.resources) };
+  const build = await dryRun(site, "scripts");
+  return { report: build.report, loadStory: () => loadStory(build) };
 }
 
 /** Builds a game folder in memory, and throws its diagnostics if that fails. */

@@ -5,7 +5,7 @@ import { positionOf } from "../source/code/bundle.ts";
 import { ownSource } from "../source/own_source.ts";
 import { startOf } from "../source/diagnostics.ts";
 import { bundle, WORKING_FOLDER } from "./bundler.ts";
-import type { GameBuild } from "../pages/game_build.ts";
+import type { GameOutput } from "./output/game_output.ts";
 import { contentHash } from "./output/hashed_files.ts";
 import { withFetchedParts } from "./fetched_parts.ts";
 
@@ -55,7 +55,7 @@ function oneEagerChunk(start: string): Plugin {
 
 /** Bundles the player from the text of its entry module into the build. If it `isBoxed`, it can stand inside a text. */
 export async function bundlePlayer(
-  build: GameBuild,
+  build: GameOutput,
   entry: string,
   isBoxed = false,
 ): Promise<PlayerBundle | undefined> {

@@ -1,16 +1,19 @@
 /** Builds the games that pages name, beside the site's main game. */
 import type { GameBuild } from "./game_build.ts";
-import { buildOtherGame } from "../pipeline.ts";
-import type { Site } from "./site.ts";
 import { slashPath } from "../source/layout/paths.ts";
 import { publishedFolder } from "./game_folders.ts";
 
-export async function buildOtherGames(site: Site, build: GameBuild): Promise<void> {
+/** `src` is the site's source folder, and `buildGame` runs the stages for the game in a folder. */
+export async function buildOtherGames(
+  src: string,
+  build: GameBuild,
+  buildGame: (root: string) => Promise<GameBuild>,
+): Promise<void> {
   const roots = new Set(build.pages.flatMap(({ game }) => game && game.root !== build.root ? game.root : []));
   for (const root of [...roots].sort()) {
-    const game = await buildOtherGame(site, build, root);
-    game.folder = publishedFolder(site.src(), root);
-    separateSaves(game, [build, ...build.others].filter(({ compiled }) => compiled), slashPath(site.src(), root));
+    const game = await buildGame(root);
+    game.folder = publishedFolder(src, root);
+    separateSaves(game, [build, ...build.others].filter(({ compiled }) => compiled), slashPath(src, root));
     build.others.push(game);
   }
 }

@@ -5,11 +5,10 @@ import { isExternal } from "../../format/asset_paths.ts";
 import { isWithin } from "../source/layout/paths.ts";
 import type { GameBuild } from "./game_build.ts";
 import { publishNamedFile } from "../link/output/hashed_files.ts";
-import { dropUnused } from "../publish/unused.ts";
 import { encodePath } from "../source/layout/urls.ts";
 import { checkLayout, isPlainLayout, placeholdersOf, readLayout } from "./html/layout.ts";
 import { checkLinks } from "./links.ts";
-import { publishOtherGames, shareOtherGames } from "./other_games.ts";
+import { shareOtherGames } from "./other_games.ts";
 import { configOfPage, hasAudio } from "./page_audio.ts";
 import { bundleSound, soundOf } from "./sound.ts";
 import type { PageSource } from "./source.ts";
@@ -40,8 +39,6 @@ export async function preparePages(src: string, build: GameBuild): Promise<void>
     checkLayout(layout, keys, report);
     checkLinks(build, { ...layout, bodyStart: 0 });
   }
-  for (const game of [build, ...build.others]) await dropUnused(game, build);
-  publishOtherGames(build);
   if (!build.dry && pages.some((page) => soundOf(build, page, ""))) build.soundScript = await bundleSound(build);
 }
 

@@ -1,3 +1,5 @@
+import type { Content } from "../link/output/game_output.ts";
+
 /** The part of Lume's `Site` that the plugins use. The built-in host implements this, except what is only on Lume. */
 export interface Site {
   options: { location: URL };
@@ -29,7 +31,7 @@ export interface Site {
 export type SiteEvent = "beforeBuild" | "beforeUpdate" | "beforeRender" | "beforeSave" | "afterBuild" | "afterUpdate";
 export type Plugin = (site: Site) => void;
 export type Processor = (pages: Page[]) => void | Promise<void>;
-export type Content = string | Uint8Array;
+export type { Content };
 
 export interface Page {
   content: Content | undefined;

@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { type Report, startOf } from "../source/diagnostics.ts";
 import { readText, type TextFile } from "../source/text.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { RECORD_FILE } from "../publish/destination.ts";
+import { RECORD_FILE } from "../source/layout/paths.ts";
 import { SOURCE_FOLDERS } from "../source/layout/paths.ts";
 import { checkFences, type FrontMatter, readFrontMatter } from "./front_matter.ts";
 import type { PageGame } from "./page_game.ts";

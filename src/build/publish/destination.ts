@@ -2,9 +2,6 @@ import { join } from "node:path";
 import { ContentError, startOf } from "../source/diagnostics.ts";
 import { isWithin, realPath, SOURCE_FOLDERS } from "../source/layout/paths.ts";
 
-/** The list of the files that a build wrote. A later build removes these, and nothing else. */
-export const RECORD_FILE = "storykiln-files.json";
-
 export function recordOf(paths: Iterable<string>): string {
   return JSON.stringify({ generator: "storykiln", files: [...new Set(paths)].sort() });
 }

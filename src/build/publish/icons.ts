@@ -4,11 +4,9 @@ import { isGameFile } from "../source/layout/paths.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { normalisePath } from "../../format/asset_paths.ts";
 import type { GameBuild } from "../pages/game_build.ts";
+import { DEFAULT_ICON } from "../pages/html/default_icon.ts";
 import { contentHash, readBytes } from "../link/output/hashed_files.ts";
 import { cachedImage } from "./images.ts";
-
-export const DEFAULT_ICON = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">' +
-  '<path d="M1 7V4a3 3 0 0 1 6 0v3H5V5H3v2z" fill="#d9662b"/></svg>';
 
 const USUAL_FILES = ["icon.svg", "icon.png", "apple-touch-icon.png", "favicon.svg", "favicon.png"];
 /** Those that Chromium asks for before it offers to install. */

@@ -1,6 +1,7 @@
 /** Publishes `public/`, and the pictures that the build made. */
 import { basename, join } from "node:path";
 import { stringsIn } from "../source/data/walk.ts";
+import { textsIn } from "../source/code/plan.ts";
 import { startOf } from "../source/diagnostics.ts";
 import { imagePath } from "../../format/asset_paths.ts";
 import { isWithin, realPath } from "../source/layout/paths.ts";
@@ -74,6 +75,7 @@ function exactness({ source, maps, dry, serving }: GameBuild): (path: string) =>
   if (!source?.config.publish?.optimizeImages || dry || serving) return () => true;
   const { config } = source;
   const effects = new Set(stringsIn(config.stage).map((name) => imagePath(config, name)));
-  const world = JSON.stringify([...maps?.resources.values() ?? []]) + maps?.world?.code + maps?.world?.source;
+  const world = JSON.stringify([...maps?.resources.values() ?? []]) + maps?.world?.code +
+    [...textsIn(maps?.world?.plan)];
   return (path) => effects.has(path.normalize()) || world.includes(basename(path).normalize());
 }

@@ -1,14 +1,13 @@
 /** Takes out of a site the pictures, sounds and data that nothing in it can name. */
-import { Buffer } from "node:buffer";
 import { extname } from "node:path";
 import { stringsIn } from "../source/data/walk.ts";
-import { Report } from "../source/diagnostics.ts";
+import { readCode } from "../source/code/code_facts.ts";
+import { textsIn } from "../source/code/plan.ts";
 import { PICTURE_FILE, SOUND_FILE } from "../source/layout/files.ts";
 import { assetFile } from "../../format/manifest.ts";
-import { dataKey, TEMPLATE } from "../../format/program.ts";
-import { callsOn, labelsIn } from "../script/listing.ts";
+import { dataKey } from "../../format/program.ts";
 import type { GameBuild } from "../pages/game_build.ts";
-import { linkTextModes } from "../link/own_text_modes.ts";
+import { computedKinds } from "./file_arguments.ts";
 import { linkingTexts } from "./linking_files.ts";
 import { resourceJson } from "../link/output/resource_json.ts";
 import { Mentions } from "./mentions.ts";
@@ -16,23 +15,12 @@ import { matchesAny } from "./sources.ts";
 
 const DATA = /\.(json|m?js|map)$/i;
 
-/** By keyword, the argument that may name a file. */
-const FILE_ARGUMENTS = new Map<string, [index: number, kind: RegExp]>([
-  ["bg", [0, PICTURE_FILE]],
-  ["show", [1, PICTURE_FILE]],
-  ["enter", [1, PICTURE_FILE]],
-  ["pose", [1, PICTURE_FILE]],
-  ["create_sprite", [0, PICTURE_FILE]],
-  ["notify", [2, PICTURE_FILE]],
-  ["play", [1, SOUND_FILE]],
-]);
-
 const CUTTING_KEYWORDS = ["split", "regex_search", "str_search"];
-const CUTTING_CODE = /\.(replace(All)?|slice|substr(ing)?|split|match|exec)\(/;
+const CUTTING_METHODS = ["replace", "replaceAll", "slice", "substr", "substring", "split", "match", "exec"];
 const WHOLLY_COMPUTED_URL = /(\b(src|href|poster)\s*=|url\()\s*["']?[%$]\{[^{}]*\}\s*["')>]/i;
 
 /** `site` is the main game's build, which has the pages. A page that a template makes can name anything. */
-export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void> {
+export function dropUnused(game: GameBuild, site: GameBuild): void {
   const { source, compiled, assets } = game;
   if (!source || game.dry || game.serving) return;
   if (site.pages.some(({ isMarkdown, data, layout }) => !isMarkdown || (data.layout && !layout))) return;
@@ -44,10 +32,11 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
   );
   if (candidates.length === 0) return;
   const mentions = new Mentions([...new Set(candidates.map((path) => extname(path).slice(1).toLowerCase()))]);
-  const code = await codeOf(game);
-  const isCut = CUTTING_KEYWORDS.some((keyword) => compiled?.keywords.has(keyword)) || CUTTING_CODE.test(code);
-  const open = computedKinds(game);
-  for (const text of [code, ...textsOf(game, site)]) {
+  const code = (game.gameModules ?? []).map(readCode);
+  const isCut = CUTTING_KEYWORDS.some((keyword) => compiled?.keywords.has(keyword)) ||
+    code.some(({ calledMethods }) => [...calledMethods].some((method) => CUTTING_METHODS.includes(method)));
+  const open = computedKinds(compiled);
+  for (const text of [...code.flatMap(({ strings }) => [...strings]), ...textsOf(game, site)]) {
     mentions.add(text, isCut);
     if (WHOLLY_COMPUTED_URL.test(text)) open.add(PICTURE_FILE).add(SOUND_FILE);
   }
@@ -70,7 +59,7 @@ export async function dropUnused(game: GameBuild, site: GameBuild): Promise<void
 
 function* textsOf({ source, compiled, maps }: GameBuild, { pages }: GameBuild): Generator<string> {
   yield* stringsIn({ ...source!.config, publish: undefined });
-  yield maps?.world?.source ?? "";
+  yield* textsIn(maps?.world?.plan);
   for (const part of [compiled, maps]) {
     // One long text is scanned much faster than each of its strings.
     for (const value of part?.resources.values() ?? []) yield unescaped(resourceJson(value).json);
@@ -84,25 +73,4 @@ function* textsOf({ source, compiled, maps }: GameBuild, { pages }: GameBuild): 
 
 function unescaped(json: string): string {
   return json.replace(/\\(.)/g, (_, letter) => letter === "\\" ? "/" : letter === '"' ? letter : " ");
-}
-
-/** All the JavaScript that the author wrote. The linkers hold most of it in `data:` addresses. */
-async function codeOf({ root, compiled, maps }: GameBuild): Promise<string> {
-  const linked = [compiled?.codeSource, maps?.world?.source, await linkTextModes(root, new Report())].join();
-  const modules = [...linked.matchAll(/"data:[^,"]*;base64,([^"]*)"/g)].map(([, code]) => Buffer.from(code, "base64"));
-  return [...modules, maps?.world?.code].join("\n");
-}
-
-/** The kinds of file for which a script works out a whole name, which a player may even have typed. */
-function computedKinds({ compiled }: GameBuild): Set<RegExp> {
-  const kinds = new Set<RegExp>();
-  const lines = labelsIn(compiled?.resources ?? {}).flatMap(({ lines }) => lines);
-  for (const [keyword, ...args] of callsOn(lines)) {
-    const [index = 0, kind] = FILE_ARGUMENTS.get(keyword) ?? [];
-    const name = args[index];
-    if (!kind || !Array.isArray(name)) continue;
-    const text = name[0] === TEMPLATE ? String(name[1]) : "%{}";
-    if (text.includes("%{") && !kind.test(text)) kinds.add(kind);
-  }
-  return kinds;
 }

@@ -4,11 +4,8 @@ import { type Position, type Report, startOf } from "../source/diagnostics.ts";
 import type { GameSource } from "../source/game_source.ts";
 import { displayPath } from "../source/print_diagnostics.ts";
 import { didYouMean } from "../source/suggest.ts";
-import type { TextFile } from "../source/text.ts";
-import { STAGE_KEYWORDS } from "../../engine/commands/stage.ts";
-import type { Story } from "../../engine/host.ts";
-import { translator } from "../../engine/language/translator.ts";
-import { hasTranslations } from "../../format/translation.ts";
+import { stageCommands } from "../../engine/commands/stage.ts";
+import type { Plan } from "../source/code/plan.ts";
 import type { LinkedWorld } from "../maps/objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
 import { mayHideLabels, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
@@ -20,16 +17,14 @@ import { Chunker } from "./chunks.ts";
 import type { GameContext } from "./compile/context.ts";
 import { type CompiledLabel, compileLabel } from "./compile/label.ts";
 import { dataResources } from "./data_files.ts";
-import { commandsSource, loadCommands } from "./link.ts";
+import { planCommands } from "./command_plan.ts";
 import { loadOwnCommands, NO_OWN_COMMANDS } from "./own_commands.ts";
 import type { CompileMemory } from "./reuse/memory.ts";
 import { RecordingNames } from "./reuse/recording.ts";
 import { propsIn } from "./stage/check.ts";
 import { notePictures } from "./stage/pictures.ts";
-import { splitLines } from "./syntax/lines.ts";
 import { parseScript } from "./syntax/parse.ts";
 import type { LabelSource } from "./syntax/tree.ts";
-import { addTranslations } from "../translate/add_translations.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
 /** What the compiler must know of a game's maps. */
@@ -38,8 +33,6 @@ export interface MapFacts {
   /** The labels that the maps name. */
   labels: { name: string; at: Position; owner?: string }[];
   world?: LinkedWorld;
-  /** The baked maps, whose texts are translated. */
-  resources?: Map<string, unknown>;
 }
 
 export interface CompiledGame {
@@ -47,10 +40,10 @@ export interface CompiledGame {
   resources: Map<string, unknown>;
   /** The keywords in the program. */
   keywords: Set<string>;
-  /** JavaScript statements that define `const code`, the `StoryCode` for the player. */
-  codeSource: string;
-  /** The game as the engine runs it outside a browser, with further resources such as its maps. */
-  toStory(more?: Map<string, unknown>): Promise<Story>;
+  /** The plan of each command in the program, by keyword. */
+  commands: Record<string, Plan>;
+  /** The JavaScript of each `run_js` and `call_js_method`, by the keyword that stands for it. */
+  snippets: Map<string, string>;
 }
 
 /**
@@ -84,8 +77,6 @@ export async function compileGame(
   };
   const results = memory?.compile(sources, context, compile) ?? sources.map((label) => compile(label, context));
   const compiled = new Map(results.map((result) => [result.label.name, result]));
-  // Only a game whose scripts can reach the config pays for comparing it in each save.
-  if (source.scripts.some(namesConfig)) context.keywords.add("#config_changes");
   const data = dataResources(context);
   checkMapReferences(maps, context);
   checkConfigTags(source, report);
@@ -103,37 +94,17 @@ export async function compileGame(
   const reached = reachableLabels(roots, exits, context.computed.has("label"));
   if (labels.has("main") && !mayHideLabels(source.root, report)) reportUnreachable(labels, reached, report);
 
-  const world = context.keywords.has("enter_map") ? maps.world : undefined;
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
   const chunks = (memory?.chunker ?? new Chunker()).split(ordered);
-  const resources = new Map([...chunks, ...data]);
-  await addTranslations(resources, context, maps);
   return {
-    resources,
+    resources: new Map([...chunks, ...data]),
     keywords: context.keywords,
-    codeSource: commandsSource(context, own) +
-      (world ? `${world.source}\nconst code = { commands, world };` : "\nconst code = { commands };"),
-    async toStory(more = new Map()): Promise<Story> {
-      const all = Object.fromEntries([...resources, ...more]);
-      return {
-        config: source.config,
-        lenient: report.strictness === "lenient",
-        commands: await loadCommands(context, own),
-        world: await world?.toSystem(),
-        translator: hasTranslations(resources) ? translator : undefined,
-        resources: all,
-        // Through JSON, the engine gets exactly what a browser would.
-        load: (key) => Promise.resolve(JSON.parse(JSON.stringify(all[key]))),
-      };
-    },
+    commands: planCommands(context, own),
+    snippets: new Map([...context.snippets].map(([code, keyword]) => [keyword, code])),
   };
 }
 
-/** A comment does not count. Few scripts have the word at all, and only those are split. */
-function namesConfig(script: TextFile): boolean {
-  const hasWord = ({ text }: { text: string }): boolean => text.includes("config") && /\bconfig\b/.test(text);
-  return hasWord(script) && splitLines(script).some(hasWord);
-}
+const STAGE_KEYWORDS = Object.keys(stageCommands.commands);
 
 function compile(source: LabelSource, context: GameContext): CompiledLabel {
   const compiled = compileLabel(source, context);

@@ -13,7 +13,8 @@ import type { Loading } from "./data/loading.ts";
 import { reportMisplaced } from "./layout/misplaced.ts";
 import { importedStylesheets, type Module, readModule } from "./layout/modules.ts";
 import { readText, type TextFile } from "./text.ts";
-import { ownTextModes } from "./layout/find_text_modes.ts";
+import { findComponents } from "./layout/find_components.ts";
+import { TEXT_MODES_FOLDER } from "../../format/text/modes.ts";
 
 /** narrat's default, which holds only where the game has the file. */
 const TROPHY = "img/achievements/trophy.png";
@@ -36,7 +37,7 @@ export function loadGame(dir: string, report: Report): GameSource {
   const config = settleConfig(sections, layout, loading);
   // A game that was written for narrat counts on choices being final.
   config.common.saves.rollback ??= layout !== "narrat";
-  const ownModes = [...ownTextModes(root).keys()];
+  const ownModes = [...findComponents(root, TEXT_MODES_FOLDER).keys()];
   if (ownModes.length > 0) config.common.dialogPanel.ownModes = ownModes;
   const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
   const publicFiles = listFiles(publicDir)

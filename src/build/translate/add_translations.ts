@@ -1,13 +1,15 @@
 import { stringsKey } from "../../format/program.ts";
 import { type Catalog, lineCatalogKey } from "../../format/translation.ts";
 import type { MapTexts } from "./extract/maps.ts";
-import type { GameContext } from "../script/compile/context.ts";
+import type { Report } from "../source/diagnostics.ts";
+import type { GameSource } from "../source/game_source.ts";
 
 /** Adds each language's `strings_LANG` texts, over those of the default language, and what its PO file translates. */
 export async function addTranslations(
   resources: Map<string, unknown>,
-  { source, report }: GameContext,
+  source: GameSource,
   maps: MapTexts,
+  report: Report,
 ): Promise<void> {
   const { strings, locales, config: { localization: { defaultLanguage } } } = source;
   const fromPo = locales.length > 0

@@ -3,7 +3,7 @@ import process from "node:process";
 import { slashPath } from "../../build/source/layout/paths.ts";
 import { printDiagnostics } from "../../build/source/print_diagnostics.ts";
 import { counted } from "../../build/source/wording.ts";
-import type { Story } from "../../engine/host.ts";
+import { loadStory } from "../../build/link/story.ts";
 import { type Budget, DEFAULT_BUDGET, type Search } from "../../headless/explore/search.ts";
 import { type Playtest, playtest } from "../../headless/report/playtest.ts";
 import type { GameBuild } from "../../build/pages/game_build.ts";
@@ -30,10 +30,6 @@ export async function prepare(dir: string, options: SiteOptions): Promise<GameBu
   return build;
 }
 
-export function storyOf({ compiled, maps }: GameBuild): Promise<Story> {
-  return compiled!.toStory(maps?.resources);
-}
-
 /** A terminal shows one line of progress meanwhile. */
 export async function explore(
   build: GameBuild,
@@ -54,7 +50,7 @@ export async function explore(
     ];
     stderr.write(`\r\x1b[K${figures.join(", ").slice(0, (stderr.columns || 80) - 1)}`);
   };
-  const result = await playtest(() => storyOf(build), {
+  const result = await playtest(() => loadStory(build), {
     budget,
     code: build.maps?.world?.code,
     onProgress: (search) => {

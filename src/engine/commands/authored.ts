@@ -8,11 +8,12 @@ import { nextRandom } from "../random.ts";
 import type { Value } from "../state.ts";
 import { callUnmasked } from "../values/typed_text.ts";
 
-export function fromFunction(code: (...args: unknown[]) => unknown): Command {
-  return (_, ...args) => callUnmasked(code, args);
+export function snippetCommand(snippets: ((...args: unknown[]) => unknown)[], index: number): Command {
+  return (_, ...args) => callUnmasked(snippets[index], args);
 }
 
-export function fromDefinition({ run }: CommandDefinition): Command {
+export function ownCommand(definitions: Record<string, CommandDefinition>, name: string): Command {
+  const { run } = definitions[name];
   return (game, ...args) => callUnmasked((...plain) => run(contextOf(game), ...plain as never[]), args);
 }
 

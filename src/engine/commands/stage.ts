@@ -128,5 +128,3 @@ export const stageCommands: CommandGroup = {
     wait_all: { run: waitForAll, params: [], doc: "Waits for all that `meanwhile` has started." },
   },
 };
-
-export const STAGE_KEYWORDS: string[] = /* @__PURE__ */ (() => Object.keys(stageCommands.commands))();

@@ -10,7 +10,10 @@ export const ROOTS: Record<string, (game: Game) => unknown> = {
   data: ({ state }) => state.data,
   global: ({ profile }) => profile.globalSaveData,
   globalSaveData: ({ profile }) => profile.globalSaveData,
-  config: ({ config }) => config,
+  config(game) {
+    game.isConfigExposed = true;
+    return game.config;
+  },
   skills: ({ state }) => state.skills,
   skillChecks: ({ state }) => state.skillChecks,
   items: ({ state }) => state.items,

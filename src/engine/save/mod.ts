@@ -1,6 +1,7 @@
 import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import type { Profile } from "../state.ts";
+import { configChanges } from "./config_changes.ts";
 import { pack } from "./pack.ts";
 import { placeOf } from "./place.ts";
 
@@ -21,7 +22,7 @@ export function createSave(game: Game): Save {
     state: pack({
       ...state,
       log: state.log.slice(-SAVED_LOG_ENTRIES),
-      configChanges: story.commands["#config_changes"]?.(game),
+      configChanges: configChanges(game),
     }),
   };
 }

@@ -16,7 +16,20 @@ export interface WorldSystem extends System {
 /** How many microtask turns promise callbacks get after a wait ends. A longer chain continues while the game runs. */
 const PROMISE_TURNS = 32;
 
-export function createWorld(parts: WorldPart[], load: LoadModule): WorldSystem {
+/** The default export of a part's module, and the data that the build has for it. */
+type PartRecipe = [make: (data: unknown, load: LoadModule) => WorldPart, data: unknown];
+
+/** A part that loads modules of another language, and leaves other files to `load`. */
+type LanguagePart = WorldPart & { before(load: LoadModule): LoadModule };
+
+export function createWorld(
+  recipes: PartRecipe[],
+  loadScript: LoadModule = () => ({}),
+  wren?: LanguagePart,
+): WorldSystem {
+  const load = wren?.before(loadScript) ?? loadScript;
+  const parts = recipes.map(([make, data]) => make(data, load));
+  if (wren) parts.push(wren);
   return { parts, load, isWhole, proceed, beforeSave: (game) => openedMap(game)?.store() };
 }
 

@@ -63,7 +63,3 @@ export function valueOf({ value, rule }: Tag): string | undefined {
   if (!rule?.value) return value ? undefined : "";
   return value ? (rule.value.test(value) ? value : undefined) : rule.usual;
 }
-
-export function hasTags(text: string, ownTags?: object): boolean {
-  return text.matchAll(TAG).some((match) => readTag(match, ownTags).rule);
-}

@@ -3,6 +3,7 @@ import { Game } from "../../engine/game.ts";
 import type { Effect, Story } from "../../engine/host.ts";
 import { newGame } from "../../engine/inputs.ts";
 import { Runaway } from "../../engine/interpreter/call_stack.ts";
+import { configChanges } from "../../engine/save/config_changes.ts";
 import { configOf } from "../../engine/save/fit/state.ts";
 import { pack } from "../../engine/save/pack.ts";
 import { unpack } from "../../engine/save/unpack.ts";
@@ -78,18 +79,23 @@ export class Runner {
   snapshot(): Packed | undefined {
     const { game } = this;
     if (openedMap(game)?.waits.size) return undefined;
-    const { state, profile, story } = game;
+    const { state, profile } = game;
     for (const frame of state.stack) frame.ran = undefined;
     const seenChoices = game.config.common.dialogPanel.lockSeenChoices ? state.seenChoices : "";
-    const configChanges = story.commands["#config_changes"]?.(game);
-    const kept = { ...state, log: state.log.slice(-1), left: undefined, seenChoices, configChanges };
+    const kept = {
+      ...state,
+      log: state.log.slice(-1),
+      left: undefined,
+      seenChoices,
+      configChanges: configChanges(game),
+    };
     return pack([kept, profile, this.time.rest]);
   }
 
   restore(snapshot: Packed): void {
     const { game } = this;
     [game.state, game.profile, this.time.rest] = unpack(snapshot) as [GameState, Profile, WorldTime["rest"]];
-    if (game.state.configChanges) game.config = configOf(game, game.state);
+    if (game.isConfigExposed || game.state.configChanges) game.config = configOf(game, game.state);
     game.fault = undefined;
     currentMap(game);
   }

@@ -4,7 +4,7 @@ import { parsePath, type Path, PLACEHOLDER } from "../../engine/interpreter/path
 import { own } from "../../engine/values/records.ts";
 import type { CallFrame } from "../../engine/state.ts";
 import { type Expression, type Label, TEMPLATE, VARIABLE } from "../../format/program.ts";
-import { type Call, callOf, labelsIn } from "../../build/script/listing.ts";
+import { type Call, callOf, callsOn, labelsIn } from "../../build/script/listing.ts";
 import { SHOWN_ARGUMENT, typeOfArgument } from "./listing.ts";
 
 /** A set of names, one bit each. */
@@ -12,7 +12,7 @@ type Names = bigint;
 const ALL: Names = -1n;
 
 /** The commands that can cause any label to start later. */
-const STARTS_LABELS = /^(create_sprite|create_object|change_scene|#config_changes)$/;
+const STARTS_LABELS = /^(create_sprite|create_object|change_scene)$/;
 
 interface Uses {
   reads: Names;
@@ -29,7 +29,7 @@ export class Liveness {
   constructor(story: Story) {
     const keywords = Object.keys(story.commands);
     if (story.world || keywords.some((keyword) => /^#(own |js)/.test(keyword))) this.#always = ALL;
-    else this.#analyse(story, keywords.some((keyword) => STARTS_LABELS.test(keyword)));
+    else this.#analyse(story, keywords.some((keyword) => STARTS_LABELS.test(keyword)) || mayChangeConfig(story));
   }
 
   /** Returns a test for whether a name in `data` may still be read from this call stack. */
@@ -109,6 +109,16 @@ export class Liveness {
     if (!this.#bits.has(name)) this.#bits.set(name, 1n << BigInt(this.#bits.size));
     return this.#bits.get(name)!;
   }
+}
+
+/** A script that gets at the config can make a button start any label. */
+function mayChangeConfig(story: Story): boolean {
+  return labelsIn(story.resources).flatMap(({ lines }) => callsOn(lines)).some(([keyword, ...args]) =>
+    args.some((arg, index) =>
+      (keyword === VARIABLE || typeOfArgument(keyword, index) === "path") &&
+      (typeof arg !== "string" || parsePath(arg)?.[0] === "config")
+    )
+  );
 }
 
 /** The name in `x` or `data.x`. */

@@ -1,4 +1,5 @@
 /** Serialises the parts of a state that can affect its future. States with equal texts behave the same. */
+import { configChanges } from "../../engine/save/config_changes.ts";
 import type { Game } from "../../engine/game.ts";
 import type { CallFrame, GameState, Pause } from "../../engine/state.ts";
 import type { Liveness } from "./liveness.ts";
@@ -27,7 +28,7 @@ export function stateParts(game: Game, liveness: Liveness, more: Record<string, 
   add("pause", pauseParts(state.pause));
   for (const name in state) if (!LEFT_OUT.has(name)) add(name, state[name as keyof GameState]);
   add("profile", [profile.globalSaveData, Object.keys(profile.achievements).sort(), profile.settings]);
-  add("config", game.story.commands["#config_changes"]?.(game));
+  add("config", configChanges(game));
   if (common.dialogPanel.lockSeenChoices) add("seen", state.seenChoices.match(/.{10}/g)?.sort());
   if (common.gameFlow?.labelToJumpOnScriptEnd) add("lastJump", state.lastJump);
   for (const name in more) add(name, more[name]);

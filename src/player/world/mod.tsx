@@ -5,6 +5,7 @@ import type { Feature, PartProps } from "../feature.ts";
 import type { Session } from "../session.ts";
 import { shownMap } from "./shown_map.ts";
 import { loadPointing, useHeldKeys } from "./controls.ts";
+import { boxOnMap } from "./anchor.ts";
 import { Lens } from "./drawing/lens.ts";
 import { Renderer } from "./drawing/renderer.ts";
 import { MapLoop } from "./map_loop.ts";
@@ -15,6 +16,7 @@ import { MAP_TEXTS } from "./texts.ts";
 const PATIENCE_MS = 5000;
 
 export const feature: Feature = {
+  boxOf: boxOnMap,
   start: fetchOpeningMap,
   Scene: World,
   photo: { isMoving: () => shownMap.isWalking, prepare() {} },

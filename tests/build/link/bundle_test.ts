@@ -5,7 +5,6 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { COMMAND_GROUPS } from "../../../src/engine/commands/mod.ts";
-import { TRANSITION_KINDS } from "../../../src/build/script/stage/transitions.ts";
 import { bundle } from "../../../src/build/link/bundler.ts";
 import { type Files, PROJECT } from "../../support/files.ts";
 import { HELLO, siteOf } from "../../support/site.ts";
@@ -20,7 +19,7 @@ const MARKS = [
   "dialog-picture",
   "card-title",
   "fetchPriority",
-  "highlighted-tooltip-keyword",
+  "floating-tooltip-title",
 ];
 
 async function built(files: Files, extension: RegExp): Promise<string> {
@@ -65,35 +64,11 @@ Deno.test("fonts become faces that swap in, and a missing file gets no face", as
   assert.match(css, /#narrat\{--font-body:Quill, ?serif\}/);
 });
 
-Deno.test("a game carries only the kinds of transition that it uses, and all if it computes one", async () => {
-  const marks = {
-    wipe: /`linear-gradient/,
-    shutter: /`repeating-linear/,
-    mask: /"0 "\.repeat/,
-    shader: /webgl2/,
-  };
-  const kindsFor = async (line: string, more = "") => {
-    const code = await built({
-      "scripts/main.narrat": `main:\n  set how fade\n  ${line}`,
-      "config/stage.yaml": `transitions: { blinds: { bars: 3 }, unused: { shader: melt.frag }, ${more} }`,
-      "public/melt.frag": "",
-    }, /\.js$/);
-    return Object.entries(marks).filter(([, mark]) => mark.test(code)).map(([kind]) => kind);
-  };
-  assert.deepEqual(await kindsFor("bg none"), []);
-  assert.deepEqual(await kindsFor("bg none", "fade: { direction: up }"), ["wipe"], "a game may redefine the default");
-  assert.deepEqual(await kindsFor("meanwhile bg none blinds"), ["shutter"]);
-  assert.deepEqual(await kindsFor("bg none $how"), Object.keys(marks));
-});
-
-Deno.test("a player that imports a command or a transition gets none of its table", async () => {
-  const tables = [
-    ...COMMAND_GROUPS.map(({ module, commands }) => ({
-      module,
-      names: Object.values(commands).flatMap(({ run }) => run?.name ?? []),
-    })),
-    ...Object.values(TRANSITION_KINDS).map(({ module, styles }) => ({ module, names: styles ? ["styles"] : [] })),
-  ];
+Deno.test("a player that imports a command gets none of its table", async () => {
+  const tables = COMMAND_GROUPS.map(({ module, commands }) => ({
+    module,
+    names: Object.values(commands).flatMap(({ run }) => run?.name ?? []),
+  }));
   const leaks = await Promise.all(tables.map(async ({ module, names }) => {
     const contents = `export { ${[...new Set(names)]} } from ${JSON.stringify(fileURLToPath(module))};`;
     const stdin = { contents, resolveDir: PROJECT };
@@ -118,17 +93,4 @@ Deno.test("a staged game starts as a visual novel, unless it asks for the panel 
   for (const panel of ["mode: panel", "overlayMode: false"]) {
     assert.equal(await startsInAdv({ ...staged, "config/common.yaml": `dialogPanel: {${panel}}` }), false);
   }
-});
-
-Deno.test("a page carries the settings of an idle system only if something may read them", async () => {
-  const carried = async (line: string, files: Files = {}) => {
-    const page = await built({ "scripts/main.narrat": `main:\n  ${line}`, ...files }, /index\.html$/);
-    const keys = ["animations", "tooltips", "achievements", "skillChecks", "skillOptions", "categories", "macros"];
-    return keys.filter((key) => page.includes(`"${key}":`));
-  };
-  assert.deepEqual(await carried('"Hello."'), []);
-  assert.deepEqual(await carried('"Some @@bread."'), ["tooltips"]);
-  assert.deepEqual(await carried("animate body narrat-screenshake"), ["animations"]);
-  assert.deepEqual(await carried('"Hello."', { "config/items.yaml": "items: { key: {} }" }), ["categories"]);
-  assert.equal((await carried('"%{$config.tooltips.options.width}"')).length, 7);
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { COMMAND_GROUPS } from "../../../src/engine/commands/mod.ts";
 import { STAGE_TYPES } from "../../../src/engine/commands/table.ts";
 import { PARAM_TYPES, parseParam } from "../../../src/build/script/signature.ts";
-import { compileStory, findings, play } from "../../support/story.ts";
+import { findings, play } from "../../support/story.ts";
 
 const GAME = {
   "config/characters.yaml":
@@ -205,9 +205,4 @@ Deno.test("the new name of a renamed label must exist", async () => {
   assert.deepEqual(await findings(files), [
     'config/common.yaml:1:30 warning unknown-label: Unknown label "mian". Did you mean "main"?',
   ]);
-});
-
-Deno.test("a comment that speaks of the config does not make every save compare it", async () => {
-  const compares = async (line: string) => "#config_changes" in (await compileStory(`main:\n  ${line}\n`)).commands;
-  assert.deepEqual([await compares('"Hi." // See config/.'), await compares("log $config.common")], [false, true]);
 });

@@ -68,9 +68,9 @@ function settings() {
 
 async function outcome(source: GameSource, maps: string[], strictness: Strictness, memory?: CompileMemory) {
   const report = new Report(strictness);
-  const { resources, keywords, codeSource } = await compileGame(source, report, { names: maps, labels: [] }, memory);
+  const { resources, keywords, commands } = await compileGame(source, report, { names: maps, labels: [] }, memory);
   const files = [...resources].map(([key, value]) => [key, JSON.stringify(value)]);
-  return { files, keywords: [...keywords], codeSource, diagnostics: report.diagnostics };
+  return { files, keywords: [...keywords], commands, diagnostics: report.diagnostics };
 }
 
 Deno.test("after any edits, compiling with a memory gives the files and findings of compiling afresh", async () => {

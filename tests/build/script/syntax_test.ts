@@ -6,6 +6,7 @@ import { loadGame } from "../../../src/build/source/mod.ts";
 import { Game } from "../../../src/engine/game.ts";
 import { advance, newGame } from "../../../src/engine/inputs.ts";
 import { pick } from "../../../src/engine/pick.ts";
+import { loadStory } from "../../../src/build/link/story.ts";
 import { compileGame } from "../../../src/build/script/mod.ts";
 import { tempFolder } from "../../support/files.ts";
 import { compileStory, findings, play } from "../../support/story.ts";
@@ -113,7 +114,7 @@ Deno.test("any text gives a program or diagnostics, and a lenient program runs w
       const lines = text.split("\n");
       for (const { line, column } of report.diagnostics) assert.ok(column >= 1 && column <= lines[line - 1].length + 1);
       if (report.failed || text.includes("_js")) return;
-      const game = new Game(await compiled.toStory(), { now: () => 0, effect() {} });
+      const game = new Game(await loadStory({ source, compiled, report }), { now: () => 0, effect() {} });
       await game.act(newGame, 1);
       for (let input = 0; input < 6; input++) await game.act(input % 2 ? advance : (game) => pick(game, 0));
       assert.equal(game.fault, undefined);

@@ -6,9 +6,8 @@ import { startOf } from "../../source/diagnostics.ts";
 import { isGameFile, slashPath } from "../../source/layout/paths.ts";
 import { normalisePath } from "../../../format/asset_paths.ts";
 import { assetFile, resourceFile } from "../../../format/manifest.ts";
-import type { GameBuild } from "../../pages/game_build.ts";
+import type { Content, GameOutput } from "./game_output.ts";
 import { resourceJson } from "./resource_json.ts";
-import type { Content } from "../../pages/site.ts";
 
 /** An asset's hash need only differ from that of its own earlier versions. */
 export function contentHash(content: Content, length = 8): string {
@@ -16,7 +15,7 @@ export function contentHash(content: Content, length = 8): string {
 }
 
 /** Publishes what the player asks for by path, and gives its path in the site. A converted file has an `extension`. */
-export function publishAsset(build: GameBuild, name: string, content: Content, extension = ""): string {
+export function publishAsset(build: GameOutput, name: string, content: Content, extension = ""): string {
   const path = normalisePath(name);
   const hash = contentHash(content) + extension;
   build.assets.set(path, hash);
@@ -24,7 +23,7 @@ export function publishAsset(build: GameBuild, name: string, content: Content, e
   return assetFile(path, hash);
 }
 
-export function publishResource(build: GameBuild, key: string, value: unknown): void {
+export function publishResource(build: GameOutput, key: string, value: unknown): void {
   const { json, digest } = resourceJson(value);
   // The hash is the whole name, so it must differ from that of every other resource.
   const hash = digest.slice(0, 12);
@@ -33,13 +32,13 @@ export function publishResource(build: GameBuild, key: string, value: unknown): 
 }
 
 /** The files that a path in a theme or a page in `folder` may mean, best first. */
-export function candidateFiles({ root, source }: GameBuild, path: string, folder: string): string[] {
+export function candidateFiles({ root, source }: GameOutput, path: string, folder: string): string[] {
   const inPublic = source ? [join(source.publicDir, normalisePath(path))] : [];
   return path.startsWith("/") ? [...inPublic, join(root, path)] : [join(folder, path), ...inPublic];
 }
 
 /** The path in the site of a file that a theme or a page names. One from outside `public/` is published now. */
-export function publishNamedFile(build: GameBuild, path: string, folder: string): string | undefined {
+export function publishNamedFile(build: GameOutput, path: string, folder: string): string | undefined {
   for (const file of candidateFiles(build, path, folder)) {
     const known = build.published.get(file.normalize());
     if (known) return known;
@@ -52,7 +51,7 @@ export function publishNamedFile(build: GameBuild, path: string, folder: string)
   }
 }
 
-export function readBytes({ report }: GameBuild, file: string): Uint8Array | undefined {
+export function readBytes({ report }: GameOutput, file: string): Uint8Array | undefined {
   try {
     return readFileSync(file);
   } catch (error) {

@@ -6,7 +6,7 @@ import { isGameFile } from "../../source/layout/paths.ts";
 import { didYouMean } from "../../source/suggest.ts";
 import { readText } from "../../source/text.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";
-import type { GameBuild } from "../../pages/game_build.ts";
+import type { GameOutput } from "../output/game_output.ts";
 import { candidateFiles, publishNamedFile } from "../output/hashed_files.ts";
 import { encodePath, isLocalUrl, splitUrl } from "../../source/layout/urls.ts";
 
@@ -25,7 +25,7 @@ export function stylesheetUrl(path: string): string {
 }
 
 /** Joins the game's stylesheets and what they import, and points each `url()` at its published file. */
-export async function bundleTheme(build: GameBuild, stylesheets: string[]): Promise<Theme> {
+export async function bundleTheme(build: GameOutput, stylesheets: string[]): Promise<Theme> {
   if (stylesheets.length === 0) return { remoteImports: "", css: "" };
   const remote = new Set<string>();
   const contents = stylesheets.map((_, index) => `@import "${index}";`).join("");
@@ -52,7 +52,7 @@ export async function bundleTheme(build: GameBuild, stylesheets: string[]): Prom
   return { remoteImports, css: outputFiles?.[0].text ?? "" };
 }
 
-function readStylesheet({ report }: GameBuild, file: string): string {
+function readStylesheet({ report }: GameOutput, file: string): string {
   try {
     return readText(file, report).text.replace(IMAGE_SET, withUrls);
   } catch (error) {
@@ -66,7 +66,7 @@ function withUrls(imageSet: string): string {
   return imageSet.replace(/(?:url|type)\([^()]*\)|("[^"]*"|'[^']*')/gi, (all, name) => name ? `url(${name})` : all);
 }
 
-function resolveUrl(build: GameBuild, { path: url, importer, kind }: OnResolveArgs, remote: Set<string>) {
+function resolveUrl(build: GameOutput, { path: url, importer, kind }: OnResolveArgs, remote: Set<string>) {
   const isImport = kind === "import-rule";
   const unchanged: OnResolveResult = { path: url, external: true };
   const warn = (detail: string, text: string) => ({ ...isImport ? NOTHING : unchanged, warnings: [{ text, detail }] });

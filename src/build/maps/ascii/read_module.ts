@@ -9,6 +9,7 @@ import { positionAt, type TextFile } from "../../source/text.ts";
 import { messageOf } from "../../source/wording.ts";
 import { definitionOf } from "../../../engine/world/ascii/definition.ts";
 import { HANDLER_NAMES } from "../../../format/map/event_names.ts";
+import { loadPlan } from "../../source/code/plan.ts";
 import { bundleModules } from "../../source/code/world_modules.ts";
 
 /** A value that holds itself would never end. */
@@ -22,7 +23,7 @@ export async function readMapModule(root: string, source: TextFile, reading: Rea
   const fault = (message: string) => new ContentError(startOf(source.file), "bad-module", message);
   let definition: unknown;
   try {
-    definition = definitionOf(await modules.start(), path);
+    definition = definitionOf(await loadPlan(modules), path);
   } catch (error) {
     throw fault(`The map's module failed: ${messageOf(error)}`);
   }

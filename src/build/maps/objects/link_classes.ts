@@ -39,7 +39,7 @@ export const linkClasses: Linker = (linking) => {
     const hint = didYouMean(module, [...available.keys(), ...findWrenModules(root).keys()]);
     report.error(at, "unknown-class", `${claim}, but there is no ${files}.${hint}`);
   }
-  linking.parts.set("classes/part.ts", { ...wren?.files, ...modules });
+  linking.parts.set("engine/world/classes/part.ts", { ...wren?.files, ...modules });
   return (load) => checkClasses(linking, uses, modules, load);
 };
 

@@ -16,7 +16,7 @@ import type { Linker, Linking } from "./linking.ts";
 import { type PlacedObject, placedObjects } from "./placed_objects.ts";
 import { publishFile } from "./publish_file.ts";
 
-const CONFIGS = "objects/configs.ts";
+const CONFIGS = "engine/world/objects/configs.ts";
 
 export function objectTypes({ parts }: Linking): Record<string, ObjectType> {
   return parts.get(CONFIGS) as Record<string, ObjectType> ?? {};
@@ -30,9 +30,9 @@ export const linkObjects: Linker = (linking) => {
   const placed = [...placedObjects(linking)];
   // Bound fields must have their values before the first `render`.
   if (placed.some(({ object }) => Object.keys(object.properties ?? {}).some((name) => name.startsWith("@")))) {
-    parts.set("objects/bindings.ts", null);
+    parts.set("engine/world/objects/bindings.ts", null);
   }
-  if (handlers.size > 0) parts.set("objects/map_events.ts", events);
+  if (handlers.size > 0) parts.set("engine/world/objects/map_events.ts", events);
   if (configs.size > 0) parts.set(CONFIGS, {});
   for (const one of placed) linkObject(linking, one);
   if (configs.size + handlers.size === 0) return;
@@ -49,13 +49,13 @@ export const linkObjects: Linker = (linking) => {
 
 function linkFields({ parts }: Linking, fields: Record<string, unknown>): void {
   const has = (...names: string[]): boolean => names.some((name) => fields[name] || fields[`@${name}`]);
-  if (has("flavorText", "hackable")) parts.set("objects/uses.ts", null);
+  if (has("flavorText", "hackable")) parts.set("engine/world/objects/uses.ts", null);
 }
 
 function linkObject(linking: Linking, { object: { class: type, properties = {} }, mapName, at }: PlacedObject): void {
   const { root, report, parts } = linking;
   linkFields(linking, properties);
-  if (isDoor(type, properties) || isTriggerArea(type)) parts.set("objects/areas.ts", null);
+  if (isDoor(type, properties) || isTriggerArea(type)) parts.set("engine/world/objects/areas.ts", null);
   for (const [name, value] of Object.entries(properties)) {
     if (typeof value !== "string") continue;
     const isMedia = !value.startsWith(".") && (PICTURE_FILE.test(value) || SOUND_FILE.test(value));

@@ -6,7 +6,7 @@ import type { Config } from "../../../format/config/mod.ts";
 import { assetFile } from "../../../format/manifest.ts";
 import type { GameBuild } from "../game_build.ts";
 import { contentHash } from "../../link/output/hashed_files.ts";
-import { DEFAULT_ICON } from "../../publish/icons.ts";
+import { DEFAULT_ICON } from "./default_icon.ts";
 import type { Page, Site } from "../site.ts";
 import { encodePath, linkTo, rootFrom } from "../../source/layout/urls.ts";
 import { rewriteLinks } from "../links.ts";

@@ -5,7 +5,6 @@ import { openingOf } from "../../link/opening.ts";
 import type { GameBuild } from "../game_build.ts";
 import { encodePath } from "../../source/layout/urls.ts";
 import { addToHead, escapeHtml, jsonElement } from "./markup.ts";
-import { playerConfig } from "./player_config.ts";
 
 const EMPTY_HOLDER = `<div id="${HOLDER_ID}"></div>`;
 const HOLDER = new RegExp(`(<div\\s[^<>]*id=["']?${HOLDER_ID}(?![\\w-])[^<>]*)>\\s*</div>`);
@@ -29,9 +28,11 @@ export function withGame(
   const { player, report } = game;
   if (!player) return html;
   const root = siteRoot + encodePath(game.folder);
+  // Only the build reads how the game is published.
+  const { publish: _, ...config } = page.config;
   const manifest: Manifest = {
     ...page,
-    config: playerConfig(game, page.config),
+    config,
     ...report.strictness === "lenient" && { lenient: true },
     root,
     opening: openingOf(game, page.start?.label),

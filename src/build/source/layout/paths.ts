@@ -34,3 +34,6 @@ export function isGameFile(root: string, file: string): boolean {
     return false;
   }
 }
+
+/** The list of the files that a build wrote. A later build removes these, and nothing else. */
+export const RECORD_FILE = "storykiln-files.json";

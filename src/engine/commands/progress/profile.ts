@@ -2,9 +2,8 @@
 import type { Game } from "../../game.ts";
 import { announce } from "../../language/news.ts";
 import { find, own, put } from "../../values/records.ts";
-import { changesTo } from "../../save/config_changes.ts";
 import { changeSetting, getSetting, type Setting } from "../../settings.ts";
-import type { ConfigChange, Value } from "../../state.ts";
+import type { Value } from "../../state.ts";
 import type { CommandGroup } from "../table.ts";
 
 export function hasAchievement(game: Game, id: string): boolean {
@@ -42,13 +41,10 @@ export function rollbackBarrier({ state }: Game): void {
   state.barrier = true;
 }
 
-export const configChanges = ({ story, config }: Game): ConfigChange[] => changesTo(story.config, config);
-
 export const profileCommands: CommandGroup = {
   title: "Saves, achievements and settings",
   module: import.meta.url,
   commands: {
-    "#config_changes": { run: configChanges, params: [], doc: "What a save keeps of `$config`." },
     save: { run: save, params: ["name?: string"], doc: "Opens the save dialog." },
     save_prompt: { run: savePrompt, params: ["name?: string"], doc: "Asks whether the player wants to save." },
     rollback_barrier: { run: rollbackBarrier, params: [], doc: "The player cannot step back to before this line." },

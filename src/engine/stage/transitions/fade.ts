@@ -4,4 +4,4 @@ export function styles(progress: number): Styles {
   return { from: { opacity: 1 - progress }, to: { opacity: progress } };
 }
 
-export const fade: TransitionKind = { module: import.meta.url, styles, options: {} };
+export const fade: TransitionKind = { styles, options: {} };

@@ -2,14 +2,9 @@
 import type { Direction, Transition } from "../../../format/config/stage.ts";
 
 export interface TransitionKind {
-  /** `import.meta.url` of the file. */
-  module: string;
   /** Its keys in `stage.transitions`. Kinds may share a key. With `direction`, scripts call it `NAME-left` and so on. */
   options: Record<string, TransitionOption>;
-  /**
-   * The file also exports this as `styles`, so that a player can import it alone. A kind that CSS cannot draw has no
-   * styles, and is drawn by the file of its name in `src/player/features/stage/transitions/`.
-   */
+  /** A kind that CSS cannot draw has none, and is listed in `src/player/features/stage/transitions/mod.ts`. */
   styles?: Styler<never>;
 }
 

@@ -8,7 +8,6 @@ export interface MaskOptions {
 }
 
 export const mask: TransitionKind = {
-  module: import.meta.url,
   options: {
     mask: { type: "text", about: "A grey picture, whose dark parts change first." },
     range: { type: "share", about: "The share of a mask's greys that is partly faded at one time." },

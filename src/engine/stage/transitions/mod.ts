@@ -1,4 +1,4 @@
-/** Every kind of transition, by its name. Only the build reads this; a player imports the kinds that its game uses. */
+/** Every kind of transition, by its name. */
 export { fade } from "./fade.ts";
 export { mask } from "./mask.ts";
 export { shader } from "./shader.ts";

@@ -6,7 +6,6 @@ export interface ShaderOptions {
 }
 
 export const shader: TransitionKind = {
-  module: import.meta.url,
   options: {
     shader: { type: "text", about: "A fragment shader in public/." },
     bounce: { type: "flag", about: "Runs a shader up to 1 on the old picture, and back to 0 on the new." },

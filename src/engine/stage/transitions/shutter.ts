@@ -8,7 +8,6 @@ export const styles: Styler<{ bars?: number }> = (progress, { direction, bars = 
 };
 
 export const shutter: TransitionKind = {
-  module: import.meta.url,
   styles,
   options: { direction: DIRECTION, bars: { type: "count", about: "How many bars a shutter has." } },
 };

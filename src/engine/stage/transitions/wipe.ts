@@ -8,7 +8,6 @@ export const styles: Styler<{ softness?: number }> = (progress, { direction, sof
 };
 
 export const wipe: TransitionKind = {
-  module: import.meta.url,
   styles,
   options: { direction: DIRECTION, softness: { type: "share", about: "The width of a wipe's edge, from 0 to 1." } },
 };

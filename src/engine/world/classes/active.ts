@@ -11,6 +11,10 @@ export function activate(live: LiveMap | undefined): void {
 }
 
 export function activeMap(): LiveMap {
-  if (!active) throw new Error("Engine and Keyboard work only in the methods of an entity class or a level class.");
+  if (!active) {
+    throw new Error(
+      "Engine and Keyboard work only in handlers, and in the methods of an entity class or a level class.",
+    );
+  }
   return active;
 }

@@ -1,5 +1,5 @@
 /** Makes an entity of an author's class, which need know nothing of the engine. */
-import { type Description, Entity } from "../entities/entity.ts";
+import { type Description, Entity, REPLACEABLE_MEMBERS } from "../entities/entity.ts";
 import { hitboxOver } from "../geometry/hitbox.ts";
 import { type Embodied, HITBOX } from "../entities/space.ts";
 import { FIRST_MADE_ID } from "../state.ts";
@@ -29,6 +29,8 @@ export function instantiate(type: AnyClass, base: typeof Entity): Entity {
 export function adopt(entity: Entity, { baked, fields, handlers }: Description, file?: string): void {
   const own = entity as unknown as Record<string, unknown>;
   const { x, y, hitbox } = entity;
+  // A property of the map must not hide a method of the class.
+  for (const name of REPLACEABLE_MEMBERS) delete fields[name];
   // A declared field would hide the engine's accessor.
   for (const key of ["x", "y", "id", "hitbox"]) if (Object.hasOwn(own, key)) delete own[key];
   if (baked.id < FIRST_MADE_ID) {

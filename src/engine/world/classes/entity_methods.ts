@@ -1,4 +1,4 @@
-/** What an entity can do in a game with classes. */
+/** The methods that every entity has in a game with code of its own. */
 import type { Properties } from "../../../format/map/baked_map.ts";
 import type { Point } from "../../../format/map/shapes.ts";
 import { Entity, mapOf, PLACEMENT } from "../entities/entity.ts";
@@ -64,8 +64,11 @@ const HITBOX_FIELD: PropertyDescriptor & ThisType<Embodied> = {
     if (hitbox && !Object.hasOwn(this, "hitbox")) giveHitbox(this, hitbox);
     return hitbox ?? (this[PLACEMENT] && hitboxOver(this[PLACEMENT].baked.box));
   },
-  set(hitbox: Hitbox | null): void {
-    giveHitbox(this, hitbox ?? Hitbox.NO_HIT);
+  set(value: unknown): void {
+    const hitbox = value ?? Hitbox.NO_HIT;
+    if (hitbox instanceof Hitbox) return giveHitbox(this, hitbox);
+    // Any other value is an ordinary field of the author's that happens to have this name.
+    Object.defineProperty(this, "hitbox", { value, writable: true, enumerable: true, configurable: true });
   },
 };
 

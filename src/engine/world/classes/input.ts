@@ -24,13 +24,24 @@ export function inputOf(live: LiveMap): InputState | undefined {
   return live.kept.input as InputState | undefined;
 }
 
+const unsavedInputs = new WeakMap<LiveMap, InputState>();
+
+/** In a game without classes, handlers can ask for the input all the same. No update sees it, so it is not saved. */
+export function currentInput(live: LiveMap): InputState {
+  return inputOf(live) ?? unsavedInputs.get(live) ?? noInput();
+}
+
+function noInput(): InputState {
+  return { x: 0, y: 0, held: [], pressed: [], released: [] };
+}
+
 export function resetInput(live: LiveMap): void {
-  live.kept.input = { x: 0, y: 0, held: [], pressed: [], released: [] } satisfies InputState;
+  live.kept.input = noInput();
 }
 
 export function setInput(live: LiveMap, { keys, pointer }: Input): void {
-  const input = inputOf(live);
-  if (!input) return;
+  if (!inputOf(live)) unsavedInputs.set(live, { ...currentInput(live), pressed: [], released: [] });
+  const input = currentInput(live);
   const held = pointer?.down ? [...keys, POINTER] : [...keys];
   // The key that advances a dialog is not meant for the map.
   for (const key of live.game.running ? [] : held) {

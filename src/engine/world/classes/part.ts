@@ -4,17 +4,16 @@ import { own } from "../../values/records.ts";
 import { Entity, mapOf } from "../entities/entity.ts";
 import { type Draw, drawBaked } from "../entities/pen.ts";
 import { guard } from "../events/guard.ts";
-import { Hitbox, hitboxOver } from "../geometry/hitbox.ts";
 import type { LiveMap } from "../live_map.ts";
 import { noticeZones } from "../movement/walking.ts";
 import type { LoadModule, WorldPart } from "../part.ts";
 import { activate } from "./active.ts";
 import { adopt, type AnyClass, instantiate } from "./adopt.ts";
 import { castOf } from "./cast.ts";
-import { addEntityMethods, ENTITY_METHODS, giveHitbox, LEVEL_ID } from "./entity_methods.ts";
+import { ENTITY_METHODS, LEVEL_ID } from "./entity_methods.ts";
 import { inputOf, resetInput } from "./input.ts";
 import { Level } from "./level.ts";
-import { Sprite, usePen } from "./renderer.ts";
+import { usePen } from "./renderer.ts";
 
 /** The file of each module, by the name that `Module::Class` has for it. */
 export type ClassModules = Record<string, string>;
@@ -22,11 +21,9 @@ export type ClassModules = Record<string, string>;
 const LEVEL_FIELDS = { has_player: true, camera: null, draw_margin: 128 };
 
 export default function classesPart(modules: ClassModules, load: LoadModule): WorldPart {
-  addEntityMethods();
   const classes: Record<string, AnyClass> = {};
   const files = new Map<Entity, string | undefined>();
   let isLoaded = false;
-  let hitboxEdits = Hitbox.edits;
 
   function loadClasses({ game }: LiveMap): void {
     if (isLoaded) return;
@@ -44,13 +41,11 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
     const cast = castOf(live);
     live.hasPlayer = cast.level.has_player;
     live.drawMargin = cast.level.draw_margin;
-    if (hitboxEdits !== Hitbox.edits) { for (const entity of cast.files.keys()) live.moved(entity); }
-    hitboxEdits = Hitbox.edits;
   }
 
   return {
     objects: (map) => [levelObject(map.class)],
-    classes: () => ({ ...classes, Hitbox, Sprite: Sprite as unknown as AnyClass }),
+    classes: () => classes,
     construct(baked, live) {
       activate(live);
       loadClasses(live);
@@ -67,9 +62,6 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
       return entity;
     },
     describe(description, live, entity) {
-      // A load restores only a hitbox that is the entity's own field.
-      const hasSavedHitbox = own(live.saved.entities[description.baked.id] ?? undefined, "hitbox");
-      if (hasSavedHitbox) giveHitbox(entity, hitboxOver(description.baked.box));
       if (!files.has(entity)) return;
       const file = files.get(entity);
       files.delete(entity);
@@ -80,10 +72,6 @@ export default function classesPart(modules: ClassModules, load: LoadModule): Wo
     },
     open(live) {
       const cast = castOf(live);
-      for (const entity of live.entities) {
-        // A load restores the hitbox as a plain field, so the accessor is installed again.
-        if (Object.hasOwn(entity, "hitbox") && entity.hitbox instanceof Hitbox) giveHitbox(entity, entity.hitbox);
-      }
       for (const entity of cast.files.keys()) {
         if (entity.id >= LEVEL_ID && !cast.created.has(entity.id)) cast.awaitingCreate.add(entity);
       }

@@ -2,7 +2,7 @@
 import { nextRandom } from "../../random.ts";
 import { STEP_MS } from "../events/clock.ts";
 import { activeMap } from "./active.ts";
-import { inputOf, type InputState, POINTER } from "./input.ts";
+import { currentInput, type InputState, POINTER } from "./input.ts";
 
 export const Engine = {
   /** The seconds that one `update` stands for. */
@@ -18,7 +18,7 @@ export const Engine = {
   },
 };
 
-const input = (): InputState => inputOf(activeMap())!;
+const input = (): InputState => currentInput(activeMap());
 
 function keyCodes(): Record<`KEY_${string}`, string> {
   const codes: Record<string, string> = { KEY_RETURN: "Enter", KEY_LCTRL: "ControlLeft", KEY_RCTRL: "ControlRight" };

@@ -161,6 +161,14 @@ export class Entity extends Placed {
   }
 }
 
+/** The members that `classes/entity_methods.ts` adds. An entity without a class may have fields of these names. */
+export const REPLACEABLE_MEMBERS = ["hitbox", "create", "update", "draw", "set_pos", "colliding", "move"];
+
+/** Whether no property or saved field may take this name. */
+export function isReserved(name: string): boolean {
+  return name in Entity.prototype && !REPLACEABLE_MEMBERS.includes(name);
+}
+
 /** An entity's fields by name: its properties from Tiled, and whatever its code has added. */
 export function fieldsOf(entity: Entity): Record<string, unknown> {
   return entity as unknown as Record<string, unknown>;
@@ -173,7 +181,7 @@ export function mapOf(entity: Entity): LiveMap {
 /** What an object is before any part of the world adds to it. */
 export function describe(baked: BakedObject): Description {
   const { x, y, key, class: type, solid = false, hidden = false, opacity = 1, labels, properties = {} } = baked;
-  const named = Object.entries(properties).filter(([name]) => name[0] !== "@" && !(name in Entity.prototype));
+  const named = Object.entries(properties).filter(([name]) => name[0] !== "@" && !isReserved(name));
   const free = { visible: true, foreground: false, outlined: false, ...Object.fromEntries(named) };
   return {
     baked,

@@ -4,7 +4,7 @@
 import { own, put } from "../../values/records.ts";
 import type { Dictionary, Value } from "../../state.ts";
 import type { LiveMap } from "../live_map.ts";
-import { Entity, PLACEMENT } from "./entity.ts";
+import { Entity, isReserved, PLACEMENT } from "./entity.ts";
 
 /** Marks a stored value that is not plain data: `entity`, `Map`, `Set`, `Date`, `plain`, or the name of a class. */
 export const KIND = "$kind";
@@ -85,7 +85,7 @@ export class FieldReader {
     for (const [key, stored] of Object.entries(fields ?? {})) {
       const value = this.read(stored);
       if (target instanceof Entity && (key === "x" || key === "y")) target[key] = typeof value === "number" ? value : 0;
-      else if (target instanceof Entity && key in Entity.prototype && !Object.hasOwn(target, key)) continue;
+      else if (target instanceof Entity && isReserved(key) && !Object.hasOwn(target, key)) continue;
       else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
     }
   }

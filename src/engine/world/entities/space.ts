@@ -1,7 +1,7 @@
 /** What is where on a map: its walls, and the bodies of its entities. */
 import type { BakedMap } from "../../../format/map/baked_map.ts";
 import { type Box, boxesMeet, growBox, moveShape, type Point, type Shape } from "../../../format/map/shapes.ts";
-import { describe, type Description, Entity, PLACEMENT } from "./entity.ts";
+import { describe, type Description, Entity, PLACEMENT, REPLACEABLE_MEMBERS } from "./entity.ts";
 import { ownCopy } from "./fields.ts";
 import { overlaps } from "../geometry/collision.ts";
 import type { Hitbox } from "../geometry/hitbox.ts";
@@ -85,7 +85,8 @@ export class Space {
     const fields = entity as unknown as Record<string, unknown>;
     const missing: Record<string, unknown> = {};
     for (const [key, value] of Object.entries(description.fields)) {
-      if (fields[key] === undefined) missing[key] = ownCopy(value);
+      const isUnset = REPLACEABLE_MEMBERS.includes(key) ? !Object.hasOwn(entity, key) : fields[key] === undefined;
+      if (isUnset) missing[key] = ownCopy(value);
     }
     // Adding this many fields one by one under computed keys would put the object into V8's slow dictionary mode.
     Object.assign(entity, missing);

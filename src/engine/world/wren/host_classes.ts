@@ -1,4 +1,4 @@
-/** Makes classes of Wren from the engine's, with the members that the build has listed. */
+/** Makes classes of Wren from the engine's. */
 import { adoptClass, defineClass, fail, type Methods, type WrenClass } from "../../wren/mod.ts";
 import type { Level } from "../classes/level.ts";
 import { Sprite } from "../classes/renderer.ts";

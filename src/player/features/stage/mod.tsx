@@ -8,36 +8,33 @@ import { classes } from "../../ui/classes.ts";
 import { keepArranged } from "../screens/arrange.ts";
 import { takeEffects } from "../take_effects.ts";
 import { photo } from "./photo.ts";
-import type { Preparers } from "./transitions/painter.ts";
 import { StageView } from "./view.ts";
 
 /** More would slow the title menu, and the rest are fetched from the first line on. */
 const OPENING_PICTURES = 2;
 
-export function feature(transitions: Preparers): Feature {
-  return {
-    start: (session) =>
-      fetchOpening(session, ({ pictures = [] }) => pictures.slice(0, OPENING_PICTURES).map(([, path]) => path)),
-    photo,
-    Scene: ({ session }) => session.game.state.stage ? <Stage session={session} transitions={transitions} /> : null,
-  };
-}
+export const feature: Feature = {
+  start: (session) =>
+    fetchOpening(session, ({ pictures = [] }) => pictures.slice(0, OPENING_PICTURES).map(([, path]) => path)),
+  photo,
+  Scene: ({ session }) => session.game.state.stage ? <Stage session={session} /> : null,
+};
 
-function Stage({ session, transitions }: PartProps & { transitions: Preparers }): VNode {
+function Stage({ session }: PartProps): VNode {
   const root = useRef<HTMLDivElement>(null);
   const follower = useRef<ReturnType<typeof follow>>(null);
   // Over a map, the stage takes the map's room. Otherwise it has the proportions of a screen.
   const framed = !session.features.some((feature) => feature.fillsViewport?.(session));
   useLayoutEffect(() => framed ? keepArranged(root.current!, session.game.config.common.layout) : undefined, [framed]);
-  useLayoutEffect(() => (follower.current = follow(session, transitions, root.current!)).stop, []);
+  useLayoutEffect(() => (follower.current = follow(session, root.current!)).stop, []);
   useLayoutEffect(() => follower.current!.catchUp());
   return <div ref={root} class={classes("stage", framed && "framed")} />;
 }
 
 /** Hands a view each change of the stage, once. */
-function follow(session: Session, transitions: Preparers, root: HTMLElement): { catchUp(): void; stop(): void } {
+function follow(session: Session, root: HTMLElement): { catchUp(): void; stop(): void } {
   const { game } = session;
-  const view = new StageView(session, transitions, root);
+  const view = new StageView(session, root);
   let { state } = game;
   let shown: string | undefined;
   const stopListening = session.listen(({ type }) => {

@@ -1,4 +1,3 @@
-import { own } from "../../../engine/values/records.ts";
 import type { Camera, Stage, StageEffect } from "../../../engine/stage/state.ts";
 import type { Session } from "../../session.ts";
 import { prefersStillness } from "../stillness.ts";
@@ -9,7 +8,8 @@ import { decoded, patiently } from "./loading.ts";
 import { Glider, Motions } from "./motions.ts";
 import { Overlays } from "./overlays.ts";
 import { Picture } from "./picture.ts";
-import type { Painter, Preparers } from "./transitions/painter.ts";
+import { preparerOf } from "./transitions/mod.ts";
+import type { Painter } from "./transitions/painter.ts";
 import { shaking, Wobble } from "./wobble.ts";
 
 /** The way from a point to the middle, in percent, as far as `most`. */
@@ -39,7 +39,7 @@ export class StageView {
   #hurries = 0;
   #closed = false;
 
-  constructor(readonly session: Session, readonly transitions: Preparers, root: HTMLElement) {
+  constructor(readonly session: Session, root: HTMLElement) {
     const context = { session, motions: this.#motions };
     const scenery = addBox(root, "scenery");
     this.#background = new Picture(context, scenery);
@@ -61,7 +61,7 @@ export class StageView {
     if (still) effects = effects.filter((effect) => "transition" in effect || effect.what === "light");
     const painters = effects.map((effect) =>
       "transition" in effect && !still
-        ? patiently(own(this.transitions, effect.transition.kind)?.(effect.transition, session))
+        ? patiently(preparerOf(effect.transition.kind)?.(effect.transition, session))
         : undefined
     );
     const names = [stage.background, stage.distortion?.normalMap, ...effects.flatMap(picturesOf)]

@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { currentTextMode } from "../../../engine/commands/text_modes.ts";
+import { own } from "../../../engine/values/records.ts";
 import { DialoguePanel } from "../../dialogue/panel.tsx";
 import type { DialogueProps, Feature } from "../../feature.ts";
 import type { Session } from "../../session.ts";
@@ -10,16 +11,18 @@ import { Html } from "../../ui/html.tsx";
 import { followAnchor } from "./bubble.ts";
 import { ModeButtons } from "./buttons.tsx";
 import { startOfLine } from "./lines.ts";
-import { ownModes } from "./own_modes.ts";
+import type { OwnModes } from "./own_modes.ts";
 
-export const feature: Feature = { Dialogue };
+export function feature(ownModes: OwnModes): Feature {
+  return { Dialogue: (props) => <Dialogue {...props} ownModes={ownModes} /> };
+}
 
-function Dialogue({ session, rollback }: DialogueProps): VNode {
+function Dialogue({ session, rollback, ownModes }: DialogueProps & { ownModes: OwnModes }): VNode {
   const { game } = session;
   const { log, text = {}, data, pause } = game.state;
   const mode = currentTextMode(game);
   const line = log.at(-1);
-  const Own = ownModes.get(mode);
+  const Own = own(ownModes, mode);
   const frame = useRef<HTMLDivElement>(null);
   const asks = pause?.kind === "choice" || pause?.kind === "text";
 

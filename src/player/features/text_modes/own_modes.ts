@@ -10,5 +10,5 @@ export interface ModeProps {
   data: object;
 }
 
-/** The game's own components by mode. The player's entry module fills it. */
-export const ownModes: Map<string, ComponentType<ModeProps>> = new Map();
+/** The game's own components, by mode. */
+export type OwnModes = Record<string, ComponentType<ModeProps>>;

@@ -4,7 +4,6 @@ import type { Feature } from "../../feature.ts";
 
 export const TOOLTIP_ID = "floating-tooltip";
 
-/** All that a game needs which marks keywords and defines no tooltip. */
 export const feature: Feature = {
   markup: (html, { game }) => markKeywords(html, game.config.tooltips, (word) => game.text(word)),
 };

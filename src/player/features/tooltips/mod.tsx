@@ -4,11 +4,11 @@ import type { Tooltip } from "../../../format/config/mod.ts";
 import type { Feature, PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText } from "../../ui/html.tsx";
-import { feature as marks, TOOLTIP_ID } from "./marks.ts";
+import { TOOLTIP_ID } from "./marks.ts";
 
 const KEYWORD = "[data-keyword]";
 
-export const feature: Feature = { ...marks, Overlay: FloatingTooltip };
+export const feature: Feature = { Overlay: FloatingTooltip };
 
 function FloatingTooltip({ session }: PartProps): VNode {
   const { options, tooltips } = session.game.config.tooltips;

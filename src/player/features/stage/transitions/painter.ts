@@ -21,9 +21,6 @@ export type Preparer<Options = unknown> = (
   session: Session,
 ) => Painter | Promise<Painter>;
 
-/** By kind. The build gives a game those that it uses. */
-export type Preparers = Record<string, Preparer>;
-
 function painterOf(stylesAt: (progress: number) => Styles): Painter {
   return ({ from, to }) => (progress) => {
     const styles = stylesAt(progress);

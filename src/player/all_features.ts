@@ -1,0 +1,20 @@
+/** The declaration of every feature. The linker gives a game those that it needs. */
+export { animations } from "./features/animations/declaration.ts";
+export { audio } from "./features/audio/declaration.ts";
+export { autosaveFeedback } from "./features/autosave_feedback/declaration.ts";
+export { chapterCard } from "./features/chapter_card/declaration.ts";
+export { checks } from "./features/checks/declaration.ts";
+export { hud } from "./features/hud/declaration.ts";
+export { language } from "./features/language/declaration.ts";
+export { mapSounds } from "./features/map_sounds/declaration.ts";
+export { achievements, inventory, quests, skills } from "./features/menus/declaration.ts";
+export { offline } from "./offline/declaration.ts";
+export { portraits } from "./features/portraits/declaration.ts";
+export { preload } from "./features/preload/declaration.ts";
+export { richText } from "./features/rich_text/declaration.ts";
+export { screens } from "./features/screens/declaration.ts";
+export { stage } from "./features/stage/declaration.ts";
+export { textField } from "./features/text_field/declaration.ts";
+export { textModes } from "./features/text_modes/declaration.ts";
+export { keywordMarks, tooltips } from "./features/tooltips/declaration.ts";
+export { world } from "./world/declaration.ts";

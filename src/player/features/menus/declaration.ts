@@ -1,0 +1,14 @@
+import type { Config } from "../../../format/config/mod.ts";
+import { type FeatureDeclaration, hasAny } from "../../declaration.ts";
+
+/** A game has a tab if its config has any entries for it. */
+function tab(exported: string, entries: (config: Config) => object): FeatureDeclaration {
+  const module = new URL("./mod.ts", import.meta.url);
+  return { module, exported, styles: ["style.css"], when: ({ config }) => hasAny(entries(config)) };
+}
+
+export const inventory = tab("inventory", ({ items }) => items.items);
+export const quests = tab("quests", ({ quests }) => quests.quests);
+export const skills = tab("skills", ({ skills }) => skills.skills);
+/** It is the last tab. */
+export const achievements = { ...tab("achievements", ({ achievements }) => achievements.achievements), order: 1 };
