@@ -152,3 +152,11 @@ Deno.test("a long story loads chunk by chunk, ahead of need, and a failed load c
   await game.act(advance);
   assert.equal(game.state.log.at(-1)!.text.slice(0, 3), "11 ");
 });
+
+Deno.test("a change to the config is saved however the script or its code got at it", async () => {
+  const { game } = await startGame({
+    "scripts/main.narrat": 'main:\n  retitle\n  "Hi."',
+    "commands.js": 'export default { retitle: { run: ({ set }) => set("con" + "fig.common.gameTitle", "New") } };',
+  });
+  assert.equal((await reload(await reload(game))).config.common.gameTitle, "New");
+});

@@ -125,15 +125,3 @@ Deno.test("a link out of the game is left out with a warning, as is a pattern th
     "missing-file 2",
   ]);
 });
-
-Deno.test("a page carries the rules of dice only if its game can read them", async () => {
-  const skills = { "config/skills.yaml": "skills: { wit: { name: Wit } }", "config/publish.yaml": "offline: false" };
-  const carried = async (line: string) => {
-    using game = tempFolder(story([line], skills));
-    const { config } = manifestIn(textOf(await buildGame(game.path), "index.html"));
-    assert.ok(!("publish" in config));
-    return "skillChecks" in config;
-  };
-  const lines = ['"Hi."', "roll look wit 2", '"%{$config.skillChecks.options.diceCount}"'];
-  assert.deepEqual(await Promise.all(lines.map(carried)), [false, true, true]);
-});

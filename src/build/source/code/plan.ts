@@ -55,7 +55,11 @@ function partsOf(plan: Plan): Plan[] {
 /** Imports the code of a plan and makes its calls. Each load makes them again, as each page that is opened does. */
 export async function loadPlan<T>(plan: Plan): Promise<T> {
   const loaded = new Map<Plan, unknown>();
-  await Promise.all([...new Set(codeIn(plan))].map(async (code) => loaded.set(code, await importCode(code))));
+  await Promise.all([...new Set(codeIn(plan))].map(async (code) => {
+    const exports = await importModule(code);
+    const name = code instanceof Import ? code.name : "default";
+    loaded.set(code, name === "*" ? exports : exports[name]);
+  }));
   const evaluate = (part: Plan): unknown => {
     if (loaded.has(part)) return loaded.get(part);
     if (part instanceof OutsideBrowser) return part.value;
@@ -66,8 +70,6 @@ export async function loadPlan<T>(plan: Plan): Promise<T> {
   return evaluate(plan) as T;
 }
 
-async function importCode(code: Import | GameModule): Promise<unknown> {
-  if (code instanceof GameModule) return (await import(moduleUrl(code.code + code.sourceMap))).default;
-  const exports = await import(`../../../${code.file}`);
-  return code.name === "*" ? exports : exports[code.name];
+function importModule(code: Import | GameModule): Promise<Record<string, unknown>> {
+  return code instanceof Import ? import(`../../../${code.file}`) : import(moduleUrl(code.code + code.sourceMap));
 }
