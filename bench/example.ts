@@ -1,7 +1,7 @@
 /** The weight of the example game's art and sound. */
-import { ART_BUDGET, artBytes } from "../tests/example/support.ts";
+import { artBytes } from "../tests/example/support.ts";
 import { type Figure, sizeFigure } from "./support/figures.ts";
 
 export default function example(): Figure[] {
-  return [sizeFigure("The example's art and sound", artBytes(), ART_BUDGET)];
+  return [sizeFigure("The example's art and sound", artBytes())];
 }

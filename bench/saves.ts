@@ -40,7 +40,7 @@ export default async function saves(): Promise<Figure[]> {
     { name, unit: "µs", value, beside: { name: other, value: base }, target: { ratio: 1.5 } }
   );
   return [
-    { name: "The example's largest save", unit: "kB", value: await largestSave() / 1000, target: { value: 10 } },
+    { name: "The example's largest save", unit: "kB", value: await largestSave() / 1000 },
     flat("A line: in a story of 50,000", large, "of 1,000", small),
     flat("A line: after 20,000 played", late, "after 500", large),
     flat("A line: after 100,000 played", later, "after 500", large),

@@ -3,7 +3,7 @@ import type { Page } from "playwright-core";
 import sharp from "sharp";
 import { launchChromium } from "../tests/support/chromium.ts";
 import { siteOf } from "../tests/support/site.ts";
-import { STAGE_BUDGET, stageBytes } from "../tests/support/sizes.ts";
+import { stageBytes } from "./support/code_sizes.ts";
 import { type Figure, sizeFigure } from "./support/figures.ts";
 import { countFrames, threadClock } from "./support/frames.ts";
 import { visit } from "./support/visit.ts";
@@ -61,7 +61,7 @@ export default async function stage(): Promise<Figure[]> {
     await running.waitFor({ state: "detached" });
   }
   figures.push({ name: "Frames of a still scene", unit: "", value: await idleWork(page), target: { value: 0 } });
-  return [...figures, sizeFigure("Code of the stage, all parts", await stageBytes(), STAGE_BUDGET)];
+  return [...figures, sizeFigure("Code of the stage, all parts", await stageBytes())];
 }
 
 /** The frames asked for in a second, and the animations of the stage that are left. */

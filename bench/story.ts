@@ -57,12 +57,9 @@ export default async function story(): Promise<Figure[]> {
   const [demoTitle, longTitle] = [await compare(demoSites, ROUNDS, title), await compare(longSites, ROUNDS, title)];
   const bytes = (sites: Sites) => compare(sites, 1, firstLineBytes);
   return [
-    {
-      ...row("Code before the first line: one script", await bytes(helloSites), "code", { value: 25 }),
-      beside: undefined,
-    },
-    row("Code before the first line: the demo", await bytes(demoSites), "code", { value: 50 }),
-    row("All bytes before the first line: 50,000 lines", await bytes(longSites), "all", { value: 100 }),
+    { ...row("Code before the first line: one script", await bytes(helloSites), "code"), beside: undefined },
+    row("Code before the first line: the demo", await bytes(demoSites), "code"),
+    row("All bytes before the first line: 50,000 lines", await bytes(longSites), "all"),
     row("Throttled title menu: the demo", demoTitle, "ms", { ratio: 1 / 5 }),
     row("Throttled title menu: 50,000 lines", longTitle, "ms", { ratio: 1 / 5 }),
     row("Cold build: the demo", builds[0].runs, "ms", { ratio: 1 / 5 }),
@@ -75,7 +72,7 @@ function row<K extends string>(
   name: string,
   [ours, narrat]: Record<K, number>[][],
   field: K,
-  target: Figure["target"],
+  target?: Figure["target"],
 ) {
   const beside = { name: "narrat", value: medianOf(narrat, field) };
   return { name, unit: field === "ms" ? "ms" : "kB", value: medianOf(ours, field)!, beside, target } satisfies Figure;

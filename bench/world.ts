@@ -1,6 +1,7 @@
 /** A large map with a crowd on it, beside Phaser. */
 import { launchChromium } from "../tests/support/chromium.ts";
-import { addedBytes, EVERY_PART, KINDS_OF_WORLD, WORLD_BUDGET } from "../tests/browser/world/every_part.ts";
+import { EVERY_PART, KINDS_OF_WORLD } from "../tests/browser/world/every_part.ts";
+import { addedBytes } from "./support/code_sizes.ts";
 import { siteOf } from "../tests/support/site.ts";
 import { type Figure, inTurn, medianOf, sizeFigure } from "./support/figures.ts";
 import { BARE_LOOP } from "./world/bare_loop.ts";
@@ -19,7 +20,7 @@ export default async function world(): Promise<Figure[]> {
       .sort((a, b) => a.value - b.value)[0] ?? { name: "Phaser" };
   const sizes: Figure[] = [];
   for (const [kind, files] of Object.entries(KINDS_OF_WORLD)) {
-    sizes.push(sizeFigure(`Code on the page: ${kind}`, await addedBytes(files), WORLD_BUDGET));
+    sizes.push(sizeFigure(`Code on the page: ${kind}`, await addedBytes(files)));
   }
   return [
     {
@@ -62,7 +63,6 @@ export default async function world(): Promise<Figure[]> {
       target: { value: 0 },
     },
     ...sizes,
-    sizeFigure("Code on the page: all parts", await addedBytes(EVERY_PART), WORLD_BUDGET),
-    sizeFigure("All parts, with the code on demand", await addedBytes(EVERY_PART, true), WORLD_BUDGET),
+    sizeFigure("Code on the page: all parts", await addedBytes(EVERY_PART)),
   ];
 }

@@ -5,7 +5,8 @@ import { Report } from "../src/build/source/diagnostics.ts";
 import { passTime } from "../src/engine/world/mod.ts";
 import { runWren } from "../src/build/wren/run.ts";
 import { type Files, tempFolder } from "../tests/support/files.ts";
-import { WREN_GAME_BUDGET, WREN_RUNTIME_BUDGET, wrenGameBytes, wrenRuntime } from "../tests/support/sizes.ts";
+import { wrenRuntime } from "../tests/build/wren/runtime_bundle.ts";
+import { wrenGameBytes } from "./support/code_sizes.ts";
 import { startGame } from "../tests/support/story.ts";
 import { type Figure, inTurn, median, sizeFigure } from "./support/figures.ts";
 import { ENTITIES, worldGame } from "./world/workload.ts";
@@ -56,8 +57,8 @@ export default async function wren(): Promise<Figure[]> {
   return [
     vectors(),
     await crowd(),
-    sizeFigure("Wren's runtime", gzipSync(await wrenRuntime()).length, WREN_RUNTIME_BUDGET),
-    sizeFigure("All that Wren adds to a game", await wrenGameBytes(), WREN_GAME_BUDGET),
+    sizeFigure("Wren's runtime", gzipSync(await wrenRuntime()).length),
+    sizeFigure("All that Wren adds to a game", await wrenGameBytes()),
   ];
 }
 

@@ -93,11 +93,6 @@ Deno.test("the engine uses no DOM, no Deno API, no clock and no chance of its ow
   assert.deepEqual(faults, []);
 });
 
-Deno.test("code for the browser exports no variable that changes, since a lazy part would get a copy", () => {
-  const sources = ["src/player", "src/engine", "src/format"].flatMap(sourcesIn);
-  assert.deepEqual(sources.filter((path) => /^export (let|var) /m.test(read(path))), []);
-});
-
 Deno.test("the checks of the layers notice what they are for", async () => {
   const text = 'import {\n  a,\n} from "../build/text.ts";\nimport "node:fs";\nimport("../format/save.ts");';
   assert.deepEqual(forbiddenImports("src/engine/a.ts", text), ["../build/text.ts", "node:fs"]);

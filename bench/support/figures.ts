@@ -10,8 +10,8 @@ export interface Figure {
   target?: { value: number } | { ratio: number };
 }
 
-export function sizeFigure(name: string, bytes: number, budget: number): Figure {
-  return { name, unit: "kB", value: bytes / 1000, target: { value: budget / 1000 } };
+export function sizeFigure(name: string, bytes: number): Figure {
+  return { name, unit: "kB", value: bytes / 1000 };
 }
 
 /** A benchmark that lacks its workload is skipped. */

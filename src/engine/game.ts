@@ -140,9 +140,9 @@ export class Game {
     this.sessionTime += elapsed;
   }
 
-  async #load({ key, load }: NotLoaded, unfinished?: () => void): Promise<boolean> {
+  async #load({ key }: NotLoaded, unfinished?: () => void): Promise<boolean> {
     try {
-      await (load?.() ?? this.resources.load(key));
+      await this.resources.load(key);
       return true;
     } catch {
       const resume = this.fault?.resume ?? unfinished;

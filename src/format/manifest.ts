@@ -29,6 +29,9 @@ export interface Opening {
   atlases: string[];
 }
 
+/** The script that holds the dialogs and the code that reads saves. It lies beside the player's first script. */
+export const LAZY_CHUNK_FILE = "lazy.js";
+
 export const MANIFEST_ID = "storykiln-manifest";
 
 /** The id of the element that holds the first paint, and then the player. */

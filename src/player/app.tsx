@@ -3,7 +3,6 @@ import { getSetting } from "../engine/settings.ts";
 import type { Config } from "../format/config/mod.ts";
 import { FaultDialog } from "./dialogs/fault.tsx";
 import type { PartProps } from "./feature.ts";
-import { useInput } from "./input/use_input.ts";
 import { isOnTitle, type Session } from "./session.ts";
 import { Notifications } from "./scenes/notifications.tsx";
 import { PlayScene } from "./scenes/play_scene.tsx";
@@ -34,7 +33,6 @@ export function App({ config, session }: { config: Config; session?: Session }):
 }
 
 function Overlays({ session }: PartProps): VNode {
-  useInput(session);
   const Dialog = session.game.fault ? FaultDialog : session.dialog;
   return (
     <>

@@ -7,14 +7,13 @@ import { imagePath, isExternal } from "../format/asset_paths.ts";
 import { assetFile, type Manifest, resourceFile } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
 import { FaultDialog } from "./dialogs/fault.tsx";
-import { saveDialog } from "./dialogs/mod.ts";
-import type { DialogLoader, Feature, Part } from "./feature.ts";
+import type { Feature, Part } from "./feature.ts";
 import { attempt } from "./loading/attempt.ts";
+import { importLazyChunk, type LazyChunk } from "./loading/lazy_chunk.ts";
 import { type Marks, Saves } from "./saves/mod.ts";
 import { SharedProfile } from "./saves/shared_profile.ts";
 import { Store } from "./saves/store.ts";
-import { isOnTitle, isOver, type Session, type Signal } from "./session.ts";
-import { TEXTS } from "./texts.ts";
+import { type DialogName, isOnTitle, isOver, type Session, type Signal } from "./session.ts";
 
 const SLOW_MS = 500;
 /** Leaves the network and the processor to a game's opening. */
@@ -28,7 +27,12 @@ export class BrowserSession implements Session {
   readonly saves: Saves;
   dialog: Part | undefined;
   effects: Effect[] = [];
-  reading: Session["reading"];
+  lazy?: LazyChunk;
+  /** The try at the lazy chunk that is under way. */
+  #lazyRequest?: Promise<void>;
+  /** What the player asked for when the lazy chunk last failed to arrive. */
+  #postponed?: (lazy: LazyChunk) => unknown;
+  #isUpkeepDue = false;
   readonly #listeners = new Set<(signal: Signal) => void>();
   /** Absolute, so that an address means the same in a style sheet and after the page's own address changes. */
   readonly #root: string;
@@ -56,22 +60,29 @@ export class BrowserSession implements Session {
     const story = { config, lenient, ...code, resources, load };
     this.game = new Game(story, { now: Date.now, effect });
     addEventListener("storage", async () => {
-      await this.#catchUp();
+      if (this.#hasStoredData) await this.fetchLazy();
+      this.syncProfile();
       this.render();
     });
   }
 
-  /** Takes in what an earlier visit, another tab or narrat has stored. */
-  async #catchUp(): Promise<void> {
+  /** Whether an earlier visit, another tab or narrat has stored something, which only the lazy chunk can read. */
+  get #hasStoredData(): boolean {
     const { store } = this.saves;
-    const hasNarrat = !this.reading && store.readKey(`NARRAT_SAVE_${this.manifest.config.common.saveFileName}`);
-    try {
-      if (hasNarrat || store.names().length > 0) this.reading ??= await import("./saves/reading.ts");
-      this.syncProfile();
-      if (hasNarrat) await this.reading!.adoptNarratOnce(this);
-    } catch {
-      this.emit({ type: "notify", text: TEXTS.notLoaded });
-    }
+    return store.names().length > 0 ||
+      Boolean(store.readKey(`NARRAT_SAVE_${this.manifest.config.common.saveFileName}`));
+  }
+
+  /** Whether the dialog that tells of a missing lazy chunk is open. */
+  get #isWaitingForLazy(): boolean {
+    return this.dialog === FaultDialog;
+  }
+
+  /** The title menu needs the stored settings and saves. */
+  async #prepareTitle(): Promise<void> {
+    if (this.lazy || this.#isWaitingForLazy || !this.#hasStoredData) return;
+    await this.#announceIfSlow(this.#requestLazy());
+    if (!this.lazy) this.#postpone(() => {});
   }
 
   get lostProfile(): boolean {
@@ -88,7 +99,7 @@ export class BrowserSession implements Session {
   }
 
   syncProfile(): void {
-    this.#profile.sync(this.game.profile, this.reading?.mergeProfile);
+    this.#profile.sync(this.game.profile, this.lazy?.mergeProfile);
   }
 
   begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void> {
@@ -97,34 +108,35 @@ export class BrowserSession implements Session {
       this.dialog = undefined;
       this.saves.adopt(home, marks);
       this.emit({ type: "started" });
-      setTimeout(() => import("./saves/upkeep.ts").then(({ tend }) => tend(this), () => {}), FIRST_UPKEEP_MS);
+      setTimeout(() => {
+        this.#isUpkeepDue = true;
+        this.lazy?.tend(this);
+      }, FIRST_UPKEEP_MS);
     });
   }
 
   async act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void> {
     const { game } = this;
-    if (isOnTitle(game)) await this.#catchUp();
+    if (isOnTitle(game)) await this.#prepareTitle();
     if (game.busy) return;
     this.effects = [];
     this.syncProfile();
-    const notice = setTimeout(() => this.emit({ type: "slow" }), SLOW_MS);
-    await game.act(action, ...args);
-    clearTimeout(notice);
+    await this.#announceIfSlow(game.act(action, ...args));
     await this.show();
   }
 
   async show(): Promise<void> {
     const { game } = this;
-    if (isOnTitle(game)) await this.#catchUp();
+    if (isOnTitle(game)) await this.#prepareTitle();
     const save = game.fault || game.busy || isOnTitle(game) ? undefined : createSave(game);
     this.syncProfile();
     this.autosave(save);
     this.emit({ type: "acted", save });
     if (game.fault) this.dialog = undefined;
     this.render();
-    this.reading?.continueAfterReload(this);
+    this.lazy?.continueAfterReload(this);
     if (game.state.pause?.kind !== "save" || game.fault) return;
-    await (game.config.common.saves.disabled ? this.act(advance) : this.open(saveDialog));
+    await (game.config.common.saves.disabled ? this.act(advance) : this.open("save"));
   }
 
   render(): void {
@@ -140,17 +152,9 @@ export class BrowserSession implements Session {
     if (saves.moved || saves.store.failing !== wasFailing) this.render();
   }
 
-  async open(load: DialogLoader): Promise<void> {
-    try {
-      this.dialog = await load();
-      this.render();
-    } catch {
-      this.tellNotLoaded();
-    }
-  }
-
-  tellNotLoaded(): void {
-    this.dialog = FaultDialog;
+  async open(dialog: Part | DialogName): Promise<void> {
+    if (typeof dialog === "string") return await this.withLazy(({ DIALOGS }) => this.open(DIALOGS[dialog]));
+    this.dialog = dialog;
     this.render();
   }
 
@@ -158,6 +162,46 @@ export class BrowserSession implements Session {
     this.dialog = undefined;
     if (this.game.state.pause?.kind === "save") this.act(advance);
     this.render();
+  }
+
+  async withLazy(work: (lazy: LazyChunk) => unknown): Promise<void> {
+    if (!this.lazy) await this.#announceIfSlow(this.#requestLazy());
+    if (!this.lazy) return this.#postpone(work);
+    await work(this.lazy);
+    this.render();
+  }
+
+  /** Tells the player that the lazy chunk did not arrive. The dialog calls `fetchLazy` until it does. */
+  #postpone(work: (lazy: LazyChunk) => unknown): void {
+    this.#postponed = work;
+    this.open(FaultDialog);
+  }
+
+  async fetchLazy(): Promise<void> {
+    if (this.lazy) return;
+    await this.#requestLazy();
+    if (!this.lazy) return;
+    const work = this.#isWaitingForLazy ? this.#postponed : undefined;
+    if (work) this.dialog = undefined;
+    // An empty action applies the stored language, and shows the title menu with its saves.
+    if (isOnTitle(this.game) && this.#hasStoredData) await this.act(() => {});
+    if (work) await this.withLazy(work);
+  }
+
+  /** All who need the lazy chunk at one time share one request. It never rejects. */
+  #requestLazy(): Promise<void> {
+    return this.#lazyRequest ??= importLazyChunk().then((lazy) => {
+      this.lazy = lazy;
+      this.syncProfile();
+      lazy.adoptNarratSaves(this.saves, this.game.profile, this.manifest.config);
+      if (this.#isUpkeepDue) lazy.tend(this);
+    }, () => this.#lazyRequest = undefined);
+  }
+
+  async #announceIfSlow(work: Promise<void>): Promise<void> {
+    const notice = setTimeout(() => this.emit({ type: "slow" }), SLOW_MS);
+    await work;
+    clearTimeout(notice);
   }
 
   assetUrl(path: string): string | undefined {

@@ -56,9 +56,6 @@ export interface Feature {
 export interface Menu {
   /** Its key in `menuButtons` and in the interface's texts. */
   id: "inventory" | "quests" | "skills" | "achievements";
-  /** Fetches the dialog that holds all the tabs. */
-  load: DialogLoader;
+  /** The dialog that holds all the tabs. */
+  Dialog: Part;
 }
-
-/** Fetches a dialog's component, as a rule with a dynamic import. */
-export type DialogLoader = () => Promise<Part>;

@@ -4,6 +4,9 @@ import { HOLDER_ID, type Manifest, MANIFEST_ID } from "../format/manifest.ts";
 import { App } from "./app.tsx";
 import { BrowserSession } from "./browser_session.ts";
 import type { Feature } from "./feature.ts";
+import { startInput } from "./input/mod.ts";
+import { prefetchLazyChunk } from "./loading/prefetch.ts";
+import { startReadingAids } from "./reading/mod.ts";
 
 /** Takes over the first paint, and brings its buttons to life. */
 export async function startPlayer(code: StoryCode, features: Feature[]): Promise<void> {
@@ -15,6 +18,9 @@ export async function startPlayer(code: StoryCode, features: Feature[]): Promise
   session.listen(({ type }) => {
     if (type === "change") render(<App config={session.game.config} session={session} />, holder);
   });
+  const hold = startReadingAids(session);
+  startInput(session, (isHeld) => hold.set(isHeld));
+  prefetchLazyChunk(session);
   // An empty action loads the translations, and starts to fetch the story's opening.
   await session.act(() => {});
 }

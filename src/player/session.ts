@@ -4,7 +4,8 @@ import type { Effect } from "../engine/host.ts";
 import type { Manifest } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
 import type { Typing } from "./dialogue/type_in.ts";
-import type { DialogLoader, Feature, Part } from "./feature.ts";
+import type { Feature, Part } from "./feature.ts";
+import type { LazyChunk } from "./loading/lazy_chunk.ts";
 import type { Marks, Saves } from "./saves/mod.ts";
 
 /** What the engine reports, and what the player's own parts tell each other. */
@@ -27,14 +28,17 @@ export type Signal =
   /** One more letter of a line was typed out. */
   | { type: "letter"; letter: string; who: string };
 
+/** A dialog of the lazy chunk. */
+export type DialogName = keyof LazyChunk["DIALOGS"];
+
 export interface Session {
   readonly manifest: Manifest;
   /** Loading a save replaces `game.state`, so do not keep parts of it. */
   readonly game: Game;
   readonly features: readonly Feature[];
   readonly saves: Saves;
-  /** The code that reads storage, once there is something to read. */
-  readonly reading?: typeof import("./saves/reading.ts");
+  /** The dialogs and the code that reads saves, once they have arrived. */
+  readonly lazy?: LazyChunk;
   /** The modal dialog that is open. Keys belong to it. */
   readonly dialog: Part | undefined;
   /** What the latest action reported, for parts that show it as they render. */
@@ -60,10 +64,15 @@ export interface Session {
   /** Saves now, unless the game forbids it or a fault is shown. For changes that no script made, such as steps. */
   autosave(): void;
   /** Opens a dialog in place of the current one. */
-  open(load: DialogLoader): Promise<void>;
-  /** Says that code which the player asked for did not arrive, and offers a reload if the site answers. */
-  tellNotLoaded(): void;
+  open(dialog: Part | DialogName): Promise<void>;
   close(): void;
+  /**
+   * Does something that needs the lazy chunk. If that does not arrive, a dialog says so and keeps trying. The work is
+   * done when a try succeeds, unless the player has closed the dialog.
+   */
+  withLazy(work: (lazy: LazyChunk) => unknown): Promise<void>;
+  /** Tries once to fetch the lazy chunk, unless it is here. A failure is not shown. */
+  fetchLazy(): Promise<void>;
   /** The address of a path in `manifest.assets` or of an external file; undefined if there is no such file. */
   assetUrl(path: string): string | undefined;
   /** The same for an image as authors name it: see `imagePath`. */

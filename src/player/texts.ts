@@ -1,6 +1,6 @@
 import type { Config } from "../format/config/mod.ts";
 
-/** The interface's own texts. A part that is fetched late has its own beside it. */
+/** The interface's own texts. A part with many texts has its own beside it. */
 export const TEXTS = {
   "new-game": "New game",
   "continue": "Continue",

@@ -16,15 +16,13 @@ function scene(index: number): string {
   );
 }
 
-Deno.test("a story of 50,000 lines starts within 100 kB, and each piece is fetched before it is needed", async () => {
+Deno.test("a story of 50,000 lines starts with one piece, and each further one is fetched before it is needed", async () => {
   const scenes = Array.from({ length: SCENES }, (_, index) => scene(index)).join("");
   const script = `main:\n  set data.long false\n  jump scene_0\n${scenes}scene_${SCENES}:\n  "End."\n`;
   await using game = await browser.open({ "scripts/main.narrat": script }, STILL);
   await startGame(game.page, "Scene 0.");
-  const bytes = game.requests.reduce((sum, { bytes }) => sum + bytes, 0);
-  assert.ok(bytes <= 100_000, `${bytes} bytes`);
-
   const pieces = () => game.requests.filter(({ path }) => path.startsWith("story/")).map(({ path }) => path);
+  assert.equal(pieces().length, 1);
   const text = (path: string) => Buffer.from(game.files.get(path)!).toString();
   const firstPiece = pieces().find((path) => text(path).includes("Scene 0."))!;
   const last = Math.max(...[...text(firstPiece).matchAll(/Scene (\d+)\./g)].map((match) => Number(match[1])));

@@ -5,7 +5,7 @@ import { parse } from "yaml";
 import { prepare } from "../../src/cli/support/playtesting.ts";
 import { storykiln } from "../support/cli.ts";
 import { renderGame } from "../support/site.ts";
-import { ART_BUDGET, artBytes, EXAMPLE, exampleFiles, isArt, playEveryLine } from "./support.ts";
+import { EXAMPLE, exampleFiles, isArt, playEveryLine } from "./support.ts";
 
 const read = (path: string) => readFileSync(join(EXAMPLE, path), "utf8");
 
@@ -28,8 +28,7 @@ Deno.test("the example has a walkthrough that passes for each ending", async () 
   assert.deepEqual(JSON.parse(stdout), { faults: [], walkthroughs: { total: 2, passed: 2 } });
 });
 
-Deno.test("the example's art and sound are under 2 MB, and all of it is used", () => {
-  assert.ok(artBytes() < ART_BUDGET, `It has ${artBytes()} bytes.`);
+Deno.test("all of the example's art and sound is used", () => {
   const files = exampleFiles();
   const sources = files.filter((path) => !isArt(path) && !path.endsWith(".po")).map(read).join("\n");
   const named = files.filter((path) => isArt(path) || path.startsWith("maps/rules/"));

@@ -7,7 +7,6 @@ import type { GameBuild } from "../../src/build/pages/game_build.ts";
 import { PROJECT } from "../support/files.ts";
 
 export const EXAMPLE = join(PROJECT, "content");
-export const ART_BUDGET = 2_000_000;
 
 const ART = /\.(png|jpe?g|gif|webp|avif|svg|mp3|m4a|aac|og[ga]|opus|wav|flac|mp4|webm|woff2?|[ot]tf)$/i;
 

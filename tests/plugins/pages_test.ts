@@ -21,7 +21,7 @@ Deno.test("the game is the first page, unless a page has that place or asks for 
   assert.deepEqual((await render({ "index.md": "Home." })).gamePages, ["play/index.html"]);
   const { pages, gamePages, files } = await render({ "index.md": "Home.", "a/b.md": "---\ngame: true\n---" });
   assert.deepEqual([pages, gamePages], [["a/b/index.html", "index.html"], ["a/b/index.html"]]);
-  assert.match(textOf(files, "a/b/index.html"), /src="\.\.\/\.\.\/player\/main\.\w+\.js"[^]*"root":"\.\.\/\.\.\/"/);
+  assert.match(textOf(files, "a/b/index.html"), /src="\.\.\/\.\.\/player\/\w+\/main\.js"[^]*"root":"\.\.\/\.\.\/"/);
 });
 
 Deno.test("a repository's notes, packages, drafts and hidden files are no pages", async () => {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Report } from "../../src/build/source/diagnostics.ts";
 import { emptyBuild } from "../../src/build/pages/game_build.ts";
 import { bundlePlayer } from "../../src/build/link/bundle.ts";
 import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
-import { buildGame, HELLO, renderGame, textOf } from "../support/site.ts";
+import { buildGame, HELLO, renderGame, siteOf, textOf } from "../support/site.ts";
 
 Deno.test("the theme comes last, with its imports joined and its URLs hashed", async () => {
   using game = tempFolder({
@@ -54,23 +54,25 @@ Deno.test("a game gives the same site wherever it lies, with no path of the mach
   }
 });
 
-Deno.test("chunks are named by content alone, and all that the start needs is one script", async () => {
-  const bundleElsewhere = async () => {
-    using folder = tempFolder({
-      "main.ts": 'import { log } from "./shared.ts"; log("main"); import("./lazy.ts");',
-      "lazy.ts": 'import { log } from "./shared.ts"; log("lazy");',
-      "shared.ts": "export const log = (text: string) => console.info(text);",
-    });
+Deno.test("the scripts lie in a folder that is named by their content alone", async () => {
+  const bundleElsewhere = async (text: string) => {
+    using folder = tempFolder({ "main.ts": `console.info("${text}");` });
     const build = emptyBuild(folder.path, new Report());
     const player = await bundlePlayer(build, `import ${JSON.stringify(join(folder.path, "main.ts"))};`);
     return { files: build.files, ...player! };
   };
-  const bundle = await bundleElsewhere();
-  assert.deepEqual(await bundleElsewhere(), bundle);
-  assert.equal(bundle.files.size, 2);
-  const start = textOf(bundle.files, bundle.script);
-  assert.ok(start.includes("console.info"));
-  for (const path of bundle.files.keys()) {
-    if (path !== bundle.script) assert.ok(start.includes(path.replace("player", ".")));
-  }
+  const bundle = await bundleElsewhere("One");
+  assert.deepEqual(await bundleElsewhere("One"), bundle);
+  assert.match(textOf(bundle.files, bundle.script), /console\.info\("One"\)/);
+  const changed = await bundleElsewhere("Two");
+  assert.deepEqual([...changed.files.keys()].filter((path) => bundle.files.has(path)), []);
+});
+
+Deno.test("a game has two scripts, and only the lazy one holds the dialogs and the code that reads saves", async () => {
+  const files = await siteOf(HELLO);
+  const scripts = [...files.keys()].filter((path) => path.endsWith(".js"));
+  assert.deepEqual(scripts.map((path) => basename(path)), ["main.js", "lazy.js"]);
+  const marks = ["dialog-choices", "getGamepads", "return-button", "setting-slider", "saves-section", "lastSaveSlot"];
+  const marksIn = (path: string) => marks.filter((mark) => textOf(files, path).includes(mark));
+  assert.deepEqual(scripts.map(marksIn), [marks.slice(0, 3), marks.slice(3)]);
 });

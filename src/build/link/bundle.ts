@@ -1,24 +1,24 @@
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
+import { LAZY_CHUNK_FILE } from "../../format/manifest.ts";
 import { positionOf } from "../source/code/bundle.ts";
 import { ownSource } from "../source/own_source.ts";
 import { startOf } from "../source/diagnostics.ts";
 import { bundle, WORKING_FOLDER } from "./bundler.ts";
 import type { GameOutput } from "./output/game_output.ts";
 import { contentHash } from "./output/hashed_files.ts";
-import { withFetchedParts } from "./fetched_parts.ts";
 
 export interface PlayerBundle {
   script: string;
   css: string;
 }
 
-const ENTRY = "player/main.js";
+const LAZY = ownSource("player/lazy.ts");
 const BOX = ownSource("player/page/box.ts");
 const BOX_EVENTS = ownSource("player/page/box_events.ts");
 const JSX = ownSource("player/jsx.ts");
-const START = "storykiln:start";
+const FIRST_SCRIPT = "main.js";
 
 /** esbuild cannot see Deno's cache of packages, but Deno can say where each one is. */
 const denoResolver: Plugin = {
@@ -30,25 +30,23 @@ const denoResolver: Plugin = {
 };
 
 /**
- * esbuild makes a chunk for each set of entry points that share code, and many small chunks compress badly. If every
- * lazy module imports the start, all that the start needs is one chunk.
+ * esbuild puts what two entry points share into one chunk. Both of these import the game's start, so that chunk is all
+ * that the first line needs, and serves as the page's script. The `eager` entry gives only the style sheet.
  */
-function oneEagerChunk(start: string): Plugin {
+function entryModules(start: string): Plugin {
+  const modules: Record<string, string> = {
+    "storykiln:start": start,
+    "storykiln:eager": 'import "storykiln:start";',
+    "storykiln:lazy": `import "storykiln:start"; export * from ${JSON.stringify(LAZY)};`,
+  };
   return {
-    name: "one-eager-chunk",
+    name: "entry-modules",
     setup(build) {
-      build.onResolve({ filter: new RegExp(`^${START}$`) }, () => ({ path: "start", namespace: "start" }));
+      build.onResolve({ filter: /^storykiln:(start|eager|lazy)$/ }, ({ path }) => ({ path, namespace: "entry" }));
       build.onLoad(
-        { filter: /./, namespace: "start" },
-        () => ({ contents: start, loader: "ts", resolveDir: WORKING_FOLDER }),
+        { filter: /./, namespace: "entry" },
+        ({ path }) => ({ contents: modules[path], loader: "ts", resolveDir: WORKING_FOLDER }),
       );
-      build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-        return kind === "dynamic-import" ? { path: resolve(resolveDir, path), namespace: "lazy" } : undefined;
-      });
-      build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-        contents: `import "${START}"; export * from ${JSON.stringify(path)};`,
-        resolveDir: WORKING_FOLDER,
-      }));
     },
   };
 }
@@ -59,10 +57,9 @@ export async function bundlePlayer(
   entry: string,
   isBoxed = false,
 ): Promise<PlayerBundle | undefined> {
-  const { errors, outputFiles, metafile } = await bundle({
-    stdin: { contents: `import "${START}";`, loader: "ts", resolveDir: WORKING_FOLDER },
-    entryNames: "main",
-    chunkNames: "chunk-[hash]",
+  const { errors, outputFiles } = await bundle({
+    entryPoints: { eager: "storykiln:eager", [basename(LAZY_CHUNK_FILE, ".js")]: "storykiln:lazy" },
+    chunkNames: basename(FIRST_SCRIPT, ".js"),
     format: "esm",
     target: "es2022",
     splitting: true,
@@ -71,7 +68,7 @@ export async function bundlePlayer(
     inject: isBoxed ? [JSX, BOX_EVENTS] : [JSX],
     define: { "import.meta.url": '""' },
     loader: { ".svg": "dataurl", ".png": "dataurl" },
-    plugins: [denoResolver, oneEagerChunk(isBoxed ? `import ${JSON.stringify(BOX)};\n${entry}` : entry)],
+    plugins: [denoResolver, entryModules(isBoxed ? `import ${JSON.stringify(BOX)};\n${entry}` : entry)],
   });
   // The game's own modules are part of the bundle, so these can be the author's mistakes.
   for (const error of errors) {
@@ -79,19 +76,10 @@ export async function bundlePlayer(
   }
   if (!outputFiles) return undefined;
 
-  // With lazy parts, esbuild's entry only imports the eager chunk. That chunk takes its place, which saves a request.
-  const eager = metafile.outputs[ENTRY].imports.find(({ kind, external }) => kind === "import-statement" && !external);
-  const start = basename(eager?.path ?? ENTRY);
-  const scripts = outputFiles.filter(({ path }) => path.endsWith(".js") && !(eager && basename(path) === "main.js"));
-  // esbuild's own hashes depend on where the sources lie, so the scripts are numbered and hashed here.
-  const names = new Map(scripts.map(({ path }, index) => [basename(path), `part${index}`])).set(start, "main");
-  const rename = (text: string, hash: string) =>
-    withFetchedParts(
-      text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.has(name) ? `${names.get(name)}.${hash}.js` : name),
-    );
-  const hash = contentHash(scripts.map(({ text }) => rename(text, "")).join("\n"));
-  const sitePath = (path: string) => `player/${names.get(basename(path))}.${hash}.js`;
-  for (const { path, text } of scripts) build.files.set(sitePath(path), rename(text, hash));
-  const css = outputFiles.find(({ path }) => basename(path) === "main.css")?.text ?? "";
-  return { script: sitePath(start), css };
+  const textOf = (name: string): string => outputFiles.find(({ path }) => basename(path) === name)?.text ?? "";
+  // The two scripts name each other, so the hash of their content is in the name of their folder.
+  const scripts = [FIRST_SCRIPT, LAZY_CHUNK_FILE];
+  const folder = `player/${contentHash(scripts.map(textOf).join("\n"))}`;
+  for (const name of scripts) build.files.set(`${folder}/${name}`, textOf(name));
+  return { script: `${folder}/${FIRST_SCRIPT}`, css: textOf("eager.css") };
 }

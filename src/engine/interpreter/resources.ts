@@ -2,8 +2,7 @@ import type { Story } from "../host.ts";
 
 /** Thrown when a resource is needed that is not loaded. The game loads it, and repeats the step. */
 export class NotLoaded {
-  /** Code that is fetched on demand brings its own `load`. */
-  constructor(readonly key: string, readonly load?: () => Promise<unknown>) {}
+  constructor(readonly key: string) {}
 }
 
 /** The pieces of a story that have arrived: chunks of the program, data files, translations and maps. */

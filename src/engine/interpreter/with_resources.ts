@@ -8,7 +8,7 @@ export async function withResources<T>({ resources }: Game, work: () => T): Prom
       return work();
     } catch (error) {
       if (!(error instanceof NotLoaded)) throw error;
-      await (error.load?.() ?? resources.load(error.key));
+      await resources.load(error.key);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Game } from "../game.ts";
-import { configOf } from "../save/fit/state.ts";
+import { configOf } from "../save/config_changes.ts";
 import { readSave, restoreEarlierLog } from "../save/read.ts";
 import { unpack } from "../save/unpack.ts";
 import type { Dictionary } from "../state.ts";

@@ -1,4 +1,4 @@
-/** Apart from `mod.ts`, because a player fetches it only when there is a save to load. */
+/** Loads a save, and fits it to today's story. In the browser this is part of the lazy chunk. */
 import type { Save } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { leaveGame } from "../inputs.ts";
@@ -6,9 +6,10 @@ import { newFrame } from "../interpreter/call_stack.ts";
 import { interrupt } from "../interpreter/interrupt.ts";
 import type { WorldSystem } from "../world/system.ts";
 import { checkSave } from "./check.ts";
+import { configOf } from "./config_changes.ts";
 import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
-import { configOf, fitLabelNames, fitToConfig } from "./fit/state.ts";
+import { fitLabelNames, fitToConfig } from "./fit/state.ts";
 import { migrate } from "./migrate.ts";
 import { SaveError } from "./read.ts";
 import { recoveryLabel } from "../recovery.ts";

@@ -1,4 +1,4 @@
-/** Apart from writing, because a player fetches it only when there is a save to read. */
+/** Reads a save as it is, without fitting it to the story. */
 import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import { newProfile } from "../new_state.ts";
 import type { GameState, LogEntry, Profile } from "../state.ts";

@@ -12,26 +12,27 @@ const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 30_000;
 
 /**
- * Part of the core, because it must also show when the network has failed. Without a fault of the game it stands in for
- * a dialog that did not arrive, and can be closed.
+ * Shows a fault of the game. Without one, it says that the lazy chunk did not arrive, and can be closed. Whatever failed
+ * to load is tried again, ever later. This dialog is in the first bundle, because it must show without a network.
  */
 export function FaultDialog({ session }: PartProps): VNode {
   const { fault, config } = session.game;
-  const isLoad = fault?.kind === "load";
-  const [wait] = useState({ ms: FIRST_RETRY_MS });
+  const isLoad = !fault || fault.kind === "load";
+  const [tries, setTries] = useState(0);
   const [isSiteUp, setSiteUp] = useState(false);
-  const again = (): unknown => session.act(retry);
+  const again = async (): Promise<void> => {
+    await (fault ? session.act(retry) : session.fetchLazy());
+    setTries(tries + 1);
+  };
   useLayoutEffect(() => {
-    if (fault && !isLoad) return;
+    if (!isLoad) return;
     // If the page comes and the piece does not, a new release has most likely replaced it.
     fetch("", { method: "HEAD", cache: "no-store" }).then(({ ok }) => ok, () => false).then(setSiteUp);
-    if (!fault) return;
-    const timer = setTimeout(again, wait.ms);
-    wait.ms = Math.min(2 * wait.ms, LONGEST_RETRY_MS);
+    const timer = setTimeout(again, Math.min(FIRST_RETRY_MS * 2 ** tries, LONGEST_RETRY_MS));
     return () => clearTimeout(timer);
-  }, [fault]);
+  }, [fault, tries]);
   return (
-    <Modal session={session} title="fault" insists={!!fault}>
+    <Modal session={session} title="fault" insists={Boolean(fault)}>
       <p class="fault" role="alert">
         {fault?.file && <code>{fault.file}:{fault.line}</code>} {unmask(fault?.message ?? TEXTS.notLoaded)}{" "}
         {isLoad && TEXTS.retrying}

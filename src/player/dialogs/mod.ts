@@ -1,8 +1,17 @@
-/** The dialogs that every game has. No first line needs them, so they are fetched when opened. */
-import type { DialogLoader } from "../feature.ts";
+/** The dialogs that every game has. They are in the lazy chunk, and bring their style with them. */
+import { addStyles } from "../ui/add_styles.ts";
+import settingsCss from "./settings.css" with { type: "text" };
+import { SettingsDialog } from "./settings.tsx";
+import slotsCss from "./slots.css" with { type: "text" };
+import { ExportDialog, LoadDialog, NewGameDialog, SaveDialog } from "./slots.tsx";
+import sharedCss from "./style.css" with { type: "text" };
 
-export const settingsDialog: DialogLoader = async () => (await import("./system.ts")).SettingsDialog;
-export const saveDialog: DialogLoader = async () => (await import("./system.ts")).SaveDialog;
-export const loadDialog: DialogLoader = async () => (await import("./system.ts")).LoadDialog;
-export const exportDialog: DialogLoader = async () => (await import("./system.ts")).ExportDialog;
-export const newGameDialog: DialogLoader = async () => (await import("./system.ts")).NewGameDialog;
+addStyles(sharedCss + settingsCss + slotsCss);
+
+export const DIALOGS = {
+  settings: SettingsDialog,
+  save: SaveDialog,
+  load: LoadDialog,
+  export: ExportDialog,
+  "new-game": NewGameDialog,
+};

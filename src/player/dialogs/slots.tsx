@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PartProps } from "../feature.ts";
 import { loadSlot, quickLoad, quickSave, saveTo } from "../saves/actions.ts";
 import type { Slot } from "../saves/mod.ts";
+import { startNewGame } from "../saves/new_game.ts";
 import { readSlot } from "../saves/reading.ts";
 import { allSlots, isAutosave } from "../saves/slots.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
@@ -12,7 +13,6 @@ import { type TextId, TEXTS } from "../texts.ts";
 import { ConfigText } from "../ui/html.tsx";
 import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/modal.tsx";
-import { startNewGame } from "../scenes/title_menu.tsx";
 import { SlotCard, type SlotUse } from "./slot_card.tsx";
 import { ExportPane, ImportPane } from "./transfer.tsx";
 

@@ -3,15 +3,9 @@ import { pick } from "../../engine/pick.ts";
 import { own } from "../../engine/values/records.ts";
 import type { ChoiceOption } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
-import { addStyles } from "../ui/add_styles.ts";
 import { classes } from "../ui/classes.ts";
 import { Html } from "../ui/html.tsx";
-import css from "./choices.css" with { type: "text" };
 import { MoreBelow } from "./more_below.tsx";
-
-export { responseTo } from "./choice_keys.ts";
-
-addStyles(css);
 
 export function Choices({ session, options }: PartProps & { options: ChoiceOption[] }): VNode {
   const { game } = session;

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { own } from "../../engine/values/records.ts";
 import type { LogEntry } from "../../engine/state.ts";
 import type { PartProps } from "../feature.ts";
+import { ReturnButton } from "../rollback/return_button.tsx";
 import type { Rollback } from "../rollback/use_rollback.ts";
 import { classes } from "../ui/classes.ts";
 import { ConfigText, Html, styleText } from "../ui/html.tsx";
@@ -16,9 +17,9 @@ interface LineProps extends PartProps {
 
 /** One entry of the log. It is kept as it was rendered, so that a long history costs little. */
 export function Line(props: LineProps): VNode {
-  const { isNew, hasChoices, entry, rollback: { ReturnButton, checkpoints } } = props;
+  const { isNew, hasChoices, entry, rollback: { checkpoints } } = props;
   const isOutOfReach = entry.serial < (checkpoints.list[0]?.serial ?? Infinity);
-  return useMemo(() => <Box {...props} />, [isNew, hasChoices, entry.oldChoices, ReturnButton, isOutOfReach]);
+  return useMemo(() => <Box {...props} />, [isNew, hasChoices, entry.oldChoices, isOutOfReach]);
 }
 
 function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode {
@@ -40,7 +41,7 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
       aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
     >
-      {!isNew && rollback.ReturnButton && <rollback.ReturnButton rollback={rollback} serial={entry.serial} />}
+      {!isNew && <ReturnButton rollback={rollback} serial={entry.serial} />}
       <div class="dialog-content">
         {name && (
           <ConfigText

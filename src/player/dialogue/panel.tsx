@@ -7,9 +7,9 @@ import { isOver } from "../session.ts";
 import { buttonText, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
 import { classes } from "../ui/classes.ts";
+import { Choices } from "./choices.tsx";
 import { keepInSight } from "./keep_in_sight.ts";
 import { Line } from "./line.tsx";
-import { useChoices } from "./use_choices.ts";
 import { useControls } from "./use_controls.ts";
 import { useReading } from "./use_reading.ts";
 
@@ -34,14 +34,11 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
   const scroller = useRef<HTMLDivElement>(null);
   const [showsHistory, setShowsHistory] = useState(false);
   const reading = useReading(session, () => scroller.current?.querySelector(".dialog-box-new .dialog-text"));
-  const choices = useChoices(session);
-  useControls(session, reading, choices);
+  useControls(session, reading);
   const newest = log.at(-1);
   const from = mode?.from;
   const scrolls = from === undefined;
   const lines = log.filter(({ serial }) => (scrolls && showsHistory) || serial >= Math.max(logStart, from ?? 0));
-  // A prompt appears together with its options and their keys.
-  if (pause?.kind === "choice" && !choices) lines.pop();
   const asks = pause?.kind === "choice" || pause?.kind === "text";
   const idle = dialogPanelMode === "auto" && (game.running ? lines.length === 0 : !showAfterScriptEnd);
   const over = isOver(session);
@@ -49,7 +46,7 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
   const showsAnswers = asks && !reading.typing;
   useLayoutEffect(
     () => scroller.current ? keepInSight(scroller.current, showsAnswers) : undefined,
-    [newest, pause, showsAnswers, showsHistory, choices, logStart],
+    [newest, pause, showsAnswers, showsHistory, logStart],
   );
 
   useLayoutEffect(() => {
@@ -73,9 +70,7 @@ export function DialoguePanel({ session, rollback, mode }: DialogueProps & { mod
             hasChoices={entry === newest && pause?.kind === "choice"}
           />
         ))}
-        {pause?.kind === "choice" && choices && (
-          <choices.Choices key={pause} session={session} options={pause.options} />
-        )}
+        {pause?.kind === "choice" && <Choices key={pause} session={session} options={pause.options} />}
         {features.map(({ Answer }, index) => Answer && <Answer key={index} session={session} />)}
         {over && <p class="story-end">{TEXTS.theEnd}</p>}
       </div>

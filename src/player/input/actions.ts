@@ -2,27 +2,7 @@
 import type { Session } from "../session.ts";
 import { adjust } from "./adjust.ts";
 import { controlsIn, focusedControl, moveFocus, openDialog, restFocus, stepThrough } from "./focus.ts";
-import { STORY_KEYS } from "./hotkeys.ts";
-
-export const KEYS = {
-  ...STORY_KEYS,
-  left: "ArrowLeft",
-  right: "ArrowRight",
-  cancel: "Escape",
-  menu: "m",
-  system: "n",
-  viewportSelect: "v",
-  toggleHistory: "t",
-  previousTab: "p",
-  nextTab: "o",
-  subPreviousTab: "i",
-  subNextTab: "u",
-  rollback: "PageUp",
-  quickSave: "F6",
-  quickLoad: "F9",
-};
-
-export type Action = keyof typeof KEYS;
+import type { Action } from "./hotkeys.ts";
 
 /** The actions that stand for a button of the page. */
 export const BUTTONS: Partial<Record<Action, string>> = {
@@ -59,11 +39,7 @@ export function perform(action: Action, session: Session): void {
       return;
     case "quickSave":
     case "quickLoad":
-      if (dialog) return;
-      import("../saves/actions.ts").then(
-        (actions) => void actions[action](session),
-        () => session.tellNotLoaded(),
-      );
+      if (!dialog) session.withLazy((lazy) => lazy[action](session));
       return;
     case "cancel":
       return dialog ? press(".close-button") : restFocus(session);

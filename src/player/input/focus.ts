@@ -68,6 +68,4 @@ export function keepFocus(session: Session, isWanted: () => boolean): void {
     if (isWanted() && hadFocus && lost) restFocus(session);
   };
   session.listen(({ type }) => type === "change" && queueMicrotask(rescue));
-  // The key that fetched this code may have moved the focus already.
-  mark();
 }

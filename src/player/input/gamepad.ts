@@ -1,8 +1,9 @@
 /** Gamepads with the standard mapping. */
 import type { Session } from "../session.ts";
-import { type Action, perform, press } from "./actions.ts";
+import { perform, press } from "./actions.ts";
 import { adjust } from "./adjust.ts";
 import { controlsIn, focusedControl, moveFocus, openDialog } from "./focus.ts";
+import type { Action } from "./hotkeys.ts";
 import { closeLetters, openLetters } from "./letter_grid.ts";
 
 /** In the order of the standard mapping. */

@@ -1,18 +1,35 @@
 import type { Config } from "../../format/config/mod.ts";
 
-/** The default key of each action. */
-export type Hotkeys<Action extends string> = Readonly<Record<Action, string>>;
+/** The default key of each action that a gamepad has too. */
+export const KEYS = {
+  continue: " ",
+  autoPlay: "a",
+  skip: "s",
+  up: "ArrowUp",
+  down: "ArrowDown",
+  left: "ArrowLeft",
+  right: "ArrowRight",
+  cancel: "Escape",
+  menu: "m",
+  system: "n",
+  viewportSelect: "v",
+  toggleHistory: "t",
+  previousTab: "p",
+  nextTab: "o",
+  subPreviousTab: "i",
+  subNextTab: "u",
+  rollback: "PageUp",
+  quickSave: "F6",
+  quickLoad: "F9",
+};
 
-/** The actions that the story's first line needs. The others are in `actions.ts`. */
-export const STORY_KEYS = { continue: " ", autoPlay: "a", skip: "s", up: "ArrowUp", down: "ArrowDown" };
+export type Action = keyof typeof KEYS;
+
+const ALL_KEYS = { ...KEYS, selfVoicing: "r", hideInterface: "h" };
 
 /** An action's key in lower case, or undefined if the game has switched it off. */
-export function keyOf<Action extends string>(
-  config: Config,
-  keys: Hotkeys<Action>,
-  action: Action,
-): string | undefined {
-  const key = config.common.hotkeys?.[action] ?? keys[action];
+export function keyOf(config: Config, action: keyof typeof ALL_KEYS): string | undefined {
+  const key = config.common.hotkeys?.[action] ?? ALL_KEYS[action];
   return key ? key.toLowerCase().replace(/^space$/, " ") : undefined;
 }
 

@@ -1,10 +1,10 @@
 /** Shows which key or gamepad button does what, for the device that was used last. */
 import { isOnTitle, type Session } from "../session.ts";
 import { addStyles } from "../ui/add_styles.ts";
-import { type Action, BUTTONS, KEYS } from "./actions.ts";
+import { BUTTONS } from "./actions.ts";
 import { openDialog } from "./focus.ts";
 import { PAD } from "./gamepad.ts";
-import { keyOf } from "./hotkeys.ts";
+import { type Action, keyOf } from "./hotkeys.ts";
 import { INPUT_TEXTS } from "./texts.ts";
 
 type Device = "pointer" | "keyboard" | "gamepad";
@@ -40,7 +40,7 @@ export class Prompts {
     const { showPromptsOnGamepad = true, showPromptsOnKeyboard = true } = config.common.input ?? {};
     if (this.device === "gamepad" && showPromptsOnGamepad) return PAD[action];
     if (this.device !== "keyboard" || !showPromptsOnKeyboard) return undefined;
-    return keyOf(config, KEYS, action)?.replace(" ", "space").replace("pageup", "PgUp").replace("pagedown", "PgDn")
+    return keyOf(config, action)?.replace(" ", "space").replace("pageup", "PgUp").replace("pagedown", "PgDn")
       .replace(
         /^./,
         (first) => first.toUpperCase(),

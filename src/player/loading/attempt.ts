@@ -14,15 +14,3 @@ export function attempt<T>(url: string, load: (failures: number) => Promise<T>):
     throw error;
   });
 }
-
-/** One request for all who need a part, so that they get the same module, and only once it has run. */
-const parts: Record<string, Promise<unknown>> = {};
-
-// The build turns every import of a lazy part into a call of this. A failed one stays failed at its address.
-Object.assign(globalThis, {
-  storykilnImport: (url: string) =>
-    parts[url] ??= attempt(url, (count) => import(count ? `${url}?${count}` : url)).catch((error) => {
-      delete parts[url];
-      throw error;
-    }),
-});

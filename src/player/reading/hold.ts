@@ -10,7 +10,7 @@ export class Hold {
   #skips = false;
 
   constructor(readonly session: Session) {
-    addEventListener("keydown", (event) => this.onKey(event), true);
+    addEventListener("keydown", (event) => this.#onKey(event), true);
     addEventListener("keyup", ({ key }) => key === "Control" && this.set(false), true);
     addEventListener("pointerdown", ({ pointerType, isPrimary, target }) => {
       const onStory = (target as Element).closest?.(".game") && !(target as Element).closest("button, a, input");
@@ -22,7 +22,7 @@ export class Hold {
     }
   }
 
-  onKey({ key, repeat, target }: KeyboardEvent): void {
+  #onKey({ key, repeat, target }: KeyboardEvent): void {
     // A key in a text field belongs to the field.
     if (!repeat) this.set(key === "Control" && isHotkey({ target } as KeyboardEvent));
   }

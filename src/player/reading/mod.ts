@@ -1,4 +1,4 @@
-/** The reading aids of every game: hold to skip, skip only what was read, and self-voicing. They are fetched late. */
+/** The reading aids of every game: hold to skip, skip only what was read, and self-voicing. */
 import { showsLine } from "../../engine/interpreter/pause.ts";
 import { changeSetting, getSetting } from "../../engine/settings.ts";
 import type { LogEntry } from "../../engine/state.ts";
@@ -9,10 +9,8 @@ import { keyOfLine, keyOfText, ReadLines } from "./read_lines.ts";
 import { READING_TEXTS } from "./texts.ts";
 import { canSpeak, Voice } from "./voice.ts";
 
-const KEYS = { selfVoicing: "r" };
-
-/** `missed` holds the events that came while this code was on its way. */
-export function startReadingAids(session: Session, missed: unknown[]): Hold {
+/** Returns the hold, which a gamepad can press too. */
+export function startReadingAids(session: Session): Hold {
   const { game } = session;
   const read = new ReadLines(`${session.saves.store.prefix}read`);
   const [voice, hold] = [new Voice(session), new Hold(session)];
@@ -40,13 +38,14 @@ export function startReadingAids(session: Session, missed: unknown[]): Hold {
   session.holdsLine = (skips) => {
     if (!skips) return voice.speaking;
     if (!waiting || !getSetting(game, "skipOnlyRead")) return false;
+    // An earlier version stored the first line of a visit by its words.
     if (read.has(waiting.key) || read.has(keyOfText(waiting.entry))) return false;
     if (!read.isLoading) session.emit({ type: "pace" });
     return true;
   };
 
   const onKey = (event: KeyboardEvent): void => {
-    const key = keyOf(game.config, KEYS, "selfVoicing");
+    const key = keyOf(game.config, "selfVoicing");
     if (!key || key !== event.key?.toLowerCase() || !isHotkey(event) || event.repeat || !canSpeak()) return;
     const isOn = !getSetting(game, "selfVoicing");
     session.act(changeSetting, "selfVoicing", isOn);
@@ -56,17 +55,5 @@ export function startReadingAids(session: Session, missed: unknown[]): Hold {
   addEventListener("keydown", onKey);
   addEventListener("pagehide", () => voice.stop());
   session.listen(({ type }) => type === "change" && follow());
-  // The line before this one was passed while this code was not here, and only its words are left.
-  const passed = game.state.log.at(game.state.pause ? -2 : -1);
-  if (passed) read.add(keyOfText(passed));
-  follow();
-  for (const event of missed) {
-    if (!(event instanceof KeyboardEvent)) continue;
-    if (event.type === "keyup") hold.set(false);
-    else {
-      hold.onKey(event);
-      onKey(event);
-    }
-  }
   return hold;
 }

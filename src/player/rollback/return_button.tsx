@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
-import { addStyles } from "../ui/add_styles.ts";
-import type { ReturnProps } from "./use_rollback.ts";
-import css from "./style.css" with { type: "text" };
 import { ROLLBACK_TEXTS } from "./texts.ts";
+import type { Rollback } from "./use_rollback.ts";
 
-addStyles(css);
+interface ReturnProps {
+  rollback: Rollback;
+  /** The serial of a line in the log. */
+  serial: number;
+}
 
 /** Stands beside each earlier line that has a checkpoint. The keyboard has `Back`, and is spared a stop at each. */
 export function ReturnButton({ rollback, serial }: ReturnProps): VNode | undefined {

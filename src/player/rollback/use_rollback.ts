@@ -1,33 +1,20 @@
-import type { ComponentType } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Checkpoint, Checkpoints } from "../../engine/rollback/checkpoints.ts";
+import { rollBack } from "../../engine/rollback/roll_back.ts";
 import type { Session } from "../session.ts";
+import { followWheel } from "./wheel.ts";
 
 export interface Rollback {
   checkpoints: Checkpoints;
   /** Returns to a checkpoint; without one, a step back. */
   go(to?: Checkpoint): Promise<void>;
-  /** Present once it has been fetched. */
-  ReturnButton?: ComponentType<ReturnProps>;
 }
 
-export interface ReturnProps {
-  rollback: Rollback;
-  /** Of a line in the log. */
-  serial: number;
-}
-
-const loadRest = () => import("./mod.ts");
-
-/** Keeps the checkpoints of the game that is being played. The rest of rollback is fetched once there is a way back. */
+/** Keeps the checkpoints of the game that is being played. */
 export function useRollback(session: Session): Rollback {
   const [rollback] = useState((): Rollback => ({
     checkpoints: new Checkpoints(session.game),
-    go: (to) =>
-      loadRest().then(
-        ({ rollBack }) => session.act(rollBack, rollback.checkpoints, to),
-        () => session.tellNotLoaded(),
-      ),
+    go: (to) => session.act(rollBack, rollback.checkpoints, to),
   }));
   // After an action, the checkpoint is the very save that the autosave made. A render catches all other moments.
   useLayoutEffect(
@@ -39,11 +26,7 @@ export function useRollback(session: Session): Rollback {
   useLayoutEffect(() => {
     if (!canGoBack) return;
     const stop = new AbortController();
-    loadRest().then(({ followWheel, ReturnButton }) => {
-      followWheel(session, rollback, stop.signal);
-      rollback.ReturnButton = ReturnButton;
-      session.render();
-    }, () => {});
+    followWheel(session, rollback, stop.signal);
     return () => stop.abort();
   }, [canGoBack]);
   return rollback;

@@ -3,6 +3,7 @@ import { checkSave } from "../../engine/save/check.ts";
 import { loadSave } from "../../engine/save/load.ts";
 import { createSave } from "../../engine/save/mod.ts";
 import { unmask } from "../../engine/values/typed_text.ts";
+import { CONTINUE_MARK } from "../loading/reload.ts";
 import { isOnTitle, type Session } from "../session.ts";
 import type { Slot, StoredSave } from "./mod.ts";
 import { takePicture } from "./picture.ts";
@@ -63,6 +64,13 @@ export async function resume(session: Session): Promise<void> {
   const slot = listSlots(saves, checkSave).find(({ save }) => save && save.start === saves.start);
   if (slot) await loadSlot(session, slot);
   else session.emit({ type: "notify", text: SAVE_TEXTS.damaged });
+}
+
+/** Loads the autosave, if this page is the outcome of `reload` in mid-game and no game has been started since. */
+export function continueAfterReload(session: Session): void {
+  if (history.state !== CONTINUE_MARK) return;
+  history.replaceState(null, "");
+  if (isOnTitle(session.game)) resume(session);
 }
 
 export function quickSave(session: Session): boolean {

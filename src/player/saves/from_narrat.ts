@@ -4,9 +4,10 @@ import type { Config } from "../../format/config/mod.ts";
 import type { Saves } from "./mod.ts";
 import { listSlots } from "./reading.ts";
 
-/** Copies narrat's saves into empty slots, and its profile under ours. narrat's own key is only read. */
+/** Copies narrat's saves into empty slots, and its profile under ours, once. narrat's own key is only read. */
 export function adoptNarratSaves(saves: Saves, profile: Profile, config: Config): void {
   const { store } = saves;
+  if (store.get("narrat")) return;
   const found = importNarratSaves((key) => store.readKey(key), config);
   if (!found) return;
   const isManual = config.common.saves.mode === "manual";

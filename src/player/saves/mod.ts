@@ -1,4 +1,4 @@
-/** What saving needs before the first line. The rest of this folder is fetched late. */
+/** The autosave, which the first line needs. What reads saves is in the lazy chunk. */
 import type { Save } from "../../format/save.ts";
 import type { Store } from "./store.ts";
 

@@ -1,20 +1,11 @@
-/** Reads what is in storage. A first visit has nothing there, and does not fetch this. */
+/** Reads what is in storage. */
 import { newProfile } from "../../engine/new_state.ts";
 import { own, put } from "../../engine/values/records.ts";
 import { readSave, type SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Save } from "../../format/save.ts";
-import type { Session } from "../session.ts";
 import type { Saves, Slot, StoredSave } from "./mod.ts";
 import { type SharedProfile, textOf } from "./shared_profile.ts";
-
-export { continueAfterReload } from "./after_reload.ts";
-
-export async function adoptNarratOnce({ saves, game, manifest }: Session): Promise<void> {
-  if (!saves.store.get("narrat")) {
-    (await import("./from_narrat.ts")).adoptNarratSaves(saves, game.profile, manifest.config);
-  }
-}
 
 export function readSlot({ store }: Saves, id: string, check: (save: Save) => unknown = readSave): Slot {
   const text = store.get(id);

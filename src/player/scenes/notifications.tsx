@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Effect } from "../../engine/host.ts";
-import { exportDialog } from "../dialogs/mod.ts";
 import type { PartProps } from "../feature.ts";
 import { isOnTitle } from "../session.ts";
 import { TEXTS } from "../texts.ts";
@@ -51,7 +50,7 @@ function SaveWarning({ session }: PartProps): VNode | null {
       {failing ? TEXTS.notSaved : TEXTS.otherTab}
       <Button
         text={failing ? TEXTS.export : TEXTS.close}
-        press={failing ? () => session.open(exportDialog) : dismiss}
+        press={failing ? () => session.open("export") : dismiss}
       />
     </p>
   );

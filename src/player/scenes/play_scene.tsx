@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { loadDialog, saveDialog, settingsDialog } from "../dialogs/mod.ts";
 import { DialoguePanel } from "../dialogue/panel.tsx";
-import type { DialogLoader, PartProps } from "../feature.ts";
+import type { Part, PartProps } from "../feature.ts";
 import { type Rollback, useRollback } from "../rollback/use_rollback.ts";
+import type { DialogName } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
 import { classes } from "../ui/classes.ts";
@@ -32,13 +32,13 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
   const { game, features } = session;
   const { saves, menuButtons } = game.config.common;
   const tabs = features.flatMap((feature) => feature.menus ?? []);
-  const menus: { id: TextId; load: DialogLoader; name?: string }[] = [];
-  if (tabs.length > 0) menus.push({ id: tabs.length > 1 ? "menu" : tabs[0].id, load: tabs[0].load, name: "menu" });
+  const menus: { id: TextId; dialog: Part | DialogName; name?: string }[] = [];
+  if (tabs.length > 0) menus.push({ id: tabs.length > 1 ? "menu" : tabs[0].id, dialog: tabs[0].Dialog, name: "menu" });
   if (!saves.disabled) {
-    if (saves.allowManualSave !== false) menus.push({ id: "save-game", load: saveDialog });
-    menus.push({ id: "load-game", load: loadDialog });
+    if (saves.allowManualSave !== false) menus.push({ id: "save-game", dialog: "save" });
+    menus.push({ id: "load-game", dialog: "load" });
   }
-  menus.push({ id: "settings", load: settingsDialog, name: "system" });
+  menus.push({ id: "settings", dialog: "settings", name: "system" });
   return (
     <nav class="menu-container" aria-label={TEXTS.menu}>
       {saves.rollback && (
@@ -49,13 +49,13 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
           press={() => rollback.go()}
         />
       )}
-      {menus.map(({ id, load, name = id }) => (
+      {menus.map(({ id, dialog, name = id }) => (
         <Button
           key={id}
           id={`${name}-menu-button`}
           class={classes("menu-toggle-button", menuButtons?.[id]?.cssClass)}
           text={game.text(buttonText(game.config, id))}
-          press={() => session.open(load)}
+          press={() => session.open(dialog)}
         />
       ))}
     </nav>

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
-import { newGame } from "../../engine/inputs.ts";
 import type { Config } from "../../format/config/mod.ts";
-import { loadDialog, newGameDialog, settingsDialog } from "../dialogs/mod.ts";
+import { startNewGame } from "../saves/new_game.ts";
 import type { Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
@@ -10,7 +9,7 @@ import { classes } from "../ui/classes.ts";
 export function TitleMenu({ config, session }: { config: Config; session?: Session }): VNode {
   const { gameTitle, menuButtons, saves } = config.common;
   const translate = (text: string): string => session?.game.text(text) ?? text;
-  const slots = saves.disabled ? [] : session?.reading?.listSlots(session.saves) ?? [];
+  const slots = saves.disabled ? [] : session?.lazy?.listSlots(session.saves) ?? [];
   const canContinue = slots.some(({ save }) => save && save.start === session!.saves.start);
   const hasUnreadable = session?.lostProfile || slots.some(({ fault }) => fault);
 
@@ -31,8 +30,8 @@ export function TitleMenu({ config, session }: { config: Config; session?: Sessi
       <div class="start-menu-buttons-container">
         {button("new-game", "start", session, pressNewGame)}
         {!saves.disabled && button("continue", "continue", canContinue, pressContinue)}
-        {!saves.disabled && button("load-game", "load-game", session, (session) => session.open(loadDialog))}
-        {button("settings", "settings", session, (session) => session.open(settingsDialog))}
+        {!saves.disabled && button("load-game", "load-game", session, (session) => session.open("load"))}
+        {button("settings", "settings", session, (session) => session.open("settings"))}
       </div>
       {hasUnreadable && <p class="save-warning" role="alert">{TEXTS.unreadable}</p>}
     </div>
@@ -44,18 +43,9 @@ function pressNewGame(session: Session): void {
   if (mode === "manual" || disabled) return startNewGame(session);
   const home = session.saves.store.freeName("slot", slots);
   if (home) startNewGame(session, home);
-  else session.open(newGameDialog);
-}
-
-export function startNewGame(session: Session, home?: string): void {
-  const seed = Math.floor(Math.random() * 2 ** 32);
-  session.emit({ type: "trigger", name: "onPressStart" });
-  session.begin((game) => newGame(game, seed, session.saves.start), home, { run: seed });
+  else session.open("new-game");
 }
 
 function pressContinue(session: Session): void {
-  import("../saves/actions.ts").then(
-    ({ resume }) => resume(session),
-    () => session.tellNotLoaded(),
-  );
+  session.withLazy(({ resume }) => resume(session));
 }

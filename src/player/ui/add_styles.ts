@@ -1,4 +1,4 @@
-/** Adds the CSS of a part that is fetched late. It must be in the player's layer, so that a theme still wins. */
+/** Adds CSS that is not in the player's style sheet. It must be in the player's layer, so that a theme still wins. */
 export function addStyles(css: string): CSSStyleSheet {
   // A style element would need `unsafe-inline` in a content security policy.
   const sheet = new CSSStyleSheet();

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Lens } from "./drawing/lens.ts";
-import type { Pointing } from "./pointing.ts";
+import { Pointing } from "./pointing.ts";
 import type { Renderer } from "./drawing/renderer.ts";
 
 /** By physical key, so that WASD keeps its place on every keyboard layout. */
@@ -17,10 +17,6 @@ const WALK_KEYS: Readonly<Record<string, Button>> = {
   KeyA: "LEFT",
   KeyD: "RIGHT",
 };
-
-const POINTER_EVENTS = ["pointerdown", "pointermove", "pointerup", "lostpointercapture", "contextmenu", "click"];
-
-export const loadPointing = () => import("./pointing.ts");
 
 /** A button to press, or the direction of one step of a free walk, which is no longer than `limit`. */
 export type Move = Button | Point & { limit?: number; isNew?: boolean };
@@ -55,10 +51,10 @@ export function useHeldKeys(): Set<string> {
 export class Controls {
   route?: Route;
   readonly lens: Lens;
-  #pointing?: Pointing;
+  readonly #pointing: Pointing;
 
   constructor(
-    { lens, assets }: Renderer,
+    { lens }: Renderer,
     readonly held: Set<string>,
     readonly listener: ControlListener,
     signal: AbortSignal,
@@ -66,26 +62,12 @@ export class Controls {
     this.lens = lens;
     addEventListener("keydown", (event) => this.#keyDown(event), { signal, capture: true });
     for (const type of ["keyup", "blur"]) addEventListener(type, () => listener.change(), { signal });
-    // Events wait for the code that handles them, so that the first click is not lost.
-    const waiting: Parameters<Pointing["handle"]>[] = [];
-    const handOn = () => {
-      const code = assets.code(loadPointing);
-      if (!code || signal.aborted) return;
-      this.#pointing ??= new code.Pointing(this);
-      for (const happening of waiting.splice(0)) this.#pointing.handle(...happening);
-    };
-    const point = (event: Event) => {
-      if (event.target !== lens.canvas && event.type !== "pointerup") return;
-      waiting.push([event as PointerEvent, listener.activeMap()]);
-      handOn();
-      if (waiting.length === 1) loadPointing().then(() => setTimeout(handOn), () => waiting.splice(0));
-    };
-    for (const type of POINTER_EVENTS) addEventListener(type, point, { signal, capture: true });
+    this.#pointing = new Pointing(this, signal);
   }
 
   /** Whether `next` may have a move, now or after a while. */
   get isEngaged(): boolean {
-    return Boolean(this.route || this.#pointing?.held || this.#buttons.length);
+    return Boolean(this.route || this.#pointing.held || this.#buttons.length);
   }
 
   next(live: LiveMap): Move | undefined {
@@ -95,7 +77,7 @@ export class Controls {
       const held = (button: Button) => Number(buttons.includes(button));
       return live.map.movement ? buttons.at(-1) : { x: held("RIGHT") - held("LEFT"), y: held("DOWN") - held("UP") };
     }
-    const move = this.#pointing?.steer(live) ?? this.route?.next().value;
+    const move = this.#pointing.steer(live) ?? this.route?.next().value;
     if (!move) this.route = undefined;
     return move;
   }
@@ -104,7 +86,7 @@ export class Controls {
   input(move?: Move): Input {
     const keys = [...this.held];
     if (this.held.has("KeyE")) keys.push("Space");
-    return this.#pointing?.addTo(keys, move) ?? { keys };
+    return this.#pointing.addTo(keys, move);
   }
 
   /** The directions that are held, the newest last. */

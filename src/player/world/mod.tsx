@@ -4,7 +4,7 @@ import { type LiveMap, openedMap } from "../../engine/world/mod.ts";
 import type { Feature, PartProps } from "../feature.ts";
 import type { Session } from "../session.ts";
 import { shownMap } from "./shown_map.ts";
-import { loadPointing, useHeldKeys } from "./controls.ts";
+import { useHeldKeys } from "./controls.ts";
 import { boxOnMap } from "./anchor.ts";
 import { Lens } from "./drawing/lens.ts";
 import { Renderer } from "./drawing/renderer.ts";
@@ -47,7 +47,6 @@ function MapView({ session, live, held }: PartProps & { live: LiveMap; held: Set
     const assets = new MapAssets(session, signal);
     const renderer = new Renderer(shownMap.lens = new Lens(canvas.current!, map), map, assets);
     renderer.preload(live);
-    if (navigator.maxTouchPoints) assets.code(loadPointing);
     Promise.race([assets.settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
       .then(() => signal.aborted || new MapLoop({ session, renderer, held, signal }, status.current!));
     return () => mounted.abort();

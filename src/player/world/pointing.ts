@@ -1,12 +1,11 @@
-/** The mouse and touches. It is fetched with the map on a touch screen, and else when the mouse first comes over it. */
-import { neighbourOf } from "../../engine/world/movement/steps.ts";
+/** The mouse and touches on a map. */
 import type { Button, Input, LiveMap } from "../../engine/world/mod.ts";
-import { DIRECTIONS } from "../../engine/world/movement/touch.ts";
-import type { Facing } from "../../format/map/baked_map.ts";
-import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Controls, Move } from "./controls.ts";
 import { mapInWindow } from "./drawing/in_window.ts";
+import { buttonTowards, routeTo } from "./route.ts";
+
+const POINTER_EVENTS = ["pointerdown", "pointermove", "pointerup", "lostpointercapture", "contextmenu", "click"];
 
 /** A pointer steers once it has been held this long, or dragged this far. Until then it may be a tap. */
 const HOLD_MS = 250;
@@ -20,18 +19,6 @@ interface Held extends Point {
   steers?: boolean;
 }
 
-/** The button whose step on the grid is most like a direction on the screen. */
-export function buttonTowards({ map: { grid }, player }: LiveMap, way: Point): Button {
-  const cell = cellAtPoint(grid, player);
-  const from = cellCentre(grid, ...cell);
-  const likeness = (facing: Facing) => {
-    const to = cellCentre(grid, ...neighbourOf(grid, cell, facing));
-    const [x, y] = [to.x - from.x, to.y - from.y];
-    return (x * way.x + y * way.y) / Math.hypot(x, y);
-  };
-  return (Object.keys(DIRECTIONS) as Facing[]).sort((a, b) => likeness(b) - likeness(a))[0].toUpperCase() as Button;
-}
-
 export class Pointing {
   held?: Held;
   /** Where the pointer was last seen, held or not. */
@@ -39,15 +26,19 @@ export class Pointing {
   /** The pointer of the click to come, if the map takes it. */
   #owned?: Held;
 
-  constructor(readonly controls: Controls) {
+  constructor(readonly controls: Controls, signal: AbortSignal) {
+    for (const type of POINTER_EVENTS) {
+      addEventListener(type, (event) => this.#handle(event as PointerEvent), { signal, capture: true });
+    }
     // Otherwise Chromium takes a quick swipe for a fling, and spends the next tap on stopping it.
-    controls.lens.canvas.addEventListener("touchmove", (event) => event.preventDefault());
+    controls.lens.canvas.addEventListener("touchmove", (event) => event.preventDefault(), { signal });
   }
 
-  /** `live` is the map, if input belonged to it when the event came. */
-  handle(event: PointerEvent, live: LiveMap | undefined): void {
+  #handle(event: PointerEvent): void {
     const { type, x, y } = event;
     const { lens, listener } = this.controls;
+    if (event.target !== lens.canvas && type !== "pointerup") return;
+    const live = listener.activeMap();
     if (type === "click") return this.#click(event, live);
     if (type === "contextmenu") return this.held && event.preventDefault();
     if (!event.isPrimary) return;
@@ -56,8 +47,7 @@ export class Pointing {
       this.held = this.#owned = live && event.button === 0
         ? { x, y, from: { x, y }, since: event.timeStamp }
         : undefined;
-      // An event that has waited for this code may be of a pointer that is gone.
-      if (this.held && event.eventPhase) lens.canvas.setPointerCapture(event.pointerId);
+      if (this.held) lens.canvas.setPointerCapture(event.pointerId);
     } else if (!this.held) return;
     else if (type === "pointermove") Object.assign(this.held, { x, y });
     else this.held = undefined;
@@ -98,16 +88,9 @@ export class Pointing {
     if (!this.#owned) return;
     // Letting go after walking into an object must not skip its first line.
     event.stopImmediatePropagation();
-    if (live && !this.#owned.steers) this.#walkTo(this.#onMap(this.#owned));
-  }
-
-  async #walkTo(at: Point): Promise<void> {
-    const { controls, controls: { listener } } = this;
-    // Without the code that finds a way, a tap still uses what is near.
-    const routes = await import("./route.ts").catch(() => listener.press("ACTION"));
-    const live = listener.activeMap();
-    if (routes && live) controls.route = routes.routeTo(live, at);
-    listener.change();
+    if (!live || this.#owned.steers) return;
+    this.controls.route = routeTo(live, this.#onMap(this.#owned));
+    this.controls.listener.change();
   }
 
   /** The point of the map under a point of the window. */

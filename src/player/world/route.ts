@@ -1,19 +1,34 @@
-/** Click to walk. It is fetched at the first tap on a map. */
+/** Finds the moves that take the player to a point that was tapped. */
 import { type Entity, PLACEMENT } from "../../engine/world/entities/entity.ts";
 import { isUsable, usableNear } from "../../engine/world/movement/interaction.ts";
 import { placedBox } from "../../engine/world/entities/space.ts";
-import type { LiveMap } from "../../engine/world/mod.ts";
+import type { Button, LiveMap } from "../../engine/world/mod.ts";
 import { findPath } from "../../engine/world/movement/path.ts";
 import { distance } from "../../engine/world/movement/search.ts";
+import { neighbourOf } from "../../engine/world/movement/steps.ts";
+import { DIRECTIONS } from "../../engine/world/movement/touch.ts";
+import type { Facing } from "../../format/map/baked_map.ts";
+import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
 import { boxesMeet, growBox, type Point } from "../../format/map/shapes.ts";
 import type { Route } from "./controls.ts";
-import { buttonTowards } from "./pointing.ts";
 
 /** A finger may miss what can be used by this many tiles. */
 const FINGER_TILES = 0.25;
 
 /** The last stretch to a thing is walked straight, if it is no longer than this many tiles. */
 const PUSH_TILES = 1.5;
+
+/** The button whose step on the grid is most like a direction on the screen. */
+export function buttonTowards({ map: { grid }, player }: LiveMap, way: Point): Button {
+  const cell = cellAtPoint(grid, player);
+  const from = cellCentre(grid, ...cell);
+  const likeness = (facing: Facing) => {
+    const to = cellCentre(grid, ...neighbourOf(grid, cell, facing));
+    const [x, y] = [to.x - from.x, to.y - from.y];
+    return (x * way.x + y * way.y) / Math.hypot(x, y);
+  };
+  return (Object.keys(DIRECTIONS) as Facing[]).sort((a, b) => likeness(b) - likeness(a))[0].toUpperCase() as Button;
+}
 
 /** The middle of the lowest tile of an entity. */
 function footOf(entity: Entity): Point {

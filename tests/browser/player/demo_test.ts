@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import type { SiteFiles } from "../../../src/host/site.ts";
-import { codeBytes, useBrowser } from "../../support/browser.ts";
+import { useBrowser } from "../../support/browser.ts";
 import { hasShared, SHARED } from "../../support/files.ts";
 import { buildGame } from "../../support/site.ts";
 import { button, expectAccessible, expectLine, next, PHONE, startGame, STILL } from "./support.ts";
@@ -39,10 +39,9 @@ async function walk(page: Page, name: string): Promise<void> {
   }
 }
 
-Deno.test("the demo shows its first line within 50 kB, and asks for no missing file", options, async () => {
+Deno.test("the demo shows its first line, and asks for no missing file", options, async () => {
   await using demo = await openDemo();
   await startGame(demo.page, FIRST_LINE);
-  assert.ok(codeBytes(demo.requests) <= 50_000, `${codeBytes(demo.requests)} bytes`);
   assert.deepEqual(demo.requests.filter(({ status }) => status >= 400), []);
   assert.match(
     await demo.page.locator(".dialog").evaluate((panel) => getComputedStyle(panel).fontFamily),

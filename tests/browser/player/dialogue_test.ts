@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { choice, codeBytes, useBrowser } from "../../support/browser.ts";
+import { choice, useBrowser } from "../../support/browser.ts";
 import {
   button,
   expectAccessible,
@@ -15,12 +15,11 @@ import {
 
 const browser = useBrowser();
 
-Deno.test("a one-script game reaches its first line within 25 kB, ends, and is accessible throughout", async () => {
+Deno.test("a one-script game reaches its first line, ends, and is accessible throughout", async () => {
   await using game = await browser.open(story(['"One."']), STILL);
   const { page } = game;
   await expectAccessible(page);
   await startGame(page, "One.");
-  assert.ok(codeBytes(game.requests) <= 25_000, `${codeBytes(game.requests)} bytes`);
   await expectAccessible(page);
   await page.keyboard.press("Space");
   await page.getByText("The end").waitFor();

@@ -1,12 +1,6 @@
-/** Games that need the parts of the world, and what those add to the player. */
-import { Buffer } from "node:buffer";
-import { gzipSync } from "node:zlib";
-import type { SiteFiles } from "../../../src/host/site.ts";
+/** Games that need the parts of the world. */
 import type { Files } from "../../support/files.ts";
 import { object, objectLayer, properties, SHEET, tileLayer, tmx } from "../../support/maps.ts";
-import { HELLO, siteOf } from "../../support/site.ts";
-
-export const WORLD_BUDGET = 25_000;
 
 const SCRIPT = { "scripts/main.narrat": 'main:\n  "Hello."\n  enter_map field\nout:\n  leave_map\n' };
 const ASCII = "player: { sprite: 0, position: [0, 0] }\ntemplates:\n  X: { sprite: 1, onCollide: out }\nmap: .X\n";
@@ -37,13 +31,6 @@ export const EVERY_PART: Files = {
   "maps/events.js": "export default (event, world) => world[event.name];",
 };
 
-/** The gzipped bytes of a site's JavaScript and CSS: what its page names, or also what is fetched on demand. */
-function codeOf(site: SiteFiles, onDemandToo: boolean): number {
-  const page = Buffer.from(site.get("index.html")!).toString();
-  return [...site].filter(([path]) => /\.(js|css)$/.test(path) && (onDemandToo || page.includes(path)))
-    .reduce((sum, [, content]) => sum + gzipSync(content).length, 0);
-}
+const { "objects/Bee.js": _, ...MAPS } = KINDS_OF_WORLD.classes;
 
-export async function addedBytes(game: Files, onDemandToo = false): Promise<number> {
-  return codeOf(await siteOf(game), onDemandToo) - codeOf(await siteOf(HELLO), onDemandToo);
-}
+export const WREN_GAME = { ...MAPS, "objects/Bee.wren": "class Bee is Entity {\nupdate(level) { x = x + 1 }\n}" };

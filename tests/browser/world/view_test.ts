@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { useBrowser } from "../../support/browser.ts";
 import { GOLD, GRASS, object, objectLayer, SHEET, tileLayer, tmx, WATER } from "../../support/maps.ts";
-import { centred, dismiss, eventually, fallsAsleep, frames, mapOf, placeOf, start } from "./support.ts";
+import { centred, dismiss, eventually, fallsAsleep, frames, mapOf, start } from "./support.ts";
 
 const browser = useBrowser();
 
@@ -69,7 +69,7 @@ Deno.test("the world stands still in a hidden tab, and goes on when the tab is s
   await page.waitForFunction(`globalThis.steps > ${before}`);
 });
 
-Deno.test("the title menu fetches the opening map, and a map fetches no code that it does not use", async () => {
+Deno.test("the title menu fetches the opening map, and the map needs no further script to be drawn and walked", async () => {
   const hero = object(1, 2, 2, 'type="player" gid="3"');
   await using game = await browser.open(gameOf(tmx(LAWN + objectLayer(hero))));
   const { page } = game;
@@ -79,11 +79,11 @@ Deno.test("the title menu fetches the opening map, and a map fetches no code tha
   const stories = async () => (await fetched()).filter((url) => url.endsWith(".json")).length;
   assert.deepEqual(...await eventually(stories, 2));
   assert.equal(await mapOf(page).count(), 0);
+  for (const path of game.files.keys()) if (path.endsWith(".js")) game.files.delete(path);
   await page.getByRole("button", { name: "New game" }).press("Enter");
   await page.locator("canvas[data-x]").waitFor();
-  await placeOf(page);
-  const scripts = (await fetched()).filter((url) => url.endsWith(".js"));
-  const code = await page.evaluate((urls) => Promise.all(urls.map(async (url) => (await fetch(url)).text())), scripts);
-  const calls = ["drawImage", "fillText", "createRadialGradient", "setPointerCapture", "#241a26"];
-  assert.deepEqual(calls.filter((call) => code.join().includes(call)), ["drawImage"]);
+  const before = await mapOf(page).getAttribute("data-x");
+  const { width, height } = (await mapOf(page).boundingBox())!;
+  await mapOf(page).click({ position: { x: width * 0.7, y: height / 2 } });
+  await page.locator(`canvas[data-x]:not([data-x="${before}"])`).waitFor();
 });

@@ -3,31 +3,12 @@ import type { Config } from "../../../format/config/mod.ts";
 import type { Game } from "../../game.ts";
 import { newState } from "../../new_state.ts";
 import { own, put } from "../../values/records.ts";
-import type { ConfigChange, Dictionary, GameState, Handler, Pause } from "../../state.ts";
+import type { Dictionary, GameState, Handler, Pause } from "../../state.ts";
 import type { Task } from "../../world/state.ts";
 import { labelNamed } from "./find_label.ts";
 import { recoveryLabel } from "../../recovery.ts";
 
 const isObject = (value: unknown): value is Dictionary => typeof value === "object" && value !== null;
-
-/** Today's config with what the script had written to it, except in the parts that are gone. */
-export function configOf({ story }: Game, { configChanges = [], cast }: GameState): Config {
-  const config = structuredClone(story.config);
-  for (const change of configChanges) applyChange(config, change);
-  const { characters } = config;
-  for (const role of ["playerCharacter", "gameCharacter"] as const) {
-    characters.config[role] = String(cast[role] ?? characters.config[role]);
-  }
-  return config;
-}
-
-function applyChange(config: Config, [path, value]: ConfigChange): void {
-  const holder = path.slice(0, -1).reduce((outer: unknown, key) => own(outer as Dictionary, key), config);
-  const key = path.at(-1)!;
-  if (!isObject(holder) || isObject(own(holder, key))) return;
-  if (Array.isArray(holder) && key === "length") holder.splice(Number(value));
-  else put(holder, key, value);
-}
 
 /** Adds the items, quests and so on that the game has gained. Those that it has lost are kept, and not shown. */
 export function fitToConfig(state: GameState, config: Config): void {

@@ -1,13 +1,12 @@
 /** The features that are a tab of the game's menu and nothing more. */
 import { canUseItem } from "../../../engine/interactions.ts";
-import type { DialogLoader, Feature } from "../../feature.ts";
-
-const load: DialogLoader = async () => (await import("./game_menu.tsx")).GameMenu;
+import type { Feature } from "../../feature.ts";
+import { GameMenu } from "./game_menu.tsx";
 
 export const inventory: Feature = {
-  menus: [{ id: "inventory", load }],
+  menus: [{ id: "inventory", Dialog: GameMenu }],
   leadsOn: (game) => Object.keys(game.config.items.items).some((id) => canUseItem(game, id)),
 };
-export const quests: Feature = { menus: [{ id: "quests", load }] };
-export const skills: Feature = { menus: [{ id: "skills", load }] };
-export const achievements: Feature = { menus: [{ id: "achievements", load }] };
+export const quests: Feature = { menus: [{ id: "quests", Dialog: GameMenu }] };
+export const skills: Feature = { menus: [{ id: "skills", Dialog: GameMenu }] };
+export const achievements: Feature = { menus: [{ id: "achievements", Dialog: GameMenu }] };

@@ -5,18 +5,18 @@ import { isHotkey, keyOf } from "../../input/hotkeys.ts";
 import { TEXTS } from "../../texts.ts";
 import { Button } from "../../ui/button.tsx";
 import { HiddenInterface } from "./hidden_interface.tsx";
+import { textLog } from "./text_log.tsx";
 import { MODE_TEXTS } from "./texts.ts";
 
-const KEYS = { hideInterface: "h" };
 const BUTTON = "menu-toggle-button auto-button";
 
 export function ModeButtons({ session, rollback, hasLog }: DialogueProps & { hasLog: boolean }): VNode {
   const { game } = session;
-  const hide = (): unknown => session.open(() => Promise.resolve(HiddenInterface));
-  const openLog = (): unknown => session.open(async () => (await import("./text_log.tsx")).textLog(rollback));
+  const hide = (): unknown => session.open(HiddenInterface);
+  const openLog = (): unknown => session.open(textLog(rollback));
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const isKey = isHotkey(event) && event.key?.toLowerCase() === keyOf(game.config, KEYS, "hideInterface");
+      const isKey = isHotkey(event) && event.key?.toLowerCase() === keyOf(game.config, "hideInterface");
       if (isKey && !event.repeat && game.running && !session.dialog && !game.fault) hide();
     };
     const stop = new AbortController();

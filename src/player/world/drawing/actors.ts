@@ -3,6 +3,7 @@ import { type Entity, PLACEMENT } from "../../../engine/world/entities/entity.ts
 import type { LiveMap } from "../../../engine/world/live_map.ts";
 import { shownAt } from "../../../engine/world/entities/glide.ts";
 import { type Box, growBox, moveShape, type Point } from "../../../format/map/shapes.ts";
+import { drawBubble, drawFigure } from "./figure.ts";
 import type { CanvasPen } from "./pen.ts";
 
 export const OUTLINE_COLOR = "#fff3b0";
@@ -15,8 +16,6 @@ const OVERHANG_TILES = 2;
 
 /** An order that no entity has. Infinity would make every actor's a boxed number. */
 const LAST = 2 ** 29;
-
-const loadFigures = () => import("./figure.ts");
 
 export interface DrawnMoment {
   live: LiveMap;
@@ -90,7 +89,7 @@ export function drawActor(frame: DrawnMoment, pen: CanvasPen, { entity, x, y }: 
   draw(entity, pen, x, y);
   // A place with no picture of its own has nothing to outline.
   if (entity === frame.usable && pen.strokes === strokes) {
-    pen.assets.code(loadFigures)?.drawBubble(pen, frame.live.map.grid, moveShape(baked.box, { x, y }));
+    drawBubble(pen, frame.live.map.grid, moveShape(baked.box, { x, y }));
   }
 }
 
@@ -110,7 +109,7 @@ export function drawPlayer(frame: DrawnMoment, pen: CanvasPen): void {
   const { live, player: { x, y }, walked } = frame;
   if (live.parts.some((part) => part.drawPlayer?.(live, pen, x, y))) return;
   const sprite = live.map.player.sprites?.[live.player.facing];
-  if (!sprite) return pen.assets.code(loadFigures)?.drawFigure(pen, frame);
+  if (!sprite) return drawFigure(pen, frame);
   // The walk has a clock of its own, and at rest it asks for no further frame.
   const { painter } = pen;
   const { time, nextChange } = painter;

@@ -1,4 +1,4 @@
-/** Darkness, with the lights that part it and the shadows that they cast. It is fetched only for a map that is dark. */
+/** Darkness, with the lights that part it and the shadows that they cast. */
 import { type Entity, fieldsOf, PLACEMENT } from "../../../engine/world/entities/entity.ts";
 import { shapeBounds } from "../../../engine/world/geometry/collision.ts";
 import { SpatialIndex } from "../../../engine/world/geometry/spatial_index.ts";

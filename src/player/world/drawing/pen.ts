@@ -3,6 +3,7 @@ import type { BakedMap, BakedText } from "../../../format/map/baked_map.ts";
 import { MapPainter } from "../../../format/map/painter.ts";
 import type { Box, Matrix, Point } from "../../../format/map/shapes.ts";
 import type { Camera } from "./camera.ts";
+import { drawCircle, drawPolygon, drawText } from "./vectors.ts";
 import type { MapAssets } from "../map_assets.ts";
 
 type Rows = Parameters<Pen["pixels"]>[0];
@@ -19,8 +20,6 @@ export interface Surface
 }
 
 type Rectangle = [x: number, y: number, width: number, height: number];
-
-const loadVectors = () => import("./vectors.ts");
 
 const pictures = new WeakMap<Rows, HTMLCanvasElement>();
 
@@ -122,14 +121,14 @@ export class CanvasPen implements Pen {
   }
 
   text(text: BakedText, x: number, y: number): void {
-    this.assets.code(loadVectors)?.drawText(this, text, x, y);
+    drawText(this, text, x, y);
   }
 
   polygon(points: readonly Point[], color: string, lineWidth?: number): void {
-    this.assets.code(loadVectors)?.drawPolygon(this, points, color, lineWidth);
+    drawPolygon(this, points, color, lineWidth);
   }
 
   circle(x: number, y: number, radius: number, color: string, lineWidth?: number): void {
-    this.assets.code(loadVectors)?.drawCircle(this, x, y, radius, color, lineWidth);
+    drawCircle(this, x, y, radius, color, lineWidth);
   }
 }

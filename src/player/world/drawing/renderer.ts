@@ -6,9 +6,9 @@ import type { BakedMap, ObjectLayer } from "../../../format/map/baked_map.ts";
 import { type Actor, actorsIn, drawActor, type DrawnMoment, drawPlayer } from "./actors.ts";
 import { withParallax } from "./camera.ts";
 import type { Lens } from "./lens.ts";
-import type { Lights } from "./lights.ts";
+import { Lights } from "./lights.ts";
 import { CanvasPen, newContext } from "./pen.ts";
-import type { Relay } from "./relay/mod.ts";
+import { Relay } from "./relay/mod.ts";
 import { Scenery } from "./scenery.ts";
 import type { MapAssets } from "../map_assets.ts";
 
@@ -21,9 +21,6 @@ const CROWD = 64;
 
 /** One step of a frame: layers that are painted as one, or the entities of some layers. */
 type Pass = Scenery | ObjectLayer;
-
-const loadLights = () => import("./lights.ts");
-const loadRelay = () => import("./relay/mod.ts");
 
 export class Renderer {
   /** The entities that may be shown far from where they are. */
@@ -39,6 +36,7 @@ export class Renderer {
 
   constructor(readonly lens: Lens, readonly map: BakedMap, readonly assets: MapAssets) {
     this.#pen = new CanvasPen(lens.canvas.getContext("2d")!, map, assets);
+    assets.signal.addEventListener("abort", () => this.#relay?.stop());
     const layers = [...map.layers];
     let index = layers.findLastIndex((layer) => layer.kind === "objects" && layer.withPlayer);
     if (index < 0) {
@@ -59,7 +57,7 @@ export class Renderer {
     }
   }
 
-  /** Sends for a map's assets, by drawing everything on it where nobody sees it. */
+  /** Fetches a map's images, by drawing everything on it where nobody sees it. */
   preload(live: LiveMap): void {
     const { map, assets } = this;
     const pen = new CanvasPen(newContext(), map, assets);
@@ -68,7 +66,6 @@ export class Renderer {
     drawPlayer({ live, time: 0, player: live.player, walked: 0 }, pen);
     for (const part of live.parts) part.drawOver?.(live, pen);
     this.survey(live);
-    this.#lightsIfDark();
   }
 
   /** Notes the entities that matter wherever they are. */
@@ -85,7 +82,7 @@ export class Renderer {
 
   /** Returns the time of the world at which the picture changes, or infinity. */
   draw(frame: DrawnMoment): number {
-    const { lens, map, assets } = this;
+    const { lens, map } = this;
     const pen = this.#pen;
     const { context } = pen;
     const wasCoarse = lens.isCoarse;
@@ -98,7 +95,7 @@ export class Renderer {
     const lights = this.#lightsIfDark();
     // Darkness is painted anew for each frame, and would cost more to hand over than to draw.
     const isRelayed = wasCoarse && lens.isCoarse && !lights;
-    if (isRelayed) this.#relay ??= assets.code(loadRelay)?.relayFor(this);
+    if (isRelayed) this.#relay ??= new Relay(lens);
     const relay = this.#relay?.begin(isRelayed);
     pen.surface = relay ?? context;
     if (!relay) context.clearRect(0, 0, width, height);
@@ -127,8 +124,7 @@ export class Renderer {
 
   #lightsIfDark(): Lights | undefined {
     if (!this.map.properties?.darkness && this.#dimmers.length === 0) return undefined;
-    const code = this.assets.code(loadLights);
-    return this.#lights ??= code && new code.Lights(this.map);
+    return this.#lights ??= new Lights(this.map);
   }
 
   #drawLayer(frame: DrawnMoment, pass: ObjectLayer, actors: Actor[]): void {

@@ -1,4 +1,4 @@
-/** Text and shapes. They are fetched only for a map that draws any. */
+/** Draws text and shapes on a map. */
 import type { BakedText } from "../../../format/map/baked_map.ts";
 import { fontOf, layOutText } from "../../../format/map/text.ts";
 import type { Matrix, Point } from "../../../format/map/shapes.ts";

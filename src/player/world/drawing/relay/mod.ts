@@ -1,9 +1,8 @@
-/** Hands the pictures of a crowd to a worker, which fills the pixels. It is fetched only for a map with a crowd. */
+/** Hands the pictures of a crowd to a worker, which fills the pixels. */
 import type { Matrix } from "../../../../format/map/shapes.ts";
 import { OUTLINE_COLOR } from "../actors.ts";
 import type { Lens } from "../lens.ts";
 import type { Source, Surface } from "../pen.ts";
-import type { Renderer } from "../renderer.ts";
 import { type Answer, type DrawList, type Notice, paintFrames } from "./worker.ts";
 
 const PROGRAM = `onmessage = ({ data }) => (${paintFrames})(data, "${OUTLINE_COLOR}")`;
@@ -17,12 +16,6 @@ const FRAMES_BEFORE_START = 10;
 
 /** A worker that is slower than the page skips frames, or its picture would fall ever further behind. */
 const MAX_UNPAINTED = 3;
-
-export function relayFor({ lens, assets }: Renderer): Relay {
-  const relay = new Relay(lens);
-  assets.signal.addEventListener("abort", () => relay.stop());
-  return relay;
-}
 
 /** The worker's canvas lies under the map's, which is then clear, but still takes the pointer and the focus. */
 export class Relay implements Surface {

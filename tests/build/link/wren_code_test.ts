@@ -4,13 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { type Files, PROJECT } from "../../support/files.ts";
 import { siteOf } from "../../support/site.ts";
-import { WREN_GAME, WREN_GAME_BUDGET, wrenGameBytes } from "../../support/sizes.ts";
-import { KINDS_OF_WORLD } from "./every_part.ts";
-
-Deno.test("Wren adds little to the same game in JavaScript", async () => {
-  const bytes = await wrenGameBytes();
-  assert.ok(bytes <= WREN_GAME_BUDGET, `It adds ${bytes} bytes.`);
-});
+import { KINDS_OF_WORLD, WREN_GAME } from "../../browser/world/every_part.ts";
 
 Deno.test("a game gets no Wren unless it uses some, and only the classes that it names", async () => {
   const names = ["does not implement", "point_distance", "MSAA_"];

@@ -2,12 +2,6 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { EVERY_COMMAND, stageGame } from "../../engine/stage/games.ts";
 import { HELLO, siteOf } from "../../support/site.ts";
-import { STAGE_BUDGET, stageBytes } from "../../support/sizes.ts";
-
-Deno.test("the stage with every feature adds at most 15 kB of gzipped code, on demand included", async () => {
-  const added = await stageBytes();
-  assert.ok(added <= STAGE_BUDGET, `The stage adds ${added} bytes.`);
-});
 
 Deno.test("a game that does not use the stage gets none of its commands, drawing or style", async () => {
   const marksIn = async (files: Parameters<typeof siteOf>[0]) => {

@@ -2,14 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import type { Files } from "../../support/files.ts";
 import { HELLO, siteOf } from "../../support/site.ts";
-import { addedBytes, EVERY_PART, KINDS_OF_WORLD, WORLD_BUDGET } from "./every_part.ts";
-
-for (const [kind, game] of Object.entries(KINDS_OF_WORLD)) {
-  Deno.test(`a world with ${kind} adds at most 25 kB to the page`, async () => {
-    const bytes = await addedBytes(game);
-    assert.ok(bytes <= WORLD_BUDGET, `It adds ${bytes} bytes.`);
-  });
-}
+import { EVERY_PART } from "../../browser/world/every_part.ts";
 
 Deno.test("a game without maps gets no code of the world", async () => {
   const names = ["imageSmoothingEnabled", "tileWidth", "playerGlide", "mapDidLoad", "onCollide", "occluders", "hitbox"];

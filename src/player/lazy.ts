@@ -1,0 +1,9 @@
+/**
+ * The entry of the player's one lazy chunk: the dialogs, and the code that reads saves. The rest of the player imports
+ * only types from here, and reaches the code through the session.
+ */
+export { DIALOGS } from "./dialogs/mod.ts";
+export { continueAfterReload, quickLoad, quickSave, resume } from "./saves/actions.ts";
+export { adoptNarratSaves } from "./saves/from_narrat.ts";
+export { listSlots, mergeProfile } from "./saves/reading.ts";
+export { tend } from "./saves/upkeep.ts";

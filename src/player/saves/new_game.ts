@@ -1,0 +1,9 @@
+import { newGame } from "../../engine/inputs.ts";
+import type { Session } from "../session.ts";
+
+/** Starts a playthrough, which autosaves to `home`, or else to a new slot. */
+export function startNewGame(session: Session, home?: string): void {
+  const seed = Math.floor(Math.random() * 2 ** 32);
+  session.emit({ type: "trigger", name: "onPressStart" });
+  session.begin((game) => newGame(game, seed, session.saves.start), home, { run: seed });
+}
