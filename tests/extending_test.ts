@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { appendFileSync, cpSync, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { storykiln } from "./support/cli.ts";
 import { PROJECT, tempFolder, writeFiles } from "./support/files.ts";
 import { readTree, renderGame } from "./support/site.ts";
@@ -30,10 +30,10 @@ const GAME = {
 /** The code blocks under a heading of the guide, each with the file that its first line names. */
 function blocksUnder(heading: string): [path: string, code: string][] {
   const [section] = GUIDE.split(`\n### ${heading}\n`)[1].split("\n#");
-  return [...section.matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)].map(([, path, code]) => [path, code]);
+  return [...section.matchAll(/^```\w+\n\/[/*] (\S+)[^\n]*\n([^]*?)^```/gm)].map(([, path, code]) => [path, code]);
 }
 
-Deno.test("a command, a transition and a plugin each take the one file and the one line that the guide shows", async () => {
+Deno.test("a command, a transition, a feature and a plugin each take the new files and the one line that the guide shows", async () => {
   using game = tempFolder(GAME);
   const lacking = (await renderGame(game.path)).diagnostics.map(({ code }) => code);
   for (const code of ["unknown-command", "unknown-transition", "invalid-config"]) {
@@ -44,17 +44,20 @@ Deno.test("a command, a transition and a plugin each take the one file and the o
   for (const name of ["src", "plugins", "deno.json", "deno.lock", "package.json"]) {
     cpSync(join(PROJECT, name), join(copy.path, name), { recursive: true });
   }
-  const examples = ["A script command", "A transition"].map(blocksUnder);
+  const examples = ["A script command", "A transition", "A player feature"].map(blocksUnder);
   assert.equal(examples.flat().length, GUIDE.match(/^```\w/gm)!.length);
-  for (const [[file, code], [list, line], ...more] of [...examples, PLUGIN]) {
-    const shape = [
-      existsSync(join(PROJECT, file)),
-      existsSync(join(PROJECT, list)),
-      line.trim().split("\n").length,
-      more,
-    ];
-    assert.deepEqual(shape, [false, true, 1, []]);
-    writeFiles(copy.path, { [file]: code });
+  for (const blocks of [...examples, PLUGIN]) {
+    const [added, [list, line]] = [blocks.slice(0, -1), blocks.at(-1)!];
+    const isNew = added.every(([file]) => !existsSync(join(PROJECT, file)));
+    const folders = new Set(added.map(([file]) => dirname(file)));
+    assert.deepEqual([isNew, folders.size, existsSync(join(PROJECT, list)), line.trim().split("\n").length], [
+      true,
+      1,
+      true,
+      1,
+    ]);
+    assert.ok(added.length === 1 || !existsSync(join(PROJECT, [...folders][0])), "several files are one new folder");
+    writeFiles(copy.path, Object.fromEntries(added));
     appendFileSync(join(copy.path, list), line);
   }
 
@@ -65,7 +68,13 @@ Deno.test("a command, a transition and a plugin each take the one file and the o
   assert.match(site["used.txt"], /^count_words$/m);
   assert.equal(site["commands.txt"], site["used.txt"]);
   const player = Object.keys(site).filter((path) => path.endsWith(".js")).map((path) => site[path]).join();
-  for (const part of ["count_words", "radial-gradient(circle at center,"]) assert.ok(player.includes(part), part);
+  for (const part of ["count_words", "word-count", "radial-gradient(circle at center,"]) {
+    assert.ok(player.includes(part), part);
+  }
+  assert.match(
+    Object.keys(site).filter((path) => path.endsWith(".css")).map((path) => site[path]).join(),
+    /\.word-count\{/,
+  );
   assert.match((await storykiln(["play", "--json"], options)).stdout, /"say":"3 words\."/);
 
   writeFiles(game.path, {

@@ -96,9 +96,9 @@ for (const page of PAGES.filter((page) => page !== TUTORIAL && page !== ARCHITEC
 
 Deno.test("the guide to the code has no examples but those that tests/extending_test.ts builds", () => {
   const built = readPage(ARCHITECTURE).split(/^(?=##)/m)
-    .filter((section) => /^### A (script command|transition|plugin)\n/.test(section)).join("");
+    .filter((section) => /^### A (script command|transition|player feature)\n/.test(section)).join("");
   const others = blocksOf(ARCHITECTURE).filter((block) =>
-    commandsOf(block).length === 0 && !(block.path && built.includes("```ts\n" + block.text))
+    commandsOf(block).length === 0 && !built.includes(`\n${block.text}`)
   );
   assert.deepEqual(others.map(({ at }) => at), []);
 });
