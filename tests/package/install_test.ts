@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { TYPESCRIPT } from "../../tools/pack/compile.js";
+import { example } from "../docs/manual.ts";
 import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
 import { HELLO, readTree } from "../support/site.ts";
 import { nodeOnlyMachine } from "./support.ts";
@@ -56,12 +57,6 @@ export function use(site: Site, stage: StageName, report: Report): [Diagnostic[]
 }
 `;
 
-/** The files of the manual's plugin recipe. The first line of each code block names its file. */
-function pluginRecipe(): Record<string, string> {
-  const [section] = readFileSync(join(PROJECT, "docs/lume.md"), "utf8").split("\n## A plugin\n")[1].split("\n## ");
-  return Object.fromEntries([...section.matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)].map((block) => block.slice(1)));
-}
-
 Deno.test("Storykiln installs on a machine with only Node", async (t) => {
   using home = tempFolder({ "packed/package.json": '{ "type": "commonjs" }', "git/package.json": "{}" });
   const [source, packed, git] = ["source", "packed", "git"].map((name) => join(home.path, name));
@@ -100,8 +95,9 @@ Deno.test("Storykiln installs on a machine with only Node", async (t) => {
 
   await t.step("the manual's plugin runs and type-checks, and a wrong use of the hooks does not", async () => {
     const game = join(packed, "plugin");
-    const recipe = pluginRecipe();
-    assert.deepEqual(Object.keys(recipe), ["_command_list.ts", "_config.ts"]);
+    const recipe = Object.fromEntries(
+      ["_command_list.ts", "_config.ts"].map((path) => [path, example("docs/lume.md", path)]),
+    );
     writeFiles(game, {
       ...recipe,
       "_types.ts": PLUGIN_TYPES,

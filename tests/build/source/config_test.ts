@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { HOTKEY_ACTIONS } from "../../../src/build/source/config/fixed_keys.ts";
+import { readPage } from "../../docs/manual.ts";
 import * as fc from "fast-check";
 import * as v from "valibot";
 import { configSchema, keysOf, SECTIONS } from "../../../src/build/source/schema/mod.ts";
@@ -113,4 +115,11 @@ Deno.test("whatever a section holds, the resulting config is valid", async () =>
     seed: 1,
     numRuns: 60,
   });
+});
+
+Deno.test("every action in the manual's table of hotkeys is known", () => {
+  const [table] = readPage("docs/config.md").split("| Action in `hotkeys`")[1].split("\n\n");
+  const actions = table.split("\n").slice(2).flatMap((row) => row.split("|")[1].match(/\w+/g)!);
+  assert.ok(actions.includes("quickSave"));
+  assert.deepEqual(actions.filter((action) => !HOTKEY_ACTIONS.includes(action)), []);
 });
