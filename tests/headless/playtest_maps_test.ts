@@ -168,3 +168,16 @@ leave5:
   const { unreached, stoppedBy } = await test({ "scripts/main.narrat": script, ...maps }, 1000);
   assert.deepEqual([unreached, stoppedBy], [[], "steps"]);
 });
+
+Deno.test("each step is a state only if code hears it or counts turns, whatever a dialog says", async () => {
+  const statesWith = async (template: string) => {
+    const map = `export default { player: { sprite: 0, position: [0, 0] }, templates: { a: { ${template} } },
+      map: "......\\n......\\n.....a" };`;
+    return (await test({ "scripts/main.narrat": "main:\n  enter_map m\n", "maps/m.map.ts": map }, 300)).states;
+  };
+  const quiet = await statesWith('dialog: "Hello."');
+  assert.equal(await statesWith('dialog: "Your turn, says onTurn. See world.turn"'), quiet);
+  for (const code of ["onTurn() {}", "onCollide(_, __, { turn: count }) { return count; }"]) {
+    assert.ok(await statesWith(`dialog: "Hello.", ${code}`) > quiet + 10, code);
+  }
+});

@@ -75,7 +75,7 @@ function exactness({ source, maps, dry, serving }: GameBuild): (path: string) =>
   if (!source?.config.publish?.optimizeImages || dry || serving) return () => true;
   const { config } = source;
   const effects = new Set(stringsIn(config.stage).map((name) => imagePath(config, name)));
-  const world = JSON.stringify([...maps?.resources.values() ?? []]) + maps?.world?.code +
+  const world = JSON.stringify([...maps?.resources.values() ?? []]) + [...maps?.world?.code.strings ?? []].join() +
     [...textsIn(maps?.world?.plan)];
   return (path) => effects.has(path.normalize()) || world.includes(basename(path).normalize());
 }

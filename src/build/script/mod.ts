@@ -1,4 +1,5 @@
 /** Script text to checked program. */
+import { joinFacts, readCode } from "../source/code/code_facts.ts";
 import { stringsIn } from "../source/data/walk.ts";
 import { type Position, type Report, startOf } from "../source/diagnostics.ts";
 import type { GameSource } from "../source/game_source.ts";
@@ -80,7 +81,7 @@ export async function compileGame(
   const data = dataResources(context);
   checkMapReferences(maps, context);
   checkConfigTags(source, report);
-  context.variables.report(names, own.code + (maps.world?.code ?? ""), report);
+  context.variables.report(names, joinFacts(readCode(own.code), maps.world?.code ?? joinFacts()), report);
 
   const exits = new Map([...compiled].map(([name, { exits }]) => [name, exits]));
   const fromMain = reachableLabels(["main"], exits, false);
@@ -88,11 +89,14 @@ export async function compileGame(
     ...fromMain,
     ...checkConfigReferences(source, names),
     ...maps.labels.map(({ name }) => name),
-    ...maps.world?.names.inCode ?? [],
+    ...maps.world?.names.inCode.used ?? [],
     ...stringsIn([...data.values()]).map((text) => text.split(" ")[0]),
   ];
   const reached = reachableLabels(roots, exits, context.computed.has("label"));
-  if (labels.has("main") && !mayHideLabels(source.root, report)) reportUnreachable(labels, reached, report);
+  if (labels.has("main") && !mayHideLabels(source.root, report)) {
+    const mentioned = reachableLabels(maps.world?.names.inCode.mentioned ?? [], exits, context.computed.has("label"));
+    reportUnreachable(labels, reached, mentioned, report);
+  }
 
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
   const chunks = (memory?.chunker ?? new Chunker()).split(ordered);

@@ -1,4 +1,5 @@
 /** Explores a story until nothing is left, or the budget is spent. */
+import { type CodeFacts, joinFacts } from "../../build/source/code/code_facts.ts";
 import type { Story } from "../../engine/host.ts";
 import { type Incident, incidentKey } from "./incidents.ts";
 import type { Result } from "./runner.ts";
@@ -20,8 +21,8 @@ const ROUTES_KEPT = 50;
 
 export interface SearchOptions {
   budget: Budget;
-  /** The text of the game's own modules for maps. */
-  code?: string;
+  /** The game's own code for maps. */
+  code?: CodeFacts;
   /** Called often. True ends the search. */
   onProgress?(search: Search): boolean | void;
 }
@@ -34,7 +35,7 @@ export interface Search {
   stoppedBy?: keyof Budget;
 }
 
-export async function search(story: Story, { budget, code = "", onProgress }: SearchOptions): Promise<Search> {
+export async function search(story: Story, { budget, code = joinFacts(), onProgress }: SearchOptions): Promise<Search> {
   const [breadth, novelty, pursuit] = [new Breadth(), new Novelty(), new Pursuit()];
   const [climbing, splicing] = [new Climbing(), new Splicing()];
   let covered = 0;

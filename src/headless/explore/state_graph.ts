@@ -1,4 +1,5 @@
 /** The graph of the distinct states in which a game waits, and of the moves between them. */
+import type { CodeFacts } from "../../build/source/code/code_facts.ts";
 import { createHash } from "node:crypto";
 import type { Story } from "../../engine/host.ts";
 import type { WorldState } from "../../engine/world/state.ts";
@@ -64,7 +65,7 @@ export class StateGraph {
   #current?: Node;
   #moves = 0;
 
-  constructor(readonly story: Story, code: string, readonly listener: Listener) {
+  constructor(readonly story: Story, code: CodeFacts, readonly listener: Listener) {
     const labels = labelsIn(story.resources);
     this.#knowledge = { liveness: new Liveness(story), samples: new Samples(labels), walks: new Walks(code) };
     this.coverage = new Coverage(labels);

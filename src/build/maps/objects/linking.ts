@@ -1,6 +1,7 @@
 import type { BakedMaps } from "../mod.ts";
 import type { Report } from "../../source/diagnostics.ts";
 import type { LoadModule } from "../../../engine/world/part.ts";
+import type { CodeFacts } from "../../source/code/code_facts.ts";
 import type { Plan } from "../../source/code/plan.ts";
 
 /** What the steps that join a game's code to its baked maps read, and what they add to. */
@@ -22,8 +23,8 @@ export interface LinkedWren {
   names: Set<string>;
   /** The file of each module that was compiled, by its name. */
   files: Record<string, string>;
-  /** What the author wrote. */
-  text: string;
+  /** What each module holds. */
+  code: CodeFacts[];
   /** The plan of the world's `WrenPart`. */
   plan: Plan;
 }

@@ -1,5 +1,6 @@
 /** Joins a game's code to its baked maps, and plans its world. */
 import type { LoadModule } from "../../../engine/world/part.ts";
+import { type CodeFacts, joinFacts, readCode } from "../../source/code/code_facts.ts";
 import { Call, codeIn, GameModule, Import, loadPlan, type Plan } from "../../source/code/plan.ts";
 import { bundleModules } from "../../source/code/world_modules.ts";
 import type { Report } from "../../source/diagnostics.ts";
@@ -14,8 +15,8 @@ import { type WorldNames, worldNames } from "./world_names.ts";
 export interface LinkedWorld {
   /** The plan of the engine's `WorldSystem`. */
   plan: Plan;
-  /** The game's own code: its JavaScript bundled, and its Wren as it is written. */
-  code: string;
+  /** What the game's own JavaScript and Wren hold. */
+  code: CodeFacts;
   names: WorldNames;
 }
 
@@ -53,7 +54,7 @@ export async function linkWorld(
   if (modules || files.length === 0) { for (const check of checks) await check?.(load); }
   if (modules || wren) { for (const part of PARTS_FOR_CODE) linking.parts.set(part, null); }
   const scripts = [...codeIn(modules)].flatMap((part) => part instanceof GameModule ? part.code : []);
-  const code = scripts.join("") + (wren?.text ?? "");
+  const code = joinFacts(...scripts.map(readCode), ...wren?.code ?? []);
   checkObjects(linking, code);
   const parts = [...linking.parts].map(([file, data]) => [new Import(file), data]);
   return {

@@ -2,6 +2,8 @@
 import type { Path } from "../../../engine/interpreter/path.ts";
 import { parseBinding } from "../../../engine/world/objects/bindings.ts";
 import { unquote } from "../../../engine/world/objects/context.ts";
+import type { CodeFacts } from "../../source/code/code_facts.ts";
+import { type CodeWords, quotedWordsOf } from "../../source/code/code_words.ts";
 import { objectTypes } from "./link_objects.ts";
 import type { Linking } from "./linking.ts";
 import { bakedMaps, type PlacedObject, placedObjects } from "./placed_objects.ts";
@@ -13,21 +15,17 @@ export interface WorldNames {
   entries: Map<string, string[]>;
   animations: string[];
   /** The words that the game's code quotes, which may be labels or keys. */
-  inCode: Set<string>;
+  inCode: CodeWords;
   objectives: { name: string; at: PlacedObject["at"] }[];
   bindings: { path: Path; at: PlacedObject["at"] }[];
 }
 
-export function quotedWords(code: string): Set<string> {
-  return new Set(code.match(/(?<=["'`])[^"'`\s]+(?=["'`])/g));
-}
-
-export function worldNames(linking: Linking, code: string): WorldNames {
+export function worldNames(linking: Linking, code: CodeFacts): WorldNames {
   const names: WorldNames = {
     keys: new Set(),
     entries: new Map([...bakedMaps(linking)].map(([name, { entries }]) => [name, Object.keys(entries)])),
     animations: Object.values(objectTypes(linking)).flatMap(({ looks }) => Object.keys(looks.animations)),
-    inCode: quotedWords(code),
+    inCode: quotedWordsOf(code),
     objectives: [],
     bindings: [],
   };

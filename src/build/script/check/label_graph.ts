@@ -45,8 +45,15 @@ export function mayHideLabels(root: string, { diagnostics }: Report): boolean {
   );
 }
 
-export function reportUnreachable(labels: Map<string, LabelSource>, reached: Set<string>, report: Report): void {
+/** `mentioned` are the labels that only a comment in the game's code leads to. */
+export function reportUnreachable(
+  labels: Map<string, LabelSource>,
+  reached: Set<string>,
+  mentioned: Set<string>,
+  report: Report,
+): void {
   for (const { name, at } of labels.values()) {
-    if (!reached.has(name)) report.warn(at, "unreachable-label", `Nothing leads to the label "${name}".`);
+    if (reached.has(name)) continue;
+    report[mentioned.has(name) ? "hint" : "warn"](at, "unreachable-label", `Nothing leads to the label "${name}".`);
   }
 }

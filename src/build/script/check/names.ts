@@ -123,13 +123,21 @@ export class Names {
       return true;
     }
     // The game's code may make an entity that no map has.
-    if (/^(entity|place|anchor)$/.test(type) && this.maps.world?.names.inCode.has(name)) return true;
+    const inCode = /^(entity|place|anchor)$/.test(type) ? this.maps.world?.names.inCode : undefined;
+    if (inCode?.mentioned.has(name)) this.expect(type, name, at, "hint", owner);
+    if (inCode?.used.has(name) || inCode?.mentioned.has(name)) return true;
     const harmless = HARMLESS.includes(type);
     return this.expect(type, name, at, harmless ? "warn" : "error", owner) || harmless;
   }
 
   /** Reports an unknown name at the given level, and gives whether it is known. */
-  expect(type: NameType, name: string, at: Position & Usage, level: "warn" | "error", owner?: string): boolean {
+  expect(
+    type: NameType,
+    name: string,
+    at: Position & Usage,
+    level: "hint" | "warn" | "error",
+    owner?: string,
+  ): boolean {
     const known = this.known(type, owner);
     if (!known || known.has(name)) return true;
     const whose = type in OWNER_TYPES ? ` of "${owner}"` : "";

@@ -1,3 +1,5 @@
+import type { CodeFacts } from "../../source/code/code_facts.ts";
+import { levelFor, wordsOf } from "../../source/code/code_words.ts";
 import type { Position, Report } from "../../source/diagnostics.ts";
 import type { NameType } from "../../../engine/commands/table.ts";
 import type { Path } from "../../../engine/interpreter/path.ts";
@@ -59,14 +61,14 @@ export class VariableUses {
     this.#words.push({ word, at, isSlip });
   }
 
-  /** `ownCode` is the game's JavaScript: a variable whose name occurs in it may be set there. */
-  report(names: Names, ownCode: string, report: Report): void {
+  /** `ownCode` is the game's JavaScript and Wren. A variable whose name it uses may be set there. */
+  report(names: Names, ownCode: CodeFacts, report: Report): void {
     for (const { word, at, isSlip } of this.#words) {
       const steps = word.split("[")[0].split(".");
       if (!isSlip && !Object.hasOwn(ROOTS, steps[0]) && this.#follow(steps).missing === 0) continue;
       report.warn(at, "constant-condition", `This tests the word "${word}" itself. Did you mean $${word}?`);
     }
-    const wordsInCode = new Set(ownCode.match(/[\p{L}\p{N}_]+/gu));
+    const wordsInCode = wordsOf(ownCode);
     // An object that is read as a whole can be filled through another name.
     for (const { steps } of this.#reads) {
       const { branch, missing } = this.#follow(canonical(steps));
@@ -75,9 +77,11 @@ export class VariableUses {
     for (const { steps, at, locals } of this.#reads) {
       const path = canonical(steps);
       const { branch, missing } = this.#follow(path);
-      if (missing === undefined || wordsInCode.has(path[missing])) continue;
+      if (missing === undefined) continue;
+      const level = levelFor(wordsInCode, path[missing]);
+      if (!level) continue;
       const type = ROOT_TYPES.get(steps[0]);
-      if (type && steps.length > 1) names.expect(type, steps[1], at, "warn");
+      if (type && steps.length > 1) names.expect(type, steps[1], at, level);
       if (Object.hasOwn(ROOTS, steps[0]) && !/^(data|global|globalSaveData)$/.test(steps[0])) continue;
       if (steps.length === 1 && Object.hasOwn(ROOTS, steps[0])) continue;
       const skipped = steps.length - path.length + missing;
@@ -87,7 +91,7 @@ export class VariableUses {
         (_, name) => `"${steps.with(skipped, name).join(".")}"`,
       );
       const reader = at.user ? ` by ${at.user}` : "";
-      report.warn(at, "unset-variable", `The variable "${steps.join(".")}" is read${reader} but never set.${hint}`);
+      report[level](at, "unset-variable", `The variable "${steps.join(".")}" is read${reader} but never set.${hint}`);
     }
   }
 

@@ -106,7 +106,10 @@ function watched<T extends Set<string> | Map<string, string>>(collection: T, onU
 function surroundingsOf(labels: LabelSource[], context: GameContext): string {
   const { source: { root, config, publicFiles }, names: { maps }, vocabulary, translationKeys, props } = context;
   const { keys, entries, animations, inCode } = maps.world?.names ?? {};
-  const onMaps = [maps.names, ...[keys, entries, animations, inCode].map((names) => [...names ?? []])];
+  const onMaps = [
+    maps.names,
+    ...[keys, entries, animations, inCode?.used, inCode?.mentioned].map((names) => [...names ?? []]),
+  ];
   const named = [labels.map(({ name }) => name), [...vocabulary], [...translationKeys], [...props]];
   return JSON.stringify([root, config, publicFiles, onMaps, named]);
 }

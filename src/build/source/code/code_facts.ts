@@ -11,11 +11,13 @@ export interface CodeFacts {
   calledMethods: Set<string>;
   /** The `b` of each `a.b` and of each `const { b } = a`. */
   usedProperties: Set<string>;
+  /** The code with its comments. Only `code_words.ts` reads it, to make a hint of what would be a warning. */
+  text: string;
 }
 
 /** Reads JavaScript, TypeScript or JSX. */
 export function readCode(text: string): CodeFacts {
-  const facts = joinFacts();
+  const facts = { ...joinFacts(), text };
   if (text.trim() === "") return facts;
   const { nodes, fault } = parseCode(text);
   const note = (set: Set<string>, value: string | undefined): unknown => value && set.add(value);
@@ -46,17 +48,19 @@ export function readCode(text: string): CodeFacts {
 
 /** The facts of several pieces of code as one. Without any, those of a game that has no code. */
 export function joinFacts(...all: CodeFacts[]): CodeFacts {
-  const union = (kind: keyof CodeFacts): Set<string> => new Set(all.flatMap((facts) => [...facts[kind]]));
+  const union = (kind: Exclude<keyof CodeFacts, "text">): Set<string> =>
+    new Set(all.flatMap((facts) => [...facts[kind]]));
   return {
     strings: union("strings"),
     names: union("names"),
     calledMethods: union("calledMethods"),
     usedProperties: union("usedProperties"),
+    text: all.map(({ text }) => text).join("\n"),
   };
 }
 
 /** Code that does not parse may use any of its words in any way, so nothing is dropped or reported on its account. */
 function assumedFacts(text: string): CodeFacts {
   const words = new Set(text.match(/[\p{ID_Continue}$]+/gu));
-  return { strings: new Set([text, ...words]), names: words, calledMethods: words, usedProperties: words };
+  return { strings: new Set([text, ...words]), names: words, calledMethods: words, usedProperties: words, text: "" };
 }

@@ -34,6 +34,9 @@ const KEPT_TREES = 8;
 let parser: typeof import("@babel/parser") | undefined;
 const latest = new Map<string, ParsedCode>();
 
+/** Nothing calls this. Deno downloads only the packages that some module imports, and `require` does not count. */
+export const importParser = (): Promise<unknown> => import("@babel/parser");
+
 /** Never throws. Lines with a syntax error are left out, and all other nodes keep their offsets. */
 export function parseCode(text: string): ParsedCode {
   const parsed = latest.get(text) ?? parseWithRepairs(text);

@@ -5,6 +5,7 @@ import { Call, GameModule, Import, loadPlan } from "../../source/code/plan.ts";
 import { Report } from "../../source/diagnostics.ts";
 import { reread } from "../../source/places.ts";
 import type { WrenData, WrenPart } from "../../../engine/world/wren/part.ts";
+import { readWren } from "../code_facts.ts";
 import { findModuleFile } from "../find_module.ts";
 import { bodiesOf, compileWren } from "../mod.ts";
 import type { LinkedWren, Linking } from "../../maps/objects/linking.ts";
@@ -31,7 +32,6 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
       available.has(name) ? join(root, available.get(name)!) : findModuleFile(name, from, join(root, WREN_FOLDERS[0])),
   });
   const texts = new Map(modules.map((module) => [module, reread(module.file).text]));
-  const text = [...texts.values()].map((text) => `\n${text}`).join("");
   checkCalls({ ...linking, report: findings }, texts);
   report.adopt(findings.diagnostics);
 
@@ -48,7 +48,7 @@ export async function linkWren(linking: Linking, entries: string[]): Promise<Lin
   return {
     names: new Set(available.keys()),
     files: Object.fromEntries(Object.entries(data.modules).map(([name, [file]]) => [name, file])),
-    text,
+    code: [...texts.values()].map(readWren),
     plan,
   };
 }

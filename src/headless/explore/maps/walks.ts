@@ -1,4 +1,6 @@
 /** The moves on a map: the shortest walk to each thing that can happen, so that where the player stands is no state. */
+import type { CodeFacts } from "../../../build/source/code/code_facts.ts";
+import { stringsIn } from "../../../build/source/data/walk.ts";
 import type { Game } from "../../../engine/game.ts";
 import { type Button, canWalk, type LiveMap, openedMap, sleepTime } from "../../../engine/world/mod.ts";
 import { DIRECTIONS } from "../../../engine/world/movement/touch.ts";
@@ -13,7 +15,8 @@ const WAITS: Move[] = [{ inputs: [{ wait: 1000 }] }, { inputs: [{ wait: 10_000 }
 /** A walk is looked for among this many spots. */
 const MOST_SPOTS = 100_000;
 
-const HEARS_EVERY_STEP = /\bon(Turn|Input|Screen(Enter|Leave))\b/;
+/** The handlers that can run after a step that touches nothing. */
+const STEP_HANDLERS = ["onTurn", "onInput", "onScreenEnter", "onScreenLeave"];
 
 interface Stop {
   at: Stand;
@@ -25,10 +28,13 @@ export class Walks {
   readonly #hearsSteps = new WeakMap<BakedMap, boolean>();
   /** Whether the number of the turn can make a difference. */
   readonly countsTurns: boolean;
+  /** Whether the game's code may hear steps on any map. */
+  readonly #codeHearsSteps: boolean;
 
-  /** `code` is the text of the game's own modules. */
-  constructor(readonly code: string) {
-    this.countsTurns = /\.turn\b|\bturn\s*[,}]/.test(code);
+  /** A string counts like a name, since it may be used as a key. */
+  constructor({ names, strings, usedProperties }: CodeFacts) {
+    this.countsTurns = usedProperties.has("turn") || strings.has("turn");
+    this.#codeHearsSteps = this.countsTurns || STEP_HANDLERS.some((name) => names.has(name) || strings.has(name));
   }
 
   /** Whether a step that touches nothing does nothing, so that only the region that the player is in matters. */
@@ -37,7 +43,9 @@ export class Walks {
     if (!live || !live.hasPlayer) return false;
     const { map } = live;
     if (!this.#hearsSteps.has(map)) {
-      this.#hearsSteps.set(map, this.countsTurns || HEARS_EVERY_STEP.test(this.code + JSON.stringify(map)));
+      // JSON drops the handlers that a map leaves undefined, and a property such as `@onTurn` binds one.
+      const words = stringsIn(JSON.parse(JSON.stringify(map))).map((word) => word.replace(/^@/, ""));
+      this.#hearsSteps.set(map, this.#codeHearsSteps || words.some((word) => STEP_HANDLERS.includes(word)));
     }
     return !map.movement || !this.#hearsSteps.get(map);
   }

@@ -1,6 +1,8 @@
 /** The checks of a game's code go by what it does, and not by its comments or by the words in its strings. */
 import assert from "node:assert/strict";
+import { object, SHEET } from "../../../support/maps.ts";
 import { findings } from "../../../support/story.ts";
+import { room } from "./support.ts";
 
 const bee = (code, more = {}) => ({
   "scripts/main.narrat": "main:\n  enter_map room",
@@ -59,4 +61,54 @@ Deno.test("a fault in a map module is placed at its own key, wherever else the k
 export default { map: ".ab", templates };`;
   const found = await kinds({ "scripts/main.narrat": "main:\n  enter_map room", "maps/room.map.ts": map });
   assert.deepEqual(found.map((line) => line.split(" ")[0]), ["maps/room.map.ts:5:5"]);
+});
+
+Deno.test("a class is suggested from its declaration, and not from a comment", async () => {
+  const advice = async (code) =>
+    (await findings(bee(code, { "maps/room.map.yaml": "templates:\n  b: { type: Wasp }\nmap: .b\n" }))).join();
+  assert.match(await advice("export abstract class Wasp<T> {}"), /Did you mean "Bee::Wasp"\?/);
+  assert.doesNotMatch(await advice("/*\nclass Wasp {}\n*/"), /Bee::Wasp/);
+});
+
+/** The findings of a game with a variable, a label, a type and a property that only its code can account for. */
+async function leftToCode(file, code) {
+  const found = await findings({
+    "scripts/main.narrat": 'main:\n  enter_map room\n  "%{$honey}"\nsting:\n  "Ow."',
+    "maps/sheet.png": SHEET,
+    "maps/room.tmx": room(
+      object(1, 1, 1, 'type="Bee::Bee"', { Solid: true }),
+      object(2, 2, 1, 'type="comb"'),
+    ),
+    [`objects/${file}`]: code,
+  });
+  return found.map((line) => line.match(/ (\w+ [\w-]+):/)[1]).sort();
+}
+
+const CODES = ["bad-property", "unknown-type", "unreachable-label", "unset-variable"];
+const allAs = (severity) => CODES.map((code) => `${severity} ${code}`);
+
+Deno.test("JavaScript accounts for the names that it uses, and one that it only mentions is a hint", async () => {
+  const withCode = (code) => leftToCode("Bee.ts", `export class Bee { run(w) { ${code} } }`);
+  assert.deepEqual(await withCode(""), allAs("warning"));
+  assert.deepEqual(await withCode('w.set("data.honey", w.Solid, `sting`, "<a id=\'comb\'>");'), []);
+  assert.deepEqual(await withCode('w.find(/honey Solid "sting" "comb"/);'), allAs("hint"));
+});
+
+Deno.test("Wren accounts for the names that it uses, and one in a comment is a hint", async () => {
+  const withCode = (code) => leftToCode("Bee.wren", `class Bee is Entity {\nrun() {\n${code}\n}\n}`);
+  assert.deepEqual(await withCode(""), allAs("warning"));
+  assert.deepEqual(await withCode('var Solid = ["%(1) honey", "sting", "comb"]'), []);
+  assert.deepEqual(await withCode('// honey Solid\n/* "sting" /* nested */ "comb" */'), allAs("hint"));
+});
+
+Deno.test("an entity that only a comment in Wren names is a hint", async () => {
+  const withCode = (code) =>
+    kinds({
+      "scripts/main.narrat": "main:\n  enter_map room\n  hide_entity queen",
+      "maps/room.map.yaml": 'templates:\n  b: { type: "Bee::Bee" }\nmap: .b\n',
+      "objects/Bee.wren": `class Bee is Entity {}\n${code}`,
+    });
+  assert.deepEqual(await withCode('var key = "queen"'), []);
+  assert.deepEqual(await withCode('// var key = "queen"'), ["3:15 hint unknown-entity"]);
+  assert.match((await withCode("")).join(), /^3:15 (warning|error) unknown-entity$/);
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { joinFacts, readCode } from "../../../../src/build/source/code/code_facts.ts";
+import { PROJECT } from "../../../support/files.ts";
 
 const read = (text, kind) => [...readCode(text)[kind]];
 
@@ -47,4 +48,13 @@ Deno.test("code that does not parse is assumed to use all of its words", () => {
 
 Deno.test("the facts of several pieces are joined", () => {
   assert.deepEqual([...joinFacts(readCode("a('x')"), readCode(""), readCode("b('y')")).strings], ["x", "y"]);
+});
+
+Deno.test("Deno knows that it must download the parser, and does not load it at the start", () => {
+  const args = ["info", "--json", "src/build/source/code/parse.ts"];
+  const { stdout } = new Deno.Command(Deno.execPath(), { args, cwd: PROJECT }).outputSync();
+  const { modules } = JSON.parse(new TextDecoder().decode(stdout));
+  const { dependencies } = modules.find(({ specifier }) => specifier.endsWith("/code/parse.ts"));
+  const { code, isDynamic } = dependencies.find(({ specifier }) => specifier === "@babel/parser");
+  assert.ok(code && isDynamic);
 });

@@ -1,4 +1,6 @@
 /** Finds the faults of objects that take more than one map to see. */
+import type { CodeFacts } from "../../../source/code/code_facts.ts";
+import { levelFor, quotedWordsOf, wordsOf } from "../../../source/code/code_words.ts";
 import { Strays } from "../../../source/layout/misplaced.ts";
 import { didYouMean } from "../../../source/suggest.ts";
 import { Entity } from "../../../../engine/world/entities/entity.ts";
@@ -9,33 +11,38 @@ import { BUILT_IN_TYPES, isDoor, isTriggerArea } from "../../../../format/map/ob
 import { configFiles } from "../configs/find_files.ts";
 import type { Linking } from "../linking.ts";
 import { type PlacedObject, placedObjects } from "../placed_objects.ts";
-import { quotedWords } from "../world_names.ts";
 import { checkSpelling, qualifiedClass } from "./near_misses.ts";
 
-export function checkObjects(linking: Linking, code: string): void {
+export function checkObjects(linking: Linking, code: CodeFacts): void {
   const configured = [...configFiles(linking).keys()];
-  const [quoted, reported] = [quotedWords(code), new Set<string>()];
-  const [words, strays] = [new Set(code.match(/\w+/g)), new Strays(linking.root)];
+  const [quoted, reported] = [quotedWordsOf(code), new Set<string>()];
+  const [words, strays] = [wordsOf(code), new Strays(linking.root)];
   for (const placed of placedObjects(linking)) {
     const { class: type, properties = {} } = placed.object;
     if (isDoor(type, properties)) checkDoor(linking, placed, strays);
     checkProperties(linking, placed);
     checkSpelling(linking, placed, words);
+    if (!type || reported.has(type)) continue;
     // A map that is a module quotes its own types.
-    if (!type || reported.has(type) || (quoted.has(type) && !properties.symbol)) continue;
-    if (!checkType(linking, placed, configured)) reported.add(type);
+    const level = properties.symbol ? "warn" : levelFor(quoted, type);
+    if (level && !checkType(linking, placed, configured, level)) reported.add(type);
   }
 }
 
 /** Says whether the type passed. */
-function checkType({ root, report }: Linking, { object, places, at }: PlacedObject, configured: string[]): boolean {
+function checkType(
+  { root, report }: Linking,
+  { object, places, at }: PlacedObject,
+  configured: string[],
+  level: "hint" | "warn",
+): boolean {
   const { class: type = "" } = object;
   const isKnown = configured.includes(type) || BUILT_IN_TYPES.some((name) => name.toLowerCase() === type.toLowerCase());
   if (isKnown || isTriggerArea(type) || type.includes("::") || places?.classes?.includes(type)) return true;
   const qualified = qualifiedClass(root, type);
   const hint = qualified ? ` Did you mean "${qualified}"?` : didYouMean(type, [...configured, ...BUILT_IN_TYPES]);
   const advice = hint || ` There is no "objects/${type}/config.ts", and no such class in the Tiled project.`;
-  report.warn(at, "unknown-type", `Unknown object type "${type}" in ${at.user}.${advice}`);
+  report[level](at, "unknown-type", `Unknown object type "${type}" in ${at.user}.${advice}`);
   return false;
 }
 
