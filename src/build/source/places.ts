@@ -1,6 +1,6 @@
 /** Finds places in files that were not parsed with their positions, such as code. */
-import { CODE_FILE, parseCode } from "./code/parse.ts";
-import { keyOf, stringOf } from "./code/syntax.ts";
+import { CODE_FILE, parseCode } from "./javascript/parse.ts";
+import { keyOf, stringOf } from "./javascript/syntax.ts";
 import { type Position, Report } from "./diagnostics.ts";
 import { positionAt, readText, type TextFile } from "./text.ts";
 

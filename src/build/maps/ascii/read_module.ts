@@ -1,7 +1,7 @@
 /** Runs a map module, and turns what it exports into data with places, as if it were YAML. */
 import type { Node, ObjectExpression } from "@babel/types";
-import { parseCode } from "../../source/code/parse.ts";
-import { keyOf, settingOf, withoutTypes } from "../../source/code/syntax.ts";
+import { parseCode } from "../../source/javascript/parse.ts";
+import { keyOf, settingOf, withoutTypes } from "../../source/javascript/syntax.ts";
 import { isMapping, type Mapping, type Reading } from "../../source/data/origins.ts";
 import { ContentError, startOf } from "../../source/diagnostics.ts";
 import { slashPath } from "../../source/layout/paths.ts";

@@ -1,7 +1,7 @@
 /** Finds the modules that a map's `Module::Class` names. */
 import { join, posix } from "node:path";
-import { parseCode } from "../../source/code/parse.ts";
-import { importedPath } from "../../source/code/syntax.ts";
+import { parseCode } from "../../source/javascript/parse.ts";
+import { importedPath } from "../../source/javascript/syntax.ts";
 import { listFiles } from "../../source/layout/files.ts";
 import { reread } from "../../source/places.ts";
 import { didYouMean } from "../../source/suggest.ts";

@@ -1,6 +1,6 @@
 /** What a piece of code holds, for the checks that cannot run it. Comments and regular expressions hold nothing. */
-import { parseCode } from "./parse.ts";
-import { isCall, keyOf, memberOf } from "./syntax.ts";
+import { parseCode } from "../javascript/parse.ts";
+import { isCall, keyOf, memberOf } from "../javascript/syntax.ts";
 
 export interface CodeFacts {
   /** The values of its strings and of its text in JSX. A template is one string, with `${}` for each substitution. */

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { isCall, keyOf, nameOf, stringOf } from "../code/syntax.ts";
+import { isCall, keyOf, nameOf, stringOf } from "../javascript/syntax.ts";
 import type { Loading } from "../data/loading.ts";
 import { Report } from "../diagnostics.ts";
 import type { GameSource } from "../game_source.ts";

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import type { Node } from "@babel/types";
-import { nodesIn, parseCode } from "../code/parse.ts";
-import { importedPath, keyOf, nameOf, settingOf, stringOf, withoutTypes } from "../code/syntax.ts";
+import { nodesIn, parseCode } from "../javascript/parse.ts";
+import { importedPath, keyOf, nameOf, settingOf, stringOf, withoutTypes } from "../javascript/syntax.ts";
 import type { Position } from "../diagnostics.ts";
 import { positionAt, readText, type TextFile } from "../text.ts";
 import { findPath, type Reference, statOf } from "./files.ts";

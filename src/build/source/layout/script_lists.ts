@@ -1,7 +1,7 @@
 /** Reads the lists of scripts in a narrat game's modules, such as `export default [intro, ...chapters]`. */
 import type { Node } from "@babel/types";
-import { nodesIn } from "../code/parse.ts";
-import { isCall, memberOf, nameOf, withoutTypes } from "../code/syntax.ts";
+import { nodesIn } from "../javascript/parse.ts";
+import { isCall, memberOf, nameOf, withoutTypes } from "../javascript/syntax.ts";
 import type { Loading } from "../data/loading.ts";
 import { type Reference, resolveReference, SCRIPT_FILE } from "./files.ts";
 import { type Module, readModule } from "./modules.ts";

@@ -1,7 +1,7 @@
 /** Finds the comments of a file by the syntax of its kind, so that the same words in a string are not taken for one. */
 import { extname } from "node:path";
 import { Lexer } from "yaml";
-import { parseCode } from "../code/parse.ts";
+import { parseCode } from "../javascript/parse.ts";
 import { SCRIPT_FILE } from "../layout/files.ts";
 import { cutComment } from "../script_comments.ts";
 import type { TextFile } from "../text.ts";

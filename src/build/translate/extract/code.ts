@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import type { Node } from "@babel/types";
-import { parseCode } from "../../source/code/parse.ts";
-import { isCall, nameOf, settingOf, stringOf, withoutTypes } from "../../source/code/syntax.ts";
+import { parseCode } from "../../source/javascript/parse.ts";
+import { isCall, nameOf, settingOf, stringOf, withoutTypes } from "../../source/javascript/syntax.ts";
 import type { GameSource } from "../../source/game_source.ts";
 import { gameEventsFile, listFiles } from "../../source/layout/files.ts";
 import { reread } from "../../source/places.ts";

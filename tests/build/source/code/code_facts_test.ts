@@ -51,10 +51,10 @@ Deno.test("the facts of several pieces are joined", () => {
 });
 
 Deno.test("Deno knows that it must download the parser, and does not load it at the start", () => {
-  const args = ["info", "--json", "src/build/source/code/parse.ts"];
+  const args = ["info", "--json", "src/build/source/javascript/parse.ts"];
   const { stdout } = new Deno.Command(Deno.execPath(), { args, cwd: PROJECT }).outputSync();
   const { modules } = JSON.parse(new TextDecoder().decode(stdout));
-  const { dependencies } = modules.find(({ specifier }) => specifier.endsWith("/code/parse.ts"));
+  const { dependencies } = modules.find(({ specifier }) => specifier.endsWith("/javascript/parse.ts"));
   const { code, isDynamic } = dependencies.find(({ specifier }) => specifier === "@babel/parser");
   assert.ok(code && isDynamic);
 });

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Node } from "@babel/types";
-import { parseCode } from "../../../source/code/parse.ts";
-import { isCall, nameOf, stringOf, topLevelClasses } from "../../../source/code/syntax.ts";
+import { parseCode } from "../../../source/javascript/parse.ts";
+import { isCall, nameOf, stringOf, topLevelClasses } from "../../../source/javascript/syntax.ts";
 import { type Position, startOf } from "../../../source/diagnostics.ts";
 import { reread } from "../../../source/places.ts";
 import { didYouMean } from "../../../source/suggest.ts";

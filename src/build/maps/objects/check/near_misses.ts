@@ -1,8 +1,8 @@
 /** Classes and properties that are almost what the engine looks for, and so silently do nothing. */
 import { join } from "node:path";
 import { type CodeWords, levelFor } from "../../../source/code/code_words.ts";
-import { parseCode } from "../../../source/code/parse.ts";
-import { topLevelClasses } from "../../../source/code/syntax.ts";
+import { parseCode } from "../../../source/javascript/parse.ts";
+import { topLevelClasses } from "../../../source/javascript/syntax.ts";
 import { filesIn } from "../../../source/layout/files.ts";
 import { slashPath } from "../../../source/layout/paths.ts";
 import { reread } from "../../../source/places.ts";
