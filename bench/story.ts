@@ -6,6 +6,7 @@ import type { SiteFiles } from "../src/host/site.ts";
 import { codeBytes } from "../tests/support/browser.ts";
 import { launchChromium } from "../tests/support/chromium.ts";
 import { tempFolder, writeFiles } from "../tests/support/files.ts";
+import { markFirstLine, requestsBeforeFirstLine } from "../tests/support/first_line.ts";
 import { HELLO } from "../tests/support/site.ts";
 import { type Figure, inTurn, medianOf } from "./support/figures.ts";
 import { buildWithNarrat, hasNarrat, wrapForNarrat } from "./support/narrat.ts";
@@ -112,11 +113,12 @@ async function title(browser: Browser, { files, firstButton }: Site): Promise<{ 
 
 async function firstLineBytes(browser: Browser, { files, start }: Site): Promise<{ code: number; all: number }> {
   await using site = await visitAlone(browser, files);
+  await markFirstLine(site.page);
   await site.page.goto(site.url);
   await start(site.page);
-  await site.page.locator(".dialog-box").first().waitFor();
-  const all = site.requests.reduce((sum, { bytes }) => sum + bytes, 0);
-  return { code: codeBytes(site.requests) / 1000, all: all / 1000 };
+  const requests = await requestsBeforeFirstLine(site.page, site.requests);
+  const all = requests.reduce((sum, { bytes }) => sum + bytes, 0);
+  return { code: codeBytes(requests) / 1000, all: all / 1000 };
 }
 
 /** From the click on a choice to the next line in the DOM, in a page that has not run the function before. */

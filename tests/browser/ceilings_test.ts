@@ -5,18 +5,15 @@ import type { Page } from "playwright-core";
 import { EXAMPLE } from "../example/support.ts";
 import { codeBytes, useBrowser } from "../support/browser.ts";
 import { type Files, hasShared, SHARED } from "../support/files.ts";
+import { markFirstLine, requestsBeforeFirstLine } from "../support/first_line.ts";
 import { STILL, story } from "./player/support.ts";
 
 const browser = useBrowser();
 
-/** Notes when the first line enters the page, and presses New game as soon as that works. */
-function playToFirstLine(page: Page): Promise<unknown> {
-  return page.addInitScript(() => {
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector(".dialog-box-new")) return;
-      performance.mark("first line");
-      observer.disconnect();
-    }).observe(document, { childList: true, subtree: true });
+/** Presses New game as soon as that works, so that a busy machine does not leave the title menu idle. */
+async function startAtOnce(page: Page): Promise<void> {
+  await markFirstLine(page);
+  await page.addInitScript(() => {
     new MutationObserver((_, observer) => {
       const start = document.querySelector<HTMLElement>(".start-button:enabled");
       if (start) observer.disconnect();
@@ -26,18 +23,8 @@ function playToFirstLine(page: Page): Promise<unknown> {
 }
 
 async function expectWithin(ceiling: number, source: string | Files, path = ""): Promise<void> {
-  await using game = await browser.open(source, { ...STILL, path, prepare: playToFirstLine });
-  // A request is listed only once it has ended, and the lazy chunk is the last one that could count.
-  await game.page.waitForFunction(() =>
-    performance.getEntriesByName("first line").length > 0 &&
-    performance.getEntriesByType("resource").some(({ name }) => name.endsWith("/lazy.js"))
-  );
-  const later = await game.page.evaluate(() => {
-    const [line] = performance.getEntriesByName("first line");
-    return performance.getEntriesByType("resource").filter(({ startTime }) => startTime > line.startTime)
-      .map(({ name }) => name);
-  });
-  const bytes = codeBytes(game.requests.filter((request) => !later.includes(game.url + request.path)));
+  await using game = await browser.open(source, { ...STILL, path, prepare: startAtOnce });
+  const bytes = codeBytes(await requestsBeforeFirstLine(game.page, game.requests));
   assert.ok(bytes <= ceiling, `The first line needs ${bytes} bytes.`);
 }
 

@@ -33,9 +33,12 @@ Deno.test("pages start their games at a label or a map, and an inline game keeps
     getComputedStyle(document.body).backgroundColor,
   ]);
   assert.deepEqual(styles, ["normal", "rgb(0, 17, 34)"]);
-  const box = await page.locator("#game-holder").boundingBox();
-  assert.deepEqual(await page.locator("#narrat").boundingBox(), box);
-  assert.equal(box!.height, 512);
+  // Both at one moment, because the Space outside the box may still be scrolling the page.
+  const [box, game] = await page.evaluate(() =>
+    ["game-holder", "narrat"].map((id) => document.getElementById(id)!.getBoundingClientRect().toJSON())
+  );
+  assert.deepEqual(game, box);
+  assert.equal(box.height, 512);
 
   await page.getByRole("link", { name: "Yard" }).click();
   await newGame();
