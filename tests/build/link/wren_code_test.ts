@@ -6,7 +6,7 @@ import { type Files, PROJECT } from "../../support/files.ts";
 import { siteOf } from "../../support/site.ts";
 import { KINDS_OF_WORLD, WREN_GAME } from "../../browser/world/every_part.ts";
 
-Deno.test("a game gets no Wren unless it uses some, and only the classes that it names", async () => {
+Deno.test("a game gets no Wren unless it uses some, and then all of its classes", async () => {
   const names = ["does not implement", "point_distance", "MSAA_"];
   const namesIn = async (files: Files) => {
     const scripts = [...await siteOf(files)].filter(([path]) => path.endsWith(".js"));
@@ -14,11 +14,7 @@ Deno.test("a game gets no Wren unless it uses some, and only the classes that it
     return names.filter((name) => code.includes(name));
   };
   assert.deepEqual(await namesIn({ ...KINDS_OF_WORLD.classes, "objects/Unused.wren": "Math" }), []);
-  assert.deepEqual(await namesIn(WREN_GAME), names.slice(0, 1));
-  assert.deepEqual(
-    await namesIn({ ...WREN_GAME, "objects/Bee.wren": "class Bee is Entity {}\nMath\nRenderer" }),
-    names,
-  );
+  assert.deepEqual(await namesIn(WREN_GAME), names);
 });
 
 Deno.test("the build imports the compiler and the runtime only on demand", async () => {
@@ -33,5 +29,5 @@ Deno.test("the build imports the compiler and the runtime only on demand", async
     for (const { kind, path } of inputs[file]?.imports ?? []) if (kind === "import-statement") loaded.add(path);
   }
   assert.ok("src/build/wren/mod.ts" in inputs);
-  assert.deepEqual([...loaded].filter((file) => file.includes("/wren/")), ["src/build/source/layout/find_wren.ts"]);
+  assert.deepEqual([...loaded].filter((file) => file.includes("/wren/")), []);
 });
