@@ -39,6 +39,12 @@ const OWN_CHECKS: Record<string, (text: string, game: Files) => unknown> = {
     assert.deepEqual(unstable, own.unstable);
     assert.equal(tasks.lume, JSON.parse(readPage("deno.json")).tasks.lume.replace(" --config deno.lume.json", ""));
   },
+  // tests/package/install_test.ts also runs and type-checks it against the installed package.
+  async "_command_list.ts"(_, game) {
+    using folder = tempFolder(game);
+    const files = await (await open(folder.path)).site.render();
+    assert.equal(files!.get("used.txt"), "enter_map");
+  },
   // tests/browser/publishing/hosting_test.ts plays a game under these.
   "headers.txt"(text) {
     assert.match(text, /^Content-Security-Policy: .*\n$/);

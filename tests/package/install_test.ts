@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { TYPESCRIPT } from "../../tools/pack/compile.js";
 import { example } from "../docs/manual.ts";
-import { PROJECT, tempFolder, writeFiles } from "../support/files.ts";
+import { tempFolder, writeFiles } from "../support/files.ts";
 import { HELLO, readTree } from "../support/site.ts";
 import { nodeOnlyMachine } from "./support.ts";
 

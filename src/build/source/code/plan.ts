@@ -71,5 +71,6 @@ export async function loadPlan<T>(plan: Plan): Promise<T> {
 }
 
 function importModule(code: Import | GameModule): Promise<Record<string, unknown>> {
-  return code instanceof Import ? import(`../../../${code.file}`) : import(moduleUrl(code.code + code.sourceMap));
+  const address = code instanceof Import ? `../../../${code.file}` : moduleUrl(code.code + code.sourceMap);
+  return import(address);
 }

@@ -5,7 +5,15 @@ import { CODES } from "../../../../src/build/source/silence/codes.ts";
 import { NAME_TYPES } from "../../../../src/engine/commands/table.ts";
 import { PROJECT } from "../../../support/files.ts";
 
-const SOURCE = ["plugins", "src/build", "src/cli", "src/host", "src/lsp", "src/headless/walkthrough"]
+const SOURCE = [
+  "plugins",
+  "src/build",
+  "src/cli",
+  "src/host",
+  "src/lsp",
+  "src/headless/walkthrough",
+  "src/player/features",
+]
   .flatMap((folder) =>
     readdirSync(join(PROJECT, folder), { recursive: true }).map((path) => join(PROJECT, folder, `${path}`))
   )
