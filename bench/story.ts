@@ -61,9 +61,9 @@ export default async function story(): Promise<Figure[]> {
     { ...row("Code before the first line: one script", await bytes(helloSites), "code"), beside: undefined },
     row("Code before the first line: the demo", await bytes(demoSites), "code"),
     row("All bytes before the first line: 50,000 lines", await bytes(longSites), "all"),
-    row("Throttled title menu: the demo", demoTitle, "ms", { ratio: 1 / 5 }),
+    row("Throttled title menu: the demo", demoTitle, "ms", { ratio: 1 / 6 }),
     row("Throttled title menu: 50,000 lines", longTitle, "ms", { ratio: 1 / 5 }),
-    row("Cold build: the demo", builds[0].runs, "ms", { ratio: 1 / 5 }),
+    row("Cold build: the demo", builds[0].runs, "ms", { ratio: 1 / 8 }),
     row("Cold build: 50,000 lines", builds[1].runs, "ms", { ratio: 1 / 3 }),
     row("fib(18)", await compare(fibSites, ROUNDS, fibonacci), "ms", { ratio: 1 / 50 }),
   ];

@@ -1,6 +1,8 @@
 import { isOnTitle, type Session } from "../session.ts";
 
 const IDLE_TITLE_MS = 2000;
+/** The pictures of the first scene are asked for as its line is painted, and get a head start. */
+const HEAD_START_MS = 300;
 
 /**
  * Fetches the lazy chunk before the player asks for it, so that Save works after the network is gone. It waits until
@@ -19,8 +21,7 @@ export function prefetchLazyChunk(session: Session): void {
     const hasOpened = !isOnTitle(game) && (game.state.log.length > 0 || !game.running);
     if (type !== "change" || !hasOpened) return;
     stopWaitingForLine();
-    // A timer that is set in a frame's callback runs after that frame is painted.
-    requestAnimationFrame(() => setTimeout(fetchChunk));
+    setTimeout(fetchChunk, HEAD_START_MS);
   });
   addEventListener("online", fetchChunk);
 }
