@@ -1,5 +1,5 @@
 /** The save format. A change to it, or to the engine's state, needs a new version and a migration. */
-export const SAVE_VERSION = 1;
+export const SAVE_VERSION = 2;
 
 export interface Save {
   version: number;

@@ -1,12 +1,15 @@
 /** Loads a save, and fits it to today's story. In the browser this is part of the lazy chunk. */
+import type { Config } from "../../format/config/mod.ts";
 import type { Save } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { leaveGame } from "../inputs.ts";
 import { newFrame } from "../interpreter/call_stack.ts";
 import { interrupt } from "../interpreter/interrupt.ts";
+import type { GameState } from "../state.ts";
 import type { WorldSystem } from "../world/system.ts";
 import { checkSave } from "./check.ts";
 import { configOf } from "./config_changes.ts";
+import type { Doubt } from "./fit/doubts.ts";
 import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
 import { fitLabelNames, fitToConfig } from "./fit/state.ts";
@@ -14,24 +17,45 @@ import { migrate } from "./migrate.ts";
 import { SaveError } from "./read.ts";
 import { recoveryLabel } from "../recovery.ts";
 
-/** The action that replaces the running game by a saved one, fitted to today's story. */
-export function loadSave(game: Game, save: Save): void {
-  restore(game, save, game.story.config.common.saves.runOnReload);
+/** A save as it stands in today's story. */
+export interface FittedSave {
+  state: GameState;
+  config: Config;
+  doubts: Doubt[];
 }
 
-/** Without `runOnReload`, the game goes on as if it had never been away. */
-export function restore(game: Game, save: Save, runOnReload?: string): void {
+/** Fits a save to today's story, and leaves the running game as it is. It may throw `NotLoaded`, and can be repeated. */
+export function fitSave(game: Game, save: Save): FittedSave {
   const state = checkSave(save);
   if (state.world && (game.story.world as WorldSystem)?.isWhole(state.world) === false) throw new SaveError("damaged");
-  // Nothing of the game is touched until all labels are loaded and found.
-  fitLabelNames(game, state, fitStack(game, state, migrate(save).places));
+  const config = configOf(game, state);
+  fitToConfig(state, config);
+  const { renamed, doubts } = fitStack(game, state, migrate(save).places);
+  fitLabelNames(game, state, renamed);
   if (state.world?.player && !game.story.world) {
     // The game has lost all its maps, and with them the code that would see to one that is gone.
     delete state.world.player;
     if (state.stack.length === 0) state.stack = [newFrame(game, recoveryLabel(game))];
   }
-  const config = configOf(game, state);
-  fitToConfig(state, config);
+  return { state, config, doubts };
+}
+
+/** The action that replaces the running game by a saved one, fitted to today's story. */
+export function loadSave(game: Game, save: Save): void {
+  loadFitted(game, fitSave(game, save));
+}
+
+/** The same, for a host that has looked at the doubts first. A `FittedSave` can be loaded once. */
+export function loadFitted(game: Game, fitted: FittedSave): void {
+  install(game, fitted, game.story.config.common.saves.runOnReload);
+}
+
+/** Loads a save as if the game had never been away, so without `runOnReload`. */
+export function restore(game: Game, save: Save): void {
+  install(game, fitSave(game, save));
+}
+
+function install(game: Game, { state, config }: FittedSave, runOnReload?: string): void {
   const onReload = runOnReload && game.program.search(runOnReload);
   // A save that was made while that label ran goes on with it.
   const isReloading = state.stack.some(({ label, interrupted }) => interrupted && label === runOnReload);

@@ -4,7 +4,7 @@ import type { Save } from "../../format/save.ts";
 export type Migration = (save: Save) => Save;
 
 /** By the version that each step reads. A step is never changed or removed once it has been released. */
-const MIGRATIONS: Record<number, Migration> = {};
+const MIGRATIONS: Record<number, Migration> = { 1: (save) => save };
 
 /** Takes a save as far as the steps reach. */
 export function migrate(save: Save, steps = MIGRATIONS): Save {

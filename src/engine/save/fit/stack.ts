@@ -3,6 +3,8 @@ import type { Label } from "../../../format/program.ts";
 import type { SavedLine } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
 import type { CallFrame, GameState } from "../../state.ts";
+import { recoveryLabel } from "../../recovery.ts";
+import { type Doubt, lostPlace } from "./doubts.ts";
 import { findRenamed, labelNamed } from "./find_label.ts";
 import { FrameFitter } from "./frames.ts";
 import { findSpent } from "./spent.ts";
@@ -20,7 +22,11 @@ export interface Fitting {
 }
 
 /** Gives the new names of the labels that were found to be renamed. */
-export function fitStack(game: Game, state: GameState, places: SavedLine[]): Map<string, string> {
+export function fitStack(
+  game: Game,
+  state: GameState,
+  places: SavedLine[],
+): { renamed: Map<string, string>; doubts: Doubt[] } {
   const oldNames = new Set([
     "main",
     ...state.stack.map(({ label }) => label),
@@ -36,5 +42,6 @@ export function fitStack(game: Game, state: GameState, places: SavedLine[]): Map
   if (isEdited) state.stack = new FrameFitter(game, state, fittings, renamed).fitAll();
   const spent = [...state.spent ?? [], ...findSpent(game, state, fittings)];
   if (spent.length > 0) state.spent = [...new Set(spent)];
-  return renamed;
+  const doubts = fittings.flatMap(({ was, home }) => home ? [] : lostPlace("label", was, recoveryLabel(game)));
+  return { renamed, doubts };
 }
