@@ -3,7 +3,7 @@ import { WORKER_FILE } from "../src/format/offline.ts";
 import { bundleCall } from "../src/build/link/bundler.ts";
 import type { GameBuild } from "../src/build/pages/game_build.ts";
 import { addToHead } from "../src/build/pages/html/markup.ts";
-import { afterStage, pipelineOf } from "../src/build/pipeline.ts";
+import { pipelineOf, setStage } from "../src/build/pipeline.ts";
 import { contentHash } from "../src/build/link/output/hashed_files.ts";
 import { releaseScript, stampRelease } from "../src/build/publish/release.ts";
 import { publishWebManifest, WEB_MANIFEST_FILE } from "../src/build/publish/web_manifest.ts";
@@ -13,7 +13,7 @@ import { rootFrom } from "../src/build/source/layout/urls.ts";
 /** Gives a game whose config asks for it a service worker, so that it plays without a network. Use it after `pages`. */
 export default function offline() {
   return (site: Site) => {
-    afterStage(site, "pages", publishWebManifest);
+    setStage(site, "publish", publishWebManifest);
     const offlineBuild = (): GameBuild | undefined => {
       const { build } = pipelineOf(site);
       // Lume sets this variable while it serves.

@@ -1,9 +1,10 @@
 /** The stages that the plugins of one site add, and the runs that take a `GameBuild` through them. */
 import { resolve } from "node:path";
 import process from "node:process";
-import { Report, type Strictness } from "./source/diagnostics.ts";
+import { Report, startOf, type Strictness } from "./source/diagnostics.ts";
 import { printDiagnostics } from "./source/print_diagnostics.ts";
 import { RECORD_FILE } from "./source/layout/paths.ts";
+import { didYouMean } from "./source/suggest.ts";
 import { guardGameFolder, recordOf } from "./publish/destination.ts";
 import { emptyBuild, type GameBuild } from "./pages/game_build.ts";
 import type { Page, Site } from "./pages/site.ts";
@@ -13,7 +14,7 @@ import { encodePath } from "./source/layout/urls.ts";
 const GAME_STAGES = ["config", "maps", "scripts", "assets", "player"] as const;
 
 /** The stages run in this order, whatever the order of the plugins. `start` is for work that overlaps the rest. */
-const STAGES = ["start", "survey", ...GAME_STAGES, "pages"] as const;
+const STAGES = ["start", "survey", ...GAME_STAGES, "pages", "publish"] as const;
 
 export type StageName = typeof STAGES[number];
 
@@ -45,6 +46,9 @@ export function setStage(site: Site, stage: StageName, work: Work): void {
 
 /** Adds work to the end of a stage. After a stage of `GAME_STAGES`, it runs for each game. */
 export function afterStage(site: Site, stage: StageName, work: Work): void {
+  if (!STAGES.includes(stage)) {
+    throw new Error(`afterStage: there is no stage "${stage}".${didYouMean(String(stage), STAGES)}`);
+  }
   pipelineOf(site).followers.push({ stage, work });
 }
 
@@ -53,7 +57,7 @@ export function pipelineOf(site: Site & { [PIPELINE]?: Pipeline }): Pipeline {
 }
 
 /** Finds what a build would find, as far as the `last` stage, and makes nothing that only a browser needs. */
-export function dryRun(site: Site, last: StageName = "pages"): Promise<GameBuild> {
+export function dryRun(site: Site, last: StageName = "publish"): Promise<GameBuild> {
   return fill(site, { ...mainBuild(site), dry: true }, STAGES.slice(0, STAGES.indexOf(last) + 1));
 }
 
@@ -116,12 +120,22 @@ async function fill(site: Site, build: GameBuild, names: readonly StageName[]): 
   for (const name of names) {
     const start = performance.now();
     await build.report.attempt(() => stages.get(name)?.(build));
-    for (const { stage, work } of followers) if (stage === name) await build.report.attempt(() => work(build));
+    for (const { stage, work } of followers) if (stage === name) await follow(build, work);
     build.silencer.apply();
     if (stages.has(name)) build.times.set(name, performance.now() - start);
   }
-  build.silencer.finish();
+  build.silencer.finish(followers.length > 0);
   return build;
+}
+
+/** Runs a plugin's work, and refuses a file of it that no host could write. */
+async function follow(build: GameBuild, work: Work): Promise<void> {
+  await build.report.attempt(() => work(build));
+  for (const [path, content] of build.files) {
+    if (typeof content === "string" || content instanceof Uint8Array) continue;
+    build.files.delete(path);
+    build.report.fatal(startOf(build.root), "bad-plugin", `A plugin gave "${path}" neither a string nor a Uint8Array.`);
+  }
 }
 
 /** Lume takes a cancelled build for a success, so the exit code is set here. */

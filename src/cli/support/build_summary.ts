@@ -32,7 +32,7 @@ export function summaryOf(build: GameBuild | undefined, files: SiteFiles): strin
   const game = games.find(({ player }) => player);
   const unused = games.flatMap(({ unused }) => unused ?? []);
   const examples = unused.slice(0, EXAMPLES).map((path) => JSON.stringify(path)).join(", ");
-  const stages = [...build?.times ?? []].filter(([name]) => name !== "start" && name !== "survey");
+  const stages = [...build?.times ?? []].filter(([name]) => !["start", "survey", "publish"].includes(name));
   const rows = {
     "First visit": game && `${formatSize(firstVisit(game, files))} gzipped, before pictures and audio`,
     "Sizes": [...sizes].filter(([, size]) => size).map(([name, size]) => `${name} ${formatSize(size)}`).join(", "),

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Report } from "../../source/diagnostics.ts";
+import { isRealError, type Report } from "../../source/diagnostics.ts";
 import { SCRIPT_FILE } from "../../source/layout/files.ts";
 import { isWithin } from "../../source/layout/paths.ts";
 import type { LabelSource } from "../syntax/tree.ts";
@@ -39,7 +39,7 @@ export function reachableLabels(roots: Iterable<string>, exits: Map<string, Exit
 /** A map or a module that is missing or broken may well lead to labels, and one fault is not to be told many times. */
 export function mayHideLabels(root: string, { diagnostics }: Report): boolean {
   const isOfWorld = (file: string): boolean => ["maps", "objects"].some((name) => isWithin(file, join(root, name)));
-  return diagnostics.some(({ severity, code, file }) =>
+  return diagnostics.filter(isRealError).some(({ severity, code, file }) =>
     severity === "error" &&
     (SCRIPT_FILE.test(file) ? code === "unknown-map" : code !== "unknown-label" && isOfWorld(file))
   );

@@ -14,6 +14,7 @@ export const CODES: ReadonlySet<string> = new Set([
   "bad-json",
   "bad-map",
   "bad-module",
+  "bad-plugin",
   "bad-position",
   "bad-property",
   "bad-rule-map",

@@ -1,12 +1,13 @@
 /** Reads the `storykiln-ignore` comments of a file. */
 import type { Position } from "../diagnostics.ts";
 import { positionAt, type TextFile } from "../text.ts";
+import { CODES } from "./codes.ts";
 import { commentsStartingWith } from "./comments.ts";
 
 export const DIRECTIVE = "storykiln-ignore";
 
-/** Words after the list are the author's reason. */
-const CODE_LIST = /^:?\s*\w+(?:-\w+)*(?:\s*,\s*\w+(?:-\w+)*)*/;
+/** Words after the list are the author's reason. A code may be copied with the brackets that a finding prints. */
+const CODE_LIST = /^:?\s*\[?\w+(?:-\w+)*\]?(?:[\s,]+\[?\w+(?:-\w+)*\]?)*/;
 
 /** A code that an author asks to silence, and where that is written. */
 export interface IgnoredCode {
@@ -34,7 +35,9 @@ export function readDirectives(source: TextFile): Directive[] {
     const [at, close] = [positionAt(source, start), positionAt(source, end)];
     const listStart = text.indexOf(DIRECTIVE, start) + DIRECTIVE.length;
     const [list = ""] = text.slice(listStart, end).match(CODE_LIST) ?? [];
-    const codes = [...list.matchAll(/[\w-]+/g)]
+    const words = [...list.matchAll(/[\w-]+/g)];
+    const reason = words.findIndex(({ 0: word, index }, at) => at > 0 && !isCode(word, list.slice(0, index)));
+    const codes = words.slice(0, reason < 0 ? undefined : reason)
       .map(({ 0: code, index }) => ({ code, at: positionAt(source, listStart + index) }));
     // JSX writes a comment in braces.
     const around = lines[at.line - 1].slice(0, at.column - 1) + lines[close.line - 1].slice(close.column - 1);
@@ -45,6 +48,11 @@ export function readDirectives(source: TextFile): Directive[] {
     directives.push({ at, codes, lastLine: reach.get(at.line) ?? close.line });
   }
   return directives.reverse();
+}
+
+/** After a comma, a word with a hyphen may be a misspelt code or a plugin's. Elsewhere only one of ours is a code. */
+function isCode(word: string, before: string): boolean {
+  return /,[\s[]*$/.test(before) ? word.includes("-") || CODES.has(word) : word.includes("-") && CODES.has(word);
 }
 
 /** Findings point at an entry's `msgstr`, and PO tools move every comment to the top of its entry. */

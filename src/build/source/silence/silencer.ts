@@ -46,7 +46,7 @@ export class Silencer {
   }
 
   /** The same, and then points out the codes that do not exist. It comes last, since plugins have codes of their own. */
-  finish(): void {
+  finish(mayBePluginCode = false): void {
     this.apply();
     // The scripts are in memory already, so their comments are checked even if they have no findings.
     for (const script of this.#scripts.splice(0)) {
@@ -59,7 +59,9 @@ export class Silencer {
     const reported = new Set([...this.#judged].map(({ code }) => code));
     for (const { code, at } of [...this.#games.values(), ...directives.map(({ codes }) => codes)].flat()) {
       if (CODES.has(code) || reported.has(code)) continue;
-      const advice = didYouMean(code, [...reported, ...CODES]) || " A finding ends with its code, in square brackets.";
+      const suggestion = didYouMean(code, [...reported, ...CODES]);
+      if (!suggestion && mayBePluginCode) continue;
+      const advice = suggestion || " A finding ends with its code, in square brackets.";
       this.report.hint(at, "unknown-code", `No finding has the code "${code}".${advice}`);
     }
     this.apply();

@@ -2,6 +2,7 @@
 import type { Sprite } from "../../../format/map/ascii_map.ts";
 import { cellAtPoint } from "../../../format/map/geometry.ts";
 import type { CellPosition } from "../entities/cells.ts";
+import { type Hitbox, hitboxOver } from "../geometry/hitbox.ts";
 import { placePlayer, type Turns } from "../movement/turns.ts";
 import type { LiveMap } from "../live_map.ts";
 import { DIRECTIONS } from "../movement/touch.ts";
@@ -13,6 +14,10 @@ export interface GridPlayer {
   position: CellPosition;
   /** The last step that was tried, such as `[-1, 0]`. */
   readonly direction: CellPosition;
+  /** In the map's pixels. With `hitbox`, they let an entity test for `colliding` with the player. */
+  readonly x: number;
+  readonly y: number;
+  readonly hitbox: Hitbox;
 }
 
 export function looksOf(live: LiveMap): Pick<GridPlayer, "sprite" | "visible"> {
@@ -33,6 +38,15 @@ export function playerOf(live: LiveMap): GridPlayer {
     },
     set visible(visible) {
       kept.player = { ...kept.player, visible };
+    },
+    get x() {
+      return live.player.x;
+    },
+    get y() {
+      return live.player.y;
+    },
+    get hitbox() {
+      return hitboxOver(live.map.player.hitbox);
     },
     get position() {
       return cellAtPoint(live.map.grid, live.player);

@@ -89,7 +89,8 @@ export const ENTITY_METHODS: ThisType<Entity & { sprite?: Sprite | string }> & P
     this.y = y;
   },
   colliding(other, atX, atY) {
-    if (!other) return false;
+    // An empty cell has no hitbox.
+    if (!other || !hitboxOf(other)) return false;
     const [hitbox, x, y] = [hitboxOf(this), atX ?? this.x, atY ?? this.y];
     if ((other as Entity).id !== LEVEL_ID) return hitbox.collision(x, y, other.x, other.y, hitboxOf(other));
     return mapOf(this).wallsNear(boxAt(hitbox, x, y)).some((wall) => hitbox.meets(x, y, wall));

@@ -50,3 +50,9 @@ Deno.test("an author's own field may have the name of a method that classes use"
   );
   assert.deepEqual([result, reloaded.update, reloaded.hitbox], [["slow", 2], 7, "wide"]);
 });
+
+Deno.test("an entity can be held against the world's player, and against an empty cell", async () => {
+  const { result } = await bump(`(self, w) =>
+    [self.colliding(w.player), self.colliding(w.player, 0, 0), self.colliding(w.getCellAt(3, 0))]`);
+  assert.deepEqual(result, [false, true, false]);
+});
