@@ -4,6 +4,9 @@ import { tempFolder } from "../support/files.ts";
 import { filesIn, matching, RELEASES, succeed } from "./support.ts";
 
 const parseLines = (text) => text.trim().split("\n").map((line) => JSON.parse(line));
+/** A released translation cannot have the interface texts that came after it. */
+const isInterfaceHint = ({ severity, code, message }) =>
+  severity === "hint" && code.endsWith("-translation") && /^\d+ texts? of the interface /.test(message);
 
 for (const { id, path, games, names } of RELEASES) {
   for (const game of games) {
@@ -15,7 +18,7 @@ for (const { id, path, games, names } of RELEASES) {
         succeed("check", folder, "--strict", "--json"),
         succeed("build", folder, "--dest", dest.path),
       ]);
-      assert.deepEqual(JSON.parse(findings), []);
+      assert.deepEqual(JSON.parse(findings).filter((finding) => !isInterfaceHint(finding)), []);
       const files = filesIn(dest.path);
       const { present, absent } = names("published")[game];
       assert.deepEqual(present.filter((pattern) => matching(files, pattern).length === 0), []);

@@ -47,40 +47,51 @@ export function checkTranslation(
   return !added;
 }
 
-/** One finding for each kind of gap, however many texts it is about. */
+/**
+ * One finding for each kind of gap, however many texts it is about. A gap in the interface is always a hint, because a
+ * new version of Storykiln adds and rewords such texts, and a finished translation must keep passing `--strict`.
+ */
 export function reportGaps(
   { id, code, file }: Locale,
   all: PoEntry[],
   isOwnLanguage: boolean,
-  note: Report["warn"],
+  severity: "warn" | "hint",
+  report: Report,
 ): void {
   const isInterface = ({ context }: PoEntry): boolean => context!.startsWith("interface:");
-  // The interface is English already, and the game is in its own language.
-  const entries = all.filter((entry) => isInterface(entry) ? !/^en\b/.test(code) : !isOwnLanguage);
-  const tell = (kind: string, gaps: PoEntry[], one: string, many: string, advice = ""): void => {
-    if (gaps.length === 0) return;
-    const quoted = gaps.slice(0, EXAMPLES).map(({ source }) =>
-      JSON.stringify(source.length > EXAMPLE_LENGTH ? `${source.slice(0, EXAMPLE_LENGTH)}…` : source)
-    );
-    const more = gaps.length > EXAMPLES ? ` and ${gaps.length - EXAMPLES} more` : "";
-    const at = { file, line: gaps.find(({ line }) => line > 0)?.line ?? 1, column: 1 };
-    const count = gaps.length === 1 ? `1 text ${one}` : `${gaps.length} texts ${many}`;
-    note(at, kind, `${count}: ${quoted.join(", ")}${more}. Players get the original.${advice}`);
-  };
-  const update = ` Run "storykiln translate ${id}" to bring the file up to date.`;
-  const empty = entries.filter(({ translation }) => !translation);
   for (const ofInterface of [false, true]) {
-    const gaps = empty.filter((entry) => isInterface(entry) === ofInterface);
-    const whose = ofInterface ? "of the interface " : "";
-    const advice = gaps.some(({ line }) => line === 0) ? update : "";
-    tell("missing-translation", gaps, `${whose}has no translation`, `${whose}have no translation`, advice);
+    // The interface is English already, and the game is in its own language.
+    if (ofInterface ? /^en\b/.test(code) : isOwnLanguage) continue;
+    const entries = all.filter((entry) => isInterface(entry) === ofInterface);
+    const whose = ofInterface ? " of the interface" : "";
+    const tell = (kind: string, gaps: PoEntry[], one: string, many: string, advice: string): void => {
+      if (gaps.length === 0) return;
+      const at = { file, line: gaps.find(({ line }) => line > 0)?.line ?? 1, column: 1 };
+      const count = gaps.length === 1 ? `1 text${whose} ${one}` : `${gaps.length} texts${whose} ${many}`;
+      const message = `${count}: ${examplesOf(gaps)}. Players get the original.${advice}`;
+      report[ofInterface ? "hint" : severity](at, kind, message);
+    };
+    const empty = entries.filter(({ translation }) => !translation);
+    tell(
+      "missing-translation",
+      empty,
+      "has no translation",
+      "have no translation",
+      empty.some(({ line }) => line === 0) ? ` Run "storykiln translate ${id}" to bring the file up to date.` : "",
+    );
+    tell(
+      "fuzzy-translation",
+      entries.filter((entry) => entry.translation && isFuzzy(entry)),
+      "has a fuzzy or outdated translation",
+      "have fuzzy or outdated translations",
+      ` Review what "storykiln translate ${id}" marks as fuzzy, and take the mark off.`,
+    );
   }
-  const fuzzy = entries.filter((entry) => entry.translation && isFuzzy(entry));
-  tell(
-    "fuzzy-translation",
-    fuzzy,
-    "has a fuzzy or outdated translation",
-    "have fuzzy or outdated translations",
-    ` Review what "storykiln translate ${id}" marks as fuzzy, and take the mark off.`,
+}
+
+function examplesOf(gaps: PoEntry[]): string {
+  const quoted = gaps.slice(0, EXAMPLES).map(({ source }) =>
+    JSON.stringify(source.length > EXAMPLE_LENGTH ? `${source.slice(0, EXAMPLE_LENGTH)}…` : source)
   );
+  return quoted.join(", ") + (gaps.length > EXAMPLES ? ` and ${gaps.length - EXAMPLES} more` : "");
 }

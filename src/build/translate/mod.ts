@@ -36,8 +36,8 @@ function compileLocale(locale: Locale, messages: Message[], { config }: GameSour
   const [required, optional] = [false, true].map((isOptional) =>
     current.filter((_, index) => Boolean(messages[index].isOptional) === isOptional)
   );
-  reportGaps(locale, required, isOwnLanguage, report.warn.bind(report));
-  reportGaps(locale, optional, isOwnLanguage, report.hint.bind(report));
+  reportGaps(locale, required, isOwnLanguage, "warn", report);
+  reportGaps(locale, optional, isOwnLanguage, "hint", report);
   const translations = current.map((entry, index) => {
     const { translation, line } = entry;
     if (!translation || isFuzzy(entry)) return undefined;

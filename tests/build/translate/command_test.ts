@@ -84,6 +84,18 @@ Deno.test("check sums up the gaps, and names the line of each changed placeholde
   ]);
 });
 
+Deno.test("an interface text that a translation lacks, or has in older words, is only a hint", async () => {
+  const files = await inFrench(script('main:\n  "One."\n'), ({ source }) => source);
+  const older = String(files["locales/fr.po"])
+    .replace(/msgctxt "interface:player.skipLine"\n.*\n.*\n/, "")
+    .replace('msgid "One moment…"', 'msgid "Just one moment…"');
+  const found = await findings({ ...files, "locales/fr.po": older }, "strict");
+  assert.deepEqual(found.map((finding) => finding.replace(/^\S+ | Players get.*/g, "")).sort(), [
+    'hint fuzzy-translation: 1 text of the interface has a fuzzy or outdated translation: "One moment…".',
+    'hint missing-translation: 1 text of the interface has no translation: "Skip this line".',
+  ]);
+});
+
 Deno.test("play takes a locale, and names the languages if the game lacks it", async () => {
   using folder = tempFolder(await inFrench(script('main:\n  "One."\n'), { "One.": "Un." }));
   const play = (locale: string) => storykiln(["play", folder.path, "--json", "--locale", locale]);
