@@ -1,4 +1,5 @@
 /** A compiled story. It is split into chunks, and the player loads each when it is about to be needed. */
+import type { StartingValues } from "./starting_values.ts";
 
 /**
  * A literal (`null` stands for `undefined`), or a keyword with its arguments. Two keywords take one literal string:
@@ -53,6 +54,8 @@ export interface Chunk {
   labels: Label[];
   /** The chunks of the labels that this chunk refers to but does not contain. */
   links: LabelIndex;
+  /** Only in chunk 0, and only if the story has any. */
+  start?: StartingValues;
 }
 
 /** Chunk 0 holds `main`. */
