@@ -23,8 +23,15 @@ export type Interaction = ({ click: string } | { use: string } | { sprite: strin
 /** An option's index from 0, a text for a field, an input or milliseconds on a map, or an interaction. */
 export type Input = number | string | { press: Button } | { wait: number } | Interaction;
 
-/** An input of the player, or a fixed outcome for the random generator. */
-export type Answer = Input | { dice: Outcome } | { seed: number };
+/** Ends the playthrough at that line since the last answer, counted from 1. */
+export type Stop = { line: number };
+
+/** An input of the player, a fixed outcome for the random generator, or a place to stop. */
+export type Answer = Input | { dice: Outcome } | { seed: number } | Stop;
+
+export function isStop(answer: Answer | undefined): boolean {
+  return typeof answer === "object" && Object.keys(answer).join() === "line";
+}
 
 export const PRESSES: readonly Button[] = ["UP", "DOWN", "LEFT", "RIGHT", "ACTION"];
 
@@ -34,8 +41,10 @@ export function isAnswer(value: unknown): value is Answer {
   const { line, ...rest } = (value ?? {}) as Record<string, unknown>;
   const [[key, target] = [], ...others] = Object.entries(rest);
   if (others.length > 0) return false;
+  const isLine = Number.isInteger(line) && line as number > 0;
+  if (key === undefined) return isLine;
   if (key === "click" || key === "use" || key === "sprite" || key === "hover") {
-    return typeof target === "string" && (line === undefined || (Number.isInteger(line) && line as number > 0));
+    return typeof target === "string" && (line === undefined || isLine);
   }
   if (line !== undefined) return false;
   if (key === "wait") return typeof target === "number" && target >= 0 && target <= MAX_WAIT_MS;

@@ -2,12 +2,14 @@
 import { Game } from "../engine/game.ts";
 import type { Effect, Fault, Story } from "../engine/host.ts";
 import { advance, elapse, newGame } from "../engine/inputs.ts";
+import { showsLine } from "../engine/interpreter/pause.ts";
+import { type FittedSave, loadFitted } from "../engine/save/load.ts";
 import type { Pause, Value } from "../engine/state.ts";
 import { passTime } from "../engine/world/mod.ts";
-import { type Answer, give, type Input, objectionTo } from "./answers.ts";
+import { type Answer, give, type Input, isStop, objectionTo } from "./answers.ts";
 import { type Outcome, withDice } from "./dice.ts";
 import { beforeEachLine, LoopWatch } from "./program/loop_watch.ts";
-import { sayLine, transcriptData, type TranscriptLine, transcriptText } from "./transcript.ts";
+import { isSpoken, sayLine, transcriptData, type TranscriptLine, transcriptText } from "./transcript.ts";
 import { nextStretch, WorldTime } from "./world_time.ts";
 
 /** How many lines and timers may pass in a row. A story that never asks anything would otherwise print for ever. */
@@ -27,11 +29,14 @@ export interface Audience {
   log?(values: Value[], error?: unknown): void;
   /** Called at every pause. Play continues with the game that it returns. */
   atPause?(game: Game): Promise<Game>;
+  /** Gives the save to go on from, in place of a new game. Nothing ends the playthrough before it starts. */
+  resume?(game: Game): Promise<FittedSave | undefined>;
 }
 
 /** Gives the run-time error, or the answer that did not fit, if one ended the playthrough. */
 export async function playThrough(story: Story, seed: number, audience: Audience): Promise<Fault | undefined> {
   let skipped = 0;
+  let hasShownLine = false;
   const [time, loops] = [new WorldTime(), new LoopWatch()];
   const take = <Key extends string>(key: Key, value?: unknown) =>
     audience.takeIf?.((next) =>
@@ -50,17 +55,26 @@ export async function playThrough(story: Story, seed: number, audience: Audience
     effect(effect: Effect): void {
       const line = effect.type === "line" && sayLine(game.config, effect.entry);
       if (line) audience.record?.(line);
+      hasShownLine ||= Boolean(line);
       if (effect.type === "log") audience.log?.(effect.values, effect.error);
       audience.effect?.(effect, game);
     },
   });
   beforeEachLine(game, (frame) => loops.see(game, frame));
-  await game.act(newGame, take("seed")?.seed ?? seed);
+  if (audience.resume) {
+    const fitted = await audience.resume(game);
+    if (!fitted) return undefined;
+    fitted.state.seed = (take("seed")?.seed ?? fitted.state.seed) | 0;
+    await game.act(loadFitted, fitted);
+  } else await game.act(newGame, take("seed")?.seed ?? seed);
   for (let passed = 0, lines = 0; !game.fault; passed++) {
     await time.pass(game);
     if (game.fault) break;
     if (audience.atPause) game = await audience.atPause(game);
-    const { pause } = game.state;
+    const { pause, log } = game.state;
+    // The line at which a save stands is in its log already, so the engine does not announce it.
+    const waiting = audience.resume && !hasShownLine && showsLine(pause) && log.findLast(isSpoken);
+    if (waiting) game.host.effect({ type: "line", entry: waiting });
     if (passed > MAX_PAUSES_WITHOUT_ANSWER) return pausedTooOften(game);
     let answer: Answer | undefined = pause?.kind === "line" ? take("line", ++lines) : undefined;
     if (!answer && passesByItself(pause)) {
@@ -71,7 +85,7 @@ export async function playThrough(story: Story, seed: number, audience: Audience
       audience.record?.({ choices: pause.options.map(({ text }) => transcriptText(game.config, text)) });
     }
     answer ??= await audience.answer(game);
-    if (answer === undefined) {
+    if (answer === undefined || (isStop(answer) && pause?.kind === "line")) {
       audience.record?.({ end: !pause, data: transcriptData(game.state.data) });
       return undefined;
     }

@@ -112,6 +112,12 @@ export class Keyboard implements Disposable {
     }
   }
 
+  async confirm(question: string): Promise<boolean> {
+    process.stderr.write(`${question} [y/N] `);
+    const { value = "" } = await this.#lines.next();
+    return /^y(es)?$/i.test(value.trim());
+  }
+
   [Symbol.dispose](): void {
     this.#input.close();
   }

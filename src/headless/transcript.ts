@@ -22,8 +22,13 @@ export function plain(text: string): string {
   return text.replace(/<br\s*\/?>/gi, " ").replace(/<\/?[a-z][^<>]*>/gi, "").replace(/\s+/g, " ").trim().normalize();
 }
 
-export function sayLine(config: Config, { kind, who, text }: LogEntry): TranscriptLine | undefined {
-  if (kind !== "talk" && kind !== "think" && kind !== "narrate") return undefined;
+export function isSpoken({ kind }: LogEntry): boolean {
+  return kind === "talk" || kind === "think" || kind === "narrate";
+}
+
+export function sayLine(config: Config, entry: LogEntry): TranscriptLine | undefined {
+  if (!isSpoken(entry)) return undefined;
+  const { kind, who, text } = entry;
   return { say: transcriptText(config, text), who: kind === "narrate" ? null : who };
 }
 

@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { newProfile } from "../../src/engine/new_state.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
+import { decodeFile, encodeExport } from "../../src/format/save_export.ts";
 import { Saves } from "../../src/player/saves/mod.ts";
 import { listSlots, mergeProfile, readSlot } from "../../src/player/saves/reading.ts";
 import { SharedProfile } from "../../src/player/saves/shared_profile.ts";
 import { pruneAutosaves, retryRefused, writeSlot } from "../../src/player/saves/slots.ts";
 import { type KeyStorage, Store } from "../../src/player/saves/store.ts";
-import { bundleOf, decodeFile, encodeBundle, importBundle, parseBundle } from "../../src/player/saves/transfer.ts";
+import { bundleOf, importBundle, parseBundle } from "../../src/player/saves/transfer.ts";
 import { startGame } from "../support/story.ts";
 
 const SAVE = { ...createSave((await startGame('main:\n  "Héllo 🐈."')).game), game: "tale" };
@@ -99,7 +100,7 @@ Deno.test("an export is read as people paste and store it, and an import replace
   const saves = new Saves(storeOver());
   writeSlot(saves, "slot-1", SAVE);
   const bundle = bundleOf(saves, "tale", { ...newProfile(), achievements: { won: 1 } });
-  const [text, json] = [encodeBundle(bundle), JSON.stringify(bundle)];
+  const [text, json] = [encodeExport(bundle), JSON.stringify(bundle)];
   const wide = decodeFile(Buffer.from(`\ufeff${json}`, "utf16le"));
   for (const form of [`\ufeff Here: "${text.replace(/.{7}/g, "$&\r\n> \u200b")}" `, `\ufeff${json}\r\n`, wide]) {
     assert.deepEqual(parseBundle(form, "tale"), JSON.parse(json));

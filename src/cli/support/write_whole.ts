@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
 import { displayPath } from "../../build/source/print_diagnostics.ts";
@@ -29,7 +29,7 @@ export function writeWhole(
   }
 }
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false }));
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((file) => existsSync(file) ? statSync(file) : undefined);
   return a === b || Boolean(first?.ino && first.ino === second?.ino && first.dev === second.dev);
 }

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { decodeFile, encodeExport, MAX_IMPORT_LENGTH } from "../../format/save_export.ts";
 import type { PartProps } from "../feature.ts";
 import { currentSave } from "../saves/actions.ts";
 import { readSlot } from "../saves/reading.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
-import { bundleOf, decodeFile, encodeBundle, importBundle, MAX_IMPORT_LENGTH, parseBundle } from "../saves/transfer.ts";
+import { bundleOf, importBundle, parseBundle } from "../saves/transfer.ts";
 import { Button } from "../ui/button.tsx";
 
 type PaneProps = PartProps & { done(): void };
@@ -20,7 +21,7 @@ export function ExportPane({ session, done }: PaneProps): VNode {
       ? undefined
       : currentSave(session);
     const bundle = bundleOf(saves, saveFileName, game.profile, running);
-    return [bundle, encodeBundle(bundle)] as const;
+    return [bundle, encodeExport(bundle)] as const;
   }, []);
   const download = (): void => {
     const href = URL.createObjectURL(new Blob([JSON.stringify(bundle)], { type: "application/json" }));

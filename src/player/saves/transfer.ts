@@ -1,23 +1,16 @@
-/** Saves as a file, and as text that survives mail and chat. */
+/** Moves saves between the browser's storage and an export. */
 import { put } from "../../engine/values/records.ts";
 import { checkSave } from "../../engine/save/check.ts";
 import { pack } from "../../engine/save/pack.ts";
 import { SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Packed } from "../../format/save.ts";
+import { MAX_IMPORT_LENGTH, otherGameIn, parseExport, type SaveExport } from "../../format/save_export.ts";
 import type { Saves, StoredSave } from "./mod.ts";
 import { listSlots } from "./reading.ts";
 import { SAVE_TEXTS } from "./texts.ts";
 
-/** In characters. A browser stores about five million for a whole origin. */
-export const MAX_IMPORT_LENGTH = 16 * 1024 * 1024;
-
-export interface Bundle {
-  game: string;
-  /** By slot. One that cannot be read is carried as its text. */
-  slots: Record<string, StoredSave | string>;
-  profile?: Packed;
-}
+export type Bundle = SaveExport<StoredSave>;
 
 export interface ImportResult {
   added: number;
@@ -33,42 +26,14 @@ export function bundleOf(saves: Saves, game: string, profile: Profile, running?:
   return { game, slots, profile: pack(profile) };
 }
 
-/** Base64 has no spaces, quotes or dashes for a mail program to change. */
-export function encodeBundle(bundle: Bundle): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(bundle));
-  return `storykiln:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}:end`;
-}
-
-/** Reads UTF-8 or UTF-16, as an editor may have saved the file. */
-export function decodeFile(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const wide = first === 0xff || (first > 0 && second === 0) ? "utf-16le" : first === 0xfe || !first ? "utf-16be" : "";
-  return new TextDecoder(wide || "utf-8").decode(bytes);
-}
-
 /** Takes an export as a file or as text, or a single save. Throws an error for the player to read. */
 export function parseBundle(text: string, game: string): Bundle {
   if (text.length > MAX_IMPORT_LENGTH) throw new Error(SAVE_TEXTS.tooLarge);
-  let read: Partial<Bundle & StoredSave>;
-  try {
-    const json = text.trim().startsWith("{") ? text.trim() : fromBase64(text);
-    read = JSON.parse(json);
-  } catch {
-    throw new Error(SAVE_TEXTS.notAnExport);
-  }
-  const slots = read?.state ? { "slot-1": read as StoredSave } : read?.slots;
-  if (typeof read?.game !== "string" || !slots || typeof slots !== "object") throw new Error(SAVE_TEXTS.notAnExport);
-  const owners = [read.game, ...Object.values(slots).map((save) => (save as StoredSave)?.game ?? game)];
-  const other = owners.find((owner) => owner !== game);
-  if (other !== undefined) throw new Error(SAVE_TEXTS.otherGame(String(other).slice(0, 100), game));
-  return { game, slots, profile: read.profile };
-}
-
-function fromBase64(text: string): string {
-  // Spaces, line ends, invisible marks and the `>` of a quoted mail are no part of it.
-  const [, digits] = text.replace(/[\s>\p{Cf}]/gu, "").match(/storykiln:([a-z\d+/=]*):end/i)!;
-  const bytes = Uint8Array.from(atob(digits), (letter) => letter.charCodeAt(0));
-  return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  const bundle = parseExport(text);
+  if (!bundle) throw new Error(SAVE_TEXTS.notAnExport);
+  const other = otherGameIn(bundle, game);
+  if (other !== undefined) throw new Error(SAVE_TEXTS.otherGame(other, game));
+  return bundle;
 }
 
 /** Adds to the slots and the profile, and replaces nothing. Throws if no save in it can be read. */
