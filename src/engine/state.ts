@@ -28,6 +28,8 @@ export interface GameState {
   logStart: number;
   /** The keys of the options that were picked, oldest first. They are joined into one string to keep saves cheap. */
   seenChoices: string;
+  /** With `lockSeenChoices`: what the latest picks were, by their keys, so that a rewording does not unlock them. */
+  lockedPicks?: Record<string, LockedPick>;
   /** In a game with translations: what the player typed last, which is never translated. */
   typed?: string[];
   /** The labels that ended last, oldest first. */
@@ -69,6 +71,15 @@ export interface GameState {
   world?: WorldState;
   /** Absent until the first command of the stage. */
   stage?: Stage;
+}
+
+export interface LockedPick {
+  label: string;
+  /** The sketches of their words. */
+  prompt: string;
+  option: string;
+  /** The hashes of all the options of the choice, separated by spaces. */
+  options: string;
 }
 
 export interface TextState {

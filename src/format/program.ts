@@ -25,7 +25,7 @@ export function hashOf(id: string): string {
 }
 
 /** Matches the keywords of lines without side effects, which only show text or branch. */
-export const SHOWS_OR_BRANCHES = /^(#|(talk|think|narrate)$)/;
+export const SHOWS_OR_BRANCHES = /^(#(if|goto|choice|ask|option|roll_option)|talk|think|narrate|append_text)$/;
 
 export interface Label {
   name: string;

@@ -15,23 +15,35 @@ export interface Save {
   name?: string;
   /** The scene, as a small data URL. */
   picture?: string;
-  /** The position of each running label, outermost first, in a form that survives edits of the script. */
-  places: SavedLine[];
+  /** For each running label, outermost first: the script around its line, or the depth of an equal entry. */
+  places: (Excerpt | number)[];
   state: Packed;
 }
 
-export interface SavedLine {
+/** Enough of a label to find a line again after the script is edited. */
+export interface Excerpt {
   /** The label's revision when it was saved. */
   revision: string;
-  /** The line's id. */
-  line: string;
-  keyword: string;
-  /** The ids of the lines around it, nearest first. */
-  before: string[];
-  after: string[];
-  /** The label's `repeats`, limited to those lines and to the lines with side effects that have run. */
-  repeats: Record<string, number | undefined>;
+  /**
+   * In order, each as its `Role`, its id, its keyword or `SPOKEN`, and the sketch of its words, with spaces between.
+   * A save of version 1 leaves the last two empty.
+   */
+  lines: string[];
+  /** Of these lines and of the effects that have run, the hashes that the story had more than once. */
+  repeated: string[];
 }
+
+/**
+ * `c` is the current line, and `a` lies after it. Of those before it, `e` encloses it, `p` was surely passed, and `b` may
+ * or may not have been.
+ */
+export type Role = "e" | "p" | "b" | "c" | "a";
+
+/** Among an excerpt's lines, it stands for those that are left out. */
+export const OMITTED = "";
+
+/** The kind of `narrate`, `talk` and `think`, which may be reworded into each other. */
+export const SPOKEN = "'";
 
 /**
  * A value with its shared references and cycles, as a table of flat arrays and objects. The first entry is an array

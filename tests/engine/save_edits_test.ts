@@ -92,7 +92,7 @@ const EDITS: [what: string, before: string, advances: number, after: string, sho
     'run f;jump x;f::;"a";"b";x::;add n 1',
     0,
     'run f;jump x;f::;"b";x::;"a";add n 1',
-    "a",
+    "a b a",
     { n: 1 },
   ],
   ["an effect becomes a label that is called again", 'add n 1;"a";"b"', 0, 'run f;"a";run f;"b";f::;add n 1', "a b", {
@@ -147,10 +147,10 @@ Deno.test("a save loses the screens and click handlers that are gone, and follow
 Deno.test("migrations run in order, from the save's version on, and leave the stored save alone", async () => {
   const save = createSave((await startGame(script('"a"'))).game);
   const step = (mark: string) => (old: typeof save) => ({ ...old, name: (old.name ?? "") + mark });
-  assert.deepEqual(migrate(save, { 0: step("0"), 1: step("1"), 2: step("2") }), { ...save, version: 3, name: "12" });
-  assert.deepEqual([save.version, save.name], [1, undefined]);
+  assert.deepEqual(migrate(save, { 1: step("0"), 2: step("1"), 3: step("2") }), { ...save, version: 4, name: "12" });
+  assert.deepEqual([save.version, save.name], [2, undefined]);
   assert.throws(() => readSave({ ...save, version: 0 }), { kind: "damaged" });
-  assert.throws(() => readSave({ ...save, version: 2 }), { kind: "newer" });
+  assert.throws(() => readSave({ ...save, version: 3 }), { kind: "newer" });
 });
 
 Deno.test("a save with any one value of the wrong type is refused or plays on", async () => {

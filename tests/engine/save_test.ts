@@ -104,7 +104,7 @@ Deno.test("a save gains the items that the game has gained, and runOnReload runs
 Deno.test("a damaged or newer save is refused by name, and leaves the running game alone", async () => {
   const { game } = await startGame(main("set n 1", '"a"'));
   const save = createSave(game);
-  assert.throws(() => readSave({ ...save, version: 2 }), /newer version/);
+  assert.throws(() => readSave({ ...save, version: 3 }), /newer version/);
   for (const damaged of [null, {}, { ...save, state: [] }, { ...save, places: [] }, { ...save, state: [[1]] }]) {
     assert.throws(() => readSave(damaged), /This save is damaged/);
   }

@@ -4,7 +4,7 @@ import type { Answer } from "../../src/headless/answers.ts";
 import { DEFAULT_BUDGET } from "../../src/headless/explore/search.ts";
 import { playThrough, scripted } from "../../src/headless/playthrough.ts";
 import { playtest } from "../../src/headless/report/playtest.ts";
-import { drawFrom } from "../engine/random_story.ts";
+import { drawFrom } from "../engine/save/random_story.ts";
 import { compileStory, type Source } from "../support/story.ts";
 import { asMain, behindPrefix, besideCounter, FAIL, FLAG_LOCK, SUM_LOCK } from "./stories.ts";
 

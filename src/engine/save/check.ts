@@ -4,7 +4,6 @@ import { MAX_CALL_DEPTH } from "../interpreter/call.ts";
 import type { GameState, ScreenObject } from "../state.ts";
 import { migrate } from "./migrate.ts";
 import { readSave, SaveError } from "./read.ts";
-import { NEIGHBOURS } from "./place.ts";
 
 type Check = (value: unknown) => boolean;
 
@@ -90,6 +89,7 @@ const wholeState = shape({
   log: listOf(entry),
   logStart: index,
   seenChoices: text,
+  lockedPicks: optional(recordOf(shape({ label: text, prompt: text, option: text, options: text }))),
   typed: optional(listOf(text)),
   left: optional(listOf(tuple(text, listOf(text), listOf(text)))),
   spent: optional(listOf(text)),
@@ -119,15 +119,16 @@ const wholeState = shape({
   stage: optional(stage),
 });
 
-const neighbours: Check = (value) => listOf(text)(value) && (value as string[]).length <= NEIGHBOURS;
-const place = shape({
+/** Far more than any excerpt has. An alignment takes time in proportion to them. */
+const MOST_EXCERPT_LINES = 2000;
+
+const excerpt = shape({
   revision: text,
-  line: text,
-  keyword: text,
-  before: neighbours,
-  after: neighbours,
-  repeats: recordOf(index),
+  lines: (value) => listOf(text)(value) && (value as string[]).length <= MOST_EXCERPT_LINES,
+  repeated: listOf(text),
 });
+const places: Check = (value) =>
+  listOf((place) => excerpt(index(place) ? (value as unknown[])[place as number] : place))(value);
 
 const wholeSave = shape({
   game: text,
@@ -136,7 +137,7 @@ const wholeSave = shape({
   line: optional(text),
   name: optional(text),
   picture: optional(text),
-  places: listOf(place),
+  places,
 });
 
 const screenObject = shape({ anchor: object, children: Array.isArray });

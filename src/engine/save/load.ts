@@ -10,6 +10,7 @@ import type { WorldSystem } from "../world/system.ts";
 import { checkSave } from "./check.ts";
 import { configOf } from "./config_changes.ts";
 import type { Doubt } from "./fit/doubts.ts";
+import { fitPicks } from "./fit/picks.ts";
 import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
 import { fitLabelNames, fitToConfig } from "./fit/state.ts";
@@ -30,7 +31,9 @@ export function fitSave(game: Game, save: Save): FittedSave {
   if (state.world && (game.story.world as WorldSystem)?.isWhole(state.world) === false) throw new SaveError("damaged");
   const config = configOf(game, state);
   fitToConfig(state, config);
-  const { renamed, doubts } = fitStack(game, state, migrate(save).places);
+  const { renamed, doubts, isEdited } = fitStack(game, state, migrate(save).places);
+  // It fetches the whole story's fingerprints, which is worth it only if a pick matters or the story has surely changed.
+  if (isEdited || config.common.dialogPanel.lockSeenChoices) fitPicks(game, state);
   fitLabelNames(game, state, renamed);
   if (state.world?.player && !game.story.world) {
     // The game has lost all its maps, and with them the code that would see to one that is gone.

@@ -3,14 +3,14 @@ import type { Game } from "../game.ts";
 import type { Profile } from "../state.ts";
 import { configChanges } from "./config_changes.ts";
 import { pack } from "./pack.ts";
-import { placeOf } from "./place.ts";
+import { placesOf } from "./excerpt.ts";
 
 /** How much of the dialogue a save keeps. */
 export const SAVED_LOG_ENTRIES = 30;
 
 /** A copy of the running game, as plain JSON. */
 export function createSave(game: Game): Save {
-  const { state, story, host, program } = game;
+  const { state, story, host } = game;
   story.world?.beforeSave(game);
   return {
     version: SAVE_VERSION,
@@ -18,7 +18,7 @@ export function createSave(game: Game): Save {
     savedAt: host.now(),
     playTime: state.playTime,
     line: state.log.at(-1)?.text,
-    places: state.stack.map((frame) => placeOf(program.label(frame.label), frame)),
+    places: placesOf(game),
     state: pack({
       ...state,
       log: state.log.slice(-SAVED_LOG_ENTRIES),

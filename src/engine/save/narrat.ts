@@ -48,7 +48,7 @@ function convert(old: NarratSave, config: Config): Save {
     line: state.log.at(-1)?.text,
     name: old.metadata?.name,
     // narrat saves at the start of a label, which is where a place without a line resolves.
-    places: state.stack.map(() => ({ revision: "", line: "", keyword: "", before: [], after: [], repeats: {} })),
+    places: state.stack.map(() => ({ revision: "", lines: [], repeated: [] })),
     state: pack(state),
   };
   checkSave(save);

@@ -18,7 +18,8 @@ export function readSave(save: Save): GameState {
   try {
     const { version, places, state: packed } = migrate(save);
     const state = unpack(packed) as GameState;
-    const whole = state.stack.every((_, depth) => places[depth].after) && state.data && Array.isArray(state.log);
+    const whole = state.stack.every((_, depth) => places[depth] !== undefined) && state.data &&
+      Array.isArray(state.log);
     if (whole && version === SAVE_VERSION) return state;
   } catch {
     // Whatever was wrong with its shape, the player can only be told the one thing.

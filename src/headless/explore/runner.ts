@@ -85,6 +85,7 @@ export class Runner {
       ...state,
       log: state.log.slice(-1),
       left: undefined,
+      lockedPicks: undefined,
       seenChoices,
       configChanges: configChanges(game),
     };

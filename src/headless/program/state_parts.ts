@@ -9,7 +9,7 @@ export type Parts = Map<string, string>;
 /** These fields only record history, or are serialised separately. */
 const LEFT_OUT = new Set<string>(
   [
-    ...["log", "logStart", "left", "playTime", "seed", "seenChoices", "lastJump", "barrier", "text"],
+    ...["log", "logStart", "left", "playTime", "seed", "seenChoices", "lockedPicks", "lastJump", "barrier", "text"],
     ...["configChanges", "data", "stack", "pause", "world"],
   ] as const satisfies (keyof GameState)[],
 );

@@ -13,6 +13,8 @@ const CODE_LIST = /^:?\s*\[?\w+(?:-\w+)*\]?(?:[\s,]+\[?\w+(?:-\w+)*\]?)*/;
 export interface IgnoredCode {
   code: string;
   at: Position;
+  /** A plain word after a comma may begin the author's reason. */
+  mayBeReason?: true;
 }
 
 export interface Directive {
@@ -38,7 +40,10 @@ export function readDirectives(source: TextFile): Directive[] {
     const words = [...list.matchAll(/[\w-]+/g)];
     const reason = words.findIndex(({ 0: word, index }, at) => at > 0 && !isCode(word, list.slice(0, index)));
     const codes = words.slice(0, reason < 0 ? undefined : reason)
-      .map(({ 0: code, index }) => ({ code, at: positionAt(source, listStart + index) }));
+      .map(({ 0: code, index }, order) => {
+        const mayBeReason = order > 0 && !code.includes("-");
+        return { code, at: positionAt(source, listStart + index), ...mayBeReason && { mayBeReason } };
+      });
     // JSX writes a comment in braces.
     const around = lines[at.line - 1].slice(0, at.column - 1) + lines[close.line - 1].slice(close.column - 1);
     if (/^\s*(\{\s*\}\s*)?$/.test(around)) {
@@ -50,9 +55,9 @@ export function readDirectives(source: TextFile): Directive[] {
   return directives.reverse();
 }
 
-/** After a comma, a word with a hyphen may be a misspelt code or a plugin's. Elsewhere only one of ours is a code. */
+/** Without a comma before it, only one of our codes goes on with the list. */
 function isCode(word: string, before: string): boolean {
-  return /,[\s[]*$/.test(before) ? word.includes("-") || CODES.has(word) : word.includes("-") && CODES.has(word);
+  return /,[\s[]*$/.test(before) || (word.includes("-") && CODES.has(word));
 }
 
 /** Findings point at an entry's `msgstr`, and PO tools move every comment to the top of its entry. */

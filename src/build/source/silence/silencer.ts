@@ -57,10 +57,10 @@ export class Silencer {
       this.report.hint(at, "unknown-code", `Name the code to silence, as in "${DIRECTIVE} unreachable-label".`);
     }
     const reported = new Set([...this.#judged].map(({ code }) => code));
-    for (const { code, at } of [...this.#games.values(), ...directives.map(({ codes }) => codes)].flat()) {
+    for (const { code, at, mayBeReason } of [...this.#games.values(), ...directives.map(({ codes }) => codes)].flat()) {
       if (CODES.has(code) || reported.has(code)) continue;
       const suggestion = didYouMean(code, [...reported, ...CODES]);
-      if (!suggestion && mayBePluginCode) continue;
+      if (!suggestion && (mayBePluginCode || mayBeReason)) continue;
       const advice = suggestion || " A finding ends with its code, in square brackets.";
       this.report.hint(at, "unknown-code", `No finding has the code "${code}".${advice}`);
     }

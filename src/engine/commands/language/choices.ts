@@ -6,6 +6,7 @@ import { hashOf } from "../../../format/program.ts";
 import { addToLog } from "../../dialog.ts";
 import type { Game } from "../../game.ts";
 import { goTo } from "../../interpreter/call_stack.ts";
+import { wasPicked } from "../../seen_choices.ts";
 import type { ChoiceOption, LogEntry, Value } from "../../state.ts";
 import type { CommandGroup } from "../table.ts";
 
@@ -26,19 +27,14 @@ export function addOption(game: Game, flag: string | undefined, text: string, sh
   gather(game, shown && text ? { text, flag } : undefined, next);
 }
 
-/** The key under which a pick is remembered: the content of the running prompt and of the option. */
-export function choiceKey(game: Game, option: ChoiceOption): string {
-  const { label, line } = game.frame!;
-  return hashOf(game.program.label(label).lines[line][0]) + hashOf(option.line);
-}
-
 export function ask(game: Game, kind: LogEntry["kind"], who: string | undefined, pose: string, text: string): void {
   const frame = game.frame!;
   const options = frame.options ?? [];
   addToLog(game, { kind, who, pose, ...game.line(text) });
   frame.options = undefined;
+  const [prompt] = game.program.label(frame.label).lines[frame.line];
   for (const option of options) {
-    option.seen = game.state.seenChoices.includes(choiceKey(game, option)) || undefined;
+    option.seen = wasPicked(game.state, hashOf(prompt), hashOf(option.line)) || undefined;
     option.locked ||= option.seen && game.config.common.dialogPanel.lockSeenChoices;
   }
   // With nothing to pick, the prompt is a plain line, so that the player is never stuck.

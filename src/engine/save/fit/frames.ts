@@ -1,130 +1,89 @@
-/** Decides, after an edit, in which label each saved frame goes on, and what waits for it. */
-import type { Label } from "../../../format/program.ts";
+/** Turns the place that was found for a saved frame into frames of today's story. */
+import { SHOWS_OR_BRANCHES } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
-import { goTo, newFrame } from "../../interpreter/call_stack.ts";
-import type { CallFrame, GameState } from "../../state.ts";
-import { recoveryLabel } from "../../recovery.ts";
-import { findMoved, isJumpedTo } from "./find_label.ts";
-import { findNeighbour, startOfChoice } from "./find_place.ts";
-import { dropPause, fitLine } from "./line.ts";
-import type { Fitting } from "./stack.ts";
-import { copiesIn, isUnique, trace } from "./trace.ts";
+import { goTo } from "../../interpreter/call_stack.ts";
+import { evaluate, isPure } from "../../interpreter/evaluate.ts";
+import type { CallFrame, Dictionary } from "../../state.ts";
+import { put } from "../../values/records.ts";
+import { mentions } from "./labels.ts";
+import type { Landing } from "./landing.ts";
+import { type NewLine, pathTo, type Position } from "./unfold.ts";
 
-/** In place of a depth: the frames that are left no longer wait for anything, and are dropped. */
-const DONE = -1;
+export interface Resumed {
+  /** Outermost first. There are several if the line now stands in a label that its old one runs. */
+  frames: CallFrame[];
+  /** Whether the innermost goes on in the middle of its line, as it was saved. Otherwise it starts a line. */
+  keepsLine: boolean;
+  /** Whether a jump now leads to the line, which ends every label that was waiting. */
+  isJumpedTo: boolean;
+}
 
-/** Works from the innermost frame outwards, because a call is recognised by the label that it leads to. */
-export class FrameFitter {
-  /** Innermost first. */
-  readonly #fitted: CallFrame[] = [];
-
-  constructor(
-    readonly game: Game,
-    readonly state: GameState,
-    readonly fittings: Fitting[],
-    readonly renamed: Map<string, string>,
-  ) {}
-
-  /** The new stack. */
-  fitAll(): CallFrame[] {
-    for (let depth = this.fittings.length - 1; depth >= 0;) depth = this.#fit(depth);
-    return this.#fitted.toReversed();
+/** `callee` is the label that the frame waits for, by today's name. */
+export function resume(game: Game, saved: CallFrame, landing: Landing, callee?: string): Resumed {
+  const keepsLine = canKeepLine(game, saved, landing, callee);
+  const { current, how } = landing;
+  const path = pathTo(keepsLine ? current!.now : landing.position);
+  const jumped = path.findLastIndex(({ entry }) => entry?.kind === "jump");
+  const frames: CallFrame[] = [];
+  let locals = saved.locals;
+  for (const [depth, step] of path.entries()) {
+    if (step.entry) locals = localsOf(game, step, locals);
+    if (depth < jumped) continue;
+    const frame: CallFrame = { label: step.label.name, line: step.index, step: 0, operands: [], locals };
+    if (depth < path.length - 1) Object.assign(frame, { step: stepsOf(game, step).length, operands: [undefined] });
+    frames.push(frame);
   }
-
-  /** Like the methods that it calls, it gives the depth of the next frame to fit. */
-  #fit(depth: number): number {
-    const fitting = this.fittings[depth];
-    const { home } = fitting;
-    const label = this.#labelFor(fitting);
-    if (!label) return this.#dropLost(depth);
-    const hasMoved = label !== home;
-    if (hasMoved && home && this.#isStray(label)) return this.#stayHome(depth, home);
-    this.#resume(fitting, label);
-    return hasMoved ? this.#findCaller(depth, label) : depth - 1;
+  const innermost = frames.at(-1)!;
+  if (keepsLine) Object.assign(innermost, { ...saved, label: innermost.label, line: innermost.line, locals });
+  // A call has had its effect, so its rewording is passed over. A condition has to be tested again.
+  else if (callee && how === "found" && !SHOWS_OR_BRANCHES.test(current!.now.line[2])) {
+    goTo(innermost, current!.now.index + 1);
   }
+  for (const frame of frames) Object.assign(frame, { ran: todaysEffects(saved, landing), interrupted: undefined });
+  if (jumped < 0) frames[0].interrupted = saved.interrupted;
+  return { frames, keepsLine, isJumpedTo: jumped >= 0 };
+}
 
-  /** The frame that the one at hand has called. */
-  get #above(): CallFrame | undefined {
-    return this.#fitted.at(-1);
-  }
+function stepsOf({ program }: Game, { label, index }: Position) {
+  return program.steps(program.label(label.name), index);
+}
 
-  /** Its own label, unless its line has moved to another that is not running already. */
-  #labelFor({ place, home }: Fitting): Label | undefined {
-    if (home && (home.revision === place.revision || trace(home, place) >= 0)) return home;
-    const moved = findMoved(this.game, place, home);
-    return moved && !this.#fitted.some(({ label }) => label === moved.name) ? moved : home;
-  }
+function canKeepLine(game: Game, saved: CallFrame, { current, how }: Landing, callee?: string): boolean {
+  if (!current || how !== "found" || current.old.kind !== current.now.kind) return false;
+  // A choice that waits for its answer may have other options now.
+  if (current.now.kind === "#ask" && !callee) return false;
+  if (current.old.hash === current.now.hash) return true;
+  return callee !== undefined && mentions(current.now.line, callee) && isAtCall(game, saved, current.now);
+}
 
-  /** What a lost label had called goes on to its end. With no caller to return to, the recovery label follows. */
-  #dropLost(depth: number): number {
-    const above = this.#above;
-    if (above && depth > 0) {
-      above.interrupted = this.fittings[depth].frame.interrupted;
-      return depth - 1;
-    }
-    if (above) above.interrupted = {};
-    else dropPause(this.state);
-    this.#fitted.push(newFrame(this.game, recoveryLabel(this.game)));
-    return DONE;
-  }
+/** Whether a reworded line would make its call at the step where the frame stands, and with as many operands. */
+function isAtCall(game: Game, { step, operands, loop }: CallFrame, line: NewLine): boolean {
+  const steps = stepsOf(game, line);
+  const waiting = steps.slice(0, step).reduce((count, { arity }) => count + 1 - arity, 0);
+  return waiting === operands.length &&
+    (loop ? steps[step]?.arity > 1 : steps[step - 1]?.run === game.story.commands.run);
+}
 
-  /** Whether the waiting line has moved, without its neighbours, into a label that some other place runs. */
-  #isStray(label: Label): boolean {
-    if (this.#above || this.state.pause?.kind !== "line") return false;
-    const { place } = this.fittings.at(-1)!;
-    const homes = homesOf(this.fittings);
-    const cameAlong = [place.before[0], place.after[0]].some((id) =>
-      id && isUnique(place, id) && copiesIn(label, id).length > 0
-    );
-    return !cameAlong && !homes.includes(label) && !isJumpedTo(this.game, label, homes);
-  }
+/** The lines keep the locals that they had, and gain the parameters of their new label. */
+function localsOf(game: Game, { label, entry }: Position, old: Dictionary): Dictionary {
+  const locals = { ...old };
+  const atEntry: Game = Object.create(game, { frame: { value: { locals: old } } });
+  label.params.forEach((param, index) => {
+    const argument = entry!.line[index + 4] ?? null;
+    if (!Object.hasOwn(old, param) && isPure(argument)) put(locals, param, attempt(() => evaluate(atEntry, argument)));
+  });
+  return locals;
+}
 
-  /** A stray line stays on show, and the story goes on where it stood. Its new label runs when its turn comes. */
-  #stayHome(depth: number, home: Label): number {
-    const { frame, place } = this.fittings[depth];
-    goTo(frame, startOfChoice(home, findNeighbour(home, place, false)));
-    frame.label = home.name;
-    this.#fitted.push(frame);
-    return depth - 1;
-  }
-
-  #resume(fitting: Fitting, label: Label): void {
-    const { frame } = fitting;
-    frame.label = label.name;
-    // A loop holds the name of its callback.
-    if (frame.loop) frame.operands = frame.operands.map((value) => this.renamed.get(value as string) ?? value);
-    fitLine(this.game, this.state, label, fitting, this.#above);
-    this.#fitted.push(frame);
-  }
-
-  /** For a frame whose line has moved to `label`: finds what waits for that label today. */
-  #findCaller(depth: number, label: Label): number {
-    const { frame, home } = this.fittings[depth];
-    const waiting = this.fittings.slice(0, depth).findLastIndex((outer) => outer.home === label);
-    if (waiting >= 0) {
-      // That label was itself waiting for this one, so the frame takes the place of that label's.
-      const { locals, interrupted } = this.fittings[waiting].frame;
-      Object.assign(frame, { locals: { ...frame.locals, ...locals }, interrupted });
-      return waiting - 1;
-    }
-    if (isJumpedTo(this.game, label, homesOf(this.fittings.slice(0, depth + 1)))) {
-      frame.interrupted = undefined;
-      return DONE;
-    }
-    if (home) this.#returnTo(home, frame);
-    return depth - 1;
-  }
-
-  /** If the lines became a label that their old one runs, that one goes on after the call. */
-  #returnTo({ name, lines }: Label, called: CallFrame): void {
-    const call = lines.findIndex(([, , keyword, target]) => keyword === "run" && target === called.label);
-    if (call < 0) return;
-    const { locals, interrupted, ran } = called;
-    Object.assign(called, { interrupted: {}, ran: [] });
-    this.#fitted.push({ label: name, line: call + 1, step: 0, operands: [], locals: { ...locals }, interrupted, ran });
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
   }
 }
 
-function homesOf(fittings: Fitting[]): Label[] {
-  return fittings.flatMap(({ home }) => home ?? []);
+/** The effects that have run, by today's ids, for the sake of the next update. */
+function todaysEffects({ ran }: CallFrame, { alignment: { pairs } }: Landing): string[] | undefined {
+  return ran?.map((id) => pairs.find((pair) => pair?.isSure && pair.old.id === id)?.now.line[0] ?? id);
 }

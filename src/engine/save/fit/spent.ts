@@ -1,23 +1,18 @@
-/** The effects that had run when a save was made, and that an edit has put ahead of the player again. */
-import { hashOf, type Label, type Line, LINE_HASH_LENGTH } from "../../../format/program.ts";
+/** Finds the effects that had run when a save was made, and that lie ahead of the player again after an edit. */
+import { hashOf, type Label, type Line, SHOWS_OR_BRANCHES } from "../../../format/program.ts";
+import type { Excerpt } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
-import type { CallFrame, GameState, Visit } from "../../state.ts";
-import { labelNamed, labelsHolding, mentions } from "./find_label.ts";
-import type { Fitting } from "./stack.ts";
-import { copiesIn, copiesThen, isUnique } from "./trace.ts";
+import type { CallFrame, GameState } from "../../state.ts";
+import type { Pair } from "./align.ts";
+import { labelNamed, labelsHolding, mentions } from "./labels.ts";
+import type { Landing } from "./landing.ts";
+import { compare, copiesIn, type NewLine, pathTo, type Position } from "./unfold.ts";
 
-/** These do no harm a second time, and the story cannot go on without them. */
-const NEVER_SPENT = /^(var|enter_map|leave_map)$/;
+/** These do no harm a second time, or the story cannot go on without them. */
+const NEVER_SPENT = /^(var|jump|return|menu_return|change_scene|enter_map|leave_map)$/;
 
-/** Gives entries for `GameState.spent`. The stack is already fitted. */
-export function findSpent(game: Game, state: GameState, fittings: Fitting[]): string[] {
-  const search = new Search(game, state);
-  const left = state.left ?? [];
-  const turnedBack = fittings.some(({ frame, home }) => frame.label !== home?.name && search.revisit(frame));
-  for (const fitting of fittings) search.running(fitting, turnedBack);
-  for (const visit of left) search.finished(visit, turnedBack);
-  return [...search.found];
-}
+/** A new effect that merely stands where an old one stood is not taken for it, unless it is this alike. */
+const SAME_EFFECT = 0.2;
 
 /** Whether a load has found that this line ran at its old place. It is passed over only once. */
 export function isSpent({ spent = [] }: GameState, { label }: CallFrame, [id]: Line): boolean {
@@ -26,72 +21,97 @@ export function isSpent({ spent = [] }: GameState, { label }: CallFrame, [id]: L
   return index >= 0;
 }
 
-class Search {
+export class SpentEffects {
+  /** Entries for `GameState.spent`. */
   readonly found = new Set<string>();
+  /** The hashes of effects that ran in a running label, and have left it for another. */
+  readonly #strays: { hash: string; from: Label }[] = [];
 
-  constructor(readonly game: Game, readonly state: GameState) {}
+  /** `game` holds the saved state. */
+  constructor(readonly game: Game) {}
 
-  /** A line that has moved into a label which the player has left leads them through it, and all since, again. */
-  revisit(frame: CallFrame): boolean {
-    const { left = [], stack } = this.state;
-    const since = left.findLastIndex(([name]) => name === frame.label);
-    if (since < 0 || !stack.includes(frame)) return false;
-    const { lines } = this.game.program.label(frame.label);
-    left.forEach(([name, unique, repeated], index) => {
-      const label = labelNamed(this.game, name);
-      if (index < since && label && !lines.some((line) => mentions(line, name))) return;
-      for (const id of unique) for (const holder of labelsHolding(this.game, id)) this.#spend(holder, id);
-      for (const id of repeated) if (label) this.#spend(label, id, undefined, (at) => label.lines[at][0] === id);
+  /** The effects of a running label that has changed. If it `isCalling`, its own line counts among them. */
+  addFrame({ ran = [] }: CallFrame, landing: Landing, { repeated }: Excerpt, isCalling: boolean): void {
+    const { alignment: { lines, pairs, newLines, reachesEnd }, position, how } = landing;
+    const spend = (now: NewLine): unknown => compare(now, position) >= 0 && this.#spend(now.label, now.index);
+    const free = newLines.filter((now) => !pairs.some((pair) => pair?.now === now));
+    // Past the last pair, an equal line may be one that the excerpt left out.
+    const horizon = reachesEnd ? undefined : pairs.findLast(Boolean)?.now;
+    const follow = (hash: string, isUnique: boolean): void => {
+      const at = free.findIndex((now) => now.hash === hash && (isUnique || !horizon || compare(now, horizon) < 0));
+      if (at >= 0) spend(free.splice(at, 1)[0]);
+      else if (isUnique) this.#strays.push({ hash, from: position.label });
+    };
+    lines.forEach((line, index) => {
+      if (!line.hasRun && !(isCalling && line.role === "c" && how !== "found")) return;
+      const pair = pairs[index];
+      if (pair && isSameEffect(pair)) spend(pair.now);
+      else follow(line.hash, line.isUnique);
     });
-    return true;
-  }
-
-  /** The effects of a label that was running. */
-  running({ frame, place, home, ran }: Fitting, turnedBack: boolean): void {
-    if (home?.revision === place.revision && this.state.stack.includes(frame)) return;
-    // The last of equal lines tells by its number how many of them lay behind.
-    for (const id of new Map(ran.map((id) => [hashOf(id), id])).values()) {
-      const copies = home ? copiesIn(home, id) : [];
-      if (home && copies.length > 0) {
-        const coming = copies.filter((index) => index >= this.#firstAhead(home, frame));
-        const behindThen = Number(id.slice(LINE_HASH_LENGTH) || 1);
-        const lostBehind = behindThen - (copies.length - coming.length);
-        const gainedAhead = coming.length - (copiesThen(place, id) - behindThen);
-        this.#spend(home, id, frame, (index) => coming.indexOf(index) < Math.min(lostBehind, gainedAhead));
-      } else if (isUnique(place, id)) this.#follow(id, home, home ? this.#firstAhead(home, frame) : 0, turnedBack);
+    for (const id of ran) {
+      if (!lines.some((line) => line.id === id) && !repeated.includes(hashOf(id))) follow(hashOf(id), true);
     }
+    this.#addForgotten(landing);
   }
 
-  /** The effects of a label that had ended. One that is gone may only be renamed, and is fit to run again. */
-  finished([name, unique]: Visit, turnedBack: boolean): void {
-    for (const id of unique) {
-      const label = labelNamed(this.game, name);
-      if (label && copiesIn(label, id).length === 0) this.#follow(id, label, Infinity, turnedBack);
-    }
+  /** The effects of a label that starts again. The frame is one of today's story. */
+  addUndone({ label: name, line, ran = [] }: CallFrame): void {
+    const label = this.game.program.label(name);
+    label.lines.slice(0, line).forEach(([id], index) => ran.includes(id) && this.#spend(label, index));
   }
 
-  /** An effect that has left its label is spent in its new one, unless that lies behind the player too. */
-  #follow(id: string, from: Label | undefined, passed: number, turnedBack: boolean): void {
-    const { stack, left = [] } = this.state;
-    for (const label of labelsHolding(this.game, id)) {
-      const isBehind = left.some(([name]) => name === label.name) ||
-        from?.lines.slice(0, passed).some((line) => mentions(line, label.name));
-      if (!isBehind || turnedBack || stack.some((frame) => frame.label === label.name)) this.#spend(label, id);
-    }
-  }
-
-  #firstAhead({ name }: Label, preferred?: CallFrame): number {
-    const frames = this.state.stack.filter(({ label }) => label === name);
-    const frame = frames.find((one) => one === preferred) ?? frames.at(-1);
-    return frame ? frame.line + Number(frame.step > 0) : 0;
-  }
-
-  #spend(label: Label, id: string, frame?: CallFrame, accepts = (_index: number): boolean => true): void {
-    for (const index of copiesIn(label, id)) {
-      const [today, , keyword] = label.lines[index];
-      if (index >= this.#firstAhead(label, frame) && accepts(index) && !NEVER_SPENT.test(keyword)) {
-        this.found.add(`${today} ${label.name}`);
+  /** The effects of the labels that had ended, given today's stack. It comes last. */
+  addFinishedLabels(stack: CallFrame[]): void {
+    const { game } = this;
+    const { left = [], stack: savedStack } = game.state;
+    const firstAhead = ({ name }: Label): number | undefined => {
+      const frame = stack.findLast(({ label }) => label === name);
+      return frame && frame.line + Number(frame.step > 0);
+    };
+    const spendIn = (label: Label, hash: string): void =>
+      copiesIn(label, hash).forEach((index) => index >= (firstAhead(label) ?? 0) && this.#spend(label, index));
+    // An effect that has left its label is spent in its new one, unless that lies behind the player too.
+    const follow = (hash: string, from: Label | undefined): void => {
+      for (const label of labelsHolding(game, hash).map((name) => game.program.label(name))) {
+        const isBehind = !from || left.some(([name]) => name === label.name) ||
+          from.lines.slice(0, firstAhead(from)).some((line) => mentions(line, label.name));
+        if (firstAhead(label) !== undefined || !isBehind) spendIn(label, hash);
+      }
+    };
+    for (const { hash, from } of this.#strays) follow(hash, from);
+    const isRedirected = stack.some(({ label }) => !savedStack.some((frame) => frame.label === label));
+    const hasMoved = isRedirected || stack.some(({ line }, depth) => line !== savedStack[depth]?.line);
+    for (const [name, unique, repeated] of left) {
+      if (unique.length + repeated.length === 0) continue;
+      const label = labelNamed(game, name);
+      // The saved lines were merged into this label, and the player has gone back into its own.
+      const isResumed = label && firstAhead(label) !== undefined && !savedStack.some((frame) => frame.label === name);
+      if (isResumed) { for (const id of unique) spendIn(label, hashOf(id)); }
+      else if (label || hasMoved) {
+        for (const hash of unique.map(hashOf)) if (!label || copiesIn(label, hash).length === 0) follow(hash, label);
       }
     }
   }
+
+  /** Having gone back further than the excerpt reaches, it takes every effect on the way for one that has run. */
+  #addForgotten({ alignment: { pairs, lines, here }, position }: Landing): void {
+    const lastGap = lines.slice(0, here + 1).findLastIndex(({ followsGap }) => followsGap);
+    const known = lastGap < 0 ? undefined : pairs.slice(lastGap).find((pair) => pair?.isSure)?.now;
+    for (const step of known ? pathTo(known) : []) {
+      for (let index = step.index - 1; index >= 0; index--) {
+        const earlier: Position = { ...step, index };
+        if (compare(earlier, position) < 0) break;
+        this.#spend(step.label, index);
+      }
+    }
+  }
+
+  #spend({ name, lines }: Label, index: number): void {
+    const [id, , keyword] = lines[index];
+    if (!SHOWS_OR_BRANCHES.test(keyword) && !NEVER_SPENT.test(keyword)) this.found.add(`${id} ${name}`);
+  }
+}
+
+function isSameEffect({ isSure, likeness, old }: Pair): boolean {
+  return isSure || likeness >= SAME_EFFECT || old.kind === "";
 }

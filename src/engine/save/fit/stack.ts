@@ -1,47 +1,185 @@
 /** Fits the running labels of a save to today's story. */
-import type { Label } from "../../../format/program.ts";
-import type { SavedLine } from "../../../format/save.ts";
+import { hashOf, type Label } from "../../../format/program.ts";
+import { type Excerpt, SPOKEN } from "../../../format/save.ts";
 import type { Game } from "../../game.ts";
-import type { CallFrame, GameState } from "../../state.ts";
+import { newFrame } from "../../interpreter/call_stack.ts";
+import { headersAround, outlineOf } from "../../interpreter/outline.ts";
+import { showsLine } from "../../interpreter/pause.ts";
 import { recoveryLabel } from "../../recovery.ts";
+import type { CallFrame, GameState } from "../../state.ts";
 import { type Doubt, lostPlace } from "./doubts.ts";
-import { findRenamed, labelNamed } from "./find_label.ts";
-import { FrameFitter } from "./frames.ts";
-import { findSpent } from "./spent.ts";
+import { resume } from "./frames.ts";
+import { labelNamed, labelsHolding } from "./labels.ts";
+import { type Located, Locator, type SavedFrame } from "./locate.ts";
+import { currentOf, readExcerpt } from "./old_lines.ts";
+import { SpentEffects } from "./spent.ts";
 
-/** A saved frame on its way. */
-export interface Fitting {
-  frame: CallFrame;
-  place: SavedLine;
-  /** The label's name in the save. */
-  was: string;
-  /** Today's version of that label, perhaps by another name. */
-  home?: Label;
-  /** The effects that the frame had had. */
-  ran: string[];
+export interface FittedStack {
+  /** The new names of the labels that were found to be renamed. */
+  renamed: Map<string, string>;
+  doubts: Doubt[];
+  /** Whether any running label has changed. */
+  isEdited: boolean;
 }
 
-/** Gives the new names of the labels that were found to be renamed. */
-export function fitStack(
-  game: Game,
-  state: GameState,
-  places: SavedLine[],
-): { renamed: Map<string, string>; doubts: Doubt[] } {
-  const oldNames = new Set([
-    "main",
-    ...state.stack.map(({ label }) => label),
-    ...state.left?.map(([name]) => name) ?? [],
-  ]);
-  const fittings = state.stack.map((frame, depth): Fitting => {
-    const place = places[depth];
-    const home = labelNamed(game, frame.label) ?? findRenamed(game, place, oldNames);
-    return { frame, place, was: frame.label, home, ran: frame.ran ?? [] };
-  });
-  const renamed = new Map(fittings.flatMap(({ was, home }) => home && home.name !== was ? [[was, home.name]] : []));
-  const isEdited = renamed.size > 0 || fittings.some(({ home, place }) => home?.revision !== place.revision);
-  if (isEdited) state.stack = new FrameFitter(game, state, fittings, renamed).fitAll();
-  const spent = [...state.spent ?? [], ...findSpent(game, state, fittings)];
-  if (spent.length > 0) state.spent = [...new Set(spent)];
-  const doubts = fittings.flatMap(({ was, home }) => home ? [] : lostPlace("label", was, recoveryLabel(game)));
-  return { renamed, doubts };
+/** Changes `state` in place. `places` has an entry for each of its frames. */
+export function fitStack(game: Game, state: GameState, places: (Excerpt | number)[]): FittedStack {
+  const fitter = new StackFitter(Object.create(game, { state: { value: state } }), places);
+  return fitter.fit();
+}
+
+/** Works from the innermost frame outwards, because a call is recognised by the label that it leads to. */
+class StackFitter {
+  readonly #result: FittedStack = { renamed: new Map(), doubts: [], isEdited: false };
+  /** Innermost first. */
+  #fitted: CallFrame[] = [];
+  readonly #spent: SpentEffects;
+  /** Recursion repeats a place many times, and it is located once. */
+  readonly #located = new Map<string, Located | undefined>();
+
+  /** `game` holds the saved state. */
+  constructor(readonly game: Game, readonly places: (Excerpt | number)[]) {
+    this.#spent = new SpentEffects(game);
+  }
+
+  fit(): FittedStack {
+    const { state } = this.game;
+    for (let depth = state.stack.length - 1; depth >= 0;) depth = this.#fitFrame(depth);
+    const stack = this.#fitted.reverse();
+    this.#spent.addFinishedLabels(stack);
+    state.stack = stack;
+    if (this.#spent.found.size > 0) state.spent = [...new Set([...state.spent ?? [], ...this.#spent.found])];
+    return this.#result;
+  }
+
+  /** Gives the depth of the next frame to fit, or -1 if the rest wait for nothing any more. */
+  #fitFrame(depth: number): number {
+    const frame = this.game.state.stack[depth];
+    const home = labelNamed(this.game, frame.label);
+    if (home && isUnchanged(home, frame, this.#excerptAt(depth))) {
+      this.#noteName(frame, home);
+      this.#fitted.push(this.#withNewNames({ ...frame, label: home.name }));
+      return depth - 1;
+    }
+    this.#result.isEdited = true;
+    const located = this.#locate(depth);
+    if (!located) return this.#dropLost(depth);
+    if (!home && !located.includesCaller) this.#noteName(frame, located.root);
+    return this.#resume(depth, located);
+  }
+
+  #resume(depth: number, located: Located): number {
+    const { state } = this.game;
+    const frame = state.stack[depth];
+    const caller = located.includesCaller ? state.stack[depth - 1] : undefined;
+    const saved: CallFrame = !caller ? frame : {
+      ...frame,
+      locals: { ...caller.locals, ...frame.locals },
+      ran: [...caller.ran ?? [], ...frame.ran ?? []],
+      interrupted: caller.interrupted,
+    };
+    // A call that now lies in a branch which the player did not take is undone, with all that it has started.
+    if (located.how === "branch" && this.#callee) this.#undoFitted();
+    const above = this.#fitted.at(-1);
+    const { frames, keepsLine, isJumpedTo } = resume(this.game, saved, located, this.#callee);
+    this.#spent.addFrame(saved, located, this.#excerptAt(depth), this.#callee !== undefined);
+    const staysOnShow = !keepsLine && !above && this.#hasOnlyMoved(located);
+    // The labels above go on to their end, and this one then starts its new line.
+    if (!keepsLine && above) above.interrupted = {};
+    else if (!keepsLine && !staysOnShow) dropPause(state);
+    const isCertain = located.how === "found" ||
+      (located.how === "gone" && (staysOnShow || !currentOf(located.alignment)));
+    if (!isCertain) this.#doubt({ kind: located.how === "gone" ? "gone" : "guess", about: "label", name: frame.label });
+    this.#fitted.push(...frames.reverse().map((one) => this.#withNewNames(one)));
+    if (isJumpedTo) state.lastJump = this.#fitted.at(-1)!.label;
+    return isJumpedTo ? -1 : depth - (caller ? 2 : 1);
+  }
+
+  /** The label that the frame at hand waits for. One that a click started above it is no part of its line. */
+  get #callee(): string | undefined {
+    const above = this.#fitted.at(-1);
+    return above && !above.interrupted ? above.label : undefined;
+  }
+
+  #locate(depth: number): Located | undefined {
+    const { stack } = this.game.state;
+    const hasCaller = depth > 0 && !stack[depth].interrupted;
+    const key = [depth, depth - 1].map((at) => `${stack[at]?.line} ${stack[at]?.label}`).join() + this.#callee +
+      hasCaller;
+    if (!this.#located.has(key)) {
+      const caller = hasCaller ? this.#savedAt(depth - 1) : undefined;
+      this.#located.set(key, new Locator(this.game).locate(this.#savedAt(depth), caller, this.#callee));
+    }
+    return this.#located.get(key);
+  }
+
+  #savedAt(depth: number): SavedFrame {
+    const frame = this.game.state.stack[depth];
+    const old = readExcerpt(this.#excerptAt(depth), frame.ran ?? []);
+    return { frame, old, home: labelNamed(this.game, frame.label) };
+  }
+
+  #excerptAt(depth: number): Excerpt {
+    const place = this.places[depth];
+    return (typeof place === "number" ? this.places[place] : place) as Excerpt;
+  }
+
+  /** A line that has moved away alone stays on show, and the story goes on where it stood, so that nothing is skipped. */
+  #hasOnlyMoved({ alignment, how }: Located): boolean {
+    const line = currentOf(alignment);
+    return how !== "branch" && this.game.state.pause?.kind === "line" && line?.kind === SPOKEN && line.isUnique &&
+      labelsHolding(this.game, line.hash).length > 0;
+  }
+
+  /** What a lost label had called goes on to its end. With no caller to return to, the recovery label follows. */
+  #dropLost(depth: number): number {
+    const { label, interrupted } = this.game.state.stack[depth];
+    const above = this.#fitted.at(-1);
+    if (above && depth > 0) {
+      above.interrupted = interrupted;
+      this.#doubt({ kind: "guess", about: "label", name: label });
+      return depth - 1;
+    }
+    if (above) above.interrupted = {};
+    else dropPause(this.game.state);
+    const start = recoveryLabel(this.game);
+    this.#fitted.push(newFrame(this.game, start));
+    this.#doubt(lostPlace("label", label, start));
+    return -1;
+  }
+
+  #undoFitted(): void {
+    for (const frame of this.#fitted) this.#spent.addUndone(frame);
+    this.#fitted = [];
+  }
+
+  #noteName({ label }: CallFrame, today: Label): void {
+    if (label !== today.name) this.#result.renamed.set(label, today.name);
+  }
+
+  /** A loop holds the name of its callback among its operands. */
+  #withNewNames(frame: CallFrame): CallFrame {
+    if (frame.loop) frame.operands = frame.operands.map((value) => this.#result.renamed.get(value as string) ?? value);
+    return frame;
+  }
+
+  #doubt(doubt: Doubt): void {
+    const { doubts } = this.#result;
+    if (!doubts.some(({ kind, name }) => kind === doubt.kind && name === doubt.name)) doubts.push(doubt);
+  }
+}
+
+/** A revision does not change with indentation, so the blocks around the line are compared too. */
+function isUnchanged(label: Label, { line }: CallFrame, { revision, lines }: Excerpt): boolean {
+  if (label.revision !== revision) return false;
+  const enclosing = lines.filter((entry) => entry.startsWith("e ")).map((entry) => hashOf(entry.slice(2)));
+  const headers = headersAround(outlineOf(label), line).map((index) => hashOf(label.lines[index][0]));
+  const isOfVersion1 = lines.some((entry) => entry.endsWith("  "));
+  return isOfVersion1 || headers.every((hash) => enclosing.includes(hash));
+}
+
+/** The line that was waiting leaves the log, where it would stand beside its new wording. */
+function dropPause(state: GameState): void {
+  if (showsLine(state.pause)) state.log.pop();
+  state.pause = undefined;
 }

@@ -5,7 +5,7 @@ import { newState } from "../../new_state.ts";
 import { own, put } from "../../values/records.ts";
 import type { Dictionary, GameState, Handler, Pause } from "../../state.ts";
 import type { Task } from "../../world/state.ts";
-import { labelNamed } from "./find_label.ts";
+import { labelNamed } from "./labels.ts";
 import { recoveryLabel } from "../../recovery.ts";
 
 const isObject = (value: unknown): value is Dictionary => typeof value === "object" && value !== null;

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import type { Game } from "../../src/engine/game.ts";
-import { advance } from "../../src/engine/inputs.ts";
-import { pick } from "../../src/engine/pick.ts";
-import { compileStory, reload, startGame } from "../support/story.ts";
+import type { Game } from "../../../src/engine/game.ts";
+import { advance } from "../../../src/engine/inputs.ts";
+import { pick } from "../../../src/engine/pick.ts";
+import { compileStory, reload, startGame } from "../../support/story.ts";
 import { type Draw, drawFrom, editAtRandom, randomStory, sourceOf } from "./random_story.ts";
 
 function step(game: Game, draw: Draw) {

@@ -1,0 +1,83 @@
+/** Whether the player took the branches that lead to a place of today's story. */
+import { hashOf, type Label, SHOWS_OR_BRANCHES } from "../../../format/program.ts";
+import type { Game } from "../../game.ts";
+import { evaluate, isPure } from "../../interpreter/evaluate.ts";
+import { headersAround, isOption, outlineOf } from "../../interpreter/outline.ts";
+import { NotLoaded } from "../../interpreter/resources.ts";
+import { wasPicked } from "../../seen_choices.ts";
+import type { Alignment, Pair } from "./align.ts";
+import { compare, pathTo, type Position } from "./unfold.ts";
+
+/** `game` holds the saved state, with the frame at hand on top. Gives the outermost header that was not taken. */
+export function firstUntaken(game: Game, alignment: Alignment, position: Position): Position | undefined {
+  const headers = headersOf(position);
+  const pairs = alignment.pairs.filter((pair) => pair?.isSure) as Pair[];
+  const pairOf = (header: Position): Pair | undefined => pairs.find(({ now }) => compare(now, header) === 0);
+  // Headers that are left over on both sides, in equal numbers, were reworded beyond recognition.
+  const strangers = headers.filter((header) => !pairOf(header));
+  const lost = alignment.lines.filter(({ role }, index) => role === "e" && !alignment.pairs[index]?.isSure);
+  const areReworded = lost.length === strangers.length &&
+    strangers.every(({ label, index }, at) => isOption(label.lines[index][2]) === isOption(lost[at].kind));
+  const isUnstructured = alignment.lines.some(({ kind }) => kind === "");
+  return headers.find((header) => {
+    const pair = pairOf(header);
+    if (isUnstructured) return !wasTakenByVersion1(game, alignment, header, position, pair);
+    if (pair ? pair.old.role === "e" : areReworded) return false;
+    if (!isOption(header.label.lines[header.index][2])) return wouldRun(game, header) !== true;
+    // A label may have been merged into an option that used to jump to it.
+    return pair !== undefined || pairs.some(({ now }) => compare(now, header) < 0) || !isPicked(game, header);
+  });
+}
+
+/** Outermost first. */
+function headersOf(position: Position): Position[] {
+  return pathTo(position).flatMap((step) =>
+    headersAround(outlineOf(step.label), step.index).reverse().map((index) => ({ ...step, index }))
+  );
+}
+
+/** A save of version 1 knows its neighbours, but not which blocks it was in. */
+function wasTakenByVersion1(
+  game: Game,
+  alignment: Alignment,
+  header: Position,
+  position: Position,
+  pair?: Pair,
+): boolean {
+  const { lines, pairs, here } = alignment;
+  const isInside = ({ now }: Pair): boolean => headersOf(now).some((one) => compare(one, header) === 0);
+  if (!pairs.slice(here).some((later) => later?.isSure && isInside(later))) return false;
+  if (isOption(header.label.lines[header.index][2])) return isPicked(game, header);
+  if (pair && pair.old.hash === pair.now.hash) return true;
+  const runs = wouldRun(game, header);
+  const isOutOfSight = lines[0].followsGap && !pairs.some((one) => one?.isSure && compare(one.now, header) < 0);
+  if (runs || !isOutOfSight) return runs === true;
+  // The block may have changed what its condition reads.
+  const end = position.label === header.label ? position.index : undefined;
+  return runs === undefined ||
+    header.label.lines.slice(header.index, end).some((line) => !SHOWS_OR_BRANCHES.test(line[2]));
+}
+
+function isPicked({ state }: Game, { label, index }: Position): boolean {
+  const prompt = label.lines[outlineOf(label).start[index] + 1];
+  return wasPicked(state, hashOf(prompt[0]), hashOf(label.lines[index][0]));
+}
+
+/** Whether this branch of an `if` is the one that would run now. Undefined if that cannot be told without running it. */
+function wouldRun(game: Game, { label, index }: Position): boolean | undefined {
+  for (const branch of branchesUpTo(label, index)) {
+    const condition = label.lines[branch][3];
+    if (label.lines[branch][2] !== "#if" || !isPure(condition)) return undefined;
+    try {
+      if (evaluate(game, condition)) return branch === index;
+    } catch (error) {
+      if (error instanceof NotLoaded) throw error;
+      return undefined;
+    }
+  }
+  return false;
+}
+
+function* branchesUpTo(label: Label, index: number): Generator<number> {
+  for (let at = outlineOf(label).start[index]; at <= index; at = label.lines[at][4] as number) yield at;
+}

@@ -1,0 +1,122 @@
+/** Chooses the label from which today's story is unfolded for a saved frame, and lands the frame in it. */
+import type { Label } from "../../../format/program.ts";
+import type { Game } from "../../game.ts";
+import type { CallFrame } from "../../state.ts";
+import { align, type Pair } from "./align.ts";
+import { labelNamed, labelsHolding } from "./labels.ts";
+import { land, type Landing } from "./landing.ts";
+import { joinCall, type OldLines } from "./old_lines.ts";
+import { copiesIn, unfold } from "./unfold.ts";
+
+/** A running label, as a save has it. */
+export interface SavedFrame {
+  frame: CallFrame;
+  old: OldLines;
+  /** Today's label of that name, if there is one. */
+  home?: Label;
+}
+
+export interface Located extends Landing {
+  root: Label;
+  /** Whether its lines are the caller's now, so that this one place stands for both frames. */
+  includesCaller?: boolean;
+}
+
+/** Each has to be fetched and aligned. */
+const MOST_ROOTS = 5;
+
+export class Locator {
+  /** `game` holds the saved state. */
+  constructor(readonly game: Game) {}
+
+  /** `callee` is today's name of the label that the frame has called. Gives nothing if no trace of the label is left. */
+  locate(saved: SavedFrame, caller?: SavedFrame, callee?: string): Located | undefined {
+    const { home } = saved;
+    const atHome = home && this.#landIn(home, saved, callee);
+    if (atHome?.current) return atHome;
+    const isBetter = (other: Located | undefined): boolean => {
+      if (!other) return false;
+      return atHome ? hasMovedAway(atHome, other) : other.alignment.pairs.some(isEvidence);
+    };
+    const inCaller = caller && this.#landInCaller(saved, caller, callee);
+    if (isBetter(inCaller)) return inCaller;
+    const elsewhere = this.#landElsewhere(saved, callee);
+    return isBetter(elsewhere) ? elsewhere : atHome;
+  }
+
+  #landIn(root: Label, { frame, old, home }: SavedFrame, callee?: string): Located {
+    const newLines = unfold(this.game, root, old, frame.line, this.#holders(root, old));
+    const isSameStart = root === home || !this.#wasKnown(root.name);
+    return { ...land(this.#atFrame(frame), root, align(old, newLines, callee), isSameStart), root };
+  }
+
+  /** The label may have been merged into its caller, or the call may now lead to it by another name. */
+  #landInCaller(saved: SavedFrame, caller: SavedFrame, callee?: string): Located | undefined {
+    const root = caller.home ?? this.#landElsewhere(caller)?.root;
+    if (!root) return undefined;
+    const old = joinCall(caller.old, saved.old);
+    const joined = this.#landIn(root, { frame: { ...saved.frame, line: caller.frame.line }, old, home: root }, callee);
+    const { pairs } = joined.alignment;
+    const inner = pairs.slice(caller.old.here + 1, caller.old.here + 1 + saved.old.lines.length);
+    const first = inner.find(isEvidence);
+    if (!first) return undefined;
+    const call = pairs[caller.old.here]?.now;
+    for (let line = first.now; call && line.entry; line = line.entry) {
+      if (line.entry === call) return this.#landIn(line.label, saved, callee);
+    }
+    return { ...joined, includesCaller: true };
+  }
+
+  /** Tries the labels that hold the remembered lines, and the one that the player came from. */
+  #landElsewhere(saved: SavedFrame, callee?: string): Located | undefined {
+    const { game } = this;
+    const holders = this.#holders(saved.home, saved.old).slice(0, MOST_ROOTS);
+    const cameFrom = saved.home ? [] : (game.state.left ?? []).slice(-2).map(([name]) => name);
+    const [best] = [...new Set([...holders, ...cameFrom])].flatMap((name) => labelNamed(game, name) ?? [])
+      .map((root) => this.#landIn(root, saved, callee))
+      .filter(({ alignment }) => alignment.pairs.some(isEvidence))
+      .sort((a, b) => b.alignment.score - a.alignment.score);
+    // The way that leads to the first surviving line was not part of the saved label.
+    const start = best?.alignment.pairs.find(isEvidence)!.now;
+    const isOnItsWay = start?.entry && start.entry.kind === "jump";
+    return isOnItsWay ? this.#landIn(start.label, saved, callee) : best;
+  }
+
+  /** The labels that hold remembered lines which `root` lacks. Those with the most of them come first. */
+  #holders(root: Label | undefined, { lines }: OldLines): string[] {
+    const counts = new Map<string, number>();
+    for (const { hash, isUnique } of lines) {
+      if (!isUnique || (root && copiesIn(root, hash).length > 0)) continue;
+      for (const name of labelsHolding(this.game, hash)) counts.set(name, (counts.get(name) ?? 0) + 1);
+    }
+    return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!);
+  }
+
+  /** Whether the save knows this name as that of another label. */
+  #wasKnown(name: string): boolean {
+    const { stack, left = [] } = this.game.state;
+    return name === "main" || stack.some(({ label }) => label === name) || left.some(([label]) => label === name);
+  }
+
+  /** The game as conditions see it from this frame. */
+  #atFrame(frame: CallFrame): Game {
+    return Object.create(this.game, { frame: { value: frame } });
+  }
+}
+
+/** Lines that merely stand in the same place, or that the story had several times, do not identify a label. */
+function isEvidence(pair: Pair | undefined): boolean {
+  return pair !== undefined && pair.isSure && pair.old.isUnique && pair.likeness >= 0.5;
+}
+
+/** A line is followed out of its label if a neighbour went with it, and nothing that lay ahead stays behind. */
+function hasMovedAway(atHome: Located, { current, alignment: { pairs, here } }: Located): boolean {
+  const followed = new Set(pairs.flatMap((pair) => pair?.isSure ? pair.old.id : []));
+  const leavesUnread = atHome.alignment.pairs.some((pair) =>
+    isEvidence(pair) && pair!.old.role === "a" && !followed.has(pair!.old.id)
+  );
+  const cameAlong = [pairs[here - 1], pairs[here + 1]].some((pair) =>
+    isEvidence(pair) && pair!.now.label === current?.now.label
+  );
+  return cameAlong && !leavesUnread;
+}

@@ -1,0 +1,91 @@
+/**
+ * The new side of an alignment: a label's lines, with the labels that it jumps to or runs written out in place. Unfolded
+ * like this, a story reads the same after a label is split, or after lines become a label of their own.
+ */
+import { hashOf, type Label, type Line } from "../../../format/program.ts";
+import type { Game } from "../../game.ts";
+import { isRemembered, kindOf } from "../excerpt.ts";
+import type { OldLines } from "./old_lines.ts";
+
+/** A place in today's story, before the line at `index`. */
+export interface Position {
+  label: Label;
+  index: number;
+  /** The `jump` or `run` that leads into the label. The label that was unfolded has none. */
+  entry?: NewLine;
+}
+
+export interface NewLine extends Position {
+  line: Line;
+  hash: string;
+  kind: string;
+}
+
+/** In a long label, only the lines this near to a remembered one are looked at. */
+const REACH = 24;
+/** A line that a label has more often than this says nothing about where to look. */
+const MOST_COPIES = 3;
+const MOST_LINES = 1500;
+/** Each label may have to be fetched. */
+const MOST_LABELS = 24;
+
+const copies = new WeakMap<Line[], Map<string, number[]>>();
+
+/** The indices of a label's lines that have this hash. */
+export function copiesIn({ lines }: Label, hash: string): number[] {
+  if (!copies.has(lines)) {
+    const byHash = new Map<string, number[]>();
+    lines.forEach(([id], index) => byHash.get(hashOf(id))?.push(index) ?? byHash.set(hashOf(id), [index]));
+    copies.set(lines, byHash);
+  }
+  return copies.get(lines)!.get(hash) ?? [];
+}
+
+/**
+ * `oldIndex` is where the saved line stood. A call that the save remembers led elsewhere then too, so it is followed only
+ * into one of the `holders`, the labels that have some of the remembered lines now.
+ */
+export function unfold(game: Game, root: Label, old: OldLines, oldIndex: number, holders: string[]): NewLine[] {
+  const hashes = new Set(old.lines.map(({ hash }) => hash));
+  const unfolded: NewLine[] = [];
+  let labels = 0;
+  const add = (label: Label, entry?: NewLine): void => {
+    const known = [...hashes].map((hash) => copiesIn(label, hash)).filter(({ length }) => length <= MOST_COPIES).flat();
+    const centres = [...known, entry ? 0 : Math.min(oldIndex, label.lines.length - 1)];
+    for (const index of indicesNear(centres, label.lines.length)) {
+      const line = label.lines[index];
+      if (!isRemembered(line) || (entry && unfolded.length >= MOST_LINES)) continue;
+      const [id, , keyword, target] = line;
+      const here: NewLine = { label, index, entry, line, hash: hashOf(id), kind: kindOf(keyword) };
+      unfolded.push(here);
+      if ((keyword !== "jump" && keyword !== "run") || typeof target !== "string") continue;
+      if (pathTo(here).some((step) => step.label.name === target)) continue;
+      const isWanted = holders.includes(target) || (!hashes.has(here.hash) && labels++ < MOST_LABELS);
+      const next = isWanted && game.program.search(target);
+      if (next) add(next, here);
+    }
+  };
+  add(root);
+  return unfolded;
+}
+
+/** The label's last line always counts, since it may lead to the rest. */
+function* indicesNear(centres: number[], length: number): Generator<number> {
+  let next = 0;
+  for (const centre of centres.sort((a, b) => a - b)) {
+    for (next = Math.max(next, centre - REACH); next <= centre + REACH && next < length; next++) yield next;
+  }
+  if (next < length) yield length - 1;
+}
+
+/** The entries that lead to a position, outermost first, and then the position itself. */
+export function pathTo(position: Position): Position[] {
+  return position.entry ? [...pathTo(position.entry), position] : [position];
+}
+
+/** Below 0 if the story comes to `one` first. Both must be of one unfolding. */
+export function compare(one: Position, other: Position): number {
+  const [path, otherPath] = [pathTo(one), pathTo(other)];
+  const depth = path.findIndex(({ index }, at) => index !== otherPath[at]?.index);
+  return depth < 0 || !otherPath[depth] ? path.length - otherPath.length : path[depth].index - otherPath[depth].index;
+}
