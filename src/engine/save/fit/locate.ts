@@ -77,7 +77,7 @@ export class Locator {
       .filter(({ alignment }) => alignment.pairs.some(isEvidence))
       .sort((a, b) => b.alignment.score - a.alignment.score);
     // The way that leads to the first surviving line was not part of the saved label.
-    const start = best?.alignment.pairs.find(isEvidence)!.now;
+    const start = best?.alignment.pairs.find(isEvidence)?.now;
     const isOnItsWay = start?.entry && start.entry.kind === "jump";
     return isOnItsWay ? this.#landIn(start.label, saved, callee) : best;
   }
