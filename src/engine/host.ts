@@ -38,6 +38,8 @@ export interface System {
   proceed(game: Game): boolean | Promise<unknown>;
   /** Writes into the game's state whatever the subsystem keeps outside it. */
   beforeSave(game: Game): void;
+  /** Whether the game waits for the player's move on a grid map. */
+  awaitsMove(game: Game): boolean;
 }
 
 export interface Host {

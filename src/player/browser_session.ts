@@ -3,6 +3,7 @@ import type { Effect, StoryCode } from "../engine/host.ts";
 import { advance } from "../engine/inputs.ts";
 import { own } from "../engine/values/records.ts";
 import { createSave } from "../engine/save/mod.ts";
+import type { Dictionary } from "../engine/state.ts";
 import { imagePath, isExternal } from "../format/asset_paths.ts";
 import { assetFile, type Manifest, resourceFile } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
@@ -28,6 +29,7 @@ export class BrowserSession implements Session {
   dialog: Part | undefined;
   effects: Effect[] = [];
   lazy?: LazyChunk;
+  furthestGlobal?: Dictionary;
   /** The try at the lazy chunk that is under way. */
   #lazyRequest?: Promise<void>;
   /** What the player asked for when the lazy chunk last failed to arrive. */
@@ -94,12 +96,13 @@ export class BrowserSession implements Session {
     const { disabled, autosaveDisabledOnLabels = [] } = game.config.common.saves;
     const labels = [game.state.lastJump, ...game.state.stack.map(({ label }) => label)];
     // After an ending there is nothing to continue, so the autosave stays on the last line or choice.
-    return !(disabled || game.fault || game.busy || isOnTitle(game) || isOver(this) ||
+    return !(disabled || game.fault || game.busy || isOnTitle(game) || isOver(this) || this.furthestGlobal ||
       autosaveDisabledOnLabels.some((label) => labels.includes(label)));
   }
 
   syncProfile(): void {
-    this.#profile.sync(this.game.profile, this.lazy?.mergeProfile);
+    const { game: { profile }, furthestGlobal: globalSaveData = profile.globalSaveData } = this;
+    this.#profile.sync({ ...profile, globalSaveData }, this.lazy?.mergeProfile);
   }
 
   begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void> {
@@ -122,16 +125,17 @@ export class BrowserSession implements Session {
     this.effects = [];
     this.syncProfile();
     await this.#announceIfSlow(game.act(action, ...args));
-    await this.show();
+    await this.show(!this.dialog);
   }
 
-  async show(): Promise<void> {
+  async show(isInput = false): Promise<void> {
     const { game } = this;
     if (isOnTitle(game)) await this.#prepareTitle();
     const save = game.fault || game.busy || isOnTitle(game) ? undefined : createSave(game);
+    // Rollback hears of it first, because it decides whether the autosave follows.
+    this.emit({ type: "acted", save, isInput });
     this.syncProfile();
     this.autosave(save);
-    this.emit({ type: "acted", save });
     if (game.fault) this.dialog = undefined;
     this.render();
     this.lazy?.continueAfterReload(this);

@@ -1,6 +1,7 @@
 /** The running player: what every component and feature is handed. */
 import type { Game } from "../engine/game.ts";
 import type { Effect } from "../engine/host.ts";
+import type { Dictionary } from "../engine/state.ts";
 import type { Manifest } from "../format/manifest.ts";
 import type { Save } from "../format/save.ts";
 import type { Typing } from "./dialogue/type_in.ts";
@@ -15,8 +16,11 @@ export type Signal =
   | { type: "change" }
   /** A new game or a loaded save has replaced the state. */
   | { type: "started" }
-  /** An action has ended. `save` is shared with the autosave, and absent on the title menu and at a fault. */
-  | { type: "acted"; save?: Save }
+  /**
+   * An action has ended. `save` is shared with the autosave, if one is due. `isInput` is set if the player has acted in
+   * the game, and not if a setting has changed or time has passed on a map.
+   */
+  | { type: "acted"; save?: Save; isInput?: boolean }
   /** An action has been at work for long enough to be noticed. */
   | { type: "slow" }
   /** The game was written to storage. */
@@ -45,6 +49,11 @@ export interface Session {
   readonly effects: readonly Effect[];
   /** Whether the game as it stands is one that the autosave takes. */
   readonly mayAutosave: boolean;
+  /**
+   * Set while the player stands at a point that they stepped back to. Meanwhile the autosave stays at the furthest
+   * point, and this is the global data that is stored with it.
+   */
+  furthestGlobal?: Dictionary;
   /** Whether a stored profile could not be read, and was copied aside. */
   readonly lostProfile: boolean;
   /** Set in a game with text tags: times the letters of a line that is typed out. */
@@ -58,7 +67,7 @@ export interface Session {
   /** Runs an action of the engine and then the script, autosaves and renders. */
   act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void>;
   /** Autosaves and renders, after an action that went to `game.act` directly. */
-  show(): Promise<void>;
+  show(isInput?: boolean): Promise<void>;
   /** Renders every component again. */
   render(): void;
   /** Saves now, unless the game forbids it or a fault is shown. For changes that no script made, such as steps. */

@@ -16,6 +16,7 @@ export const TEXTS = {
   dialogue: "Dialogue",
   next: "Next",
   back: "Back",
+  forward: "Forward",
   auto: "Auto",
   skip: "Skip",
   history: "History",

@@ -96,6 +96,16 @@ Deno.test("new games keep the previous autosave, the longest, the named, the dam
   assert.deepEqual(listSlots(saves).slice(3).map(({ id }) => id).sort(), ["auto-7", "auto-8", "auto-9"]);
 });
 
+Deno.test("of the saves that going back sets aside, the latest and the longest stay, and push out no other", () => {
+  const saves = new Saves(storeOver());
+  writeSlot(saves, "auto-9", { ...SAVE, savedAt: 0 });
+  for (const [index, undone] of [5, 900, 7, 1].entries()) {
+    writeSlot(saves, `auto-${index + 1}`, { ...SAVE, savedAt: 10 + index, undone });
+  }
+  pruneAutosaves(saves);
+  assert.deepEqual(listSlots(saves).map(({ id }) => id), ["auto-4", "auto-2", "auto-9"]);
+});
+
 Deno.test("an export is read as people paste and store it, and an import replaces nothing", () => {
   const saves = new Saves(storeOver());
   writeSlot(saves, "slot-1", SAVE);

@@ -128,10 +128,11 @@ export class LiveMap extends Space {
   store(): void {
     const writer = this.parts.at(-1)?.writer?.(this) ?? new FieldWriter(this);
     const { saved } = this;
+    const stored = new Set(Object.keys(saved.entities).map(Number));
     for (const entity of this.entities) {
       const changes = writer.changesOf(entity);
       if (changes) saved.entities[entity.id] = changes;
-      else delete saved.entities[entity.id];
+      else if (stored.has(entity.id)) delete saved.entities[entity.id];
     }
     saved.parts = writer.write(this.kept) as Dictionary;
     if (this.waits.size > 0) saved.wasWaiting = true;

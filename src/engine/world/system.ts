@@ -4,6 +4,7 @@ import type { System } from "../host.ts";
 import { isWhole } from "./check_state.ts";
 import { runNextTask } from "./events/tasks.ts";
 import { currentMap, openedMap } from "./live_map.ts";
+import { canWalk } from "./movement/walking.ts";
 import type { LoadModule, WorldPart } from "./part.ts";
 import { notice, settle } from "./presence.ts";
 
@@ -30,11 +31,15 @@ export function createWorld(
   const load = wren?.before(loadScript) ?? loadScript;
   const parts = recipes.map(([make, data]) => make(data, load));
   if (wren) parts.push(wren);
-  return { parts, load, isWhole, proceed, beforeSave: (game) => openedMap(game)?.store() };
+  return { parts, load, isWhole, proceed, awaitsMove, beforeSave: (game) => openedMap(game)?.store() };
 }
 
 export function worldSystem(game: Game): WorldSystem {
   return game.story.world as WorldSystem;
+}
+
+function awaitsMove(game: Game): boolean {
+  return canWalk(game) && openedMap(game)?.map.movement === "grid";
 }
 
 function proceed(game: Game): boolean | Promise<unknown> {

@@ -85,7 +85,8 @@ function SlotsDialog({ session, title, use, opensOn = "slots", intro, extra }: S
   const slots = allSlots(saves, game.config.common.saves)
     .filter(({ id, save, fault }) => use.replaces ? id.startsWith("slot-") : save || fault);
   const autosave = slots.find(({ id }) => isAutosave(id) && (isOnTitle(game) || id === saves.home));
-  const titleOf = ({ id }: Slot): string => {
+  const titleOf = ({ id, save }: Slot): string => {
+    if (save?.undone !== undefined) return SAVE_TEXTS.undone;
     if (isAutosave(id)) return id === autosave?.id ? SAVE_TEXTS.autosave : SAVE_TEXTS.earlierAutosave;
     return id === "quick" ? SAVE_TEXTS.quickSave : SAVE_TEXTS.slot(id.slice("slot-".length));
   };

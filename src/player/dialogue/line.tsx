@@ -18,7 +18,7 @@ interface LineProps extends PartProps {
 /** One entry of the log. It is kept as it was rendered, so that a long history costs little. */
 export function Line(props: LineProps): VNode {
   const { isNew, hasChoices, entry, rollback: { checkpoints } } = props;
-  const isOutOfReach = entry.serial < (checkpoints.list[0]?.serial ?? Infinity);
+  const isOutOfReach = entry.serial < (checkpoints.list.find(({ stop }) => stop === "line")?.serial ?? Infinity);
   return useMemo(() => <Box {...props} />, [isNew, hasChoices, entry.oldChoices, isOutOfReach]);
 }
 

@@ -12,6 +12,7 @@ export const BUTTONS: Partial<Record<Action, string>> = {
   skip: ".auto-button.skip",
   toggleHistory: ".toggle-history",
   rollback: ".back-button",
+  rollForward: ".forward-button",
 };
 
 export function perform(action: Action, session: Session): void {

@@ -24,7 +24,7 @@ export function keepKeysInFrame(): void {
   });
 }
 
-function canScroll(box: Element, side: string): boolean {
+export function canScroll(box: Element, side: string): boolean {
   if (box !== document.documentElement && !/auto|scroll/.test(getComputedStyle(box).overflow)) return false;
   const [offset, room] = side === "up" || side === "down"
     ? [box.scrollTop, box.scrollHeight - box.clientHeight]

@@ -40,6 +40,7 @@ export const PAD: Readonly<Record<Action, PadButton>> = {
   autoPlay: "LT",
   skip: "RT",
   rollback: "LB",
+  rollForward: "RB",
   quickSave: "LS",
   quickLoad: "RS",
   menu: "Select",

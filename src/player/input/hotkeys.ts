@@ -21,6 +21,8 @@ export const KEYS = {
   rollback: "PageUp",
   quickSave: "F6",
   quickLoad: "F9",
+  // Last, so that an action to which a game has given this key wins.
+  rollForward: "PageDown",
 };
 
 export type Action = keyof typeof KEYS;

@@ -1,6 +1,6 @@
 /** Menu hotkeys, moving the focus, gamepads and their prompts. The story and the map listen for their own keys. */
 import type { Session } from "../session.ts";
-import { perform } from "./actions.ts";
+import { BUTTONS, perform } from "./actions.ts";
 import { keepFocus } from "./focus.ts";
 import { keepKeysInFrame } from "./frame.ts";
 import { watchGamepads } from "./gamepad.ts";
@@ -33,7 +33,11 @@ function onKey(event: KeyboardEvent, session: Session): void {
   const scrollsLog = isArrow && running && !target.closest?.("button, dialog");
   const isNative = key === " " || key === "enter" ? action === "continue" : isArrow && target.matches?.("[type=range]");
   const closesItself = key === "escape" && action === "cancel" && target.closest?.("dialog");
-  if (scrollsLog || isNative || closesItself) return;
+  // Page Up and Page Down still scroll a dialog, and Page Down the page while there is no way forward.
+  const scrollsPage = action === "rollForward"
+    ? session.dialog || !document.querySelector(`${BUTTONS.rollForward}:enabled`)
+    : action === "rollback" && session.dialog;
+  if (scrollsLog || scrollsPage || isNative || closesItself) return;
   event.preventDefault();
   if (!event.repeat || isArrow) perform(action, session);
 }

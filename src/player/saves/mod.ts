@@ -10,7 +10,10 @@ export interface Marks extends Pick<Save, "name" | "picture"> {
   start?: string;
 }
 
-export type StoredSave = Save & Marks;
+export interface StoredSave extends Save, Marks {
+  /** On an autosave that the player stepped back from and did not return to: how much play time they undid. */
+  undone?: number;
+}
 
 /** A slot is named `auto-N`, `slot-N` or `quick`. An empty one has neither a save nor a fault. */
 export interface Slot {

@@ -53,11 +53,15 @@ export function deleteSlot({ store }: Saves, id: string): boolean {
 /** Drops this page's surplus autosaves, but none that has a name or cannot be read, and none while saving fails. */
 export function pruneAutosaves(saves: Saves): void {
   if (saves.store.failing) return;
-  const [, ...older] = listSlots(saves).filter(({ id, save }) =>
+  const spare = listSlots(saves).filter(({ id, save }) =>
     isAutosave(id) && id !== saves.home && save && !save.name && save.start === saves.start
   );
-  older.sort((a, b) => b.save!.playTime - a.save!.playTime);
-  for (const { id } of older.slice(KEPT_AUTOSAVES - 2)) deleteSlot(saves, id);
+  // Those that going back has set aside are counted apart, so that they never push out another playthrough.
+  for (const isUndone of [false, true]) {
+    const [, ...older] = spare.filter(({ save }) => (save!.undone !== undefined) === isUndone);
+    older.sort((a, b) => (b.save!.undone ?? b.save!.playTime) - (a.save!.undone ?? a.save!.playTime));
+    for (const { id } of older.slice(KEPT_AUTOSAVES - 2)) deleteSlot(saves, id);
+  }
 }
 
 /** Offers storage the slots that it refused, unless another tab has filled them since. */

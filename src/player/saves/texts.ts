@@ -2,6 +2,7 @@
 export const SAVE_TEXTS = {
   autosave: "Autosave",
   earlierAutosave: "Earlier autosave",
+  undone: "Before going back",
   quickSave: "Quick save",
   quickLoad: "Quick load",
   slot: (number: string): string => `Slot ${number}`,

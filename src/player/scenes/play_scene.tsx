@@ -42,12 +42,20 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
   return (
     <nav class="menu-container" aria-label={TEXTS.menu}>
       {saves.rollback && (
-        <Button
-          class={classes("menu-toggle-button back-button", menuButtons?.back?.cssClass)}
-          disabled={!rollback.checkpoints.previous}
-          text={game.text(buttonText(game.config, "back"))}
-          press={() => rollback.go()}
-        />
+        <>
+          <Button
+            class={classes("menu-toggle-button back-button", menuButtons?.back?.cssClass)}
+            disabled={!rollback.checkpoints.previous}
+            text={<span>{game.text(buttonText(game.config, "back"))}</span>}
+            press={() => rollback.go()}
+          />
+          <Button
+            class={classes("menu-toggle-button forward-button", menuButtons?.forward?.cssClass)}
+            disabled={!rollback.checkpoints.next}
+            text={<span>{game.text(buttonText(game.config, "forward"))}</span>}
+            press={() => rollback.forward()}
+          />
+        </>
       )}
       {menus.map(({ id, dialog, name = id }) => (
         <Button

@@ -29,6 +29,8 @@ export interface ControlListener {
   activeMap(): LiveMap | undefined;
   /** A key went down that stands for a button, or a swipe began. */
   press(button: Button): void;
+  /** Any other key went down, or else the pointer did. */
+  use(key?: string): void;
   /** Any key or the pointer went down or up, or the pointer was dragged. */
   change(): void;
 }
@@ -108,6 +110,7 @@ export class Controls {
     const isNew = !held.has(code) && !repeat;
     held.add(code);
     listener.change();
+    if (!button && isNew) listener.use(event.key);
     if (!button) return;
     // A menu's button keeps the focus when its dialog closes, and would take the next Space.
     within("button")?.blur();

@@ -1,4 +1,5 @@
 /** Hands input and time to the engine. */
+import type { GameState } from "../../engine/state.ts";
 import { shownPlayer } from "../../engine/world/camera.ts";
 import {
   type Button,
@@ -12,8 +13,10 @@ import {
   STEP_MS,
   walk,
 } from "../../engine/world/mod.ts";
+import { inputOf } from "../../engine/world/classes/input.ts";
 import { GLIDE_MS } from "../../engine/world/entities/cells.ts";
 import type { Point } from "../../format/map/shapes.ts";
+import { type Action, keyOf, KEYS } from "../input/hotkeys.ts";
 import type { Session } from "../session.ts";
 import { Controls, type Move } from "./controls.ts";
 import type { Renderer } from "./drawing/renderer.ts";
@@ -51,6 +54,8 @@ export class Driver {
   #nextRepeat = 0;
   /** A button that was pressed while the engine was loading something. */
   #buffered?: Button;
+  /** The state at the last frame. A step back or forward replaces it, which ends a walk to a point. */
+  #state?: GameState;
 
   constructor({ session, renderer, held, signal }: MapScreen, readonly wake: () => void) {
     this.session = session;
@@ -59,6 +64,7 @@ export class Driver {
     this.#controls = new Controls(renderer, held, {
       activeMap: () => this.#isActive ? this.live : undefined,
       press: (button) => this.#push(button),
+      use: (key) => this.#noticeUse(key),
       change: () => this.#noticeInput(),
     }, signal);
   }
@@ -84,7 +90,8 @@ export class Driver {
   /** Lets the world catch up with the page's time. */
   advance(now: number): void {
     const { game } = this.session;
-    if (!this.#isActive) this.#interrupt();
+    if (!this.#isActive || game.state !== (this.#state ?? game.state)) this.#interrupt();
+    this.#state = game.state;
     if (!this.isSteered) [this.walked, this.#stride] = [0, STILL];
     // Half a step, so that the jitter of a screen that refreshes as often does not make frames of no step or two.
     this.clock ??= now - STEP_MS / 2;
@@ -136,6 +143,13 @@ export class Driver {
     else if (button === "ACTION" || live?.map.movement) this.#move(button);
     else if (live && !this.walked) this.#move(this.#controls.next(live), true);
     this.wake();
+  }
+
+  /** An author's class may answer any key, so one that is no hotkey counts as playing on, for rollback. */
+  #noticeUse(key?: string): void {
+    const { config } = this.session.game;
+    const isHotkey = key && (Object.keys(KEYS) as Action[]).some((name) => keyOf(config, name) === key.toLowerCase());
+    if (!isHotkey && key !== "Tab" && inputOf(this.live!)) this.stepper.isInputPending = true;
   }
 
   #noticeInput(): void {

@@ -47,7 +47,10 @@ export class Pointing {
       this.held = this.#owned = live && event.button === 0
         ? { x, y, from: { x, y }, since: event.timeStamp }
         : undefined;
-      if (this.held) lens.canvas.setPointerCapture(event.pointerId);
+      if (this.held) {
+        lens.canvas.setPointerCapture(event.pointerId);
+        listener.use();
+      }
     } else if (!this.held) return;
     else if (type === "pointermove") Object.assign(this.held, { x, y });
     else this.held = undefined;

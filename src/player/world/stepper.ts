@@ -18,6 +18,8 @@ export class Stepper {
   #lookedAt = 0;
   #walkedAt = 0;
   #seen: string;
+  /** Set when the player has pressed something that only an author's class can answer, at the world's next step. */
+  isInputPending = false;
 
   constructor(readonly session: Session) {
     this.#seen = storyOf(session.game);
@@ -31,9 +33,12 @@ export class Stepper {
       return [stack, pause, world?.player, world?.player?.held, game.fault, session.effects.length];
     };
     const before = signs();
+    const isInput = cause === "walk" || (cause === "world" && this.isInputPending);
+    if (isInput) this.isInputPending = false;
     const finish = () => {
       if (this.#unsaved !== "walk") this.#unsaved = cause ?? this.#unsaved;
-      if (signs().some((sign, index) => sign !== before[index])) session.show();
+      if (signs().some((sign, index) => sign !== before[index])) session.show(isInput);
+      else if (isInput) session.emit({ type: "acted", isInput });
     };
     const done = game.act(action);
     if (game.busy) done.then(finish).then(onLate);

@@ -29,7 +29,7 @@ async function plugIn(page: Page): Promise<(buttons: string) => Promise<void>> {
   };
 }
 
-Deno.test("a gamepad alone steps back, saves, renames, deletes and quick loads", async () => {
+Deno.test("a gamepad alone steps back and forward, saves, renames, deletes and quick loads", async () => {
   await using game = await browser.open(
     story(['"One."', '"Two."'], { "config/common.yaml": "saves: {slots: 1}" }),
     STILL,
@@ -41,6 +41,10 @@ Deno.test("a gamepad alone steps back, saves, renames, deletes and quick loads",
   await pad("LS");
   await page.getByText("Game saved").waitFor();
   await pad("A");
+  await expectLine(page, "Two.");
+  await pad("LB");
+  await expectLine(page, "One.");
+  await pad("RB");
   await expectLine(page, "Two.");
   await pad("LB");
   await expectLine(page, "One.");

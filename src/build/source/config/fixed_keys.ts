@@ -9,7 +9,7 @@ export const AUDIO_EVENTS = `onPressStart onPlayerAnswered onPlayerAnsweredDefau
 export const HOTKEY_ACTIONS =
   `continue confirm cancel menu system autoPlay skip toggleHistory viewportSelect previousTab
   nextTab subPreviousTab subNextTab up down left right sliderControl sliderRelease decreaseSetting increaseSetting
-  debugMenu jumpMenu rollback quickSave quickLoad selfVoicing hideInterface`.split(/\s+/);
+  debugMenu jumpMenu rollback rollForward quickSave quickLoad selfVoicing hideInterface`.split(/\s+/);
 
 /** Warns of unknown keys in the mappings whose keys are the engine's, and not the game's own ids. */
 export function checkFixedKeys({ audio, common }: Config, { origins, report }: Reading): void {

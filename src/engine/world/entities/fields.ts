@@ -33,6 +33,12 @@ function isUnchanged(value: unknown, start: unknown): boolean {
     keys.every((key) => Object.hasOwn(start, key) && isUnchanged((value as Fields)[key], own(start as Fields, key)));
 }
 
+/** A quick check that most entities pass. It allocates nothing, because each move on a grid makes it for all. */
+function isUntouched(entity: Entity, start: Fields): boolean {
+  for (const key in entity) if ((entity as unknown as Fields)[key] !== start[key]) return false;
+  return entity.x === start.x && entity.y === start.y;
+}
+
 /** Makes plain data of fields. What is shared within one writer stays shared. Functions are left out. */
 export class FieldWriter {
   readonly #written = new Map<object, Value>();
@@ -42,6 +48,7 @@ export class FieldWriter {
   /** The fields that differ from the entity's description, if any do. */
   changesOf(entity: Entity): Dictionary | undefined {
     const { fields } = entity[PLACEMENT];
+    if (isUntouched(entity, fields)) return;
     let changes: Dictionary | undefined;
     for (const key of ["x", "y", ...Object.keys(entity)]) {
       const value = (entity as unknown as Fields)[key];
