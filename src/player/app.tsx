@@ -13,6 +13,7 @@ export const BROWSER_FONT_SIZE = 16;
 /** The whole player. Without a session it is the first paint. */
 export function App({ config, session }: { config: Config; session?: Session }): VNode {
   const fontSize = session ? Number(getSetting(session.game, "fontSize")) : config.common.layout.defaultFontSize;
+  const SaveNotices = session?.lazy?.SaveNotices;
   return (
     <div
       id="narrat"
@@ -21,6 +22,7 @@ export function App({ config, session }: { config: Config; session?: Session }):
       onClickCapture={releaseFocus}
     >
       <div id="narrat-app-container">
+        {SaveNotices && <SaveNotices session={session} />}
         <main id="narrat-app">
           {session && !isOnTitle(session.game)
             ? <PlayScene session={session} />

@@ -11,8 +11,8 @@ import { FaultDialog } from "./dialogs/fault.tsx";
 import type { Feature, Part } from "./feature.ts";
 import { attempt } from "./loading/attempt.ts";
 import { importLazyChunk, type LazyChunk } from "./loading/lazy_chunk.ts";
-import { type Marks, Saves } from "./saves/mod.ts";
-import { SharedProfile } from "./saves/shared_profile.ts";
+import { type Marks, Saves, type TrackPositions } from "./saves/mod.ts";
+import { type OutsideSettings, SharedProfile } from "./saves/shared_profile.ts";
 import { Store } from "./saves/store.ts";
 import { type DialogName, isOnTitle, isOver, type Session, type Signal } from "./session.ts";
 
@@ -30,6 +30,7 @@ export class BrowserSession implements Session {
   effects: Effect[] = [];
   lazy?: LazyChunk;
   furthestGlobal?: Dictionary;
+  outsideSettings?: OutsideSettings;
   /** The try at the lazy chunk that is under way. */
   #lazyRequest?: Promise<void>;
   /** What the player asked for when the lazy chunk last failed to arrive. */
@@ -95,6 +96,8 @@ export class BrowserSession implements Session {
     const { game } = this;
     const { disabled, autosaveDisabledOnLabels = [] } = game.config.common.saves;
     const labels = [game.state.lastJump, ...game.state.stack.map(({ label }) => label)];
+    // Nothing is written while the player decides about a save.
+    if (this.dialog && this.dialog === this.lazy?.DIALOGS.restart) return false;
     // After an ending there is nothing to continue, so the autosave stays on the last line or choice.
     return !(disabled || game.fault || game.busy || isOnTitle(game) || isOver(this) || this.furthestGlobal ||
       autosaveDisabledOnLabels.some((label) => labels.includes(label)));
@@ -102,20 +105,24 @@ export class BrowserSession implements Session {
 
   syncProfile(): void {
     const { game: { profile }, furthestGlobal: globalSaveData = profile.globalSaveData } = this;
-    this.#profile.sync({ ...profile, globalSaveData }, this.lazy?.mergeProfile);
+    this.#profile.sync({ ...profile, globalSaveData }, this.lazy?.mergeProfile, this.outsideSettings);
   }
 
   begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void> {
     return this.act((game) => {
       action(game);
-      this.dialog = undefined;
-      this.saves.adopt(home, marks);
-      this.emit({ type: "started" });
-      setTimeout(() => {
-        this.#isUpkeepDue = true;
-        this.lazy?.tend(this);
-      }, FIRST_UPKEEP_MS);
+      this.noteStart(home, marks);
     });
+  }
+
+  noteStart(home: string | undefined, marks: Marks, positions?: TrackPositions): void {
+    this.dialog = this.saves.doubt = undefined;
+    this.saves.adopt(home, marks);
+    this.emit({ type: "started", positions });
+    setTimeout(() => {
+      this.#isUpkeepDue = true;
+      this.lazy?.tend(this);
+    }, FIRST_UPKEEP_MS);
   }
 
   async act<Args extends unknown[]>(action: (game: Game, ...args: Args) => unknown, ...args: Args): Promise<void> {
@@ -190,6 +197,8 @@ export class BrowserSession implements Session {
     // An empty action applies the stored language, and shows the title menu with its saves.
     if (isOnTitle(this.game) && this.#hasStoredData) await this.act(() => {});
     if (work) await this.withLazy(work);
+    // The lazy chunk may have a notice to show.
+    else if (!this.game.busy) this.render();
   }
 
   /** All who need the lazy chunk at one time share one request. It never rejects. */

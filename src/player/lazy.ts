@@ -3,7 +3,9 @@
  * only types from here, and reaches the code through the session.
  */
 export { DIALOGS } from "./dialogs/mod.ts";
-export { continueAfterReload, quickLoad, quickSave, resume } from "./saves/actions.ts";
+export { SaveNotices } from "./dialogs/save_notices.tsx";
+export { quickSave } from "./saves/actions.ts";
 export { adoptNarratSaves } from "./saves/from_narrat.ts";
+export { continueAfterReload, quickLoad, resume } from "./saves/loading.ts";
 export { listSlots, mergeProfile } from "./saves/reading.ts";
-export { tend } from "./saves/upkeep.ts";
+export { tend } from "./saves/upkeep/mod.ts";

@@ -7,15 +7,16 @@ import type { Save } from "../format/save.ts";
 import type { Typing } from "./dialogue/type_in.ts";
 import type { Feature, Part } from "./feature.ts";
 import type { LazyChunk } from "./loading/lazy_chunk.ts";
-import type { Marks, Saves } from "./saves/mod.ts";
+import type { Marks, Saves, TrackPositions } from "./saves/mod.ts";
+import type { OutsideSettings } from "./saves/shared_profile.ts";
 
 /** What the engine reports, and what the player's own parts tell each other. */
 export type Signal =
   | Effect
   /** The state may have changed, and the page is about to show it. */
   | { type: "change" }
-  /** A new game or a loaded save has replaced the state. */
-  | { type: "started" }
+  /** A new game or a loaded save has replaced the state. `positions` are those of the save's tracks. */
+  | { type: "started"; positions?: TrackPositions }
   /**
    * An action has ended. `save` is shared with the autosave, if one is due. `isInput` is set if the player has acted in
    * the game, and not if a setting has changed or time has passed on a map.
@@ -58,10 +59,14 @@ export interface Session {
   readonly lostProfile: boolean;
   /** Set in a game with text tags: times the letters of a line that is typed out. */
   typing?: Typing;
+  /** Set in a game with audio, whose volumes belong to the whole site. */
+  outsideSettings?: OutsideSettings;
   /** Set by the reading aids: whether skipping, or else auto mode, must leave the waiting line where it is. */
   holdsLine?(skips: boolean): boolean;
   /** Runs an action that starts or loads a game, which then autosaves to `home`, or else to a new slot. */
   begin(action: (game: Game) => void, home: string | undefined, marks: Marks): Promise<void>;
+  /** What `begin` does after its action, for an action that finds out on its way whether it loads a game. */
+  noteStart(home: string | undefined, marks: Marks, positions?: TrackPositions): void;
   /** Stores this tab's changes to the profile, and takes over those of other tabs. */
   syncProfile(): void;
   /** Runs an action of the engine and then the script, autosaves and renders. */

@@ -29,6 +29,8 @@ export const TEXTS = {
   otherTab: "Another tab has saved this game. This tab now has an autosave of its own.",
   unreadable: "A save could not be read. It has been kept.",
   notLoaded: "That could not be loaded. Check your connection.",
+  loadFailed: "Loading failed",
+  placeGone: "Your place is gone",
   fault: "The story cannot go on",
   saveKept: "Your last save is untouched.",
   skipLine: "Skip this line",

@@ -1,5 +1,6 @@
 /** The dialogs that every game has. They are in the lazy chunk, and bring their style with them. */
 import { addStyles } from "../ui/add_styles.ts";
+import { RestartDialog } from "./restart.tsx";
 import settingsCss from "./settings.css" with { type: "text" };
 import { SettingsDialog } from "./settings.tsx";
 import slotsCss from "./slots.css" with { type: "text" };
@@ -14,4 +15,5 @@ export const DIALOGS = {
   load: LoadDialog,
   export: ExportDialog,
   "new-game": NewGameDialog,
+  restart: RestartDialog,
 };

@@ -5,7 +5,7 @@ import { stringsKey } from "../../format/program.ts";
 import { hasAudio } from "../../format/audio.ts";
 import type { PartProps } from "../feature.ts";
 import { canSpeak } from "../reading/voice.ts";
-import { tend } from "../saves/upkeep.ts";
+import { tend } from "../saves/upkeep/mod.ts";
 import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";
 import { Button } from "../ui/button.tsx";

@@ -8,6 +8,7 @@ import type { Slot, StoredSave } from "../saves/mod.ts";
 import { isPicture } from "../saves/picture.ts";
 import { deleteSlot, MAX_NAME_LENGTH, renameSlot, retryRefused } from "../saves/slots.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
+import { keptFor } from "../saves/upkeep/kept.ts";
 import { isOnTitle } from "../session.ts";
 import { classes } from "../ui/classes.ts";
 import { Button } from "../ui/button.tsx";
@@ -59,6 +60,8 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
   const rename = (event: SubmitEvent): void => {
     event.preventDefault();
     renameSlot(saves, id, card.current!.querySelector("input")!.value);
+    // The running game has left the autosave that was named, and needs a new one.
+    if (!saves.home) session.autosave();
     finish();
   };
   const name = typeof save?.name === "string" ? save.name : "";
@@ -78,6 +81,7 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
           <strong class="save-name">{name || title}</strong>
           {name && <small class="save-slot-number">{title}</small>}
           {isPlaying && <small class="save-slot-number">{SAVE_TEXTS.playing}</small>}
+          {keptFor(saves, slot) === "update" && <small class="save-slot-number">{SAVE_TEXTS.beforeUpdate}</small>}
         </p>
         {save
           ? <Summary session={session} save={save} />

@@ -1,13 +1,15 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PartProps } from "../feature.ts";
-import { loadSlot, quickLoad, quickSave, saveTo } from "../saves/actions.ts";
+import { quickSave, saveTo } from "../saves/actions.ts";
+import { loadSlot, quickLoad } from "../saves/loading.ts";
 import type { Slot } from "../saves/mod.ts";
 import { startNewGame } from "../saves/new_game.ts";
 import { readSlot } from "../saves/reading.ts";
 import { allSlots, isAutosave } from "../saves/slots.ts";
 import { SAVE_TEXTS } from "../saves/texts.ts";
-import { tend } from "../saves/upkeep.ts";
+import { isStorageTemporary } from "../saves/upkeep/eviction.ts";
+import { tend } from "../saves/upkeep/mod.ts";
 import { isOnTitle } from "../session.ts";
 import { type TextId, TEXTS } from "../texts.ts";
 import { ConfigText } from "../ui/html.tsx";
@@ -94,6 +96,7 @@ function SlotsDialog({ session, title, use, opensOn = "slots", intro, extra }: S
     <Modal session={session} title={pane === "export" || pane === "import" ? pane : title}>
       <div ref={body} class="saves-section">
         {saves.store.failing && <p class="save-warning" role="alert">{TEXTS.notSaved}</p>}
+        {pane === "slots" && isStorageTemporary() && <p class="save-note">{SAVE_TEXTS.temporary}</p>}
         {pane === "export" && <ExportPane session={session} done={() => show("slots")} />}
         {pane === "import" && <ImportPane session={session} done={(report) => show("slots", report)} />}
         {(pane === "question" || pane === "slots") && intro}

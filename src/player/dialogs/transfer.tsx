@@ -57,14 +57,14 @@ export function ImportPane({ session, done }: PartProps & { done(report?: string
   const field = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [fault, setFault] = useState("");
-  const take = (text: string): void => {
+  const take = async (text: string): Promise<void> => {
     try {
       const bundle = parseBundle(text, game.story.config.common.saveFileName);
       const { added, known, unreadable } = importBundle(saves, game.profile, bundle);
+      // An empty action stores the imported settings, and applies their language.
+      await session.act(() => {});
       const parts = [known && SAVE_TEXTS.known(known), unreadable && SAVE_TEXTS.unreadable(unreadable)];
       done([SAVE_TEXTS.imported(added), ...parts].filter(Boolean).join(" "));
-      session.syncProfile();
-      session.render();
     } catch (error) {
       setFault((error as Error).message);
     }

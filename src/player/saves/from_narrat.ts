@@ -19,8 +19,10 @@ export function adoptNarratSaves(saves: Saves, profile: Profile, config: Config)
     const wanted = `slot-${isManual ? slot : slot + 1}`;
     const isFree = wanted !== "slot-0" && store.get(wanted) === null;
     const id = isManual && auto ? store.freeName("auto") : isFree ? wanted : store.freeName("slot");
+    // narrat names its own autosave, and here a name would stop play from going on in it.
+    const name = isManual && auto ? undefined : save.name;
     // Continue goes by time, and must open the save that it opened in narrat.
-    store.put(id!, JSON.stringify(last ? { ...save, savedAt: latest + 1 } : save));
+    store.put(id!, JSON.stringify({ ...save, name, savedAt: last ? latest + 1 : save.savedAt }));
   }
   for (const part of Object.keys(found.profile) as (keyof Profile)[]) {
     Object.assign(profile, { [part]: { ...found.profile[part], ...profile[part] } });

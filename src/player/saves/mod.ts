@@ -10,7 +10,11 @@ export interface Marks extends Pick<Save, "name" | "picture"> {
   start?: string;
 }
 
+/** How many seconds into its file each track is, by `mode:channel:id`. Only the speakers know, so it is not state. */
+export type TrackPositions = Record<string, number | undefined>;
+
 export interface StoredSave extends Save, Marks {
+  positions?: TrackPositions;
   /** On an autosave that the player stepped back from and did not return to: how much play time they undid. */
   undone?: number;
 }
@@ -29,6 +33,12 @@ export class Saves {
   marks: Marks = {};
   /** Set when another tab has written to `home`, and this one has moved on to a new slot. */
   moved = false;
+  /** Set when a load was unsure of the place, until the player dismisses the notice of this name. */
+  doubt?: "placeGuessed" | "placeLost";
+  /** The save about which the `restart` dialog asks. */
+  slotInQuestion?: Slot;
+  /** Set in a game with audio. */
+  positions?: () => TrackPositions | undefined;
   /** What storage held in `home` when this tab last looked. */
   #seen: string | null = null;
 
@@ -55,8 +65,19 @@ export class Saves {
       store.memory.delete(this.home!);
       this.home = undefined;
     }
-    const text = JSON.stringify({ ...save, ...this.marks });
-    const written = store.put(this.home ??= store.freeName("auto")!, text);
+    this.home ??= store.freeName("auto");
+    return this.#write({ ...save, ...this.marks });
+  }
+
+  /** Brings the autosave's track positions up to date. Its time stays, so closing a tab does not change Continue. */
+  notePositions(): void {
+    const { home, store } = this;
+    if (home && this.#seen && !store.failing && store.stored(home) === this.#seen) this.#write(JSON.parse(this.#seen));
+  }
+
+  #write(save: StoredSave): boolean {
+    const text = JSON.stringify({ ...save, positions: this.positions?.() });
+    const written = this.store.put(this.home!, text);
     if (written) this.#seen = text;
     return written;
   }

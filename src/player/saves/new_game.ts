@@ -7,3 +7,12 @@ export function startNewGame(session: Session, home?: string): void {
   session.emit({ type: "trigger", name: "onPressStart" });
   session.begin((game) => newGame(game, seed, session.saves.start), home, { run: seed });
 }
+
+/** What the button does. In `game-slots` with every slot taken, the player chooses one first. */
+export function pressNewGame(session: Session): void {
+  const { mode, slots, disabled } = session.game.config.common.saves;
+  if (mode === "manual" || disabled) return startNewGame(session);
+  const home = session.saves.store.freeName("slot", slots);
+  if (home) startNewGame(session, home);
+  else session.open("new-game");
+}

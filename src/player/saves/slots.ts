@@ -3,6 +3,7 @@ import { checkSave } from "../../engine/save/check.ts";
 import type { SavesConfig } from "../../format/config/common.ts";
 import type { Marks, Saves, Slot, StoredSave } from "./mod.ts";
 import { listSlots, readSlot } from "./reading.ts";
+import { KEPT, keptFor } from "./upkeep/kept.ts";
 
 /** The running game's, the one before it, and the longest of the rest. */
 const KEPT_AUTOSAVES = 3;
@@ -30,10 +31,12 @@ export function marksOf({ name, picture, run }: StoredSave): Marks {
   return { name, picture, run };
 }
 
+/** A name keeps an autosave as it is, so the running game leaves it and autosaves to a new slot. */
 export function renameSlot(saves: Saves, id: string, typed: string): void {
   const { save } = readSlot(saves, id);
   const name = [...typed.trim()].slice(0, MAX_NAME_LENGTH).join("") || undefined;
   if (!save) return;
+  if (name && id === saves.home && isAutosave(id)) saves.adopt(undefined, { ...saves.marks, name: undefined });
   // Adopting a slot that another tab has written to would hide that from the next autosave.
   if (id === saves.home && saves.isUntouched) writeSlot(saves, id, { ...save, name });
   else saves.store.put(id, JSON.stringify({ ...save, name }));
@@ -50,11 +53,12 @@ export function deleteSlot({ store }: Saves, id: string): boolean {
   return store.stored(id) === null;
 }
 
-/** Drops this page's surplus autosaves, but none that has a name or cannot be read, and none while saving fails. */
+/** Drops this page's surplus autosaves, but none that is named, kept or unreadable, and none while saving fails. */
 export function pruneAutosaves(saves: Saves): void {
   if (saves.store.failing) return;
   const spare = listSlots(saves).filter(({ id, save }) =>
-    isAutosave(id) && id !== saves.home && save && !save.name && save.start === saves.start
+    isAutosave(id) && id !== saves.home && save && !save.name && save.start === saves.start &&
+    !keptFor(saves, { id, save })
   );
   // Those that going back has set aside are counted apart, so that they never push out another playthrough.
   for (const isUndone of [false, true]) {
@@ -68,6 +72,7 @@ export function pruneAutosaves(saves: Saves): void {
 export function retryRefused(saves: Saves): void {
   const { store } = saves;
   for (const [id, text] of [...store.memory]) {
+    if (id === KEPT) store.put(id, text);
     const { save } = readSlot(saves, id);
     const stored = store.stored(id);
     if (!save || !(stored === null || stored === store.replaces.get(id))) continue;

@@ -8,7 +8,9 @@ import type { Packed } from "../../format/save.ts";
 import { MAX_IMPORT_LENGTH, otherGameIn, parseExport, type SaveExport } from "../../format/save_export.ts";
 import type { Saves, StoredSave } from "./mod.ts";
 import { listSlots } from "./reading.ts";
+import { isAutosave } from "./slots.ts";
 import { SAVE_TEXTS } from "./texts.ts";
+import { keep } from "./upkeep/kept.ts";
 
 export type Bundle = SaveExport<StoredSave>;
 
@@ -46,11 +48,16 @@ export function importBundle(saves: Saves, profile: Profile, bundle: Bundle): Im
   if (faults.length > 0 && faults.every(Boolean)) throw new Error(SAVE_TEXTS[faults[0]!]);
   const whole = entries.filter((_, index) => !faults[index]);
   const fresh = whole.filter(([, save]) => !present.has(sign(save)));
-  const keepsPlace = ([id]: [string, StoredSave]): boolean => /^(slot-[1-9]\d{0,3}|quick)$/.test(id) && !store.get(id);
+  const keepsPlace = ([id]: [string, StoredSave]): boolean =>
+    /^((auto|slot)-[1-9]\d{0,3}|quick)$/.test(id) && !store.get(id);
   const moving = fresh.filter((entry) => !keepsPlace(entry));
-  for (const [id, save] of fresh.filter(keepsPlace)) store.put(id, JSON.stringify(save));
-  // An autosave goes to a numbered slot, where no later autosave pushes it out.
-  for (const [, save] of moving) store.put(store.freeName("slot")!, JSON.stringify(save));
+  const add = (id: string, save: StoredSave): void => {
+    store.put(id, JSON.stringify(save));
+    // No later autosave may push an imported one out.
+    if (isAutosave(id)) keep(saves, { id, save }, "import");
+  };
+  for (const [id, save] of fresh.filter(keepsPlace)) add(id, save);
+  for (const [id, save] of moving) add(store.freeName(isAutosave(id) ? "auto" : "slot")!, save);
   addProfile(profile, bundle.profile);
   return { added: fresh.length, known: whole.length - fresh.length, unreadable: entries.length - whole.length };
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Config } from "../../format/config/mod.ts";
-import { startNewGame } from "../saves/new_game.ts";
+import { pressNewGame } from "../saves/new_game.ts";
 import type { Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
@@ -36,14 +36,6 @@ export function TitleMenu({ config, session }: { config: Config; session?: Sessi
       {hasUnreadable && <p class="save-warning" role="alert">{TEXTS.unreadable}</p>}
     </div>
   );
-}
-
-function pressNewGame(session: Session): void {
-  const { mode, slots, disabled } = session.game.config.common.saves;
-  if (mode === "manual" || disabled) return startNewGame(session);
-  const home = session.saves.store.freeName("slot", slots);
-  if (home) startNewGame(session, home);
-  else session.open("new-game");
 }
 
 function pressContinue(session: Session): void {

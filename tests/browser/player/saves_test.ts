@@ -192,6 +192,7 @@ Deno.test("a run-time fault names its file and line, keeps the save, and can be 
   const before = await stored(page);
   await page.keyboard.press("Space");
   assert.match(await page.getByRole("alert").innerText(), /^scripts\/main\.narrat:4\s.*"nowhere"/);
+  await page.getByRole("dialog", { name: "The story cannot go on" }).waitFor();
   assert.deepEqual(await stored(page), before);
   await expectAccessible(page);
   await page.keyboard.press("Escape");

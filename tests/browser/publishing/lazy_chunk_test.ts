@@ -110,6 +110,7 @@ Deno.test("a lazy chunk that fails in any way is tried again, and the dialog tha
   const saved = await stored(page);
   await button(page, "Settings").click();
   await failure(page).waitFor();
+  await page.getByRole("dialog", { name: "Loading failed" }).waitFor();
   await expectAccessible(page);
   assert.deepEqual(await stored(page), saved);
   while (answers.length > 0) await page.clock.fastForward(1000);

@@ -2,13 +2,14 @@ import { own } from "../../../engine/values/records.ts";
 import type { GameState } from "../../../engine/state.ts";
 import { heardTracks, leavePlaces } from "../../../engine/tracks.ts";
 import { type Playable, playable } from "../../../format/audio.ts";
+import type { TrackPositions } from "../../saves/mod.ts";
 import { isOnTitle, type Session, type Signal } from "../../session.ts";
 import { Buffers } from "./files.ts";
 import { onChanceOfSound } from "./mixer.ts";
 import { neededSounds } from "./needed.ts";
 import { shareVolumes } from "./shared_volumes.ts";
 import { openSpeakers, type Speakers } from "./speakers.ts";
-import type { WantedTrack } from "./tracks.ts";
+import { positionKey, type WantedTrack } from "./tracks.ts";
 import { letterSound, voiceOf } from "./voices.ts";
 import { volumesIn } from "./volumes.ts";
 
@@ -28,6 +29,8 @@ export class GameAudio {
   #state: GameState;
   /** The script's tracks as they last were. Each `play` makes a new object. */
   #asked: GameState["audio"] = {};
+  /** Where the tracks go on after a load or a rollback, until the speakers have followed it. */
+  #resumeAt: TrackPositions = {};
 
   constructor(readonly session: Session) {
     const { game } = session;
@@ -35,6 +38,11 @@ export class GameAudio {
     shareVolumes(session);
     onChanceOfSound((isGesture) => (isGesture || this.#speakers) && this.wake());
     session.listen((signal) => this.#hear(signal));
+    session.saves.positions = () => this.#positions();
+    // The music plays on after the last line, and nothing else would save that.
+    const onLeave = (): unknown => session.mayAutosave && session.saves.notePositions();
+    addEventListener("pagehide", onLeave);
+    document.addEventListener("visibilitychange", () => document.hidden && onLeave());
     // The first gesture is likely to need it at once.
     this.#prepare(game.config.audio.audioTriggers.onPressStart);
   }
@@ -73,8 +81,13 @@ export class GameAudio {
       this.#state = game.state;
       this.#asked = { ...game.state.audio };
       this.#speakers?.sounds.stopLoops();
+      this.#resumeAt = { ...this.#speakers?.tracks.stoppedAt };
     }
-    if (signal.type === "change") {
+    if (signal.type === "started") {
+      // A save may hold anything.
+      const saved = Object.entries(signal.positions ?? {});
+      this.#resumeAt = Object.fromEntries(saved.filter(([, seconds]) => Number.isFinite(seconds) && seconds! >= 0));
+    } else if (signal.type === "change") {
       this.#follow();
       // A timer lets the line be shown first.
       setTimeout(() => {
@@ -111,7 +124,19 @@ export class GameAudio {
       if (track !== this.#asked[channel] && game.state === this.#state) tracks.rewind(channel);
     }
     this.#asked = { ...game.state.audio };
-    tracks.follow(heardTracks(game));
+    tracks.follow(heardTracks(game), this.#resumeAt);
+    // At a fault, the map that names a track may still be missing.
+    if (!game.fault) this.#resumeAt = {};
+  }
+
+  #positions(): TrackPositions | undefined {
+    const positions = Object.entries(heardTracks(this.session.game)).flatMap(([channel, { id }]) => {
+      const key = positionKey(channel, id);
+      const seconds = this.#resumeAt[key] ?? this.#speakers?.tracks.position(channel, id);
+      // Rounded up, so that an ended track stays at its end, and in binary, so that rounding again changes nothing.
+      return seconds === undefined ? [] : [[key, Math.ceil(seconds * 64) / 64] as const];
+    });
+    return positions.length > 0 ? Object.fromEntries(positions) : undefined;
   }
 
   #titleTracks(): Record<string, WantedTrack> {

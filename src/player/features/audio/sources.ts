@@ -8,6 +8,10 @@ export interface Source {
   pause(): void;
   /** Makes the next `play` start over, if it has ended. */
   rewind(): void;
+  /** How many seconds into the file it is, or will start. */
+  position(): number;
+  /** Goes to a position, also before the file has arrived. */
+  seek(seconds: number): void;
   close(): void;
 }
 
@@ -22,6 +26,13 @@ export function streamed({ urls, loop, rate }: Playable, output: GainNode, { onS
   const element = Object.assign(new Audio(), { crossOrigin: "anonymous", loop, preservesPitch: false });
   const input = (output.context as AudioContext).createMediaElementSource(element);
   let isWanted = false;
+  /** A position that waits for the file, since an element cannot seek before it knows the length. */
+  let pending: number | undefined;
+  const seekIfReady = (): void => {
+    if (pending === undefined || element.readyState < element.HAVE_METADATA) return;
+    element.currentTime = pending;
+    pending = undefined;
+  };
   const play = (): void => {
     isWanted = true;
     // A refusal is no fault of the game: the file is undecodable, or the next gesture will start it.
@@ -35,6 +46,7 @@ export function streamed({ urls, loop, rate }: Playable, output: GainNode, { onS
   };
   element.defaultPlaybackRate = element.playbackRate = Math.min(16, Math.max(1 / 16, rate));
   element.onerror = tryNext;
+  element.onloadedmetadata = seekIfReady;
   element.addEventListener("playing", () => onStart?.(), { once: true });
   input.connect(output);
   tryNext();
@@ -46,6 +58,11 @@ export function streamed({ urls, loop, rate }: Playable, output: GainNode, { onS
     },
     rewind() {
       if (element.ended) element.load();
+    },
+    position: () => pending ?? element.currentTime,
+    seek(seconds) {
+      pending = seconds;
+      seekIfReady();
     },
     close() {
       element.onerror = null;
@@ -67,7 +84,7 @@ export function buffered(
   let buffer: AudioBuffer | undefined;
   /** A node cannot be paused, so there is a new one each time that the sound goes on. */
   let node: AudioBufferSourceNode | undefined;
-  let [isWanted, hasEnded] = [false, false];
+  let [isWanted, hasStarted, hasEnded] = [false, false, false];
   /** How many seconds of the file had played at the time `since`. */
   let [offset, since] = [0, 0];
   const play = (): void => {
@@ -81,20 +98,32 @@ export function buffered(
     node.connect(output);
     node.start(0, loop ? offset % buffer.duration : offset);
     since = context.currentTime;
-    if (offset === 0) onStart?.();
+    if (!hasStarted) onStart?.();
+    hasStarted = true;
+  };
+  const position = (): number => {
+    const seconds = offset + (node ? (context.currentTime - since) * rate : 0);
+    if (!buffer) return seconds;
+    return hasEnded ? buffer.duration : loop ? seconds % buffer.duration : seconds;
   };
   const pause = (): void => {
     isWanted = false;
     if (!node) return;
-    offset += (context.currentTime - since) * rate;
+    offset = position();
     node.onended = null;
     node.stop();
     node = undefined;
+  };
+  const seek = (seconds: number): void => {
+    const wasWanted = isWanted;
+    pause();
+    [offset, hasEnded] = [seconds, false];
+    if (wasWanted) play();
   };
   decoded.then((result) => {
     buffer = result;
     if (!buffer) onEnd?.();
     else if (isWanted) play();
   });
-  return { play, pause, rewind: () => hasEnded = false, close: pause };
+  return { play, pause, rewind: () => hasEnded = false, position, seek, close: pause };
 }

@@ -1,4 +1,5 @@
 import type { Playable } from "../../../format/audio.ts";
+import type { TrackPositions } from "../../saves/mod.ts";
 import { decode } from "./files.ts";
 import type { Mixer } from "./mixer.ts";
 import { buffered, type Source, streamed } from "./sources.ts";
@@ -20,26 +21,40 @@ interface Track {
   paused?: boolean;
 }
 
-/** Music and ambience. They follow what is wanted, so a track that a loaded save has too just plays on. */
+export const positionKey = (channel: string, id: string): string => `${channel}:${id}`;
+
+/** Music and ambience. They follow what is wanted, so a track that is still wanted after a rollback just plays on. */
 export class Tracks {
+  /** Where each track that no longer plays was stopped. */
+  readonly stoppedAt: TrackPositions = {};
   readonly #playing = new Map<string, Track>();
 
   constructor(readonly mixer: Mixer, readonly find: (id: string) => Playable | undefined) {}
 
-  /** `wanted` is by `mode:channel`. */
-  follow(wanted: Record<string, WantedTrack>): void {
+  /** `wanted` is by `mode:channel`. A wanted track that has a position in `from` goes there. */
+  follow(wanted: Record<string, WantedTrack>, from: TrackPositions = {}): void {
     const fading = new Map<string, number>();
     for (const [channel, track] of this.#playing) {
       if (wanted[channel]?.id === track.id) continue;
       this.#playing.delete(channel);
+      this.stoppedAt[positionKey(channel, track.id)] = track.source.position();
       fading.set(channel, this.#fadeOut(track));
     }
     for (const [channel, wish] of Object.entries(wanted)) {
       const track = this.#playing.get(channel) ?? this.#open(channel, wish, fading.get(channel));
       if (!track) continue;
+      const key = positionKey(channel, track.id);
+      if (from[key] !== undefined) track.source.seek(from[key]);
+      delete this.stoppedAt[key];
       track.paused = wish.paused;
       this.#drive(track);
     }
+  }
+
+  /** Undefined unless that track is on the channel. */
+  position(channel: string, id: string): number | undefined {
+    const track = this.#playing.get(channel);
+    return track?.id === id ? track.source.position() : undefined;
   }
 
   /** Lets a track that has ended play again. */

@@ -15,7 +15,7 @@ export function volumesIn(values: Record<string, unknown>): Volumes {
   return volumes;
 }
 
-function readVolumes(siteId: string): Volumes | undefined {
+export function readVolumes(siteId: string): Volumes | undefined {
   try {
     return volumesIn(JSON.parse(localStorage.getItem(keyOf(siteId))!));
   } catch {

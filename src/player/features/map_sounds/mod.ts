@@ -1,11 +1,13 @@
 import { presetOf, type SoundCue } from "../../../format/sound_cue.ts";
 import type { Feature } from "../../feature.ts";
 import { audioOf, type GameAudio } from "../audio/game_audio.ts";
+import { shareVolumes } from "../audio/shared_volumes.ts";
 import { SAMPLE_RATE, synthesise } from "./synth.ts";
 
 /** Plays the sounds of maps. A game without other audio opens no mixer until the first of them. */
 export const feature: Feature = {
   start(session) {
+    shareVolumes(session);
     session.listen((signal) => signal.type === "cue" && playCue(audioOf(session), signal.cue, signal.volume));
   },
 };

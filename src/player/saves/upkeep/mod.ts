@@ -1,14 +1,16 @@
 /** What the autosave needs now and then, and never on a line's own time. */
-import type { Session } from "../session.ts";
-import { takePicture } from "./picture.ts";
-import { readSlot } from "./reading.ts";
-import { pruneAutosaves, retryRefused, writeSlot } from "./slots.ts";
+import type { Session } from "../../session.ts";
+import { takePicture } from "../picture.ts";
+import { readSlot } from "../reading.ts";
+import { pruneAutosaves, retryRefused, writeSlot } from "../slots.ts";
+import { askToPersist } from "./eviction.ts";
 
 /** The autosave's picture is at most this old while the page is in sight. */
 const UPKEEP_MS = 5000;
 const RETRY_MS = 500;
 
 const tended = new WeakSet<Session>();
+const askedToPersist = new WeakSet<Session>();
 
 /** Tends the autosave at once, and from then on. */
 export function tend(session: Session): void {
@@ -16,6 +18,10 @@ export function tend(session: Session): void {
   pruneAutosaves(saves);
   retryRefused(saves);
   photographWhenCalm(session);
+  if (saves.home && !askedToPersist.has(session)) {
+    askedToPersist.add(session);
+    askToPersist();
+  }
   if (tended.has(session)) return;
   tended.add(session);
   let isDue = false;
@@ -29,18 +35,19 @@ export function tend(session: Session): void {
       if (saves.store.failing !== wasFailing) session.render();
     }, UPKEEP_MS);
   });
-  addEventListener("pagehide", () => photograph(session));
-  document.addEventListener("visibilitychange", () => document.hidden && photograph(session));
+  const onLeave = (): unknown => session.mayAutosave && photograph(session);
+  addEventListener("pagehide", onLeave);
+  document.addEventListener("visibilitychange", () => document.hidden && onLeave());
 }
 
 function photographWhenCalm(session: Session): void {
   if (session.features.some(({ photo }) => photo?.isMoving())) setTimeout(photographWhenCalm, RETRY_MS, session);
-  else photograph(session);
+  else if (session.mayAutosave) photograph(session);
 }
 
-/** Gives the autosave a picture of the scene, if that is the scene which it holds. */
-function photograph({ saves, mayAutosave, features }: Session): void {
-  if (!mayAutosave || !saves.home || !saves.isUntouched) return;
+/** Gives the autosave a picture of the scene. Call it only while the page shows the scene that the autosave holds. */
+export function photograph({ saves, features }: Session): void {
+  if (!saves.home || !saves.isUntouched) return;
   const picture = takePicture(features);
   const { save } = readSlot(saves, saves.home);
   // Storage may have room for the save alone.
