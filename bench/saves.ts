@@ -1,7 +1,6 @@
 /** The size of a save, and what a line costs with its autosave and its checkpoint. */
-import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { loadStory } from "../src/build/link/story.ts";
+import { join } from "node:path";
 import { prepare } from "../src/cli/support/playtesting.ts";
 import { Game } from "../src/engine/game.ts";
 import type { Story } from "../src/engine/host.ts";
@@ -9,11 +8,14 @@ import { advance, newGame } from "../src/engine/inputs.ts";
 import { pick } from "../src/engine/pick.ts";
 import { Checkpoints } from "../src/engine/rollback/checkpoints.ts";
 import { createSave, packProfile } from "../src/engine/save/mod.ts";
-import { playThrough, scripted } from "../src/headless/playthrough.ts";
-import { MAX_PICTURE_LENGTH } from "../src/player/saves/picture.ts";
-import { EXAMPLE, playEveryLine } from "../tests/example/support.ts";
+import { startGame, STILL } from "../tests/browser/player/support.ts";
+import { EXAMPLE, playEveryLine, saveSizes } from "../tests/example/support.ts";
+import { launchChromium } from "../tests/support/chromium.ts";
+import { tempFolder } from "../tests/support/files.ts";
 import { compileStory } from "../tests/support/story.ts";
-import { type Figure, inTurn, median } from "./support/figures.ts";
+import { type Figure, inTurn, median, sizeFigure } from "./support/figures.ts";
+import { generate, timeStorykiln } from "./support/processes.ts";
+import { readSite, visit } from "./support/visit.ts";
 
 const TIMED_LINES = 500;
 const ROUNDS = 9;
@@ -40,7 +42,12 @@ export default async function saves(): Promise<Figure[]> {
     { name, unit: "µs", value, beside: { name: other, value: base }, target: { ratio: 1.5 } }
   );
   return [
-    { name: "The example's largest save", unit: "kB", value: await largestSave() / 1000 },
+    { ...sizeFigure("The example's largest save, without its picture", await largestSave()), target: { value: 10 } },
+    {
+      ...sizeFigure("Stored at the first line: big game, scale 10", await storedAtFirstLine(10)),
+      beside: { name: "scale 1", value: await storedAtFirstLine(1) / 1000 },
+      target: { ratio: 1.25 },
+    },
     flat("A line: in a story of 50,000", large, "of 1,000", small),
     flat("A line: after 20,000 played", late, "after 500", large),
     flat("A line: after 100,000 played", later, "after 500", large),
@@ -70,22 +77,26 @@ async function player(story: Story): Promise<() => Promise<string>> {
   };
 }
 
-/** In bytes, of a named save with the largest picture, at every line and step on the way to each ending. */
+/** In bytes, on the walkthroughs and on a playtest's way to each ending. */
 async function largestSave(): Promise<number> {
   const build = await prepare(EXAMPLE, {});
   const { endings } = await playEveryLine(build);
-  const marks = { name: "A name for this save", run: Date.now(), picture: "x".repeat(MAX_PICTURE_LENGTH) };
-  const sizes: number[] = [];
-  for (const { answers } of endings) {
-    const fault = await playThrough(await loadStory(build), 1, {
-      ...scripted([...answers]),
-      atPause(game) {
-        sizes.push(Buffer.byteLength(JSON.stringify({ ...createSave(game), ...marks })));
-        return Promise.resolve(game);
-      },
-    });
-    assert.equal(fault, undefined);
-  }
-  assert.ok(sizes.length > 0, "No ending was found.");
-  return Math.max(...sizes);
+  return Math.max(...await saveSizes(build, endings.map(({ answers }) => answers)));
+}
+
+/** The bytes of all that a browser stores at the first line of the big game: both storages, cookies and IndexedDB. */
+async function storedAtFirstLine(scale: number): Promise<number> {
+  using scratch = tempFolder();
+  const [game, dest] = [join(scratch.path, "game"), join(scratch.path, "site")];
+  generate("make-big-game.mjs", game, scale);
+  timeStorykiln("build", game, "--dest", dest);
+  await using browser = await launchChromium();
+  await using site = await visit(browser, readSite(dest), STILL);
+  const { page } = site;
+  await page.goto(site.url);
+  await startGame(page, "First line.");
+  await page.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes(":auto-")));
+  const { cookies, origins } = await page.context().storageState({ indexedDB: true });
+  const session = await page.evaluate(() => ({ ...sessionStorage }));
+  return Buffer.byteLength(JSON.stringify([cookies, origins.map((stored) => ({ ...stored, origin: "" })), session]));
 }

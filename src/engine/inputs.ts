@@ -1,4 +1,5 @@
 /** The actions that answer a pause, and start or leave a game. Each does nothing if the game is not waiting for it. */
+import { applyDefault, startingValues } from "./defaults.ts";
 import { trigger } from "./dialog.ts";
 import type { Game } from "./game.ts";
 import { setResult, skipLine } from "./interpreter/call_stack.ts";
@@ -15,9 +16,12 @@ export function leaveGame(game: Game): void {
 }
 
 export function newGame(game: Game, seed: number, label = "main"): void {
-  // The label is loaded first, so that a failed load leaves the running game intact.
+  // The label and the defaults are loaded first, so that a failed load leaves the running game intact.
   game.program.label(label);
+  const start = startingValues(game);
   leaveGame(game);
+  if (start) game.state.startDigest = start.digest;
+  for (const one of start?.defaults ?? []) applyDefault(game, one);
   game.state.seed = seed | 0;
   game.state.scene = "playing";
   game.jump(label);

@@ -10,6 +10,8 @@ export type Dictionary = { [key: string]: Value };
 export interface GameState {
   /** The script's variables. */
   data: Dictionary;
+  /** The digest of the starting values that `data` was last given. */
+  startDigest?: string;
   /** The running labels, outermost first. Empty when no script runs. */
   stack: CallFrame[];
   /** What the script waits for. */

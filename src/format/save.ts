@@ -17,7 +17,8 @@ export interface Save {
   picture?: string;
   /** For each running label, outermost first: the script around its line, or the depth of an equal entry. */
   places: (Excerpt | number)[];
-  state: Packed;
+  /** Without the untouched items and quests. Version 1 has them all, and always as a table. */
+  state: Compact | Packed;
 }
 
 /** Enough of a label to find a line again after the script is edited. */
@@ -53,3 +54,14 @@ export type Packed = (PackedValue[] | Record<string, PackedValue>)[];
 
 /** `[n]` is entry n of the table, `[]` is `undefined`, and `["NaN"]` and the like are numbers that JSON lacks. */
 export type PackedValue = string | number | boolean | null | [] | [number | string];
+
+/**
+ * The same in less space: each string, and each list of an object's keys, is written once. `layout` lists the value and
+ * then, breadth first, the members of each array and object. A token is one of these, with `N` in base 36:
+ *
+ * - `'N` is the next N characters of `strings`, `$N` an earlier string, and `%N` one of `SAVE_WORDS`.
+ * - `#1.5` is a number. `!` is true, `?` is false, `^` is null, and `~` is `undefined`.
+ * - `[N` is an array of N members, and `@N` is an earlier array or object.
+ * - `(N` is an object whose N keys follow at once, and `{N` is an object with the Nth such list of keys.
+ */
+export type Compact = [layout: string, strings: string];

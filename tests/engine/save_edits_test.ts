@@ -155,7 +155,7 @@ Deno.test("migrations run in order, from the save's version on, and leave the st
 
 Deno.test("a save with any one value of the wrong type is refused or plays on", async () => {
   const { game } = await startGame(script('set o (create_object 0 0);run f;f::;choice:;  "Q";  "A":;    "x"'));
-  const save = createSave(game);
+  const save = { ...createSave(game), state: pack(game.state) };
   for (const [row, entry] of save.state.entries()) {
     for (const key of Object.keys(entry)) {
       for (const wrong of [null, -1, "x", [0], [1]]) {

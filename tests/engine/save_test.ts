@@ -148,7 +148,7 @@ Deno.test("a long story loads chunk by chunk, ahead of need, and a failed load c
   assert.equal(game.state.log.at(-1)!.text.slice(0, 3), "10 ");
   loaded.length = 0;
   game = await reload(game);
-  assert.deepEqual(loaded, ["labels", "script:2"]);
+  assert.deepEqual(loaded, ["script:0", "labels", "script:2"], "the first chunk holds the starting values");
   await game.act(advance);
   assert.equal(game.state.log.at(-1)!.text.slice(0, 3), "11 ");
 });

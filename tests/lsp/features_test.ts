@@ -11,6 +11,7 @@ const YARD = "entries: { gate: [0, 0] }\nmap: .c\ntemplates:\n  c: { sprite: 1, 
 const GAME = {
   [MAIN]: 'main:\n  "Hello."\n',
   "scripts/more.narrat": "// Says hello.\ngreet who:\n  set data.gold 3\n  set bag (new Object)\n  jump greet\n",
+  "scripts/start.narrat": "default luck 1\n",
   "config/characters.yaml": "characters:\n  ada:\n    name: Ada\n    sprites: { idle: a.png, sly: a.png }\n  bo: {}\n",
   "config/items.yaml": "items:\n  bread:\n    # Fresh.\n    name: Rye bread\n",
   "config/quests.yaml": "quests:\n  bake: { objectives: { knead: {} } }\n  sail: { objectives: { row: {} } }\n",
@@ -33,6 +34,14 @@ Deno.test("an editor gets completion, hover, definitions and references", async 
   const labelsOf = (items: { label: string }[] | null) => items?.map(({ label }) => label) ?? [];
   const placeOf = ({ uri, range }: { uri: string; range: { start: { line: number; character: number } } }) =>
     `${decodeURI(uri.slice(editor.uri("").length + 1))}:${range.start.line + 1}:${range.start.character + 1}`;
+
+  await t.step("a default has completion and hover, and defines its variable", async () => {
+    const atMargin = (method: string, line: string) => editor.ask(method, MAIN, `main:\n  log 1\n${line}`);
+    assert.ok(labelsOf(await atMargin("completion", "default a (ne|")).includes("new"));
+    assert.ok(labelsOf(await atMargin("completion", "default |")).includes("bag"));
+    assert.match((await atMargin("hover", "def|ault a 1")).contents.value, /in a save that lacks it/);
+    assert.equal(placeOf([await inScript("definition", "log $lu|ck")].flat()[0]), "scripts/start.narrat:1:9");
+  });
 
   await t.step("completion offers exactly what an argument takes", async () => {
     const cases = {

@@ -40,6 +40,9 @@ Deno.test("an older narrat save with fewer parts is converted, and a broken slot
   const text = JSON.stringify({ slots: [{ saveData: { vm: {} } }, { saveData }], globalSave: { data: { b: 2 } } });
   assert.deepEqual(imported(text)!.saves.map(({ slot }) => slot), [1]);
   const { state, profile } = await continued(text);
-  assert.deepEqual([state.data, profile.globalSaveData, profile.settings], [{ a: 1 }, { b: 2 }, { fontSize: 20 }]);
+  // The save lacks "coins", which `main` sets before its first line.
+  assert.deepEqual([state.data, profile.globalSaveData, profile.settings], [{ a: 1, coins: [1, 2] }, { b: 2 }, {
+    fontSize: 20,
+  }]);
   for (const broken of ["", "{", "null", "{}"]) assert.equal(imported(broken), undefined);
 });

@@ -5,6 +5,7 @@ import { Game } from "../../src/engine/game.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
 import { readSave, unpackProfile } from "../../src/engine/save/read.ts";
+import { restoreUntouched } from "../../src/engine/save/untouched.ts";
 import { SAVE_VERSION } from "../../src/format/save.ts";
 import { playOn, type Sample, SAMPLES, sampleStory } from "./samples.ts";
 
@@ -18,8 +19,9 @@ for (let version = 1; version <= SAVE_VERSION; version++) {
       for (const [index, sample] of samples.entries()) {
         const game = new Game(story, { now: () => 0, effect() {} }, unpackProfile(sample.profile));
         await game.act(loadSave, sample.save);
-        const again = readSave(createSave(game));
-        assert.deepEqual(again, { ...again, ...readSave(sample.save) });
+        const [again, saved] = [createSave(game), sample.save].map(readSave);
+        for (const state of [again, saved]) restoreUntouched(state, story.config);
+        assert.deepEqual(again, { ...again, ...saved });
         assert.deepEqual(await playOn(story, sample), sample.transcript, `${file}, save ${index}`);
       }
     }

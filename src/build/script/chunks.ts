@@ -1,5 +1,6 @@
 import { type Chunk, chunkKey, INDEX_KEY, type Label, type LabelIndex } from "../../format/program.ts";
 import { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "../../format/fingerprint.ts";
+import type { StartingValues } from "../../format/starting_values.ts";
 import type { CompiledLabel } from "./compile/label.ts";
 import { Repeats } from "./repeats.ts";
 
@@ -24,7 +25,7 @@ export class Chunker {
   #chunks = new Map<string, Chunk>();
 
   /** The labels come in the order in which a player can meet them. */
-  split(ordered: CompiledLabel[]): Map<string, unknown> {
+  split(ordered: CompiledLabel[], start?: StartingValues): Map<string, unknown> {
     this.#repeats.update(ordered.map(({ label }) => label));
     const groups: CompiledLabel[][] = [[]];
     const chunkOf = new Map<string, number>();
@@ -38,7 +39,7 @@ export class Chunker {
       groups.at(-1)!.push(compiled);
       chunkOf.set(compiled.label.name, groups.length - 1);
     }
-    this.#chunks = new Map(groups.map((group, here) => this.#chunk(group, here, chunkOf)));
+    this.#chunks = new Map(groups.map((group, here) => this.#chunk(group, here, chunkOf, here ? undefined : start)));
     const resources = new Map<string, unknown>([...this.#chunks.values()].map((chunk, at) => [chunkKey(at), chunk]));
     if (groups.length > 1) {
       resources.set(INDEX_KEY, [...chunkOf] satisfies LabelIndex);
@@ -47,7 +48,12 @@ export class Chunker {
     return resources;
   }
 
-  #chunk(group: CompiledLabel[], here: number, chunkOf: Map<string, number>): [signature: string, Chunk] {
+  #chunk(
+    group: CompiledLabel[],
+    here: number,
+    chunkOf: Map<string, number>,
+    start?: StartingValues,
+  ): [signature: string, Chunk] {
     const elsewhere = (names: Iterable<string>): LabelIndex =>
       [...names].map((name): LabelIndex[0] => [name, chunkOf.get(name)!]).filter(([, chunk]) => chunk !== here);
     const labels = group.map(({ label, exits }): Label => {
@@ -57,8 +63,8 @@ export class Chunker {
     });
     const links = elsewhere(new Set(group.flatMap(({ exits }) => [...exits.labels])));
     const parts = labels.map(({ next, repeats }, at) => [this.#measure(group[at].label).serial, next, repeats]);
-    const signature = JSON.stringify([parts, links]);
-    return [signature, this.#chunks.get(signature) ?? { labels, links }];
+    const signature = JSON.stringify([parts, links, start]);
+    return [signature, this.#chunks.get(signature) ?? { labels, links, ...start && { start } }];
   }
 
   #measure(label: Label): Measures {

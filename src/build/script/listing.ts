@@ -20,6 +20,13 @@ export function labelsIn(resources: Resources): Label[] {
   return chunksIn(resources).flatMap(({ labels }) => labels);
 }
 
+/** Each `default` as the line `set PATH VALUE`, with the place where it stands. */
+export function defaultsIn([first]: Chunk[]): { file: string; number: number; line: Line }[] {
+  return (first?.start?.defaults ?? []).map(({ path, value, file, line }) => (
+    { file, number: line, line: ["", 0, "set", path.join("."), value] }
+  ));
+}
+
 export function callOf(line: Line): Call {
   return line.slice(2) as Call;
 }

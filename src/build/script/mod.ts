@@ -9,7 +9,7 @@ import { stageCommands } from "../../engine/commands/stage.ts";
 import type { Plan } from "../source/code/plan.ts";
 import type { LinkedWorld } from "../maps/objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
-import { mayHideLabels, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
+import { mayHideLabels, noExits, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
 import { checkMapReferences } from "./compile/map_references.ts";
 import { Names } from "./check/names.ts";
 import { checkConfigTags } from "./check/text_tags.ts";
@@ -24,6 +24,8 @@ import type { CompileMemory } from "./reuse/memory.ts";
 import { RecordingNames } from "./reuse/recording.ts";
 import { propsIn } from "./stage/check.ts";
 import { notePictures } from "./stage/pictures.ts";
+import { startingValuesOf } from "./start/mod.ts";
+import { parseDefaults } from "./syntax/defaults.ts";
 import { parseScript } from "./syntax/parse.ts";
 import type { LabelSource } from "./syntax/tree.ts";
 import { vocabularyOf } from "./vocabulary.ts";
@@ -78,6 +80,10 @@ export async function compileGame(
   };
   const results = memory?.compile(sources, context, compile) ?? sources.map((label) => compile(label, context));
   const compiled = new Map(results.map((result) => [result.label.name, result]));
+  const defaults = memory?.defaults(source.scripts, report) ??
+    source.scripts.flatMap((script) => parseDefaults(script, report));
+  const atMargin = { ...context, locals: new Set<string>(), exits: noExits() };
+  const start = startingValuesOf(defaults, new Map(results.map(({ label }) => [label.name, label])), atMargin);
   const data = dataResources(context);
   checkMapReferences(maps, context);
   checkConfigTags(source, report);
@@ -87,6 +93,7 @@ export async function compileGame(
   const fromMain = reachableLabels(["main"], exits, false);
   const roots = [
     ...fromMain,
+    ...atMargin.exits.labels,
     ...checkConfigReferences(source, names),
     ...maps.labels.map(({ name }) => name),
     ...maps.world?.names.inCode.used ?? [],
@@ -99,7 +106,7 @@ export async function compileGame(
   }
 
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
-  const chunks = (memory?.chunker ?? new Chunker()).split(ordered);
+  const chunks = (memory?.chunker ?? new Chunker()).split(ordered, start);
   return {
     resources: new Map([...chunks, ...data]),
     keywords: context.keywords,

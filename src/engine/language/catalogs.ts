@@ -1,5 +1,5 @@
 /** Finds the translations of the language that a game is in. */
-import { type Chunk, chunkKey, INDEX_KEY, type LabelIndex, stringsKey } from "../../format/program.ts";
+import { type Chunk, chunkKey, INDEX_KEY, type Label, type LabelIndex, stringsKey } from "../../format/program.ts";
 import { type Catalog, type LineCatalog, lineCatalogKey } from "../../format/translation.ts";
 import type { Game } from "../game.ts";
 import { own } from "../values/records.ts";
@@ -50,10 +50,10 @@ export function prefetchLines(game: Game): void {
   }
 }
 
-function loadedLabel({ resources }: Game, name: string): { chunk: number; next: number[] } | undefined {
+export function loadedLabel({ resources }: Game, name: string): Label & { chunk: number } | undefined {
   for (let chunk = 0; resources.exists(chunkKey(chunk)); chunk++) {
     const label = resources.peek<Chunk>(chunkKey(chunk))?.labels.find((label) => label.name === name);
-    if (label) return { chunk, next: label.next };
+    if (label) return { ...label, chunk };
   }
 }
 

@@ -4,8 +4,8 @@ import type { Game } from "../game.ts";
 import { PLACEHOLDER } from "../interpreter/path.ts";
 import { interpolate } from "../interpreter/variables.ts";
 import { own, put } from "../values/records.ts";
-import { languageOf, lineTranslation } from "./catalogs.ts";
-import type { Phrase } from "./wording.ts";
+import { languageOf, lineTranslation, loadedLabel } from "./catalogs.ts";
+import type { KeptPhrase, Phrase } from "./wording.ts";
 
 /** The text of a `strings_LANG` key, and any other text as it is. */
 function lookUpKey(game: Game, text: string): string {
@@ -50,6 +50,22 @@ export function piecesOf(game: Game, text: string, place?: string): (Phrase | st
   });
   const isWhole = pieces.length === 0 && !game.state.typed?.includes(text);
   return [...pieces, isWhole ? phraseOf(game, text, place ? { place } : {}) : shownValue(game, rest)].filter(Boolean);
+}
+
+/** The form in which the state holds a phrase. */
+export function keep(phrase: Phrase | string): KeptPhrase | string {
+  if (typeof phrase === "string" || !phrase.line) return phrase;
+  const { text: _, ...kept } = phrase;
+  return kept;
+}
+
+/** The reverse of `keep`, or `undefined` if an update has changed the line. Waits for the line's chunk. */
+export function recall(game: Game, kept: KeptPhrase | string): Phrase | string | undefined {
+  if (typeof kept === "string" || kept.text !== undefined) return kept as Phrase | string;
+  const [label, id, index] = kept.line!;
+  const line = (loadedLabel(game, label) ?? game.program.search(label))?.lines.find(([other]) => other === id);
+  const literal = line && shownTexts(line)[index];
+  return literal && { text: literal.text, ...kept };
 }
 
 export function say(game: Game, phrase: Phrase | string): string {

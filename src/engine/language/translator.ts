@@ -6,9 +6,9 @@ import { interpolate } from "../interpreter/variables.ts";
 import { mapValues, own } from "../values/records.ts";
 import type { ChoiceOption, GameState, Pause } from "../state.ts";
 import { NOT_A_KEY, unmask } from "../values/typed_text.ts";
-import { chosenLanguage, languageOf, prefetchLines, setLanguage } from "./catalogs.ts";
-import { phraseOf, piecesOf, say, valueOf } from "./phrases.ts";
-import type { Phrase, Translator, Worded, Wording } from "./wording.ts";
+import { chosenLanguage, languageOf, loadedLabel, prefetchLines, setLanguage } from "./catalogs.ts";
+import { keep, phraseOf, piecesOf, recall, say, valueOf } from "./phrases.ts";
+import type { KeptPhrase, Phrase, Translator, Worded, Wording } from "./wording.ts";
 
 /** How many different typed texts are kept from being translated. */
 const REMEMBERED_TYPED = 50;
@@ -16,7 +16,17 @@ const REMEMBERED_TYPED = 50;
 function compose<Field extends string>(game: Game, fields: Record<Field, (Phrase | string)[]>): Worded<Field> {
   const join = (pieces: (Phrase | string)[]): string => pieces.map((piece) => say(game, piece)).join("");
   const texts = mapValues<(Phrase | string)[], string>(fields, (pieces) => interpolate(game, join(pieces)));
-  return { ...texts, wording: { language: languageOf(game).id, fields } } as Worded<Field>;
+  const kept = mapValues<(Phrase | string)[], Wording["fields"][string]>(fields, (pieces) => pieces.map(keep));
+  return { ...texts, wording: { language: languageOf(game).id, fields: kept } } as Worded<Field>;
+}
+
+/** Translates a part's texts anew. One whose line an update has changed stays as it was last shown. */
+function reword(game: Game, part: { wording?: Wording }): void {
+  const { fields } = part.wording!;
+  const recalled = mapValues(fields, (pieces) => pieces.map((piece) => recall(game, piece)));
+  const isWhole = !Object.values(recalled).flat().includes(undefined);
+  const texts = isWhole && compose(game, recalled as Record<string, (Phrase | string)[]>);
+  Object.assign(part, texts, { wording: { language: languageOf(game).id, fields } });
 }
 
 /** Yields every part of the state that holds a displayed text. */
@@ -49,7 +59,7 @@ function settle(game: Game): void {
   const wasEdited = before && before.resources !== resources;
   for (const part of wordedParts(state)) {
     if (!part?.wording || (part.wording.language === language.id && !wasEdited)) continue;
-    Object.assign(part, compose(game, part.wording.fields));
+    reword(game, part);
   }
   // The player renders each entry only once, so the entries are copied to make it render the speakers' names again.
   if (wasEdited || before?.language !== language.id) state.log = state.log.map((entry) => ({ ...entry }));
@@ -61,8 +71,14 @@ function settle(game: Game): void {
 }
 
 export const translator: Translator = {
+  prepare: (game) => setLanguage(game, chosenLanguage(game)),
   settle,
   compose,
+  sources(game, { fields }) {
+    const isLoaded = (piece: KeptPhrase | string): boolean =>
+      typeof piece !== "string" && piece.line !== undefined && loadedLabel(game, piece.line[0]) !== undefined;
+    return mapValues(fields, (pieces) => pieces.map((piece) => (isLoaded(piece) && recall(game, piece)) || piece));
+  },
   text(game, text, place) {
     return place === true ? valueOf(game, text) : interpolate(game, say(game, phraseOf(game, text, { place })));
   },

@@ -14,11 +14,14 @@ export interface Phrase {
   values?: Record<string, Phrase | string>;
 }
 
+/** A phrase of a script's line is kept without its text, which the story has. Version 1 saves have the text too. */
+export type KeptPhrase = Omit<Phrase, "text"> & { text?: string };
+
 export interface Wording {
   /** The language that the fields are in now. */
   language: string;
   /** The pieces of each field of the object that has this wording. */
-  fields: Record<string, (Phrase | string)[]>;
+  fields: Record<string, (KeptPhrase | string)[]>;
 }
 
 /** Only a game in several languages has wordings. */
@@ -26,6 +29,8 @@ export type Worded<Field extends string = "text"> = Record<Field, string> & { wo
 
 /** The part of the engine that only a game in several languages has. */
 export interface Translator {
+  /** Loads the chosen language, for a text that is needed before the script runs. */
+  prepare(game: Game): void;
   /** Loads the chosen language, and translates everything that the player can see into it. */
   settle(game: Game): void;
   /** See `Game.text`. */
@@ -34,6 +39,8 @@ export interface Translator {
   line(game: Game, text: string, entity?: number): Worded;
   /** Builds translated fields from pieces that the engine supplies. */
   compose<Field extends string>(game: Game, fields: Record<Field, (Phrase | string)[]>): Worded<Field>;
+  /** The fields of a wording with what the author wrote, as far as the story is loaded. */
+  sources(game: Game, wording: Wording): Wording["fields"];
   /** Gives what a player typed, in a form that is not taken for a text to translate. */
   typed(game: Game, text: string): string;
 }

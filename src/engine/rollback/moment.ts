@@ -1,8 +1,10 @@
 /** A copy of the running game, and whether two copies are the same to a player. */
-import type { Packed, PackedValue, Save } from "../../format/save.ts";
+import type { Compact, Packed, Save } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { createSave } from "../save/mod.ts";
 import { pack } from "../save/pack.ts";
+import { unpack } from "../save/unpack.ts";
+import { own } from "../values/records.ts";
 
 export interface Moment {
   save: Save;
@@ -36,30 +38,28 @@ export function isSameMoment(a: Moment, b: Moment | undefined): boolean {
 
 /** How many values a moment holds, as a measure of its memory. */
 export function sizeOf({ save, global }: Moment): number {
-  return [...save.state, ...global].reduce((sum, entry) => sum + 1 + Object.keys(entry).length, 0);
+  // Each value has one sign in the layout.
+  const values = (save.state as Compact)[0].replace(/[\w.+-]+/g, "").length;
+  return global.reduce((sum, entry) => sum + 1 + Object.keys(entry).length, values);
 }
 
 /** Compares two packed values. The order of keys does not count, and a missing key equals `undefined`. */
-function isSame(a: Packed, b: Packed, ignored?: Ignored): boolean {
-  const met = new Set<number>();
-  const pairs: [number, number, Ignored?][] = [[0, 0, { "*": ignored }]];
-  for (const [inA, inB, ignored] of pairs) {
-    const pair = inA * b.length + inB;
-    if (met.has(pair)) continue;
-    met.add(pair);
-    const [left, right] = [a[inA], b[inB]] as Record<string, PackedValue | undefined>[];
-    if (Array.isArray(left) !== Array.isArray(right) || (Array.isArray(left) && left.length !== right.length)) {
-      return false;
-    }
+function isSame(a: Compact | Packed, b: Compact | Packed, ignored?: Ignored): boolean {
+  const met = new Map<unknown, Set<unknown>>();
+  const pairs: [unknown, unknown, Ignored?][] = [[unpack(a), unpack(b), ignored]];
+  for (const [left, right, ignored] of pairs) {
+    if (Object.is(left, right) || met.get(left)?.has(right)) continue;
+    if (!isObject(left) || !isObject(right) || Array.isArray(left) !== Array.isArray(right)) return false;
+    if (Array.isArray(left) && left.length !== right.length) return false;
+    met.set(left, (met.get(left) ?? new Set()).add(right));
     for (const key in { ...left, ...right }) {
-      const inner = ignored?.[key] ?? ignored?.["*"];
-      const { [key]: x = [] } = left;
-      const { [key]: y = [] } = right;
-      if (inner === true || x === y) continue;
-      if (!Array.isArray(x) || !Array.isArray(y)) return false;
-      if (typeof x[0] === "number" && typeof y[0] === "number") pairs.push([x[0], y[0], inner]);
-      else if (x[0] !== y[0]) return false;
+      const inner = own(ignored, key) ?? ignored?.["*"];
+      if (inner !== true) pairs.push([own(left, key), own(right, key), inner]);
     }
   }
   return true;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
 }

@@ -3,6 +3,7 @@ import type { Game } from "../game.ts";
 import { configOf } from "../save/config_changes.ts";
 import { readSave, restoreEarlierLog } from "../save/read.ts";
 import { unpack } from "../save/unpack.ts";
+import { restoreUntouched } from "../save/untouched.ts";
 import type { Dictionary } from "../state.ts";
 import type { Checkpoint, Checkpoints } from "./checkpoints.ts";
 import { takeMoment } from "./moment.ts";
@@ -40,6 +41,7 @@ function isValid({ state }: Game, checkpoints: Checkpoints): boolean {
 
 function restore(game: Game, checkpoints: Checkpoints, to: Checkpoint): void {
   const state = readSave(to.save);
+  restoreUntouched(state, game.story.config);
   restoreEarlierLog(state, to.log ?? game.state.log);
   state.playTime = game.state.playTime;
   state.barrier = undefined;

@@ -23,10 +23,12 @@ const shape = (fields: Record<string, Check>): Check => (value) =>
 
 const origin = { text, line: optional(tuple(text, text, index)), place: optional(text) };
 const textOr = (check: Check): Check => (value) => text(value) || check(value);
-const phrase = shape({
+const phraseFields = shape({
   ...origin,
+  text: optional(text),
   values: optional(recordOf(textOr(shape({ ...origin, values: optional(() => false) })))),
 });
+const phrase: Check = (value) => phraseFields(value) && (shape({ text })(value) || shape({ line: present })(value));
 /** A wording rewrites the fields that it names, so it may name no others. */
 const wording = (...fields: string[]): Check =>
   optional(shape({
@@ -80,6 +82,7 @@ const stage = shape({
 /** Scripts can put any value into `$items` and its like, so of those only the table is certain. */
 const wholeState = shape({
   data: object,
+  startDigest: optional(text),
   stack: listOf(frame),
   pause: maybe(pause),
   nextCard: maybe(pause),

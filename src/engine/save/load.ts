@@ -13,9 +13,11 @@ import type { Doubt } from "./fit/doubts.ts";
 import { fitPicks } from "./fit/picks.ts";
 import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
+import { applyGlobalDefaults, fitStartingValues } from "./fit/starting_values.ts";
 import { fitLabelNames, fitToConfig } from "./fit/state.ts";
 import { migrate } from "./migrate.ts";
 import { SaveError } from "./read.ts";
+import { restoreUntouched } from "./untouched.ts";
 import { recoveryLabel } from "../recovery.ts";
 
 /** A save as it stands in today's story. */
@@ -30,7 +32,9 @@ export function fitSave(game: Game, save: Save): FittedSave {
   const state = checkSave(save);
   if (state.world && (game.story.world as WorldSystem)?.isWhole(state.world) === false) throw new SaveError("damaged");
   const config = configOf(game, state);
+  restoreUntouched(state, game.story.config);
   fitToConfig(state, config);
+  fitStartingValues(game, state, config);
   const { renamed, doubts, isEdited } = fitStack(game, state, migrate(save).places);
   // It fetches the whole story's fingerprints, which is worth it only if a pick matters or the story has surely changed.
   if (isEdited || config.common.dialogPanel.lockSeenChoices) fitPicks(game, state);
@@ -64,5 +68,6 @@ function install(game: Game, { state, config }: FittedSave, runOnReload?: string
   const isReloading = state.stack.some(({ label, interrupted }) => interrupted && label === runOnReload);
   leaveGame(game);
   Object.assign(game, { state, config, isSpent: state.spent && isSpent });
+  applyGlobalDefaults(game);
   if (onReload && !isReloading) interrupt(game, onReload.name);
 }

@@ -4,6 +4,7 @@ import type { Profile } from "../state.ts";
 import { configChanges } from "./config_changes.ts";
 import { pack } from "./pack.ts";
 import { placesOf } from "./excerpt.ts";
+import { compactState } from "./untouched.ts";
 
 /** How much of the dialogue a save keeps. */
 export const SAVED_LOG_ENTRIES = 30;
@@ -19,11 +20,11 @@ export function createSave(game: Game): Save {
     playTime: state.playTime,
     line: state.log.at(-1)?.text,
     places: placesOf(game),
-    state: pack({
+    state: compactState({
       ...state,
       log: state.log.slice(-SAVED_LOG_ENTRIES),
       configChanges: configChanges(game),
-    }),
+    }, story.config),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Packed, PackedValue } from "../../format/save.ts";
 import { mapValues } from "../values/records.ts";
+import { isSavable } from "./compact.ts";
 
 /** Turns a value into JSON that keeps shared references, cycles, `undefined` and every number, at any depth. */
 export function pack(root: unknown): Packed {
@@ -9,10 +10,9 @@ export function pack(root: unknown): Packed {
     if (typeof value === "number") return Number.isFinite(value) ? value : [String(value)];
     if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
     if (value instanceof Date) return value.toJSON();
-    // What else JavaScript may hand to a script, such as an element or a function, cannot be saved.
-    if (!Array.isArray(value) && Object.prototype.toString.call(value) !== "[object Object]") return [];
-    if (!indices.has(value as object)) indices.set(value as object, indices.size);
-    return [indices.get(value as object)!];
+    if (!isSavable(value)) return [];
+    if (!indices.has(value)) indices.set(value, indices.size);
+    return [indices.get(value)!];
   };
   const table: Packed = [];
   // A Map's iterator also visits what is added on the way.

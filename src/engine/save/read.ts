@@ -12,7 +12,10 @@ export class SaveError extends Error {
   }
 }
 
-/** The state that a save holds, in today's format, or a `SaveError`. `checkSave` looks deeper. */
+/**
+ * The state that a save holds, in today's format, or a `SaveError`. `checkSave` looks deeper. It cannot be played before
+ * `restoreUntouched` has completed it.
+ */
 export function readSave(save: Save): GameState {
   if (save?.version > SAVE_VERSION) throw new SaveError("newer");
   try {

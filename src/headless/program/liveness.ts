@@ -4,7 +4,7 @@ import { parsePath, type Path, PLACEHOLDER } from "../../engine/interpreter/path
 import { own } from "../../engine/values/records.ts";
 import type { CallFrame } from "../../engine/state.ts";
 import { type Expression, type Label, TEMPLATE, VARIABLE } from "../../format/program.ts";
-import { type Call, callOf, callsOn, labelsIn } from "../../build/script/listing.ts";
+import { type Call, callOf, callsOn, chunksIn, defaultsIn, labelsIn } from "../../build/script/listing.ts";
 import { SHOWN_ARGUMENT, typeOfArgument } from "./listing.ts";
 
 /** A set of names, one bit each. */
@@ -113,7 +113,8 @@ export class Liveness {
 
 /** A script that gets at the config can make a button start any label. */
 function mayChangeConfig(story: Story): boolean {
-  return labelsIn(story.resources).flatMap(({ lines }) => callsOn(lines)).some(([keyword, ...args]) =>
+  const defaults = defaultsIn(chunksIn(story.resources)).map(({ line }) => line);
+  return callsOn([...defaults, ...labelsIn(story.resources).flatMap(({ lines }) => lines)]).some(([keyword, ...args]) =>
     args.some((arg, index) =>
       (keyword === VARIABLE || typeOfArgument(keyword, index) === "path") &&
       (typeof arg !== "string" || parsePath(arg)?.[0] === "config")

@@ -22,7 +22,9 @@ export async function gatherFacts({ root, source, maps }: GameBuild): Promise<Ga
   const entries = nameEntries(source, labels, maps);
   entries.set("label", [...labelEntries.values()]);
   entries.set("command", await commandEntries(source, labels, labelEntries));
-  const written = Map.groupBy(outlines.flatMap(({ variables }) => variables), ({ name }) => name);
+  // A variable's default counts as its definition, so the defaults come first.
+  const writes = [...outlines.flatMap(({ defaults }) => defaults), ...outlines.flatMap(({ variables }) => variables)];
+  const written = Map.groupBy(writes, ({ name }) => name);
   entries.set("variable", [...[...written.values()].map(([first]) => first), ...engineVariables(entries)]);
   return {
     root,

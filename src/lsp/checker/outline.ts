@@ -1,6 +1,7 @@
 import { Report } from "../../build/source/diagnostics.ts";
 import type { TextFile } from "../../build/source/text.ts";
 import { COMMAND_GROUPS } from "../../engine/commands/mod.ts";
+import { parseDefaults } from "../../build/script/syntax/defaults.ts";
 import { parseScript } from "../../build/script/syntax/parse.ts";
 import {
   type LabelSource,
@@ -16,6 +17,8 @@ export interface Outline {
   labels: LabelSource[];
   /** One for each label. */
   entries: Entry[];
+  /** One for each `default`. */
+  defaults: Entry[];
   /** One for each line that sets a variable. */
   variables: Entry[];
 }
@@ -37,7 +40,13 @@ export function outlineOf(script: TextFile): Outline {
     const comment = lines.slice(first, at.line - 1).map((line) => line.replace(/^\/+ ?/, "")).join("\n");
     return { name, at, detail: `${[name, ...params].join(" ")}:`, doc: comment && codeBlock(comment) };
   });
-  const outline = { labels, entries, variables: labels.flatMap(({ block }) => [...writesIn(block, SETTERS)]) };
+  const defaults = [...writesIn(parseDefaults(script, new Report()), new Set(["default"]))];
+  const outline = {
+    labels,
+    entries,
+    defaults,
+    variables: labels.flatMap(({ block }) => [...writesIn(block, SETTERS)]),
+  };
   known.set(script.file, { text: script.text, outline });
   return outline;
 }

@@ -3,20 +3,22 @@ import type { NameType } from "../../engine/commands/table.ts";
 import { paramAt } from "../../build/script/check/arguments.ts";
 import { OWNER_TYPES } from "../../build/script/check/names.ts";
 import { alignArguments } from "../../build/script/compile/stage.ts";
+import { isDefault } from "../../build/script/syntax/defaults.ts";
 import type { Node } from "../../build/script/syntax/tree.ts";
 import { type GameFacts, kindOf } from "../facts.ts";
-import type { Cursor, Slot } from "./slot.ts";
+import { type Cursor, DEFAULT_WORD, type Slot } from "./slot.ts";
 
 const TOKEN = /\/\/.*|(["'])((?:\\.|(?!\1).)*)(\1)?|[()]|(?:(?!\/\/)[^\s()"])+/g;
 const PATH = /^[^\s()"'{}[\]$]*/;
 
-export function scriptSlot({ lines, line, column, facts }: Cursor): Slot | undefined {
+export function scriptSlot({ file, lines, line, column, facts }: Cursor): Slot | undefined {
   let before = "";
   for (let row = line - 1; lines[row]?.trimEnd().endsWith("\\"); row--) {
     before = lines[row].trimEnd().slice(0, -1) + before;
   }
   const text = before + lines[line].replace(/[\\:]\s*$/, (end) => " ".repeat(end.length));
-  const slot = /^\s/.test(text) ? slotInStatement(text, before.length + column, facts) : slotInLabel(text, column);
+  const isStatement = /^\s/.test(text) || isDefault({ file, line, text: before + lines[line] }, undefined);
+  const slot = isStatement ? slotInStatement(text, before.length + column, facts) : slotInLabel(text, column);
   return slot && { ...slot, start: Math.max(0, slot.start - before.length), end: slot.end - before.length };
 }
 
@@ -32,7 +34,9 @@ function slotInStatement(text: string, at: number, facts: GameFacts): Slot | und
     word,
     start,
     end: start + word.length,
-    ...expected(calls.at(-1)!, word, calls.length > 1, facts),
+    ...calls.length === 1 && /^\S/.test(text)
+      ? expectedInDefault(calls[0])
+      : expected(calls.at(-1)!, word, calls.length > 1, facts),
   });
   for (const { 0: token, 1: quote, 2: content, 3: closed, index } of text.matchAll(TOKEN)) {
     const end = index + token.length;
@@ -58,6 +62,11 @@ function variableSlot(text: string, from: number, at: number): Slot {
   const start = sign >= from ? sign + 1 : from;
   const word = PATH.exec(text.slice(start))![0];
   return { word, start, end: start + word.length, kinds: ["variable"], isQuoted: true };
+}
+
+function expectedInDefault({ length }: string[]): Pick<Slot, "kinds" | "call"> {
+  if (length === 0) return { kinds: ["margin"] };
+  return { kinds: length === 1 ? ["variable"] : [], call: { command: DEFAULT_WORD, index: Math.min(length - 1, 1) } };
 }
 
 function expected(words: string[], word: string, isNested: boolean, facts: GameFacts): Pick<Slot, "kinds" | "call"> {

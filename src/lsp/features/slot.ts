@@ -1,5 +1,6 @@
 import { Report } from "../../build/source/diagnostics.ts";
 import { SCRIPT_FILE } from "../../build/source/layout/files.ts";
+import { parseParam } from "../../build/script/signature.ts";
 import { parseScript } from "../../build/script/syntax/parse.ts";
 import { localsOf } from "../checker/outline.ts";
 import type { Entry, GameFacts } from "../facts.ts";
@@ -37,9 +38,17 @@ const BLOCK_WORDS: Entry[] = [
   { name: "choice", detail: "choice:", doc: "Asks the player. Its block is a prompt, and then the options." },
 ];
 
+export const DEFAULT_WORD: Entry = {
+  name: "default",
+  params: ["path", "value: any"].map(parseParam),
+  detail: "default path value",
+  doc: "Gives a variable its value in a new game, and in a save that lacks it.",
+};
+
 export function entriesOf(kind: string, cursor: Cursor): Entry[] {
   if (kind.startsWith("'")) return [{ name: kind.slice(1, -1) }];
   if (kind === "boolean") return [{ name: "true" }, { name: "false" }];
+  if (kind === "margin") return [DEFAULT_WORD];
   if (kind === "block") return BLOCK_WORDS;
   const known = cursor.facts.entries.get(kind) ?? [];
   return kind === "variable" ? [...localsAt(cursor), ...known] : known;

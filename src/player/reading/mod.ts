@@ -39,7 +39,7 @@ export function startReadingAids(session: Session): Hold {
     if (!skips) return voice.speaking;
     if (!waiting || !getSetting(game, "skipOnlyRead")) return false;
     // An earlier version stored the first line of a visit by its words.
-    if (read.has(waiting.key) || read.has(keyOfText(waiting.entry))) return false;
+    if (read.has(waiting.key) || read.has(keyOfText(session.game, waiting.entry))) return false;
     if (!read.isLoading) session.emit({ type: "pace" });
     return true;
   };

@@ -5,17 +5,18 @@ import { TEMPLATE } from "../../format/program.ts";
 const LINES = "lines";
 
 /** The identity of the line that waits. A text that no script line shows goes by its words. */
-export function keyOfLine({ frame, program }: Game, entry: LogEntry): string {
+export function keyOfLine(game: Game, entry: LogEntry): string {
+  const { frame, program } = game;
   const [id, ...parts] = frame && program.label(frame.label).lines[frame.line] || [];
-  if (!id) return keyOfText(entry);
+  if (!id) return keyOfText(game, entry);
   // One line that shows a variable or a result, as in a macro, stands for many texts.
   const isComputed = parts.some((part) => Array.isArray(part) && part[0] !== TEMPLATE);
-  return `${frame!.label} ${id} ${isComputed ? keyOfText(entry) : ""}`;
+  return `${frame!.label} ${id} ${isComputed ? keyOfText(game, entry) : ""}`;
 }
 
-export function keyOfText({ who, text, wording }: LogEntry): string {
+export function keyOfText(game: Game, { who, text, wording }: LogEntry): string {
   // What the author wrote is the same in every language.
-  if (wording) text = JSON.stringify(wording.fields);
+  if (wording) text = JSON.stringify(game.story.translator?.sources(game, wording) ?? wording.fields);
   let hash = 0;
   for (const letter of `${who} ${text}`) hash = (Math.imul(hash, 31) + letter.codePointAt(0)!) >>> 0;
   return hash.toString(36);

@@ -12,6 +12,7 @@ import { HELLO } from "../../support/site.ts";
 
 const LINES = [
   ...["main:", "a:", "b:", "c x:", "shake:", "", "// note", "margin"],
+  ...["default data.x 1", "default x (+ 1 1)", "default z b", 'default y "open'],
   ...[
     '"One."',
     '"One."',

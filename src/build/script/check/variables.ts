@@ -111,7 +111,8 @@ export class VariableUses {
   }
 }
 
-function fixedSteps(path: Path): string[] {
+/** The steps before the first computed one. */
+export function fixedSteps(path: Path): string[] {
   const computed = path.findIndex((step) => typeof step !== "string");
   return (computed === -1 ? path : path.slice(0, computed)) as string[];
 }

@@ -138,6 +138,10 @@ export class LineCompiler {
     }
     const name = head.value;
     if (BLOCK_WORDS.includes(name)) return this.fail(head.offset, "syntax", `"${name}" must start a line of its own.`);
+    if (name === "default") {
+      const message = 'A default stands at the margin, outside any label. Within a label, write "set".';
+      return this.fail(head.offset, "bad-default", message);
+    }
     const { vocabulary, names } = this.context;
     const hint = (nested && adviseOnOperator(args)) ||
       adviseOnCommand(name, this.source.text, names, [...vocabulary.keys(), ...BLOCK_WORDS]);

@@ -6,8 +6,9 @@ import { Chunker } from "../chunks.ts";
 import type { GameContext } from "../compile/context.ts";
 import type { CompiledLabel } from "../compile/label.ts";
 import { propsIn } from "../stage/check.ts";
+import { parseDefaults } from "../syntax/defaults.ts";
 import { parseScript } from "../syntax/parse.ts";
-import type { LabelSource } from "../syntax/tree.ts";
+import type { LabelSource, Statement } from "../syntax/tree.ts";
 import { type Recording, type RecordingNames, RecordingVariables } from "./recording.ts";
 import { reparse } from "./reparse.ts";
 
@@ -15,6 +16,7 @@ interface Parsed {
   text: string;
   labels: LabelSource[];
   diagnostics: Diagnostic[];
+  defaults?: { statements: Statement[]; diagnostics: Diagnostic[] };
 }
 
 interface Kept {
@@ -48,6 +50,18 @@ export class CompileMemory {
     this.#parsed = new Map(parsed);
     for (const [, { diagnostics }] of parsed) report.adopt(diagnostics);
     return parsed.flatMap(([, { labels }]) => labels);
+  }
+
+  defaults(scripts: TextFile[], report: Report): Statement[] {
+    return scripts.flatMap((script) => {
+      const parsed = this.#parsed.get(script.file)!;
+      if (!parsed.defaults) {
+        const own = new Report(report.strictness);
+        parsed.defaults = { statements: parseDefaults(script, own), diagnostics: own.diagnostics };
+      }
+      report.adopt(parsed.defaults.diagnostics);
+      return parsed.defaults.statements;
+    });
   }
 
   props(config: Config, labels: LabelSource[]): string[] {

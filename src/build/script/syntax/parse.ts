@@ -1,6 +1,7 @@
 import type { Report } from "../../source/diagnostics.ts";
 import type { TextFile } from "../../source/text.ts";
 import { counted } from "../../source/wording.ts";
+import { isDefault } from "./defaults.ts";
 import { splitLines } from "./lines.ts";
 import { parseNodes } from "./nodes.ts";
 import { type LabelSource, MAX_NESTING, positionIn, type SourceLine, type Statement } from "./tree.ts";
@@ -10,15 +11,23 @@ interface OpenBlock {
   statements: Statement[];
 }
 
-/** Reads the labels of one script. Every fault is reported, and the rest of the file is still read. */
+/** Reads the labels of one script, and passes over its defaults. It reports every fault, and reads on. */
 export function parseScript(script: TextFile, report: Report): LabelSource[] {
   const lines = splitLines(script);
   const unit = indentationUnit(lines);
   const labels: LabelSource[] = [];
   let open: OpenBlock[] = [];
   let body: Statement[] | undefined;
-  for (const source of lines) {
+  for (const [index, source] of lines.entries()) {
     const indentation = source.text.slice(0, source.text.search(/\S/));
+    if (isDefault(source, lines[index + 1])) {
+      const next = lines[index + 1];
+      const message = 'A default takes no block, and ends the label above it. Move it, or write "name:" for a label.';
+      if (/^\s/.test(next?.text ?? "")) report.error(positionIn(next, next.text.search(/\S/)), "indentation", message);
+      body = [];
+      open = [];
+      continue;
+    }
     if (indentation === "") {
       const label = parseLabel(source, report);
       if (label) labels.push(label);

@@ -2,6 +2,7 @@ import { own } from "../../../engine/values/records.ts";
 import type { Config } from "../../../format/config/mod.ts";
 import type { Chunk, Line } from "../../../format/program.ts";
 import { type Literal, literalsOf } from "../../../format/translation.ts";
+import { defaultsIn } from "../../script/listing.ts";
 import { hasWords, type Message, referenceTo } from "./message.ts";
 
 const KINDS: Record<string, string> = {
@@ -17,7 +18,7 @@ const KINDS: Record<string, string> = {
 const STORES = /^(set|var|run|jump|return|new|push|unshift|\?|random_from_args|#own .*)$/;
 
 export function* scriptMessages(chunks: Chunk[], config: Config): Generator<Message> {
-  const values: Message[] = [];
+  const values = defaultsIn(chunks).flatMap(({ file, number, line }) => valueMessages(line, referenceTo(file, number)));
   for (const [chunk, { labels }] of chunks.entries()) {
     for (const label of labels) {
       for (const line of label.lines) {
@@ -36,14 +37,18 @@ export function* scriptMessages(chunks: Chunk[], config: Config): Generator<Mess
             target: { kind: "line", chunk, label: label.name, id: line[0], indices },
           };
         }
-        for (const { text } of literals.filter((literal) => isShownLater(literal, line))) {
-          const notes = ["A value of the script, translated wherever it is shown"];
-          values.push({ context: "value", source: text, notes, references: [reference], target: { kind: "value" } });
-        }
+        values.push(...valueMessages(line, reference, literals));
       }
     }
   }
   yield* values;
+}
+
+function valueMessages(line: Line, reference: string, literals = literalsOf(line)): Message[] {
+  return literals.filter((literal) => isShownLater(literal, line)).map(({ text }) => {
+    const notes = ["A value of the script, translated wherever it is shown"];
+    return { context: "value", source: text, notes, references: [reference], target: { kind: "value" } };
+  });
 }
 
 function notesOn({ keyword, isPiece }: Literal, line: Line, { characters }: Config): string[] {
