@@ -1,5 +1,6 @@
 import { setStage } from "../src/build/pipeline.ts";
 import { publishResource } from "../src/build/link/output/hashed_files.ts";
+import { mapResources } from "../src/build/maps/mod.ts";
 import { publishPublicFiles } from "../src/build/publish/public_files.ts";
 import type { Site } from "../src/build/pages/site.ts";
 
@@ -31,9 +32,8 @@ export default function assets(userOptions?: Options) {
   return (site: Site) => {
     setStage(site, "assets", async (build) => {
       await publishPublicFiles(build, options.keepNames);
-      for (const part of [build.compiled, build.maps]) {
-        for (const [key, json] of part?.resources ?? []) publishResource(build, key, json);
-      }
+      const resources = [...build.compiled?.resources ?? [], ...mapResources(build.maps)];
+      for (const [key, json] of resources) publishResource(build, key, json);
     });
   };
 }

@@ -21,6 +21,11 @@ for (let version = 1; version <= SAVE_VERSION; version++) {
         await game.act(loadSave, sample.save);
         const [again, saved] = [createSave(game), sample.save].map(readSave);
         for (const state of [again, saved]) restoreUntouched(state, story.config);
+        // A load gives the maps of a version 1 save the signatures that it lacks.
+        for (const map of version === 1 ? Object.values(again.world?.maps ?? {}) : []) {
+          delete map.signature;
+          delete map.surroundings;
+        }
         assert.deepEqual(again, { ...again, ...saved });
         assert.deepEqual(await playOn(story, sample), sample.transcript, `${file}, save ${index}`);
       }

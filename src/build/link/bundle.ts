@@ -8,6 +8,7 @@ import { startOf } from "../source/diagnostics.ts";
 import { bundle, WORKING_FOLDER } from "./bundler.ts";
 import type { GameOutput } from "./output/game_output.ts";
 import { contentHash } from "./output/hashed_files.ts";
+import { planStory } from "./story.ts";
 
 export interface PlayerBundle {
   script: string;
@@ -67,6 +68,7 @@ export async function bundlePlayer(
     jsxFragment: "storykilnFragment",
     inject: isBoxed ? [JSX, BOX_EVENTS] : [JSX],
     define: { "import.meta.url": '""' },
+    dropLabels: planStory(build).world ? [] : ["WITH_MAPS"],
     loader: { ".svg": "dataurl", ".png": "dataurl" },
     plugins: [denoResolver, entryModules(isBoxed ? `import ${JSON.stringify(BOX)};\n${entry}` : entry)],
   });

@@ -2,6 +2,7 @@
 import type { Command, Story, StoryCode } from "../../engine/host.ts";
 import { translator } from "../../engine/language/translator.ts";
 import { hasTranslations } from "../../format/translation.ts";
+import { mapResources } from "../maps/mod.ts";
 import { readCode } from "../source/code/code_facts.ts";
 import { loadPlan, type Plan } from "../source/code/plan.ts";
 import type { GameOutput } from "./output/game_output.ts";
@@ -20,7 +21,7 @@ export async function loadStory(game: BuiltGame): Promise<Story> {
   const { source, compiled, maps, report } = game;
   const { commands, world } = await loadPlan<StoryCode>(planStory(game));
   for (const [keyword, code] of compiled!.snippets) commands[keyword] = withoutPage(commands[keyword], code);
-  const resources = Object.fromEntries([...compiled!.resources, ...maps?.resources ?? []]);
+  const resources = Object.fromEntries([...compiled!.resources, ...mapResources(maps)]);
   return {
     config: source!.config,
     lenient: report.strictness === "lenient",

@@ -13,6 +13,8 @@ import { runHook } from "./bake/hook.ts";
 import type { BakedMaps, BakeOptions } from "./mod.ts";
 import { checkMapNames } from "./bake/misnamed_maps.ts";
 import { addNeighbours } from "./bake/neighbours.ts";
+import { indexMaps, type SignedMap } from "./signatures/index_maps.ts";
+import { signMap } from "./signatures/sign_map.ts";
 
 /** A map file of any kind. */
 export interface MapSource {
@@ -27,6 +29,7 @@ export interface MapSource {
 export async function bakeFolder(folder: string, maps: BakedMaps, report: Report, options: BakeOptions): Promise<void> {
   const cache = options.cache ? new BakeCache(options.cache) : undefined;
   const byFile = new Map<string, [string, BakedMap]>();
+  const signed: SignedMap[] = [];
   for (const { name, file } of findMapFiles(folder, report)) {
     maps.names.push(name);
     const findings = new Report(report.strictness);
@@ -35,7 +38,7 @@ export async function bakeFolder(folder: string, maps: BakedMaps, report: Report
         ? await (await import("./ascii/mod.ts")).openAsciiMap(dirname(folder), { name, file }, findings)
         : openTiledMap({ name, file }, findings, Boolean(options.afterImport));
       if (!source) continue;
-      const { baked, labels, places, images, isFresh } = await bakeOrReuse(
+      const { baked, signature, labels, places, images, isFresh } = await bakeOrReuse(
         { name, file },
         source,
         findings,
@@ -48,6 +51,7 @@ export async function bakeFolder(folder: string, maps: BakedMaps, report: Report
       if (options.images) images?.forEach((image, page) => maps.images.set(baked.atlases[page], image));
       maps.resources.set(mapKey(name), baked);
       byFile.set(file, [name, baked]);
+      signed.push({ name, baked, signature });
     } catch (error) {
       findings.caught(error);
     } finally {
@@ -56,6 +60,7 @@ export async function bakeFolder(folder: string, maps: BakedMaps, report: Report
   }
   checkMapNames(folder, maps.names, report);
   addNeighbours(folder, byFile, report);
+  maps.index = indexMaps(signed);
 }
 
 function openTiledMap({ name, file }: MapFile, report: Report, isHooked: boolean): MapSource {
@@ -86,7 +91,7 @@ async function bakeOrReuse(
   const files = cache?.filesOf(map);
   const { makeImages, ...result } = await source.bake(map);
   const images = withImages ? await makeImages() : undefined;
-  const bake = { ...result, images, diagnostics: report.diagnostics.slice(earlier) };
+  const bake = { ...result, signature: signMap(result.baked), images, diagnostics: report.diagnostics.slice(earlier) };
   if (files && images && !report.isBroken) cache?.keep(file, stamp, files, bake);
   return { ...bake, isFresh: true };
 }

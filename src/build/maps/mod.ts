@@ -1,6 +1,7 @@
 /** A game's maps, from Tiled's files to what the player loads. `conventions.ts` says what their properties mean. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { type IndexedMap, MAP_INDEX_KEY } from "../../format/map/signature/signature.ts";
 import type { Position, Report } from "../source/diagnostics.ts";
 import type { LinkedWorld } from "./objects/mod.ts";
 import type { LabelUse, MapPlaces } from "./bake/baking.ts";
@@ -9,6 +10,8 @@ import type { ImportHook } from "./bake/hook.ts";
 export interface BakedMaps {
   /** Each `BakedMap`, by `mapKey`. */
   resources: Map<string, unknown>;
+  /** What a save needs to find a map that was renamed. */
+  index?: IndexedMap[];
   /** The atlases and the files that objects use, by asset path. */
   images: Map<string, Uint8Array>;
   /** The labels that maps name, for the checker. */
@@ -31,6 +34,11 @@ export interface BakeOptions {
   afterImport?: ImportHook;
   /** A folder. */
   cache?: string | false;
+}
+
+/** The maps and their index, by key. */
+export function mapResources(maps: BakedMaps | undefined): [string, unknown][] {
+  return maps?.index?.length ? [...maps.resources, [MAP_INDEX_KEY, maps.index]] : [...maps?.resources ?? []];
 }
 
 export async function bakeMaps(root: string, report: Report, options: BakeOptions = {}): Promise<BakedMaps> {

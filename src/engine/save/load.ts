@@ -3,7 +3,6 @@ import type { Config } from "../../format/config/mod.ts";
 import type { Save } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { leaveGame } from "../inputs.ts";
-import { newFrame } from "../interpreter/call_stack.ts";
 import { interrupt } from "../interpreter/interrupt.ts";
 import type { GameState } from "../state.ts";
 import type { WorldSystem } from "../world/system.ts";
@@ -15,10 +14,10 @@ import { isSpent } from "./fit/spent.ts";
 import { fitStack } from "./fit/stack.ts";
 import { applyGlobalDefaults, fitStartingValues } from "./fit/starting_values.ts";
 import { fitLabelNames, fitToConfig } from "./fit/state.ts";
+import { fitMaps } from "./maps/mod.ts";
 import { migrate } from "./migrate.ts";
 import { SaveError } from "./read.ts";
 import { restoreUntouched } from "./untouched.ts";
-import { recoveryLabel } from "../recovery.ts";
 
 /** A save as it stands in today's story. */
 export interface FittedSave {
@@ -39,11 +38,7 @@ export function fitSave(game: Game, save: Save): FittedSave {
   // It fetches the whole story's fingerprints, which is worth it only if a pick matters or the story has surely changed.
   if (isEdited || config.common.dialogPanel.lockSeenChoices) fitPicks(game, state);
   fitLabelNames(game, state, renamed);
-  if (state.world?.player && !game.story.world) {
-    // The game has lost all its maps, and with them the code that would see to one that is gone.
-    delete state.world.player;
-    if (state.stack.length === 0) state.stack = [newFrame(game, recoveryLabel(game))];
-  }
+  doubts.push(...fitMaps(game, state));
   return { state, config, doubts };
 }
 

@@ -10,7 +10,8 @@ export function isWhole({ player, maps, time, queue, timers, news = [], levelSta
       news.every(({ name }) => name && typeof name === "string") &&
       (!player || /^(up|down|left|right)$/.test(player.facing)) &&
       [maps, levelState].every(isObject) &&
-      Object.values(maps).every(({ entities, made, parts }) =>
+      Object.values(maps).every(({ entities, made, parts, surroundings = [] }) =>
+        surroundings.every(Number.isFinite) &&
         [entities, parts, ...Object.values(made).map(({ box }) => box)].every(isObject)
       );
   } catch {

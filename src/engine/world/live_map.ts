@@ -1,6 +1,7 @@
 /** The map that the player is on, with its entity objects. It is built from the baked map and the state. */
 import { type BakedMap, type BakedObject, mapKey } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
+import { surroundingsOf } from "../../format/map/signature/patches.ts";
 import type { Game } from "../game.ts";
 import { own, put } from "../values/records.ts";
 import type { Dictionary } from "../state.ts";
@@ -35,8 +36,17 @@ export function currentMap(game: Game): LiveMap | undefined {
 export function mapFor(game: Game, name: string): BakedMap {
   const map = game.resource<BakedMap>(mapKey(name));
   const saved = own(game.state.world?.maps, name);
-  if (saved) { for (const part of worldSystem(game).parts) part.adapt?.(game, saved, map); }
+  if (saved) { for (const part of worldSystem(game).parts) part.adapt?.(game.state, saved, map); }
   return map;
+}
+
+/** Notes which version of a map its state belongs to. */
+export function sign({ story }: Game, name: string, saved: MapState, { signature }: BakedMap): void {
+  // Outside a browser a story holds its resources, and not their hashes.
+  const fileHash = story.resources[mapKey(name)];
+  if (signature) saved.signature = signature;
+  if (typeof fileHash === "string") saved.fileHash = fileHash;
+  else delete saved.fileHash;
 }
 
 export class LiveMap extends Space {
@@ -73,6 +83,7 @@ export class LiveMap extends Space {
     this.parts = worldSystem(game).parts;
     this.saved = own(this.world.maps, this.name) ??
       put(this.world.maps, this.name, { entities: {}, made: {}, parts: {} });
+    sign(game, this.name, this.saved, map);
     const { entities, made, parts, wasWaiting } = this.saved;
     const objects = [map.objects, ...this.parts.map((part) => part.objects?.(map) ?? [])].flat();
     const madeObjects = (Object.values(made) as unknown as BakedObject[]).sort((a, b) => b.id - a.id);
@@ -135,6 +146,7 @@ export class LiveMap extends Space {
       else if (stored.has(entity.id)) delete saved.entities[entity.id];
     }
     saved.parts = writer.write(this.kept) as Dictionary;
+    saved.surroundings = surroundingsOf(this.map, this.player);
     if (this.waits.size > 0) saved.wasWaiting = true;
     else delete saved.wasWaiting;
   }

@@ -2,6 +2,7 @@
 import type { BakedMap, BakedObject, Facing } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
+import type { GameState } from "../state.ts";
 import type { Description, Entity } from "./entities/entity.ts";
 import type { FieldReader, FieldWriter } from "./entities/fields.ts";
 import type { Pen } from "./entities/pen.ts";
@@ -17,8 +18,9 @@ export type LoadModule = (file: string) => Record<string, unknown>;
 export interface WorldPart {
   /**
    * Adapts a map's saved state to the current version of the map. It runs before any other change, and may run again.
+   * It returns false if the player's new place is a guess.
    */
-  adapt?(game: Game, saved: MapState, map: BakedMap): void;
+  adapt?(state: GameState, saved: MapState, map: BakedMap): boolean;
   /** Returns the objects that a baked map stores in this part's own format. */
   objects?(map: BakedMap): BakedObject[];
   /** Makes an object's entity, if that is of a class of this part's. */

@@ -3,16 +3,13 @@ import type { Entry } from "../../format/map/baked_map.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { Game } from "../game.ts";
 import { own } from "../values/records.ts";
-import { recoveryLabel } from "../recovery.ts";
 import { moveCamera } from "./camera.ts";
 import { broadcast, type WorldEvent } from "./events/events.ts";
 import { dropMapTasks } from "./events/tasks.ts";
 import { levelOf } from "./levels.ts";
 import { currentMap, LiveMap, mapFor, openedMap } from "./live_map.ts";
 import { zonesAt } from "./movement/touch.ts";
-
-/** How many tiles a player who stands in a wall is moved to get out of it. */
-const RESCUE_TILES = 3;
+import { type MapState, RESCUE_TILES } from "./state.ts";
 
 export function enterMap(game: Game, name: string, entry?: string | Entry): void {
   const map = mapFor(game, name);
@@ -50,10 +47,17 @@ function closeMap(game: Game, staysInLevel: boolean): void {
     live.store();
     // Code that was waiting during this visit to the map does not carry over to the next visit.
     delete live.saved.wasWaiting;
+    delete live.saved.surroundings;
+    if (!holdsIds(live.saved)) delete live.saved.drawing;
     live.world.timers = live.world.timers.filter(({ task }) => staysInLevel && task[0] === "broadcast");
   }
   dropMapTasks(game);
   delete game.state.world?.player;
+}
+
+/** Whether the state of a map names any of its entities. If not, it needs no drawing to follow them by. */
+function holdsIds({ entities, made, parts }: MapState): boolean {
+  return Object.keys({ ...entities, ...made }).length > 0 || Boolean(parts.created || parts.onScreen);
 }
 
 /** Lets the map catch up with what an action or a script has changed. */
@@ -69,23 +73,16 @@ export function arrive(live: LiveMap, point: Point): void {
 }
 
 /**
- * Adapts a loaded game to the current maps. A player inside a new wall is moved out of it, or else to the entry point.
- * If the map is gone, the story continues at its recovery label, and the result is true.
+ * Opens the map of a loaded game, and moves a player who stands in a new wall out of it. The load has already dealt
+ * with a map that is gone, and with a player who has no room nearby.
  */
-export function settle(game: Game): boolean {
-  const player = game.state.world?.player;
-  if (!player || openedMap(game)) return false;
-  const live = currentMap(game);
-  if (!live) {
-    if (game.running) return false;
-    game.jump(recoveryLabel(game));
-    leaveMap(game);
-    return true;
-  }
-  const { entries, start } = live.map;
+export function settle(game: Game): void {
+  const live = !openedMap(game) && currentMap(game);
+  if (!live) return;
+  const { player, map: { entries, start } } = live;
   const room = roomNear(live, player);
+  // What the game's code makes solid is known only now, and may still leave no room.
   if (room !== player) arrive(live, room ?? own(entries, player.entry ?? "") ?? start);
-  return false;
 }
 
 /** The point itself if the player can stand there, else the nearest such one. */

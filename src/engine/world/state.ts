@@ -53,8 +53,17 @@ export interface MapState {
   parts: Dictionary;
   /** The text of an ASCII map's cells at the time when these ids were assigned. */
   drawing?: string;
+  /** The signature of the map to which these places belong. Version 1 saves have none. */
+  signature?: string;
+  /** The hash under which that map was published. While it holds, a load need not fetch the map to compare it. */
+  fileHash?: string;
+  /** What the ground around the player looks like, on the map that they are on. */
+  surroundings?: number[];
   /** Whether code was waiting for a promise, which a load cannot bring back. */
   wasWaiting?: boolean;
 }
+
+/** How many tiles a player who stands in a wall is moved to get out of it. */
+export const RESCUE_TILES = 3;
 
 export const FIRST_MADE_ID = -1_000_000;

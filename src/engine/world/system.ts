@@ -44,7 +44,7 @@ function awaitsMove(game: Game): boolean {
 
 function proceed(game: Game): boolean | Promise<unknown> {
   if (!game.state.world) return false;
-  if (settle(game)) return true;
+  settle(game);
   const live = currentMap(game);
   if (live?.hasWoken) {
     live.hasWoken = false;

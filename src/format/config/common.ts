@@ -93,6 +93,7 @@ export interface SavesConfig {
   recoveryLabel?: string;
   /** The new names of labels, by their old ones, for a save that cannot find a label by its lines. */
   renamedLabels?: Record<string, string>;
+  renamedMaps?: Record<string, string>;
   /** Whether the player may step back. The build turns it on, except in narrat's layouts. */
   rollback?: boolean;
   disabled?: boolean;

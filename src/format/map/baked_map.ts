@@ -29,6 +29,10 @@ export interface BakedMap {
   /** The asset paths of the atlas's pages. */
   atlases: string[];
   tiles: BakedTile[];
+  /** The number of each of `tiles` in its tileset. Unlike its index, it outlives edits of the map. */
+  tileIds?: number[];
+  /** What `writeSignature` gave. A save copies it. */
+  signature?: string;
   /** Bottom first. Tile and image layers that are never shown are left out. */
   layers: BakedLayer[];
   /** What always blocks. */

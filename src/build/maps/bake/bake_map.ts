@@ -53,6 +53,7 @@ export async function bakeMap(map: TileMap, name: string, report: Report): Promi
     parallaxOrigin: { x: map.parallaxOriginX, y: map.parallaxOriginY },
     atlases: pages.map((_, page) => `maps/${name}${page ? `.page-${page + 1}` : ""}.png`),
     tiles: table.tiles,
+    tileIds: table.ids,
     layers,
     walls: mergeShapes(shapes.walls),
     ...(shapes.navigation.length > 0 && { navigation: mergeShapes(shapes.navigation) }),

@@ -6,12 +6,14 @@ import { ownSource } from "../../source/own_source.ts";
 import { Cache, digest, digestOfFile } from "../../source/cache.ts";
 import type { Diagnostic } from "../../source/diagnostics.ts";
 import type { BakedMap } from "../../../format/map/baked_map.ts";
+import type { Signature } from "../../../format/map/signature/signature.ts";
 import type { TileMap } from "../tiled/model.ts";
 import { imageFiles } from "./atlas/image_sizes.ts";
 import type { LabelUse, MapPlaces } from "./baking.ts";
 
 export interface Bake {
   baked: BakedMap;
+  signature: Signature;
   labels: LabelUse[];
   places: MapPlaces;
   /** The PNG file of each atlas. Absent in a dry run. */

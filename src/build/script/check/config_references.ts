@@ -10,6 +10,7 @@ export const REFERENCES: [pattern: string, type: NameType | "portrait" | "font" 
   ["common.saves.runOnReload", "label"],
   ["common.saves.recoveryLabel", "label"],
   ["common.saves.renamedLabels.*", "label"],
+  ["common.saves.renamedMaps.*", "map"],
   ["common.gameFlow.labelToJumpOnScriptEnd", "label"],
   ["buttons.buttons.*.action", "label"],
   ["items.items.*.onUse.label", "label"],

@@ -80,7 +80,7 @@ export default (_data: unknown, load: LoadModule): WorldPart => {
     objects: (map) => cellObjects(map, ({ isListed }) => !isListed),
     describe: describeCell,
     open(live) {
-      updateDrawing(live.game, live.saved, live.map);
+      updateDrawing(live.game.state, live.saved, live.map);
       const { size } = live.kept as KeptAscii;
       if (size && live.map.ascii) resize(live, size);
     },

@@ -88,6 +88,24 @@ Deno.test("what a module holds stays shared between maps", async () => {
   ]);
 });
 
+Deno.test("references to an entity and to its functions follow a renamed map", async () => {
+  const code = `
+    var Kept = []
+    class Holder is Entity {
+      construct new() { _greet = Fn.new { "hello" } }
+      create(level, data) { Kept.add(this) }
+      update(level) { System.print([Kept[0] == this, _greet.call()]) }
+    }`;
+  const files = game(code, [thing(2, 3, 2, "Holder")]);
+  const { game: before, effects } = await startGame(files);
+  const { "maps/room.tmx": map, ...rest } = files;
+  const renamed = { ...rest, "maps/hall.tmx": map, "scripts/main.narrat": "main:\n  enter_map hall" };
+  const loaded = await reload(before, await compileStory(renamed));
+  printed(effects);
+  await step(loaded);
+  assert.deepEqual(printed(effects), ["[true, hello]"]);
+});
+
 Deno.test("a save opens after fields and constants are edited, and a new game starts afresh", async () => {
   const version = (speed: number, fields: string, shown: string) =>
     game(

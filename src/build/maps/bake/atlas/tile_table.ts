@@ -29,6 +29,8 @@ export class TileTable {
   readonly tiles: BakedTile[] = [];
   /** One for each tile. */
   readonly sources: { picture: Picture; tint: Tint }[] = [];
+  /** Each tile's number in its tileset, or 0 for a whole image. */
+  readonly ids: number[] = [];
   readonly #indexes = new Map<Tileset, Map<string, number>>();
 
   constructor(readonly sizeOf: SizeOf) {}
@@ -77,15 +79,16 @@ export class TileTable {
     const key = `${id}:${tint}`;
     let index = indexes.get(key);
     if (index === undefined) {
-      indexes.set(key, index = this.#add(this.pictureOf(tileset, id, at), tint));
+      indexes.set(key, index = this.#add(this.pictureOf(tileset, id, at), tint, id));
       Object.assign(this.tiles[index], placementOf(tileset));
     }
     return index;
   }
 
-  #add(picture: Picture, tint: Tint): number {
+  #add(picture: Picture, tint: Tint, id = 0): number {
     // An image that cannot be used is found here, also if no atlas is made.
     this.sizeOf(picture.image);
+    this.ids.push(id);
     this.sources.push({ picture, tint });
     return this.tiles.push({ page: 0, x: 0, y: 0, width: picture.width, height: picture.height }) - 1;
   }

@@ -1,16 +1,16 @@
 /** Fits what a save holds of an ASCII map to an edited drawing. */
 import { cellId, unpackRow } from "../../../../format/map/ascii_map.ts";
 import type { Grid } from "../../../../format/map/baked_map.ts";
-import type { Point } from "../../../../format/map/shapes.ts";
-import type { Game } from "../../../game.ts";
+import type { GameState } from "../../../state.ts";
+import { isPlayerOn, movePlaces, renumberCells } from "../../relocate.ts";
 import type { MapState } from "../../state.ts";
 import { align } from "./align.ts";
 
-export function followEdits(game: Game, saved: MapState, grid: Grid, drawing: string): void {
-  const { player, maps, queue } = game.state.world!;
-  const isHere = player && maps[player.map] === saved;
+/** Returns false if the player's row or column was deleted. */
+export function followEdits(state: GameState, saved: MapState, grid: Grid, drawing: string): boolean {
+  const world = state.world!;
   const [before, after] = [codesOf(saved.drawing!), codesOf(drawing)];
-  if (before.length === 0) return;
+  if (before.length === 0) return true;
   const rows = align(before, after);
   // Without the rows that came or went, most columns are exactly as they were.
   const columns = align(
@@ -28,24 +28,31 @@ export function followEdits(game: Game, saved: MapState, grid: Grid, drawing: st
     const [from, to] = [lost.filter((cell) => cell.code === code), [...unclaimed].filter(([, one]) => one === code)];
     if (from.length === to.length) from.forEach(({ id }, index) => newIds.set(id, to[index][0]));
   }
-  const kept = Object.entries(saved.entities).filter(([id]) => +id < 0 || newIds.has(+id));
-  saved.entities = Object.fromEntries(kept.map(([id, fields]) => [newIds.get(+id) ?? id, fields]));
-  renumber([saved, isHere && [player.touching, queue, game.state.stack]], newIds);
+  renumberCells(state, saved, (id) => newIds.get(id));
   if (saved.parts.size) {
     // `loadMap` has replaced the drawing, so no cell of the edited one belongs here.
     for (const { id } of cellsOf(after)) saved.entities[id] = null;
-    return;
+    return true;
   }
-  for (const thing of [...Object.values(saved.entities), ...Object.values(saved.made), isHere && player]) {
-    const point = (thing || {}) as Partial<Point>;
-    if (point.x !== undefined) point.x = shift(point.x, columns, grid.tileWidth);
-    if (point.y !== undefined) point.y = shift(point.y, rows, grid.tileHeight);
-  }
+  const player = isPlayerOn(world, saved) && world.player;
+  const isLost = player &&
+    (isDeleted(player.x / grid.tileWidth, columns) || isDeleted(player.y / grid.tileHeight, rows));
+  movePlaces(world, saved, [grid, grid], ({ x, y }) => ({
+    x: shift(x, columns, grid.tileWidth),
+    y: shift(y, rows, grid.tileHeight),
+  }));
+  return !isLost;
 }
 
+/** A drawing leaves out the floor at its right, so a line past the last one that was found does not count. */
+function isDeleted(position: number, lines: (number | undefined)[]): boolean {
+  return position < lines.length && lines[Math.floor(position)] === undefined;
+}
+
+/** A line that was not found moves as the nearest one before it does. */
 function shift(pixel: number, lines: (number | undefined)[], size: number): number {
-  const line = Math.floor(pixel / size);
-  return pixel + ((lines[line] ?? line) - line) * size;
+  const line = lines.findLastIndex((to, from) => to !== undefined && from <= pixel / size);
+  return line < 0 ? pixel : pixel + (lines[line]! - line) * size;
 }
 
 /** Rows of the symbols' codes, with 0 for an empty cell. A damaged drawing has none. */
@@ -67,14 +74,4 @@ function cellsOf(rows: number[][]) {
   return rows.flatMap((codes, row) =>
     codes.flatMap((code, column) => code ? { id: cellId({ code }, column, row), code, column, row } : [])
   );
-}
-
-/** Labels, tasks and fields hold ids as plain numbers, which are too large to be taken for a count. */
-function renumber(value: unknown, newIds: Map<unknown, number>, seen = new Set()): void {
-  if (typeof value !== "object" || !value || seen.has(value)) return;
-  seen.add(value);
-  for (const [key, entry] of Object.entries(value)) {
-    if (newIds.has(entry)) (value as Record<string, unknown>)[key] = newIds.get(entry);
-    else renumber(entry, newIds, seen);
-  }
 }
