@@ -1,5 +1,5 @@
 /** Rewrites the places and the ids that the state holds for one map, after an edit has moved them. */
-import type { Grid } from "../../format/map/baked_map.ts";
+import type { BakedObject, Grid } from "../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../format/map/geometry.ts";
 import type { Point } from "../../format/map/shapes.ts";
 import type { GameState } from "../state.ts";
@@ -22,11 +22,15 @@ export function movePlaces(
   world: WorldState,
   saved: MapState,
   [before, after]: [Grid, Grid],
-  move: (point: Point, place?: Partial<Point>) => Point,
+  move: (point: Point) => Point,
+  objects: BakedObject[] = [],
 ): void {
   const isHere = isPlayerOn(world, saved);
+  // An entity that has moved along one axis is still level with its object on the other.
+  const starts = new Map<unknown, Point>(objects.map((object) => [saved.entities[object.id], object]));
   for (const place of [...placesIn(saved), ...isHere ? [world.player!] : []]) {
-    const { x, y } = move({ x: place.x ?? 0, y: place.y ?? 0 }, place);
+    const start = starts.get(place);
+    const { x, y } = move({ x: place.x ?? start?.x ?? 0, y: place.y ?? start?.y ?? 0 });
     if (place.x !== undefined) place.x = x;
     if (place.y !== undefined) place.y = y;
   }

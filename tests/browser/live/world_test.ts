@@ -131,6 +131,29 @@ Deno.test("edits reach an open map in place, and the panel shows variables, jump
   await newestLine(page, "At the gate.");
 });
 
+Deno.test("the player stays in their place on a map that is renamed and resized while they play", async () => {
+  const field = (margin: number) =>
+    tmx(
+      tileLayer("###### #....# #.$.~# ######".replace(/\S+/g, (row) => ".".repeat(margin) + row)) +
+        objectLayer(object(1, 3 + margin, 1, 'type="player"')),
+    );
+  await using game = await serveGame(await browser.launch(), {
+    "scripts/main.narrat": "main:\n  enter_map field\n",
+    "maps/sheet.png": SHEET,
+    "maps/field.tmx": field(0),
+  });
+  const { page, write } = game;
+  await page.getByRole("button", { name: "New game" }).click();
+  await page.locator('canvas.world[data-map=field][data-x="56"]').waitFor();
+  write({ "maps/field.tmx": field(5) });
+  await page.locator('canvas.world[data-map=field][data-x="136"]').waitFor();
+  rmSync(join(game.folder, "maps/field.tmx"));
+  // Had the story started again, it would wait at this line.
+  write({ "maps/meadow.tmx": field(2), "scripts/main.narrat": 'main:\n  "Anew."\n  enter_map meadow\n' });
+  await page.locator('canvas.world[data-map=meadow][data-x="88"]').waitFor();
+  assert.equal(game.reloads(), 0);
+});
+
 Deno.test("a tileset, a rule, an object's module, a picture and a translation each change in place", async () => {
   const rule = (output: string) =>
     tmx(

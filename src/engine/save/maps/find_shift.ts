@@ -119,7 +119,7 @@ function matchSurroundings(map: BakedMap, player: Standpoint, groups: Group[]): 
   return groups.filter((_, index) => scores[index] > best / 2);
 }
 
-/** The offset to the only place that has the player's surroundings. It finds a room that was moved and holds no landmark. */
+/** The offset to the only place with the player's surroundings. It finds a moved room that holds no landmark. */
 function seekSurroundings(map: BakedMap, player: Standpoint): Point | undefined {
   const patches = SURROUNDING_PATCHES.map((middle, at) => ({ middle, hash: player.surroundings[at] }))
     .filter(({ hash }) => hash);

@@ -17,7 +17,7 @@ export function findUnsigned(game: Game, state: GameState, name: string, free: I
     (!here?.entry || map.entries.includes(here.entry)) && ids.every((id) => hasId(map, id))
   );
   if (fitting.length <= 1 || !here) return fitting.length === 1 ? fitting[0].name : undefined;
-  // A running label may have entered the map. The recovery label names the first one, which is all that a save with a single map has seen.
+  // A running label may have entered the map. So may the recovery label, if the save has seen no other map.
   const labels = state.stack.map(({ label }) => label);
   if (Object.keys(maps).length === 1) labels.push(recoveryLabel(game));
   const entered = labels.flatMap((label) => game.program.search(label)?.lines ?? [])

@@ -2,7 +2,6 @@
 import { cellId, MAX_SIDE } from "../../../format/map/ascii_map.ts";
 import { type BakedMap, type Grid, mapKey } from "../../../format/map/baked_map.ts";
 import { cellAtPoint, cellCentre } from "../../../format/map/geometry.ts";
-import type { Point } from "../../../format/map/shapes.ts";
 import { readSignature, type Signature } from "../../../format/map/signature/signature.ts";
 import type { Game } from "../../game.ts";
 import type { GameState } from "../../state.ts";
@@ -56,20 +55,9 @@ function shiftState(state: GameState, saved: MapState, before: Signature, map: B
   const { player } = world;
   const standpoint = isPlayerOn(world, saved) ? { ...player!, surroundings: saved.surroundings ?? [] } : undefined;
   const shift = findShift(before, map, standpoint);
-  const starts = new Map<unknown, Point>(map.objects.map((object) => [saved.entities[object.id], object]));
-  // An entity that has moved along one axis is still level with its object on the other.
-  movePlaces(
-    world,
-    saved,
-    grids,
-    (point, place) => shift.move({ ...point, ...place && pointOf(starts.get(place), place) }),
-  );
+  movePlaces(world, saved, grids, shift.move, map.objects);
   if (map.ascii) renumberCells(state, saved, (id) => shiftedCellId(id, map, grids, shift));
   return shift.isSure;
-}
-
-function pointOf(start: Point | undefined, { x = start?.x ?? 0, y = start?.y ?? 0 }: Partial<Point>): Point {
-  return { x, y };
 }
 
 function shiftedCellId(id: number, { ascii }: BakedMap, [before, after]: [Grid, Grid], shift: Shift) {

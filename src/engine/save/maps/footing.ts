@@ -20,6 +20,9 @@ import { type MapState, RESCUE_TILES, type WorldState } from "../../world/state.
 /** An area that takes more steps than this to search is taken for a part of the game. */
 const MAX_STEPS = 30_000;
 
+/** Tiles are the floor of a map if they cover this much of the box around them. */
+const FLOOR_SHARE = 0.75;
+
 /** Returns whether the player could stay where they were, or within a few tiles of it. */
 export function fitFooting(
   world: WorldState,
@@ -116,7 +119,11 @@ function isOffGround({ surroundings }: MapState, map: BakedMap, player: Point): 
   if (surroundings) return Boolean(surroundings[0]);
   const tiles = tileBounds(map);
   const holds = (point: Point): boolean => Boolean(tiles && boxesMeet(tiles, { ...point, width: 0, height: 0 }));
-  return holds(map.start) && !holds(player);
+  // Where tiles are only scattered, as walls on a bare background are, the player may walk anywhere.
+  let count = 0;
+  visitPatches(map, () => count++);
+  const isFloor = tiles && count * map.grid.tileWidth * map.grid.tileHeight >= tiles.width * tiles.height * FLOOR_SHARE;
+  return Boolean(isFloor) && holds(map.start) && !holds(player);
 }
 
 function tileBounds(map: BakedMap): Box | undefined {
@@ -134,7 +141,7 @@ function tileBounds(map: BakedMap): Box | undefined {
   };
 }
 
-/** A room is mostly drawn from the map's corner, so the space before its first tile or wall is what a resize has added. */
+/** Most rooms are drawn from the map's corner, so a resize has likely added the space before the first tile or wall. */
 function marginsOf(map: BakedMap): Point[] {
   const corners = [tileBounds(map), map.walls.length > 0 ? boundsOf(map.walls.flatMap(cornersOf)) : undefined];
   return corners.flatMap((corner) => corner && (corner.x > 0 || corner.y > 0) ? corner : []);

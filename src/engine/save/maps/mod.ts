@@ -30,7 +30,7 @@ function followMaps(game: Game, state: GameState, world: WorldState): Doubt[] {
   return [...lost, ...[...guessed].map((name): Doubt => ({ kind: "guess", about: "map", name }))];
 }
 
-/** Takes the player off a lost map, and starts the recovery label. A script that ran there may need the map, so it ends. */
+/** Takes the player off a lost map, and starts the recovery label. A running script may need the map, so it ends. */
 function recover(game: Game, state: GameState): Doubt {
   const [label, { map }] = [recoveryLabel(game), state.world!.player!];
   Object.assign(state.world!, { queue: [], timers: [] });
@@ -41,7 +41,7 @@ function recover(game: Game, state: GameState): Doubt {
   return lostPlace("map", map, label);
 }
 
-/** The player may be on the way through a door to a map or an entry point that is gone. Gives the names of such maps. */
+/** The player may be passing a door to a map or an entry point that is gone. Gives the names of such maps. */
 function mendWarps(game: Game, world: WorldState): string[] {
   const mended: string[] = [];
   for (const task of world.queue.filter(isMapTask)) {

@@ -1,4 +1,4 @@
-/** The things on a map that can be known again after an edit. The build picks landmarks from them, and a load seeks those. */
+/** What can be recognised on a map after an edit. The build picks landmarks from it, and a load seeks those. */
 import type { BakedMap } from "../baked_map.ts";
 import { cellOrigin } from "../geometry.ts";
 import { boundsOf, type Point } from "../shapes.ts";

@@ -1,4 +1,4 @@
-/** Quick hashes of 30 bits, which a JavaScript engine keeps as small integers. Saves hold them, so they cannot change. */
+/** Quick hashes of 30 bits, which JavaScript keeps as small integers. Saves hold them, so they must not change. */
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1) + 0x7f4a7c15 | 0;

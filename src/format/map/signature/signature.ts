@@ -44,7 +44,7 @@ export const MAP_INDEX_KEY = "maps";
 
 export interface IndexedMap extends Pick<Signature, "revision" | "ground" | "objects"> {
   name: string;
-  /** What a save without a signature can be compared with: the names of the entry points, and the ids of the objects. */
+  /** The names of the entry points and the ids of the objects, for a save without a signature. */
   entries: string[];
   ids: [first: number, last: number][];
   isAscii?: boolean;
