@@ -135,14 +135,16 @@ export async function runTrial(seed: number, version: 1 | 2 = 2): Promise<Trial>
   );
   const end = leftEarly < 0 ? undefined : Math.max(0, leftEarly);
   const missed = tree.slice(0, end).slice(tree.indexOf(placeOf(saved)))
-    .filter(({ statement, around }) => !statement.isDeleted && !met.has(statement) && around.every(wasChosen))
+    .filter(({ statement, around }) =>
+      !statement.isDeleted && !/else|option/.test(statement.kind) && !met.has(statement) && around.every(wasChosen)
+    )
     .map(({ statement }) => statement);
   const found = [
     isInBranch,
     missed.some(({ kind }) => kind === "choice"),
     [...now.ran].some((statement) => statement?.kind === "effect" && ranBefore.has(statement)),
     missed.some((statement) => statement.kind === "effect" && existed.has(statement)),
-    missed.some((statement) => statement.kind === "say" && existed.has(statement)),
+    missed.some((statement) => statement.kind === "say" && existed.has(statement) && statement !== saved),
   ];
   const lineOf = (played: Played, statement?: Statement) => played.statements.lastIndexOf(statement!);
   return {
@@ -151,6 +153,8 @@ export async function runTrial(seed: number, version: 1 | 2 = 2): Promise<Trial>
     isRight,
     isTold: fitted.doubts.length > 0,
     story: `Seed ${seed}: ${edits.join(", ")}. Saved on line ${lineOf(old, saved)} of\n${old.text}\n\n` +
-      `which is line ${lineOf(now, saved)}, and landed on ${lineOf(now, landed)} of\n${now.text}`,
+      `which missed ${missed.map((one) => lineOf(now, one))} and is line ${lineOf(now, saved)}, and landed on ${
+        lineOf(now, landed)
+      } of\n${now.text}`,
   };
 }

@@ -1,11 +1,12 @@
 /** Whether the player took the branches that lead to a place of today's story. */
-import { hashOf, type Label, SHOWS_OR_BRANCHES } from "../../../format/program.ts";
+import { type Expression, hashOf, type Label, SHOWS_OR_BRANCHES, VARIABLE } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { evaluate, isPure } from "../../interpreter/evaluate.ts";
 import { headersAround, isOption, outlineOf } from "../../interpreter/outline.ts";
 import { NotLoaded } from "../../interpreter/resources.ts";
-import { wasPicked } from "../../seen_choices.ts";
+import { picksOf, wasPicked } from "../../seen_choices.ts";
 import type { Alignment, Pair } from "./align.ts";
+import { labelsHolding } from "./labels.ts";
 import { compare, pathTo, type Position } from "./unfold.ts";
 
 /** `game` holds the saved state, with the frame at hand on top. Gives the outermost header that was not taken. */
@@ -47,15 +48,39 @@ function wasTakenByVersion1(
   const { lines, pairs, here } = alignment;
   const isInside = ({ now }: Pair): boolean => headersOf(now).some((one) => compare(one, header) === 0);
   if (!pairs.slice(here).some((later) => later?.isSure && isInside(later))) return false;
-  if (isOption(header.label.lines[header.index][2])) return isPicked(game, header);
+  if (isOption(header.label.lines[header.index][2])) {
+    return isPicked(game, header) || wasPickedBeforeRewording(game, header);
+  }
   if (pair && pair.old.hash === pair.now.hash) return true;
   const runs = wouldRun(game, header);
   const isOutOfSight = lines[0].followsGap && !pairs.some((one) => one?.isSure && compare(one.now, header) < 0);
   if (runs || !isOutOfSight) return runs === true;
-  // The block may have changed what its condition reads.
-  const end = position.label === header.label ? position.index : undefined;
-  return runs === undefined ||
-    header.label.lines.slice(header.index, end).some((line) => !SHOWS_OR_BRANCHES.test(line[2]));
+  return runs === undefined || mayHaveChangedCondition(game, header, position);
+}
+
+/** A pick of this option under a prompt that is gone, or of an option that is gone under this prompt. */
+function wasPickedBeforeRewording(game: Game, { label, index }: Position): boolean {
+  const [prompt, option] = [outlineOf(label).start[index] + 1, index].map((at) => hashOf(label.lines[at][0]));
+  const isGone = (hash: string): boolean => labelsHolding(game, hash).length === 0;
+  const isUnique = (hash: string): boolean => !label.repeats?.[hash];
+  return picksOf(game.state).some(([oldPrompt, oldOption]) =>
+    oldOption === option
+      ? isUnique(option) && isGone(oldPrompt)
+      : oldPrompt === prompt && isUnique(prompt) && isGone(oldOption)
+  );
+}
+
+/** Whether the block's own effects may be why its condition no longer holds. A variable that is not set never held. */
+function mayHaveChangedCondition(game: Game, { label, index }: Position, position: Position): boolean {
+  const conditions = [...branchesUpTo(label, index)].map((branch) => label.lines[branch][3]);
+  const reads = (condition: Expression): boolean => {
+    if (!Array.isArray(condition)) return false;
+    const [keyword, ...args] = condition;
+    if (keyword === VARIABLE) return evaluate(game, condition) !== undefined;
+    return /^\w/.test(keyword) || args.some(reads);
+  };
+  const passed = label.lines.slice(index, position.label === label ? position.index : undefined);
+  return conditions.some(reads) && passed.some((line) => !SHOWS_OR_BRANCHES.test(line[2]));
 }
 
 function isPicked({ state }: Game, { label, index }: Position): boolean {

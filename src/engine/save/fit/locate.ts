@@ -1,12 +1,13 @@
 /** Chooses the label from which today's story is unfolded for a saved frame, and lands the frame in it. */
+import { targetOf } from "../../../format/fingerprint.ts";
 import type { Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import type { CallFrame } from "../../state.ts";
 import { align, type Pair } from "./align.ts";
-import { labelNamed, labelsHolding } from "./labels.ts";
+import { labelNamed, labelsHolding, outermostCaller } from "./labels.ts";
 import { land, type Landing } from "./landing.ts";
 import { joinCall, type OldLines } from "./old_lines.ts";
-import { copiesIn, unfold } from "./unfold.ts";
+import { copiesIn, type NewLine, pathTo, unfold } from "./unfold.ts";
 
 /** A running label, as a save has it. */
 export interface SavedFrame {
@@ -36,12 +37,11 @@ export class Locator {
     if (atHome?.current) return atHome;
     const isBetter = (other: Located | undefined): boolean => {
       if (!other) return false;
-      return atHome ? hasMovedAway(atHome, other) : other.alignment.pairs.some(isEvidence);
+      return !atHome || hasMovedAway(atHome, other);
     };
     const inCaller = caller && this.#landInCaller(saved, caller, callee);
-    if (isBetter(inCaller)) return inCaller;
-    const elsewhere = this.#landElsewhere(saved, callee);
-    return isBetter(elsewhere) ? elsewhere : atHome;
+    const found = isBetter(inCaller) && inCaller!.alignment.pairs.some(isEvidence);
+    return [found ? undefined : this.#landElsewhere(saved, callee), inCaller].find(isBetter) ?? atHome;
   }
 
   #landIn(root: Label, { frame, old, home }: SavedFrame, callee?: string): Located {
@@ -59,27 +59,40 @@ export class Locator {
     const { pairs } = joined.alignment;
     const inner = pairs.slice(caller.old.here + 1, caller.old.here + 1 + saved.old.lines.length);
     const first = inner.find(isEvidence);
-    if (!first) return undefined;
     const call = pairs[caller.old.here]?.now;
+    // Even if none of its lines is left, the call tells the label's new name.
+    if (!first) return !saved.home && call ? this.#landInCalled(call, saved, callee) : undefined;
     for (let line = first.now; call && line.entry; line = line.entry) {
       if (line.entry === call) return this.#landIn(line.label, saved, callee);
     }
     return { ...joined, includesCaller: true };
   }
 
+  #landInCalled({ line }: NewLine, saved: SavedFrame, callee?: string): Located | undefined {
+    const target = targetOf(line);
+    const label = target && !this.#wasKnown(target) && this.game.program.search(target);
+    return label ? this.#landIn(label, saved, callee) : undefined;
+  }
+
   /** Tries the labels that hold the remembered lines, and the one that the player came from. */
   #landElsewhere(saved: SavedFrame, callee?: string): Located | undefined {
     const { game } = this;
-    const holders = this.#holders(saved.home, saved.old).slice(0, MOST_ROOTS);
+    // The story had jumped to this label, so if its lines are now in one that is only run, that one's caller goes on.
+    const wasJumpedTo = saved.frame.label === game.state.lastJump;
+    const holders = this.#holders(saved.home, saved.old).slice(0, MOST_ROOTS)
+      .map((name) => wasJumpedTo ? outermostCaller(game, name) : name);
     const cameFrom = saved.home ? [] : (game.state.left ?? []).slice(-2).map(([name]) => name);
     const [best] = [...new Set([...holders, ...cameFrom])].flatMap((name) => labelNamed(game, name) ?? [])
       .map((root) => this.#landIn(root, saved, callee))
       .filter(({ alignment }) => alignment.pairs.some(isEvidence))
       .sort((a, b) => b.alignment.score - a.alignment.score);
+    const [first, second] = best?.alignment.pairs.filter(isEvidence).map((pair) => pair!.now) ?? [];
+    // A line from which only a way through other labels leads to the rest has moved there alone.
+    const isStray = second?.entry && ![second.label, second.entry.label].includes(first.label);
+    const start = isStray ? second : first;
     // The way that leads to the first surviving line was not part of the saved label.
-    const start = best?.alignment.pairs.find(isEvidence)?.now;
-    const isOnItsWay = start?.entry && start.entry.kind === "jump";
-    return isOnItsWay ? this.#landIn(start.label, saved, callee) : best;
+    const jumped = start && pathTo(start).findLast(({ entry }) => entry?.kind === "jump");
+    return jumped ? this.#landIn(jumped.label, saved, callee) : best;
   }
 
   /** The labels that hold remembered lines which `root` lacks. Those with the most of them come first. */

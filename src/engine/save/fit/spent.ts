@@ -35,8 +35,9 @@ export class SpentEffects {
     const { alignment: { lines, pairs, newLines, reachesEnd }, position, how } = landing;
     const spend = (now: NewLine): unknown => compare(now, position) >= 0 && this.#spend(now.label, now.index);
     const free = newLines.filter((now) => !pairs.some((pair) => pair?.now === now));
-    // Past the last pair, an equal line may be one that the excerpt left out.
-    const horizon = reachesEnd ? undefined : pairs.findLast(Boolean)?.now;
+    // Past the last pair, an equal line may be one that the excerpt left out, or one of the next label.
+    const unpaired = pairs.filter((pair) => !pair).length;
+    const horizon = newLines[(pairs.findLast(Boolean)?.at ?? 0) + (reachesEnd ? unpaired : 0) + 1];
     const follow = (hash: string, isUnique: boolean): void => {
       const at = free.findIndex((now) => now.hash === hash && (isUnique || !horizon || compare(now, horizon) < 0));
       if (at >= 0) spend(free.splice(at, 1)[0]);
@@ -94,9 +95,11 @@ export class SpentEffects {
   }
 
   /** Having gone back further than the excerpt reaches, it takes every effect on the way for one that has run. */
-  #addForgotten({ alignment: { pairs, lines, here }, position }: Landing): void {
+  #addForgotten({ alignment: { pairs, lines, here }, position, isSameStart }: Landing): void {
     const lastGap = lines.slice(0, here + 1).findLastIndex(({ followsGap }) => followsGap);
-    const known = lastGap < 0 ? undefined : pairs.slice(lastGap).find((pair) => pair?.isSure)?.now;
+    const known = lastGap < 0 && isSameStart
+      ? undefined
+      : pairs.slice(Math.max(0, lastGap)).find((pair) => pair?.isSure)?.now;
     for (const step of known ? pathTo(known) : []) {
       for (let index = step.index - 1; index >= 0; index--) {
         const earlier: Position = { ...step, index };
@@ -112,6 +115,7 @@ export class SpentEffects {
   }
 }
 
+/** The words of a call are only a name, which says little once the label is renamed. */
 function isSameEffect({ isSure, likeness, old }: Pair): boolean {
-  return isSure || likeness >= SAME_EFFECT || old.kind === "";
+  return isSure || likeness >= SAME_EFFECT || old.kind === "" || old.kind === "run";
 }

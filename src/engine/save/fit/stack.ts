@@ -87,7 +87,10 @@ class StackFitter {
     // The labels above go on to their end, and this one then starts its new line.
     if (!keepsLine && above) above.interrupted = {};
     else if (!keepsLine && !staysOnShow) dropPause(state);
-    const isCertain = located.how === "found" ||
+    const { home } = this.#savedAt(depth);
+    // Nothing tells what leads to the label that a scene has moved to, or what follows it.
+    const hasLeftHome = home !== undefined && home !== located.root && !caller;
+    const isCertain = (located.how === "found" && !hasLeftHome) ||
       (located.how === "gone" && (staysOnShow || !currentOf(located.alignment)));
     if (!isCertain) this.#doubt({ kind: located.how === "gone" ? "gone" : "guess", about: "label", name: frame.label });
     this.#fitted.push(...frames.reverse().map((one) => this.#withNewNames(one)));
@@ -131,17 +134,22 @@ class StackFitter {
       labelsHolding(this.game, line.hash).length > 0;
   }
 
-  /** What a lost label had called goes on to its end. With no caller to return to, the recovery label follows. */
+  /** What a lost label had called goes on to its end. Then its caller goes on, or else the story starts at recovery. */
   #dropLost(depth: number): number {
-    const { label, interrupted } = this.game.state.stack[depth];
+    const { state, story } = this.game;
+    const { label, interrupted } = state.stack[depth];
     const above = this.#fitted.at(-1);
-    if (above && depth > 0) {
-      above.interrupted = interrupted;
+    if (!above) dropPause(state);
+    if (depth > 0 && (above || !story.config.common.saves.recoveryLabel)) {
+      if (above) above.interrupted = interrupted;
+      else state.pause = interrupted?.pause;
+      if (!above && interrupted?.line && interrupted.line.serial !== state.log.at(-1)?.serial) {
+        state.log.push(interrupted.line);
+      }
       this.#doubt({ kind: "guess", about: "label", name: label });
       return depth - 1;
     }
     if (above) above.interrupted = {};
-    else dropPause(this.game.state);
     const start = recoveryLabel(this.game);
     this.#fitted.push(newFrame(this.game, start));
     this.#doubt(lostPlace("label", label, start));

@@ -2,9 +2,11 @@
  * The new side of an alignment: a label's lines, with the labels that it jumps to or runs written out in place. Unfolded
  * like this, a story reads the same after a label is split, or after lines become a label of their own.
  */
+import { targetOf } from "../../../format/fingerprint.ts";
 import { hashOf, type Label, type Line } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { isRemembered, kindOf } from "../excerpt.ts";
+import { labelsOnWay } from "./labels.ts";
 import type { OldLines } from "./old_lines.ts";
 
 /** A place in today's story, before the line at `index`. */
@@ -43,24 +45,28 @@ export function copiesIn({ lines }: Label, hash: string): number[] {
 
 /**
  * `oldIndex` is where the saved line stood. A call that the save remembers led elsewhere then too, so it is followed only
- * into one of the `holders`, the labels that have some of the remembered lines now.
+ * on the way to one of the `holders`, the labels that have some of the remembered lines now.
  */
 export function unfold(game: Game, root: Label, old: OldLines, oldIndex: number, holders: string[]): NewLine[] {
   const hashes = new Set(old.lines.map(({ hash }) => hash));
   const unfolded: NewLine[] = [];
+  const wanted = labelsOnWay(game, root.name, holders);
   let labels = 0;
   const add = (label: Label, entry?: NewLine): void => {
     const known = [...hashes].map((hash) => copiesIn(label, hash)).filter(({ length }) => length <= MOST_COPIES).flat();
-    const centres = [...known, entry ? 0 : Math.min(oldIndex, label.lines.length - 1)];
+    const ways = wanted.size === 0
+      ? []
+      : label.lines.flatMap((line, index) => wanted.has(targetOf(line)!) ? index : []);
+    const centres = [...known, ...ways, entry ? 0 : Math.min(oldIndex, label.lines.length - 1)];
     for (const index of indicesNear(centres, label.lines.length)) {
       const line = label.lines[index];
       if (!isRemembered(line) || (entry && unfolded.length >= MOST_LINES)) continue;
-      const [id, , keyword, target] = line;
+      const [id, , keyword] = line;
+      const target = targetOf(line);
       const here: NewLine = { label, index, entry, line, hash: hashOf(id), kind: kindOf(keyword) };
       unfolded.push(here);
-      if ((keyword !== "jump" && keyword !== "run") || typeof target !== "string") continue;
-      if (pathTo(here).some((step) => step.label.name === target)) continue;
-      const isWanted = holders.includes(target) || (!hashes.has(here.hash) && labels++ < MOST_LABELS);
+      if (target === undefined || pathTo(here).some((step) => step.label.name === target)) continue;
+      const isWanted = wanted.has(target) || (!hashes.has(here.hash) && labels++ < MOST_LABELS);
       const next = isWanted && game.program.search(target);
       if (next) add(next, here);
     }
