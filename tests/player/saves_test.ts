@@ -9,6 +9,7 @@ import { SharedProfile } from "../../src/player/saves/shared_profile.ts";
 import { pruneAutosaves, retryRefused, writeSlot } from "../../src/player/saves/slots.ts";
 import { type KeyStorage, Store } from "../../src/player/saves/store.ts";
 import { bundleOf, importBundle, parseBundle } from "../../src/player/saves/transfer.ts";
+import { keep } from "../../src/player/saves/upkeep/kept.ts";
 import { startGame } from "../support/story.ts";
 
 const SAVE = { ...createSave((await startGame('main:\n  "Héllo 🐈."')).game), game: "tale" };
@@ -45,6 +46,23 @@ Deno.test("a refused save is stored once there is room", () => {
   delete faults.setItem;
   retryRefused(saves);
   assert.deepEqual([saves.store.failing, saves.store.stored("slot-1")], [false, JSON.stringify(SAVE)]);
+});
+
+Deno.test("a save that was kept while storage was full is still kept once there is room", () => {
+  const [items, faults] = [new Map(), {} as Partial<KeyStorage>];
+  const saves = new Saves(storeOver(items, faults));
+  for (const number of [1, 2, 3, 4]) writeSlot(saves, `auto-${number}`, { ...SAVE, savedAt: number, playTime: number });
+  faults.setItem = refuse;
+  keep(saves, readSlot(saves, "auto-1"), "update");
+  delete faults.setItem;
+  retryRefused(saves);
+  const later = new Saves(storeOver(items));
+  pruneAutosaves(later);
+  assert.deepEqual([saves.store.failing, listSlots(later).map(({ id }) => id)], [false, [
+    "auto-4",
+    "auto-3",
+    "auto-1",
+  ]]);
 });
 
 Deno.test("no game sees the keys of another", async () => {

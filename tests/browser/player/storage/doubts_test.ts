@@ -126,6 +126,22 @@ Deno.test("main starts over a save's variables only if the player says so, and n
   assert.partialDeepStrictEqual(await stored(page), old);
 });
 
+Deno.test("a save whose line is gone goes on nearby, and says that the place may differ", async () => {
+  const tale = (...lines: string[]) => version(`main:\n${lines.map((line) => `  "${line}"\n`).join("")}`, "{}");
+  await using game = await browser.open(tale("The gate.", "Bats everywhere.", "A well.", "Home."), STILL);
+  const { page } = game;
+  await startGame(page, "The gate.");
+  await next(page, "Bats everywhere.");
+  await publish(game, tale("The gate.", "A well.", "Home."));
+  await page.reload();
+  const old = await stored(page);
+  await button(page, "Continue").click();
+  await notice(page).getByText("may not be exactly where you left off").waitFor();
+  await expectLine(page, "A well.");
+  assert.deepEqual(await savedLines(page), { "auto-1": "Bats everywhere.", "auto-2": "A well." });
+  assert.partialDeepStrictEqual(await stored(page), old);
+});
+
 Deno.test("an update that leaves the place certain is not mentioned, and the autosave goes on in its slot", async () => {
   await using game = await browser.open(version('main:\n  "One."\n  "Two."\n  "Three."\n', "{}"), STILL);
   const { page } = game;
