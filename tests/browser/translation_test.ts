@@ -59,7 +59,8 @@ Deno.test("a first visit follows the browser, and a switch in mid-choice changes
   await page.getByLabel("عربي Language").selectOption("en");
   await button(page, "Close").click();
   await button(page, "Continue").click();
-  await expectLine(page, "Dusk.");
+  // The autosave stays at the point that the player stepped back from.
+  await expectLine(page, "Well?");
   assert.equal(await page.locator("#narrat").getAttribute("dir"), "ltr");
 });
 

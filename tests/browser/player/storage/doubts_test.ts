@@ -9,7 +9,7 @@ const MAIN = 'main:\n  "Start with %{$data.gold} gold."\n  set data.gold 7\n  ju
 const INN = 'inn:\n  "The inn, with %{$data.gold} gold."\n  "A bed."\n';
 const version = (script: string, saves: string) => ({ "scripts/main.narrat": script, ...config(saves) });
 const before = (saves: string) =>
-  version(`${MAIN.replace("NEXT", "cave")}cave:\n  "Bats everywhere."\n  "Drip."\n  jump inn\n${INN}`, saves);
+  version(`${MAIN.replace("NEXT", "cave")}cave:\n  "Bats everywhere."\n  "Drip."\n  "Dark."\n${INN}`, saves);
 const after = (saves: string) => version(MAIN.replace("NEXT", "inn") + INN, saves);
 const AT_INN = "The inn, with 7 gold.";
 const notice = (page: Page) => page.getByRole("alert").filter({ hasText: "The game has been updated" });
@@ -123,6 +123,27 @@ Deno.test("main starts over a save's variables only if the player says so, and n
   await question(page).getByRole("button", { name: "New game" }).click();
   await page.locator(".dialog-box-new", { hasText: /Start with (?!7)/ }).waitFor();
   assert.equal(await notice(page).count(), 0);
+  assert.partialDeepStrictEqual(await stored(page), old);
+});
+
+Deno.test("a lost map does not start main unasked either", async () => {
+  const onMap = (name: string, rows: string) => ({
+    ...version(`main:\n  "Start with %{$data.gold} gold."\n  set data.gold 7\n  enter_map ${name}\n`, "{}"),
+    [`maps/${name}.map.yaml`]: `templates: { w: { solid: true } }\nmap: "${rows}"`,
+  });
+  await using game = await browser.open(onMap("yard", "..w"), STILL);
+  const { page } = game;
+  await start(page);
+  await page.keyboard.press("Space");
+  await page.locator("canvas[data-x]").waitFor();
+  await publish(game, onMap("tower", ".wwww\\nw...w\\nwwwww"));
+  await page.reload();
+  const old = await stored(page);
+  await button(page, "Continue").click();
+  await question(page).waitFor();
+  assert.deepEqual(await stored(page), old);
+  await button(page, "Start over with my progress").click();
+  await expectLine(page, "Start with 7 gold.");
   assert.partialDeepStrictEqual(await stored(page), old);
 });
 
