@@ -91,16 +91,16 @@ export async function runTrial(seed: number, version: 1 | 2 = 2): Promise<Trial>
   const writer = new Writer(drawFrom(seed));
   const main = writer.story();
   const old = await Played.of(main);
+  // A first playthrough counts the pauses, and a second makes the same picks and stops at one of them.
+  let pauses = 0;
+  for (await old.game.act(newGame, 1); old.game.running; pauses++) await old.step(writer);
+  const route = [...old.picked];
+  old.picked.clear();
   old.watch();
   await old.game.act(newGame, 1);
-  const moments = [];
-  while (old.game.running) {
-    const save = version === 1 ? saveOfVersion1(old.game) : createSave(old.game);
-    moments.push({ save, saved: old.statementAt(old.game.frame!)!, ran: old.ran.size, picked: [...old.picked] });
-    await old.step(writer);
-  }
-  const { save, saved, picked, ran: count } = writer.pick(moments);
-  const ranBefore = new Set([...old.ran].slice(0, count));
+  for (let left = writer.draw(pauses); left > 0; left--) await old.step(writer, route);
+  const save = version === 1 ? saveOfVersion1(old.game) : createSave(old.game);
+  const [saved, picked, ranBefore] = [old.statementAt(old.game.frame!)!, [...old.picked], old.ran];
   const existed = new Set([...walk(main)].map(({ statement }) => statement));
   const edits = Array.from({ length: 1 + writer.draw(10) }, () => editAtRandom(writer, main, saved));
 
@@ -157,4 +157,14 @@ export async function runTrial(seed: number, version: 1 | 2 = 2): Promise<Trial>
         lineOf(now, landed)
       } of\n${now.text}`,
   };
+}
+
+export async function runTrials(count: number, version: 1 | 2): Promise<Trial[]> {
+  const trials: Trial[] = [];
+  for (let seed = 0; seed < count; seed++) {
+    const trial = await runTrial(seed, version);
+    // The scripts of 10,000 trials would fill the memory.
+    trials.push(trial.faults.length > 0 ? trial : { ...trial, story: "" });
+  }
+  return trials;
 }

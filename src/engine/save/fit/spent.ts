@@ -1,6 +1,6 @@
 /** Finds the effects that had run when a save was made, and that lie ahead of the player again after an edit. */
 import { hashOf, type Label, type Line, SHOWS_OR_BRANCHES } from "../../../format/program.ts";
-import type { Excerpt } from "../../../format/save.ts";
+import { headersAround, outlineOf } from "../../interpreter/outline.ts";
 import type { Game } from "../../game.ts";
 import type { CallFrame, GameState } from "../../state.ts";
 import type { Pair } from "./align.ts";
@@ -31,7 +31,7 @@ export class SpentEffects {
   constructor(readonly game: Game) {}
 
   /** The effects of a running label that has changed. If it `isCalling`, its own line counts among them. */
-  addFrame({ ran = [] }: CallFrame, landing: Landing, { repeated }: Excerpt, isCalling: boolean): void {
+  addFrame({ ran = [] }: CallFrame, landing: Landing, repeated: string[], isCalling: boolean): void {
     const { alignment: { lines, pairs, newLines, reachesEnd }, position, how } = landing;
     const spend = (now: NewLine): unknown => compare(now, position) >= 0 && this.#spend(now.label, now.index);
     const free = newLines.filter((now) => !pairs.some((pair) => pair?.now === now));
@@ -52,13 +52,18 @@ export class SpentEffects {
     for (const id of ran) {
       if (!lines.some((line) => line.id === id) && !repeated.includes(hashOf(id))) follow(hashOf(id), true);
     }
+    this.#addRewordedOfVersion1(landing);
     this.#addForgotten(landing);
   }
 
   /** The effects of a label that starts again. The frame is one of today's story. */
   addUndone({ label: name, line, ran = [] }: CallFrame): void {
     const label = this.game.program.label(name);
-    label.lines.slice(0, line).forEach(([id], index) => ran.includes(id) && this.#spend(label, index));
+    const outline = outlineOf(label);
+    const blocks = [-1, ...headersAround(outline, line)];
+    label.lines.slice(0, line).forEach(([id], index) => {
+      if (ran.includes(id) || blocks.includes(outline.header[index])) this.#spend(label, index);
+    });
   }
 
   /** The effects of the labels that had ended, given today's stack. It comes last. */
@@ -91,6 +96,17 @@ export class SpentEffects {
       else if (label || hasMoved) {
         for (const hash of unique.map(hashOf)) if (!label || copiesIn(label, hash).length === 0) follow(hash, label);
       }
+    }
+  }
+
+  /** Version 1 does not tell what a reworded effect said, so any new one on the way back to the line may be it. */
+  #addRewordedOfVersion1({ alignment: { pairs, lines, newLines, here }, position }: Landing): void {
+    const isLost = lines.some(({ kind, hasRun, hash }, index) => !kind && hasRun && pairs[index]?.now.hash !== hash);
+    const end = pairs.slice(here).find((pair) => pair?.isSure)?.now;
+    if (!isLost || !end) return;
+    for (const now of newLines) {
+      const isOnWay = compare(now, position) >= 0 && compare(now, end) < 0 && !pathTo(end).includes(now);
+      if (isOnWay && !lines.some(({ hash }) => hash === now.hash)) this.#spend(now.label, now.index);
     }
   }
 

@@ -82,7 +82,8 @@ class StackFitter {
     if (located.how === "branch" && this.#callee) this.#undoFitted();
     const above = this.#fitted.at(-1);
     const { frames, keepsLine, isJumpedTo } = resume(this.game, saved, located, this.#callee);
-    this.#spent.addFrame(saved, located, this.#excerptAt(depth), this.#callee !== undefined);
+    const repeated = (caller ? [depth - 1, depth] : [depth]).flatMap((at) => this.#excerptAt(at).repeated);
+    this.#spent.addFrame(saved, located, repeated, this.#callee !== undefined);
     const staysOnShow = !keepsLine && !above && this.#hasOnlyMoved(located);
     // The labels above go on to their end, and this one then starts its new line.
     if (!keepsLine && above) above.interrupted = {};

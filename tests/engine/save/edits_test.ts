@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { Game } from "../../src/engine/game.ts";
-import { advance } from "../../src/engine/inputs.ts";
-import { pick } from "../../src/engine/pick.ts";
-import { checkSave } from "../../src/engine/save/check.ts";
-import { loadSave } from "../../src/engine/save/load.ts";
-import { migrate } from "../../src/engine/save/migrate.ts";
-import { createSave } from "../../src/engine/save/mod.ts";
-import { readSave } from "../../src/engine/save/read.ts";
-import { pack } from "../../src/engine/save/pack.ts";
-import { compileStory, reload, type Source, startGame } from "../support/story.ts";
+import { Game } from "../../../src/engine/game.ts";
+import { advance } from "../../../src/engine/inputs.ts";
+import { pick } from "../../../src/engine/pick.ts";
+import { checkSave } from "../../../src/engine/save/check.ts";
+import { loadSave } from "../../../src/engine/save/load.ts";
+import { migrate } from "../../../src/engine/save/migrate.ts";
+import { createSave } from "../../../src/engine/save/mod.ts";
+import { readSave } from "../../../src/engine/save/read.ts";
+import { pack } from "../../../src/engine/save/pack.ts";
+import { compileStory, reload, type Source, startGame } from "../../support/story.ts";
 
 /** Lines are parted by `;`, and one that ends in `::` starts a label. */
 const script = (text: string) =>
