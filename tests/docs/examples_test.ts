@@ -131,7 +131,8 @@ Deno.test("the scripts' guard sends a player without bread to the wall, and hagg
   const { data } = await play({ ...game, "scripts/main.narrat": script });
   const { price, ...rest } = data as { price: number };
   assert.ok(price >= 50 && price <= 100);
-  assert.deepEqual(rest, { rude: 200, haggled: { bread: true } });
+  const defaults = { gold: 0, bag: [], hero: { level: 1, health: 10 } };
+  assert.deepEqual(rest, { ...defaults, rude: 200, haggled: { bread: true } });
 });
 
 Deno.test("the vault's key opens its door, and Odyc's cave ends at the gold", async () => {
