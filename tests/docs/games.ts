@@ -54,7 +54,10 @@ const GIVEN: Record<string, Files> = {
     "objects/gate/gate.png": await png(160, 16, () => [90, 60, 30]),
   },
   "docs/publishing.md": { ...HELLO, ...inPublic("icon.png press/cover.png img/a/gate_old.png") },
-  "docs/saves.md": { "scripts/village.narrat": 'village:\n  "Home."' },
+  "docs/saves.md": {
+    "maps/mine.map.yaml": "player: { sprite: 0, position: [0, 0] }\nmap: ..",
+    "scripts/village.narrat": 'village:\n  "Home."',
+  },
   "docs/scripts.md": {
     ...GUARD,
     "config/skills.yaml": "skills: { agility: { name: Agility } }",

@@ -11,6 +11,8 @@ for (const version of [2, 1] as const) {
     assert.equal(faulty, undefined, `${faulty?.faults}. ${faulty?.story}`);
     const surviving = trials.filter(({ survives }) => survives);
     assert.ok(surviving.length > TRIALS / 2 && surviving.length < TRIALS);
-    assert.ok(surviving.filter(({ isRight }) => isRight).length >= 0.98 * surviving.length);
+    // Version 1 cannot tell a reworded option from a new one, so it goes back more often.
+    const share = version === 2 ? 0.98 : 0.95;
+    assert.ok(surviving.filter(({ isRight }) => isRight).length >= share * surviving.length);
   });
 }

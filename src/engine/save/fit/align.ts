@@ -34,6 +34,8 @@ const SCORE = {
   sameCommonLine: 7,
   sameWords: 15,
   sameKind: 0.5,
+  /** For the current line beside an old neighbour. It outweighs the rest, which may have been put in another order. */
+  amongNeighbours: 500,
   /** For each pair that follows right after another on both sides. */
   adjacent: 1,
   /** For each new line between two pairs. */
@@ -53,11 +55,17 @@ export function align(old: OldLines, newLines: NewLine[], callee?: string): Alig
     if (line.role === "c" && callee && mentions(now.line, callee)) return 1;
     return likenessOfRewording(line, now);
   };
+  const hasNeighbour = (at: number): boolean =>
+    [-1, 1].some((side) => {
+      const [line, now] = [old.lines[old.here + side], newLines[at + side]];
+      return line?.isUnique && line.hash === now?.hash && now.label === newLines[at].label;
+    });
   const { matches, score } = bestMatches(old.lines, newLines.length, (line, at) => {
     const likeness = likenessOf(line, newLines[at]);
     if (likeness === undefined) return 0;
-    if (line.hash === newLines[at].hash) return line.isUnique ? SCORE.sameLine : SCORE.sameCommonLine;
-    return SCORE.sameKind + likeness * (line.isUnique ? SCORE.sameWords : SCORE.sameCommonLine - 2);
+    const bonus = line.role === "c" && likeness >= 2 * REWORDED && hasNeighbour(at) ? SCORE.amongNeighbours : 0;
+    if (line.hash === newLines[at].hash) return bonus + (line.isUnique ? SCORE.sameLine : SCORE.sameCommonLine);
+    return bonus + SCORE.sameKind + likeness * (line.isUnique ? SCORE.sameWords : SCORE.sameCommonLine - 2);
   });
   const pairs = old.lines.map((line, index): Pair | undefined => {
     const at = matches[index];
