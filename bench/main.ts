@@ -8,7 +8,7 @@ import { PROJECT } from "../tests/support/files.ts";
 
 /** Each is a module of this folder, whose default export gives its figures. */
 const BENCHMARKS =
-  "story growth example saves save_updates world stage live playtest translation lsp automap wren wren_conformance"
+  "story growth example saves update save_updates world stage live playtest translation lsp automap wren wren_conformance"
     .split(" ");
 
 const PAGE = join(PROJECT, "docs/benchmarks.md");

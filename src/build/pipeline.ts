@@ -70,6 +70,14 @@ export function buildOtherGame(
   return fill(site, { ...emptyBuild(root, report), silencer, dry, serving, pages }, GAME_STAGES);
 }
 
+/** Compiles another version of a game, which lies in `root`, leniently and with a report of its own. */
+export function dryRunOfCopy(site: Site, game: GameBuild, root: string): Promise<GameBuild> {
+  const pages = game.pages.flatMap((page) =>
+    page.game?.root === game.root ? { ...page, game: { ...page.game, root } } : []
+  );
+  return fill(site, { ...emptyBuild(root, new Report("lenient")), dry: true, pages }, ["config", "maps", "scripts"]);
+}
+
 function attachPipeline(site: Site): Pipeline {
   const pipeline: Pipeline = {
     folder: ".",

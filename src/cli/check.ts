@@ -3,8 +3,16 @@ import { checkWalkthroughs } from "../headless/walkthrough/read.ts";
 import { dryRun } from "../build/pipeline.ts";
 import { openSite, type SiteOptions } from "./support/open_site.ts";
 
-export default async function check(dir: string, options: SiteOptions & { json?: boolean }): Promise<number> {
-  const { report, silencer, root, others } = await dryRun(await openSite(dir, options));
+interface Options extends SiteOptions {
+  json?: boolean;
+  since?: string;
+}
+
+export default async function check(dir: string, options: Options): Promise<number> {
+  const site = await openSite(dir, options);
+  const build = await dryRun(site);
+  const { report, silencer, root, others } = build;
+  if (options.since !== undefined) await (await import("./check/since.ts")).checkSince(site, build, options.since);
   checkWalkthroughs([root, ...others.map(({ root }) => root)], report);
   silencer.finish();
   const { diagnostics } = report;

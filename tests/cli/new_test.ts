@@ -54,7 +54,7 @@ Deno.test("a new game has what git, npm, editors and GitHub Pages need", () => {
   assert.equal(JSON.parse(files["package.json"]).scripts.build, "storykiln build");
   const { build, deploy } = parse(files[".github/workflows/pages.yml"]).jobs;
   const commands = build.steps.flatMap(({ run = "" }) => run.match(/storykiln (.*)/)?.[1] ?? []);
-  assert.deepEqual(commands, ["check --strict", "playtest", "build"]);
+  assert.deepEqual(commands, ['check --strict ${PUBLISHED:+--since "$PUBLISHED"}', "playtest", "build"]);
   assert.equal(build.steps.at(-1).with.path, "_site");
   assert.deepEqual([deploy.needs, deploy.permissions], ["build", { pages: "write", "id-token": "write" }]);
 });

@@ -43,6 +43,8 @@ export interface CompiledGame {
   resources: Map<string, unknown>;
   /** The keywords in the program. */
   keywords: Set<string>;
+  /** The labels that a player can get to. */
+  reachable: Set<string>;
   /** The plan of each command in the program, by keyword. */
   commands: Record<string, Plan>;
   /** The JavaScript of each `run_js` and `call_js_method`, by the keyword that stands for it. */
@@ -110,6 +112,7 @@ export async function compileGame(
   return {
     resources: new Map([...chunks, ...data]),
     keywords: context.keywords,
+    reachable: reached,
     commands: planCommands(context, own),
     snippets: new Map([...context.snippets].map(([code, keyword]) => [keyword, code])),
   };

@@ -11,6 +11,7 @@ const SOURCE = [
   "src/cli",
   "src/host",
   "src/lsp",
+  "src/headless/update",
   "src/headless/walkthrough",
   "src/player/features",
 ]
