@@ -209,6 +209,14 @@ const CASES: (Update & { what: string; shown: string; data?: object; doubts?: st
     doubts: "restart",
   },
   {
+    what: "the label is deleted, and main takes over its last jump",
+    before: '"One.";jump cave;cave::;"Two.";jump inn;inn::;"Bed."',
+    at: "Two",
+    after: '"One.";jump inn;inn::;"Bed."',
+    shown: "One. Bed.",
+    doubts: "restart",
+  },
+  {
     what: "the prompt over a used option is reworded",
     files: LOCKING,
     before: well("A well.", "Make a wish"),

@@ -117,9 +117,9 @@ export class Locator {
   }
 }
 
-/** Lines that merely stand in the same place, or that the story had several times, do not identify a label. */
+/** Lines that merely stand in the same place, that the story had several times, or that only jump identify no label. */
 function isEvidence(pair: Pair | undefined): boolean {
-  return pair !== undefined && pair.isSure && pair.old.isUnique && pair.likeness >= 0.5;
+  return pair !== undefined && pair.isSure && pair.old.isUnique && pair.likeness >= 0.5 && pair.now.kind !== "jump";
 }
 
 /** A line is followed out of its label if a neighbour went with it, and nothing that lay ahead stays behind. */

@@ -88,15 +88,25 @@ class StackFitter {
     // The labels above go on to their end, and this one then starts its new line.
     if (!keepsLine && above) above.interrupted = {};
     else if (!keepsLine && !staysOnShow) dropPause(state);
-    const { home } = this.#savedAt(depth);
-    // Nothing tells what leads to the label that a scene has moved to, or what follows it.
-    const hasLeftHome = home !== undefined && home !== located.root && !caller;
-    const isCertain = (located.how === "found" && !hasLeftHome) ||
-      (located.how === "gone" && (staysOnShow || !currentOf(located.alignment)));
-    if (!isCertain) this.#doubt({ kind: located.how === "gone" ? "gone" : "guess", about: "label", name: frame.label });
+    const kind = this.#doubtAbout(depth, located, staysOnShow);
+    if (kind) this.#doubt({ kind, about: "label", name: frame.label });
     this.#fitted.push(...frames.reverse().map((one) => this.#withNewNames(one)));
     if (isJumpedTo) state.lastJump = this.#fitted.at(-1)!.label;
     return isJumpedTo ? -1 : depth - (caller ? 2 : 1);
+  }
+
+  #doubtAbout(
+    depth: number,
+    { how, root, alignment, includesCaller }: Located,
+    staysOnShow: boolean,
+  ): Doubt["kind"] | undefined {
+    const { home } = this.#savedAt(depth);
+    // A save from narrat stands at the start of its label, and has no excerpt.
+    if (home && this.#excerptAt(depth).revision === "") return undefined;
+    // Nothing tells what leads to the label that a scene has moved to, or what follows it.
+    if (how === "found") return home && home !== root && !includesCaller ? "guess" : undefined;
+    if (how === "gone") return staysOnShow || !currentOf(alignment) ? undefined : "gone";
+    return "guess";
   }
 
   /** The label that the frame at hand waits for. One that a click started above it is no part of its line. */
