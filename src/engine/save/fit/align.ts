@@ -42,8 +42,8 @@ const SCORE = {
   passedOver: -0.02,
 };
 
-/** A line that the story had several times is known by a sure pair within this many lines. */
-const COMPANY = 8;
+/** A common line, or a faint rewording, is trusted if another pair lies within this many lines. */
+const COMPANY = 12;
 
 /** `callee` is the label that the current line has called, by today's name. */
 export function align(old: OldLines, newLines: NewLine[], callee?: string): Alignment {
@@ -71,7 +71,7 @@ export function align(old: OldLines, newLines: NewLine[], callee?: string): Alig
     const at = matches[index];
     if (at === undefined) return undefined;
     const likeness = likenessOf(line, newLines[at])!;
-    return { old: line, now: newLines[at], at, likeness, isSure: line.isUnique && likeness >= REWORDED };
+    return { old: line, now: newLines[at], at, likeness, isSure: line.isUnique && likeness >= 2 * REWORDED };
   });
   const alignment = { ...old, newLines, pairs, score };
   trustCompany(pairs);
@@ -138,7 +138,8 @@ function bestMatches(lines: OldLine[], width: number, scoreOf: (line: OldLine, a
 function trustCompany(pairs: (Pair | undefined)[]): void {
   const alike = pairs.filter((pair) => pair && pair.likeness >= REWORDED) as Pair[];
   for (const pair of alike) {
-    pair.isSure ||= alike.some((other) => other !== pair && Math.abs(other.at - pair.at) <= COMPANY);
+    const isAlone = !alike.some((other) => other !== pair && Math.abs(other.at - pair.at) <= COMPANY);
+    pair.isSure ||= !isAlone || (pair.old.isUnique && alike.length === 1);
   }
 }
 

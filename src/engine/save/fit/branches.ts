@@ -19,12 +19,16 @@ export function firstUntaken(game: Game, alignment: Alignment, position: Positio
   const lost = alignment.lines.filter(({ role }, index) => role === "e" && !alignment.pairs[index]?.isSure);
   const areReworded = lost.length === strangers.length &&
     strangers.every(({ label, index }, at) => isOption(label.lines[index][2]) === isOption(lost[at].kind));
+  const hasNewChoice = !areReworded && strangers.some(({ label, index }) => isOption(label.lines[index][2]));
   const isUnstructured = alignment.lines.some(({ kind }) => kind === "");
   return headers.find((header) => {
     const pair = pairOf(header);
     if (isUnstructured) return !wasTakenByVersion1(game, alignment, header, position, pair);
-    if (pair ? pair.old.role === "e" : areReworded) return false;
-    if (!isOption(header.label.lines[header.index][2])) return wouldRun(game, header) !== true;
+    const isOfChoice = isOption(header.label.lines[header.index][2]);
+    // If one of the choices is new, an option such as "Yes" may be that one's.
+    const isCommon = isOfChoice && hasNewChoice && !isPicked(game, header);
+    if (pair ? pair.old.role === "e" && !isCommon : areReworded) return false;
+    if (!isOfChoice) return wouldRun(game, header) !== true;
     // A label may have been merged into an option that used to jump to it.
     return pair !== undefined || pairs.some(({ now }) => compare(now, header) < 0) || !isPicked(game, header);
   });

@@ -17,10 +17,9 @@ export interface Landing {
    * now, and that the player did not take. `guess`: somewhere earlier.
    */
   how: "found" | "gone" | "branch" | "guess";
-  /** Whether the unfolded label begins where the saved one began, so that this was not merged into another. */
-  isSameStart: boolean;
 }
 
+/** `isSameStart` says that `root` begins where the saved label began, so that this was not merged into another. */
 export function land(game: Game, root: Label, alignment: Alignment, isSameStart: boolean): Landing {
   const current = sureCurrent(alignment);
   const lastPassed = (limit?: Position): Position | undefined =>
@@ -31,7 +30,7 @@ export function land(game: Game, root: Label, alignment: Alignment, isSameStart:
   for (let isInBranch = false;;) {
     const untaken = firstUntaken(game, alignment, position);
     const obstacle = untaken ?? firstUnread(alignment, position);
-    if (!obstacle) return { alignment, position, current, how, isSameStart };
+    if (!obstacle) return { alignment, position, current, how };
     isInBranch ||= untaken !== undefined;
     how = isInBranch ? "branch" : "guess";
     const start = startOf(obstacle);

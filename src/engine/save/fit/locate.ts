@@ -19,12 +19,17 @@ export interface SavedFrame {
 
 export interface Located extends Landing {
   root: Label;
+  /** Whether that is the label of the saved name. Any other may begin with lines that were not the saved label's. */
+  isHome: boolean;
   /** Whether its lines are the caller's now, so that this one place stands for both frames. */
   includesCaller?: boolean;
 }
 
 /** Each has to be fetched and aligned. */
 const MOST_ROOTS = 5;
+
+/** A label of another name that has more new lines before the first remembered one is taken for a merged one. */
+const MOST_LINES_GAINED = 10;
 
 export class Locator {
   /** `game` holds the saved state. */
@@ -46,8 +51,11 @@ export class Locator {
 
   #landIn(root: Label, { frame, old, home }: SavedFrame, callee?: string): Located {
     const newLines = unfold(this.game, root, old, frame.line, this.#holders(root, old));
-    const isSameStart = root === home || !this.#wasKnown(root.name);
-    return { ...land(this.#atFrame(frame), root, align(old, newLines, callee), isSameStart), root };
+    const alignment = align(old, newLines, callee);
+    const survivor = alignment.pairs.findIndex(isEvidence);
+    const linesGained = survivor < 0 ? 0 : alignment.pairs[survivor]!.at - survivor;
+    const isSameStart = root === home || (!this.#wasKnown(root.name) && linesGained <= MOST_LINES_GAINED);
+    return { ...land(this.#atFrame(frame), root, alignment, isSameStart), root, isHome: root === home };
   }
 
   /** The label may have been merged into its caller, or the call may now lead to it by another name. */
@@ -58,13 +66,12 @@ export class Locator {
     const joined = this.#landIn(root, { frame: { ...saved.frame, line: caller.frame.line }, old, home: root }, callee);
     const { pairs } = joined.alignment;
     const inner = pairs.slice(caller.old.here + 1, caller.old.here + 1 + saved.old.lines.length);
-    const first = inner.find(isEvidence);
+    const survivors = inner.filter(isEvidence).map((pair) => pathTo(pair!.now));
     const call = pairs[caller.old.here]?.now;
     // Even if none of its lines is left, the call tells the label's new name.
-    if (!first) return !saved.home && call ? this.#landInCalled(call, saved, callee) : undefined;
-    for (let line = first.now; call && line.entry; line = line.entry) {
-      if (line.entry === call) return this.#landIn(line.label, saved, callee);
-    }
+    if (survivors.length === 0) return !saved.home && call ? this.#landInCalled(call, saved, callee) : undefined;
+    const called = survivors.map((path) => call && path.find(({ entry }) => entry === call)?.label);
+    if (called.every(Boolean)) return this.#landIn(called[0]!, saved, callee);
     return { ...joined, includesCaller: true };
   }
 

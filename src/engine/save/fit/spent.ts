@@ -3,9 +3,10 @@ import { hashOf, type Label, type Line, SHOWS_OR_BRANCHES } from "../../../forma
 import { headersAround, outlineOf } from "../../interpreter/outline.ts";
 import type { Game } from "../../game.ts";
 import type { CallFrame, GameState } from "../../state.ts";
-import type { Pair } from "./align.ts";
+import { likenessOfRewording, type Pair } from "./align.ts";
 import { labelNamed, labelsHolding, mentions } from "./labels.ts";
 import type { Landing } from "./landing.ts";
+import type { Located } from "./locate.ts";
 import { compare, copiesIn, type NewLine, pathTo, type Position } from "./unfold.ts";
 
 /** These do no harm a second time, or the story cannot go on without them. */
@@ -31,7 +32,7 @@ export class SpentEffects {
   constructor(readonly game: Game) {}
 
   /** The effects of a running label that has changed. If it `isCalling`, its own line counts among them. */
-  addFrame({ ran = [] }: CallFrame, landing: Landing, repeated: string[], isCalling: boolean): void {
+  addFrame({ ran = [] }: CallFrame, landing: Located, repeated: string[], isCalling: boolean): void {
     const { alignment: { lines, pairs, newLines, reachesEnd }, position, how } = landing;
     const spend = (now: NewLine): unknown => compare(now, position) >= 0 && this.#spend(now.label, now.index);
     const free = newLines.filter((now) => !pairs.some((pair) => pair?.now === now));
@@ -48,6 +49,11 @@ export class SpentEffects {
       const pair = pairs[index];
       if (pair && isSameEffect(pair)) spend(pair.now);
       else follow(line.hash, line.isUnique);
+      if (!pair || line.isUnique) return;
+      // A common effect may have been reworded, and paired with a new twin further on.
+      for (const now of free) {
+        if (compare(now, pair.now) < 0 && (likenessOfRewording(line, now) ?? 0) >= 0.5) spend(now);
+      }
     });
     for (const id of ran) {
       if (!lines.some((line) => line.id === id) && !repeated.includes(hashOf(id))) follow(hashOf(id), true);
@@ -111,9 +117,9 @@ export class SpentEffects {
   }
 
   /** Having gone back further than the excerpt reaches, it takes every effect on the way for one that has run. */
-  #addForgotten({ alignment: { pairs, lines, here }, position, isSameStart }: Landing): void {
+  #addForgotten({ alignment: { pairs, lines, here }, position, isHome }: Located): void {
     const lastGap = lines.slice(0, here + 1).findLastIndex(({ followsGap }) => followsGap);
-    const known = lastGap < 0 && isSameStart
+    const known = lastGap < 0 && isHome
       ? undefined
       : pairs.slice(Math.max(0, lastGap)).find((pair) => pair?.isSure)?.now;
     for (const step of known ? pathTo(known) : []) {

@@ -83,6 +83,12 @@ class StackFitter {
     const above = this.#fitted.at(-1);
     const { frames, keepsLine, isJumpedTo } = resume(this.game, saved, located, this.#callee);
     const repeated = (caller ? [depth - 1, depth] : [depth]).flatMap((at) => this.#excerptAt(at).repeated);
+    if (above && !located.current && frames.at(-1)!.label === this.#callee) {
+      // The call is gone because the called lines were merged into this label, whose frame is fitted already.
+      const { interrupted, locals } = frames.pop()!;
+      Object.assign(above, { interrupted, locals: { ...locals, ...above.locals } });
+      return this.#push(frames, isJumpedTo, depth - (caller ? 2 : 1));
+    }
     this.#spent.addFrame(saved, located, repeated, this.#callee !== undefined);
     const staysOnShow = !keepsLine && !above && this.#hasOnlyMoved(located);
     // The labels above go on to their end, and this one then starts its new line.
@@ -90,21 +96,26 @@ class StackFitter {
     else if (!keepsLine && !staysOnShow) dropPause(state);
     const kind = this.#doubtAbout(depth, located, staysOnShow);
     if (kind) this.#doubt({ kind, about: "label", name: frame.label });
-    this.#fitted.push(...frames.reverse().map((one) => this.#withNewNames(one)));
-    if (isJumpedTo) state.lastJump = this.#fitted.at(-1)!.label;
-    return isJumpedTo ? -1 : depth - (caller ? 2 : 1);
+    return this.#push(frames, isJumpedTo, depth - (caller ? 2 : 1));
+  }
+
+  /** Gives the depth of the next frame to fit. */
+  #push(frames: CallFrame[], isJumpedTo: boolean, next: number): number {
+    this.#fitted.push(...frames.toReversed().map((frame) => this.#withNewNames(frame)));
+    if (isJumpedTo) this.game.state.lastJump = this.#fitted.at(-1)!.label;
+    return isJumpedTo ? -1 : next;
   }
 
   #doubtAbout(
     depth: number,
-    { how, root, alignment, includesCaller }: Located,
+    { how, isHome, alignment, includesCaller }: Located,
     staysOnShow: boolean,
   ): Doubt["kind"] | undefined {
     const { home } = this.#savedAt(depth);
     // A save from narrat stands at the start of its label, and has no excerpt.
     if (home && this.#excerptAt(depth).revision === "") return undefined;
     // Nothing tells what leads to the label that a scene has moved to, or what follows it.
-    if (how === "found") return home && home !== root && !includesCaller ? "guess" : undefined;
+    if (how === "found") return home && !isHome && !includesCaller ? "guess" : undefined;
     if (how === "gone") return staysOnShow || !currentOf(alignment) ? undefined : "gone";
     return "guess";
   }
