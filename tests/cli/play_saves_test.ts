@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pack } from "../../src/engine/save/pack.ts";
 import { encodeExport } from "../../src/format/save_export.ts";
+import { parseBundle } from "../../src/player/saves/transfer.ts";
 import { SAMPLES } from "../saves/samples.ts";
 import { storykiln } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
@@ -40,6 +41,7 @@ Deno.test("play goes on in one file from a line, a choice, a field and the last 
   const both = ["--load", "s.json", "--save", "s.json"];
   const first = await play(folder.path, [{ line: 1 }], "--save", "s.json");
   assert.deepEqual(first.lines, [say("A fire burns."), { end: false, data: { gold: 5 } }]);
+  assert.equal(parseBundle(read(folder.path, "s.json"), "inn").slots["slot-1"].line, "A fire burns.");
   const drink = [say("Drink?"), { choices: ["Yes", "No"] }];
   const second = await play(folder.path, [], ...both);
   assert.deepEqual(second.lines.slice(0, -1), [say("A fire burns."), say("Visit 1."), ...drink]);

@@ -5,9 +5,17 @@ import storykiln from "../../plugins/mod.ts";
 import { dryRun, dryRunOfCopy } from "../../src/build/pipeline.ts";
 import { sortDiagnostics } from "../../src/build/source/print_diagnostics.ts";
 import { COMMAND_GROUPS } from "../../src/engine/commands/mod.ts";
+import { Game } from "../../src/engine/game.ts";
+import { withResources } from "../../src/engine/interpreter/with_resources.ts";
+import { fitSave } from "../../src/engine/save/load.ts";
+import { createSave } from "../../src/engine/save/mod.ts";
+import { playThrough } from "../../src/headless/playthrough.ts";
 import { LASTING_COMMANDS } from "../../src/headless/update/flow/line_facts.ts";
 import { checkUpdate } from "../../src/headless/update/mod.ts";
 import { HostSite } from "../../src/host/site.ts";
+import { editAtRandom } from "../engine/save/story_edits.ts";
+import { drawFrom, print, SPEAKERS, Writer } from "../engine/save/story_tree.ts";
+import { prepareGame } from "../support/site.ts";
 import { PROJECT, SHARED, tempFolder } from "../support/files.ts";
 
 const CONFIG = {
@@ -499,6 +507,38 @@ Deno.test("every lasting command is in the table of commands", () => {
 Deno.test("the example game is a safe update of itself", async () => {
   const example = join(PROJECT, "content");
   assert.deepEqual(await compareFolders(example, example), []);
+});
+
+Deno.test("if a real save is in doubt after random edits, the check has warned", async () => {
+  const cast = { "config/characters.yaml": `characters: { ${SPEAKERS.map((id) => `${id}: {}`)} }` };
+  const counts = { doubted: 0, quiet: 0, missed: [] };
+  for (let seed = 1; seed <= 40; seed++) {
+    const writer = new Writer(drawFrom(seed));
+    const main = writer.story();
+    const { text, statements } = print(main);
+    using old = tempFolder({ ...cast, "scripts/main.narrat": text });
+    for (let edit = 0; edit < 3; edit++) editAtRandom(writer, main, writer.pick(statements.filter(Boolean)));
+    using now = tempFolder({ ...cast, "scripts/main.narrat": print(main).text });
+    const [oldStory, story] = await Promise.all(
+      [old, now].map(async ({ path }) => (await prepareGame(path)).loadStory()),
+    );
+    const loader = new Game(story, { now: () => 0, effect() {} });
+    let isDoubted = false;
+    await playThrough(oldStory, seed, {
+      answer: ({ state: { pause } }) => pause?.kind === "choice" ? writer.draw(pause.options.length) : undefined,
+      async atPause(game) {
+        const { doubts } = await withResources(loader, () => fitSave(loader, createSave(game)));
+        isDoubted ||= doubts.some(({ kind }) => kind !== "gone");
+        return game;
+      },
+    });
+    const hasWarned = (await compareFolders(old.path, now.path)).some(({ code }) => code.startsWith("save-place-"));
+    if (isDoubted && !hasWarned) counts.missed.push(seed);
+    counts.doubted += Number(isDoubted);
+    counts.quiet += Number(!hasWarned);
+  }
+  assert.deepEqual(counts.missed, []);
+  assert.ok(counts.doubted > 0 && counts.quiet > 0, JSON.stringify(counts));
 });
 
 const FAULTS = join(SHARED, "faults/saves");

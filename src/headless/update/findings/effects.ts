@@ -173,7 +173,8 @@ class SkipSearch {
     if (this.#madeUpFor.some((other) => other.variable && overlap(other.variable, variable))) return false;
     const isStartingValue = change.value !== undefined && this.#opening[node] > 0 &&
       start?.constantPaths.some((path) => isWithin(variable, path) || isWithin(path, variable));
-    return !isStartingValue && flow.graph.after(node).some((next) => variables.isLive(variable, next));
+    return !isStartingValue && variables.isLiveAtAny(variable, this.update.origins) &&
+      flow.graph.after(node).some((next) => variables.isLive(variable, next));
   }
 
   /** Whether the story can tell, from a landing on, that a save did not have a change. */

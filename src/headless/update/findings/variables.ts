@@ -33,11 +33,12 @@ function reportIfLacking({ old, now, origins, report }: Update, variable: Variab
   );
   if (reads.length === 0) return false;
   const setters = now.variables.settersOf(variable);
-  const needed = graph.backward(reads, setters).has;
+  const needed = graph.backward(reads, setters);
+  if (!needed.order.some((node) => origins.has(node))) return false;
   // Where a new player can lack the variable too, the story has to allow for that already.
   const unset = graph.forward([START], setters).has;
   for (const node of graph.forward(setters.flatMap((setter) => graph.after(setter))).order) {
-    if (!needed[node] || unset[node]) continue;
+    if (!needed.has[node] || unset[node]) continue;
     const origin = origins.get(node)?.find((origin) => !old.variables.mayBeSet(variable, origin));
     if (origin === undefined) continue;
     const read = graph.forward([node], setters.filter((setter) => !reads.includes(setter))).order
