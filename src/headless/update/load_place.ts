@@ -1,8 +1,6 @@
 /** Makes the call stack that a save at an old place holds, and gives it to the loader of the new game. */
-import type { Game } from "../../engine/game.ts";
 import { noteEffect } from "../../engine/interpreter/effects.ts";
 import { isOption, optionsOf, outlineOf } from "../../engine/interpreter/outline.ts";
-import type { Program } from "../../engine/interpreter/program.ts";
 import { placesOf } from "../../engine/save/excerpt.ts";
 import type { Doubt } from "../../engine/save/fit/doubts.ts";
 import { fitStack } from "../../engine/save/fit/stack.ts";
@@ -30,42 +28,10 @@ export function blankState(old: Version, now: Version): GameState {
   return fitSave(now.game, createSave(old.game)).state;
 }
 
-/**
- * Most of a load's time goes to the labels that follow, into which the line might have moved. So the loader first sees
- * only the running labels, and gets the whole story unless it finds the line for certain where it was.
- */
 export function loadPlace(old: Version, now: Version, blank: GameState, place: Place): Loaded {
-  const load = (game: Game): Loaded => {
-    const state = stateAt(old, blank, place);
-    const { renamed, doubts } = fitStack(game, state, placesOf(Object.create(old.game, { state: { value: state } })));
-    return { place, stack: state.stack, renamed, doubts };
-  };
-  const names = place.stack.map(({ label }) => label.name);
-  const near = names.every((name) => now.game.program.search(name)) && load(withOnly(now.game, names));
-  return near && hasStayed(now, near) ? near : load(now.game);
-}
-
-function withOnly(game: Game, names: string[]): Game {
-  const { program } = game;
-  const narrowed: Pick<Program, keyof Program> = {
-    resources: program.resources,
-    search: (name) => names.includes(name) ? program.search(name) : undefined,
-    label: (name) => program.label(name),
-    steps: (label, line) => program.steps(label, line),
-  };
-  return Object.create(game, { program: { value: narrowed } });
-}
-
-/** Whether each frame stands on the same line, or at the same index of a label that has kept its length. */
-function hasStayed({ game }: Version, { place, stack, doubts }: Loaded): boolean {
-  return doubts.length === 0 && stack.length === place.stack.length && stack.every((frame, depth) => {
-    const { label: was, index } = place.stack[depth];
-    const { name, lines } = game.program.label(frame.label);
-    // A choice is started again, and its prompt is the next line.
-    const at = lines[frame.line]?.[2] === "#choice" ? frame.line + 1 : frame.line;
-    const isInPlace = at === index && lines.length === was.lines.length;
-    return name === was.name && (isInPlace || lines[at]?.[0] === was.lines[index][0]);
-  });
+  const state = stateAt(old, blank, place);
+  const { renamed, doubts } = fitStack(now.game, state, placesOf(Object.create(old.game, { state: { value: state } })));
+  return { place, stack: state.stack, renamed, doubts };
 }
 
 function stateAt(old: Version, blank: GameState, { stack }: Place): GameState {

@@ -49,6 +49,7 @@ async function resume({ before, at, after, files, picks = [] }: Update, version 
   return [shown.join(" "), game.state.data, fitted.doubts.map(({ kind }) => kind).join()];
 }
 
+const DIG = 'choice:;  "Dig?";  "Yes":;    add n 1;    "Hole %{$n}.";  "No":;    "Rest."';
 const LOCKING = { "config/common.yaml": "dialogPanel: { lockSeenChoices: true }" };
 const well = (prompt: string, option: string) =>
   `choice:;  "${prompt}";  "${option}":;    add wishes 1;    "Granted.";    jump main;  "Walk on":;    "Done."`;
@@ -215,6 +216,73 @@ const CASES: (Update & { what: string; shown: string; data?: object; doubts?: st
     after: '"One.";jump inn;inn::;"Bed."',
     shown: "One. Bed.",
     doubts: "restart",
+  },
+  {
+    what: "a paragraph is deleted",
+    before: '"One.";"Two.";"Three.";"Four.";"Five."',
+    at: "Three",
+    after: '"One.";"Five."',
+    shown: "Five.",
+    doubts: "gone",
+    inVersion1: ["Five.", {}, "guess"],
+  },
+  {
+    what: "the label is split behind a new choice whose options all lead on",
+    before: '"One.";"Two.";"Three."',
+    at: "Two",
+    after: '"One.";choice:;  "How?";  "Fast":;    jump rest;  "Slow":;    jump rest;rest::;"Two.";"Three."',
+    shown: "Two. Three.",
+  },
+  {
+    what: "a label is deleted that made the same call as main",
+    before: 'run song;jump cave;cave::;"Dark.";add n 1;run song;"Out.";song::;"La %{$n}."',
+    at: "La 1",
+    after: 'run song;"End.";song::;"La %{$n}."',
+    shown: "La 1. La 1. End.",
+    data: { n: 1 },
+    doubts: "restart",
+  },
+  {
+    what: "a choice is replaced by another of the same shape",
+    before: 'choice:;  "Well?";  "The weather":;    "Rain is coming.";  "The harvest":;    "Barley did well.";"Bye."',
+    picks: [1],
+    at: "Barley",
+    after: 'choice:;  "Well?";  "Give him a coin":;    "He thanks you.";  "Stab him":;    "He falls.";"Bye."',
+    shown: "Well? He thanks you. Bye.",
+    doubts: "guess",
+  },
+  {
+    what: "a choice is deleted, and the next one has the same reply",
+    before: '"One.";choice:;  "Eat?";  "Bread":;    "TODO";choice:;  "Sleep?";  "Hay":;    "TODO";"Bye."',
+    at: "TODO",
+    after: '"One.";choice:;  "Sleep?";  "Hay":;    "TODO";"Bye."',
+    shown: "Sleep? TODO Bye.",
+    doubts: "guess",
+  },
+  {
+    what: "the line and its effect are copied into a branch, and the line is rewritten where it stood",
+    before: 'add day 1;"Dawn breaks."',
+    at: "Dawn",
+    after: 'add day 1;"Coronation.";if $won:;  jump other;other::;add day 1;"Dawn breaks."',
+    shown: "Coronation.",
+    data: { day: 1 },
+    doubts: "guess",
+  },
+  {
+    what: "a line is added above many equal choices",
+    before: Array(8).fill(DIG).join(";"),
+    at: "Hole 5",
+    after: `"Spade.";${Array(8).fill(DIG).join(";")}`,
+    shown: "Hole 5. Dig? Hole 6. Dig? Hole 7. Dig? Hole 8.",
+    data: { n: 8 },
+  },
+  {
+    what: "a label of nothing but equal choices is renamed",
+    before: `jump cave;cave::;${DIG};${DIG}`,
+    at: "Hole 1",
+    after: `jump mine;mine::;${DIG};${DIG}`,
+    shown: "Hole 1. Dig? Hole 2.",
+    data: { n: 2 },
   },
   {
     what: "the prompt over a used option is reworded",

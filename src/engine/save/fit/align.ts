@@ -36,6 +36,8 @@ const SCORE = {
   sameKind: 0.5,
   /** For the current line beside an old neighbour. It outweighs the rest, which may have been put in another order. */
   amongNeighbours: 500,
+  /** Among equal lines, for the one that has the same number in its label. */
+  sameOccurrence: 0.2,
   /** For each pair that follows right after another on both sides. */
   adjacent: 1,
   /** For each new line between two pairs. */
@@ -44,6 +46,9 @@ const SCORE = {
 
 /** A common line, or a faint rewording, is trusted if another pair lies within this many lines. */
 const COMPANY = 12;
+
+/** How many lines in a row may be rewritten beyond recognition, and still be known by their place alone. */
+const MOST_REWRITTEN = 3;
 
 /** `callee` is the label that the current line has called, by today's name. */
 export function align(old: OldLines, newLines: NewLine[], callee?: string): Alignment {
@@ -64,7 +69,10 @@ export function align(old: OldLines, newLines: NewLine[], callee?: string): Alig
     const likeness = likenessOf(line, newLines[at]);
     if (likeness === undefined) return 0;
     const bonus = line.role === "c" && likeness >= 2 * REWORDED && hasNeighbour(at) ? SCORE.amongNeighbours : 0;
-    if (line.hash === newLines[at].hash) return bonus + (line.isUnique ? SCORE.sameLine : SCORE.sameCommonLine);
+    const tieBreak = line.id === newLines[at].line[0] ? SCORE.sameOccurrence : 0;
+    if (line.hash === newLines[at].hash) {
+      return bonus + tieBreak + (line.isUnique ? SCORE.sameLine : SCORE.sameCommonLine);
+    }
     return bonus + SCORE.sameKind + likeness * (line.isUnique ? SCORE.sameWords : SCORE.sameCommonLine - 2);
   });
   const pairs = old.lines.map((line, index): Pair | undefined => {
@@ -137,9 +145,14 @@ function bestMatches(lines: OldLine[], width: number, scoreOf: (line: OldLine, a
 
 function trustCompany(pairs: (Pair | undefined)[]): void {
   const alike = pairs.filter((pair) => pair && pair.likeness >= REWORDED) as Pair[];
+  const strong = alike.filter(({ likeness }) => likeness >= 2 * REWORDED);
   for (const pair of alike) {
-    const isAlone = !alike.some((other) => other !== pair && Math.abs(other.at - pair.at) <= COMPANY);
-    pair.isSure ||= !isAlone || (pair.old.isUnique && alike.length === 1);
+    // Two faint pairs may both be chance, so they vouch for each other only where there is nothing better.
+    const company = (strong.length > 0 ? strong : alike).filter((other) => other !== pair);
+    pair.isSure ||= company.some(({ at, now }) =>
+      Math.abs(at - pair.at) <= COMPANY && (now.label === pair.now.label || pair.likeness >= 2 * REWORDED)
+    ) ||
+      (pair.old.isUnique && alike.length === 1);
   }
 }
 
@@ -153,9 +166,15 @@ function trustOneForOne({ pairs, newLines, reachesEnd }: Alignment): void {
     last = pair.at;
     if (!pair.isSure) run?.push(pair);
     else {
-      run?.forEach((one) => one.isSure = true);
+      trustRun(run);
       run = [];
     }
   }
-  if (reachesEnd && last === newLines.length - 1) run?.forEach((one) => one.isSure = true);
+  if (reachesEnd && last === newLines.length - 1) trustRun(run);
+}
+
+/** A long run, or one with a header around the saved line, is as likely to be another scene of the same shape. */
+function trustRun(run: Pair[] = []): void {
+  if (run.length > MOST_REWRITTEN || run.some(({ old }) => old.role === "e")) return;
+  for (const pair of run) pair.isSure = true;
 }

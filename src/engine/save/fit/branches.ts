@@ -2,22 +2,24 @@
 import { type Expression, hashOf, type Label, SHOWS_OR_BRANCHES, VARIABLE } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import { evaluate, isPure } from "../../interpreter/evaluate.ts";
-import { headersAround, isOption, outlineOf } from "../../interpreter/outline.ts";
+import { headersAround, isOption, optionsOf, outlineOf } from "../../interpreter/outline.ts";
 import { NotLoaded } from "../../interpreter/resources.ts";
 import { picksOf, wasPicked } from "../../seen_choices.ts";
-import type { Alignment, Pair } from "./align.ts";
+import { type Alignment, type Pair, REWORDED } from "./align.ts";
 import { labelsHolding } from "./labels.ts";
 import { compare, pathTo, type Position } from "./unfold.ts";
 
 /** `game` holds the saved state, with the frame at hand on top. Gives the outermost header that was not taken. */
 export function firstUntaken(game: Game, alignment: Alignment, position: Position): Position | undefined {
-  const headers = headersOf(position);
+  const headers = headersOf(position).filter((header) => !leadsThereAnyway(header, position));
   const pairs = alignment.pairs.filter((pair) => pair?.isSure) as Pair[];
   const pairOf = (header: Position): Pair | undefined => pairs.find(({ now }) => compare(now, header) === 0);
-  // Headers that are left over on both sides, in equal numbers, were reworded beyond recognition.
+  // Headers that are left over on both sides, in equal numbers, were rewritten if a known line stands in their block.
   const strangers = headers.filter((header) => !pairOf(header));
   const lost = alignment.lines.filter(({ role }, index) => role === "e" && !alignment.pairs[index]?.isSure);
-  const areReworded = lost.length === strangers.length &&
+  const holdsKnownLine = (header: Position): boolean =>
+    pairs.some(({ old, now, likeness }) => old.isUnique && likeness >= REWORDED && isWithin(now, header));
+  const areReworded = lost.length === strangers.length && strangers.every(holdsKnownLine) &&
     strangers.every(({ label, index }, at) => isOption(label.lines[index][2]) === isOption(lost[at].kind));
   const hasNewChoice = !areReworded && strangers.some(({ label, index }) => isOption(label.lines[index][2]));
   const isUnstructured = alignment.lines.some(({ kind }) => kind === "");
@@ -32,6 +34,24 @@ export function firstUntaken(game: Game, alignment: Alignment, position: Positio
     // A label may have been merged into an option that used to jump to it.
     return pair !== undefined || pairs.some(({ now }) => compare(now, header) < 0) || !isPicked(game, header);
   });
+}
+
+/** Whether a branch only jumps to the position's label, as the other options do, or as the lines after it do. */
+function leadsThereAnyway({ label, index, entry }: Position, position: Position): boolean {
+  const jump = pathTo(position).find((step) => step.entry?.entry === entry && step.entry)?.entry;
+  if (jump?.kind !== "jump") return false;
+  const { header, start, end } = outlineOf(label);
+  const jumpsIn = (block: number, from: number): boolean =>
+    label.lines.some((line, at) =>
+      at >= from && header[at] === block && line[2] === "jump" && line[3] === jump.line[3]
+    );
+  const options = isOption(label.lines[index][2]) ? optionsOf(label, start[index] + 1) : [];
+  return jumpsIn(header[start[index]], end[index]) ||
+    (options.length > 0 && options.every((option) => jumpsIn(label.lines.indexOf(option), 0)));
+}
+
+function isWithin(position: Position, header: Position): boolean {
+  return headersOf(position).some((one) => compare(one, header) === 0);
 }
 
 /** Outermost first. */
@@ -50,8 +70,7 @@ function wasTakenByVersion1(
   pair?: Pair,
 ): boolean {
   const { lines, pairs, here } = alignment;
-  const isInside = ({ now }: Pair): boolean => headersOf(now).some((one) => compare(one, header) === 0);
-  if (!pairs.slice(here).some((later) => later?.isSure && isInside(later))) return false;
+  if (!pairs.slice(here).some((later) => later?.isSure && isWithin(later.now, header))) return false;
   if (isOption(header.label.lines[header.index][2])) {
     return isPicked(game, header) || wasPickedBeforeRewording(game, header);
   }

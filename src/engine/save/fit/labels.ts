@@ -2,12 +2,14 @@
 import { type Fingerprint, fingerprintOf, FINGERPRINTS_KEY } from "../../../format/fingerprint.ts";
 import { type Chunk, chunkKey, type Label, type Line } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
+import type { GameState } from "../../state.ts";
 import { own } from "../../values/records.ts";
 
 interface StoryIndex {
   /** The names of the labels that hold each hash. */
   holders: Map<string, string[]>;
   targets: Map<string, string[]>;
+  revisions: [label: string, revision: string][];
   /** For each label that no other jumps to: the labels that run it. */
   callers: Map<string, string[]>;
 }
@@ -24,9 +26,19 @@ export function labelNamed(game: Game, name: string): Label | undefined {
   return game.program.search(name) ?? game.program.search(own(renamedLabels, name) ?? name);
 }
 
+/** Whether a save knows this name, as that of a label which is running or has ended. */
+export function wasKnown({ stack, left = [] }: GameState, name: string): boolean {
+  return name === "main" || stack.some(({ label }) => label === name) || left.some(([label]) => label === name);
+}
+
 /** The names of the labels that have a line with this hash. It loads none of them. */
 export function labelsHolding(game: Game, hash: string): string[] {
   return storyIndex(game).holders.get(hash) ?? [];
+}
+
+/** The names of the labels that have exactly the lines of this revision. It loads none of them. */
+export function labelsOfRevision(game: Game, revision: string): string[] {
+  return storyIndex(game).revisions.flatMap(([name, other]) => other === revision ? name : []);
 }
 
 /** These labels, and those on the shortest way to each from the label `from`. It loads none of them. */
@@ -69,24 +81,25 @@ function storyIndex(game: Game): StoryIndex {
 
 function indexOf(fingerprints: Fingerprint[]): StoryIndex {
   const holders = new Map<string, string[]>();
-  for (const [name, hashes] of fingerprints) {
+  for (const [name, , hashes] of fingerprints) {
     for (const hash of hashes.split(" ")) {
       const names = holders.get(hash);
       if (!names) holders.set(hash, [name]);
       else if (names.at(-1) !== name) names.push(name);
     }
   }
-  const jumpedTo = new Set(fingerprints.flatMap(([, , jumps]) => jumps));
+  const jumpedTo = new Set(fingerprints.flatMap(([, , , jumps]) => jumps));
   const callers = new Map<string, string[]>();
-  for (const [name, , , runs] of fingerprints) {
+  for (const [name, , , , runs] of fingerprints) {
     for (const target of runs) {
       if (!jumpedTo.has(target)) callers.get(target)?.push(name) ?? callers.set(target, [name]);
     }
   }
   return {
     holders,
+    revisions: fingerprints.map(([name, revision]) => [name, revision]),
     callers,
-    targets: new Map(fingerprints.map(([name, , jumps, runs]) => [name, [...jumps, ...runs]])),
+    targets: new Map(fingerprints.map(([name, , , jumps, runs]) => [name, [...jumps, ...runs]])),
   };
 }
 

@@ -1,11 +1,12 @@
 /** Decides from an alignment where a saved label goes on. When in doubt it goes back, since rereading is harmless. */
-import type { Label } from "../../../format/program.ts";
+import { hashOf, type Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
-import { headersAround, outlineOf } from "../../interpreter/outline.ts";
+import { headersAround, optionsOf, outlineOf } from "../../interpreter/outline.ts";
+import { picksOf } from "../../seen_choices.ts";
 import { type Alignment, likenessOfRewording, type Pair, REWORDED } from "./align.ts";
 import { firstUntaken } from "./branches.ts";
 import { currentOf } from "./old_lines.ts";
-import { compare, pathTo, type Position } from "./unfold.ts";
+import { compare, type NewLine, pathTo, type Position } from "./unfold.ts";
 
 export interface Landing {
   alignment: Alignment;
@@ -24,7 +25,7 @@ export function land(game: Game, root: Label, alignment: Alignment, isSameStart:
   const current = sureCurrent(alignment);
   const lastPassed = (limit?: Position): Position | undefined =>
     afterPassed(alignment).findLast((after) => !limit || compare(after, limit) <= 0);
-  const first = current?.now ?? lastPassed() ?? beforeSurvivors(root, alignment, isSameStart);
+  const first = current?.now ?? lastPassed() ?? beforeSurvivors(game, root, alignment, isSameStart);
   let position = startOf(first);
   let how: Landing["how"] = current ? "found" : isRightWhereItStood(alignment) ? "gone" : "guess";
   for (let isInBranch = false;;) {
@@ -76,29 +77,53 @@ function afterPassed({ pairs, here }: Alignment): Position[] {
   });
 }
 
-/** With no passed line left, it goes back from the first survivor by as many lines as were lost before that. */
-function beforeSurvivors(root: Label, { lines, pairs, newLines }: Alignment, isSameStart: boolean): Position {
+/**
+ * With no passed line left, it goes back from the first survivor by as many lines as were lost before that, or to a
+ * choice shortly before it that the player has never answered.
+ */
+function beforeSurvivors(
+  game: Game,
+  root: Label,
+  { lines, pairs, newLines }: Alignment,
+  isSameStart: boolean,
+): Position {
   const survivor = pairs.findIndex((pair) => pair?.isSure);
   if (survivor < 0 || (isSameStart && !lines[0].followsGap)) return { label: root, index: 0 };
-  return newLines[Math.max(0, pairs[survivor]!.at - survivor)];
+  const { at, now } = pairs[survivor]!;
+  const picks = picksOf(game.state).flat();
+  const isUnanswered = ({ label, index, hash }: NewLine): boolean =>
+    ![hash, ...optionsOf(label, index).map(([id]) => hashOf(id))].some((one) => picks.includes(one));
+  const choice = newLines.slice(0, at).findLast((one) => one.kind === "#ask" && liesOnWay(one, now));
+  const stepsBack = newLines[Math.max(0, at - survivor)];
+  return choice && isUnanswered(choice) && compare(choice, stepsBack) < 0 ? choice : stepsBack;
 }
 
-/** Whether the saved line has no successor, and the line that the player passed before it is still there. */
-function isRightWhereItStood({ lines, pairs, here }: Alignment): boolean {
+/** Whether the saved line has no successor, and no new line stands where it or a lost line before it stood. */
+function isRightWhereItStood({ lines, pairs, here, newLines, reachesEnd }: Alignment): boolean {
+  if (lines[here]?.role === "c" && pairs[here]) return false;
   const previous = lines.slice(0, here).findLastIndex(({ role, kind }) => role !== "b" || kind === "");
-  const isKnown = previous < 0 ? !lines[0]?.followsGap && pairs.some((pair) => pair?.isSure) : pairs[previous]?.isSure;
-  return Boolean(isKnown) && !(lines[here]?.role === "c" && pairs[here]);
+  if (pairs[previous]?.isSure) return true;
+  const [before, after] = [
+    pairs.slice(0, here).findLast((pair) => pair?.isSure),
+    pairs.slice(here).find((pair) => pair?.isSure),
+  ];
+  if (previous < 0) return !lines[0]?.followsGap && after !== undefined;
+  const isEnclosed = lines.every(({ role, kind }, index) => kind !== "" && (role !== "e" || pairs[index]?.isSure));
+  const isBounded = (before ?? after) && (before || !lines[0].followsGap) && (after || reachesEnd);
+  return Boolean(isBounded) && isEnclosed && (after?.at ?? newLines.length) === (before?.at ?? -1) + 1;
 }
 
 /** A line that lay ahead of the player, and that the story would now have to pass to come to this position. */
 function firstUnread({ lines, newLines, here }: Alignment, position: Position): Position | undefined {
   const ahead = lines.slice(here).filter(({ role, isUnique, kind }) => isUnique && (role === "a" || kind === "#ask"));
-  const path = pathTo(position);
-  return newLines.find(({ label, index, entry, hash }) => {
-    const step = ahead.some((line) => line.hash === hash) && path.find((one) => one.entry === entry);
-    if (!step) return false;
-    const outline = outlineOf(label);
-    const header = outline.header[index];
-    return outline.end[index] <= step.index && (header < 0 || headersAround(outline, step.index).includes(header));
-  });
+  return newLines.find((now) => ahead.some(({ hash }) => hash === now.hash) && liesOnWay(now, position));
+}
+
+/** Whether the story passes a line's whole statement on every way to a position. */
+function liesOnWay({ label, index, entry }: NewLine, position: Position): boolean {
+  const step = pathTo(position).find((one) => one.entry === entry);
+  const outline = outlineOf(label);
+  const header = outline.header[index];
+  return step !== undefined && outline.end[index] <= step.index &&
+    (header < 0 || headersAround(outline, step.index).includes(header));
 }

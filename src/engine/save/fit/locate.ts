@@ -4,7 +4,7 @@ import type { Label } from "../../../format/program.ts";
 import type { Game } from "../../game.ts";
 import type { CallFrame } from "../../state.ts";
 import { align, type Pair } from "./align.ts";
-import { labelNamed, labelsHolding, outermostCaller } from "./labels.ts";
+import { labelNamed, labelsHolding, outermostCaller, wasKnown } from "./labels.ts";
 import { land, type Landing } from "./landing.ts";
 import { joinCall, type OldLines } from "./old_lines.ts";
 import { copiesIn, type NewLine, pathTo, unfold } from "./unfold.ts";
@@ -38,6 +38,9 @@ export class Locator {
   /** `callee` is today's name of the label that the frame has called. Gives nothing if no trace of the label is left. */
   locate(saved: SavedFrame, caller?: SavedFrame, callee?: string): Located | undefined {
     const { home } = saved;
+    // As a rule the words are still there, and the labels that follow need not be fetched.
+    const nearby = home && this.#landIn(home, saved, callee, false);
+    if (nearby?.how === "found" && nearby.current!.likeness === 1) return nearby;
     const atHome = home && this.#landIn(home, saved, callee);
     if (atHome?.current) return atHome;
     const isBetter = (other: Located | undefined): boolean => {
@@ -49,12 +52,12 @@ export class Locator {
     return [found ? undefined : this.#landElsewhere(saved, callee), inCaller].find(isBetter) ?? atHome;
   }
 
-  #landIn(root: Label, { frame, old, home }: SavedFrame, callee?: string): Located {
-    const newLines = unfold(this.game, root, old, frame.line, this.#holders(root, old));
+  #landIn(root: Label, { frame, old, home }: SavedFrame, callee?: string, explores = true): Located {
+    const newLines = unfold(this.game, root, old, frame.line, this.#holders(root, old), explores);
     const alignment = align(old, newLines, callee);
     const survivor = alignment.pairs.findIndex(isEvidence);
     const linesGained = survivor < 0 ? 0 : alignment.pairs[survivor]!.at - survivor;
-    const isSameStart = root === home || (!this.#wasKnown(root.name) && linesGained <= MOST_LINES_GAINED);
+    const isSameStart = root === home || (!wasKnown(this.game.state, root.name) && linesGained <= MOST_LINES_GAINED);
     return { ...land(this.#atFrame(frame), root, alignment, isSameStart), root, isHome: root === home };
   }
 
@@ -77,7 +80,7 @@ export class Locator {
 
   #landInCalled({ line }: NewLine, saved: SavedFrame, callee?: string): Located | undefined {
     const target = targetOf(line);
-    const label = target && !this.#wasKnown(target) && this.game.program.search(target);
+    const label = target && !wasKnown(this.game.state, target) && this.game.program.search(target);
     return label ? this.#landIn(label, saved, callee) : undefined;
   }
 
@@ -110,12 +113,6 @@ export class Locator {
       for (const name of labelsHolding(this.game, hash)) counts.set(name, (counts.get(name) ?? 0) + 1);
     }
     return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!);
-  }
-
-  /** Whether the save knows this name as that of another label. */
-  #wasKnown(name: string): boolean {
-    const { stack, left = [] } = this.game.state;
-    return name === "main" || stack.some(({ label }) => label === name) || left.some(([label]) => label === name);
   }
 
   /** The game as conditions see it from this frame. */

@@ -49,16 +49,17 @@ export class SpentEffects {
       const pair = pairs[index];
       if (pair && isSameEffect(pair)) spend(pair.now);
       else follow(line.hash, line.isUnique);
-      if (!pair || line.isUnique) return;
-      // A common effect may have been reworded, and paired with a new twin further on.
-      for (const now of free) {
-        if (compare(now, pair.now) < 0 && (likenessOfRewording(line, now) ?? 0) >= 0.5) spend(now);
-      }
+      if (!pair) return;
+      // An effect may have been paired with a new twin, so its likes on the way back to the line are spent too.
+      const end = landing.current?.now ?? pair.now;
+      const isLike = (now: NewLine): boolean =>
+        now.hash === line.hash || (!line.isUnique && (likenessOfRewording(line, now) ?? 0) >= 0.5);
+      free.filter((now) => compare(now, end) < 0 && isLike(now)).forEach(spend);
     });
     for (const id of ran) {
       if (!lines.some((line) => line.id === id) && !repeated.includes(hashOf(id))) follow(hashOf(id), true);
     }
-    this.#addRewordedOfVersion1(landing);
+    this.#addUnrecognisable(landing);
     this.#addForgotten(landing);
   }
 
@@ -105,14 +106,21 @@ export class SpentEffects {
     }
   }
 
-  /** Version 1 does not tell what a reworded effect said, so any new one on the way back to the line may be it. */
-  #addRewordedOfVersion1({ alignment: { pairs, lines, newLines, here }, position }: Landing): void {
-    const isLost = lines.some(({ kind, hasRun, hash }, index) => !kind && hasRun && pairs[index]?.now.hash !== hash);
+  /**
+   * A lost call may have been written out in place, and version 1 does not tell what a lost effect said. Any new effect on
+   * the way back to the line may then be one that has run.
+   */
+  #addUnrecognisable({ alignment: { pairs, lines, newLines, here, reachesEnd }, position }: Landing): void {
+    const isLost = lines.some(({ kind, hasRun, hash }, index) =>
+      hasRun && (kind === "" ? pairs[index]?.now.hash !== hash : kind === "run" && !pairs[index]?.isSure)
+    );
     const end = pairs.slice(here).find((pair) => pair?.isSure)?.now;
-    if (!isLost || !end) return;
+    if (!isLost || !(end || reachesEnd)) return;
     for (const now of newLines) {
-      const isOnWay = compare(now, position) >= 0 && compare(now, end) < 0 && !pathTo(end).includes(now);
-      if (isOnWay && !lines.some(({ hash }) => hash === now.hash)) this.#spend(now.label, now.index);
+      const isBeforeEnd = end ? compare(now, end) < 0 && !pathTo(end).includes(now) : now.entry === position.entry;
+      const isAhead = pairs.slice(here).some((pair) => pair?.now === now) ||
+        lines.slice(here).some(({ hash, isUnique }) => isUnique && hash === now.hash);
+      if (compare(now, position) >= 0 && isBeforeEnd && !isAhead) this.#spend(now.label, now.index);
     }
   }
 

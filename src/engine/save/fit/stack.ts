@@ -9,7 +9,7 @@ import { recoveryLabel } from "../../recovery.ts";
 import type { CallFrame, GameState } from "../../state.ts";
 import { type Doubt, lostPlace } from "./doubts.ts";
 import { resume } from "./frames.ts";
-import { labelNamed, labelsHolding } from "./labels.ts";
+import { labelNamed, labelsHolding, labelsOfRevision, wasKnown } from "./labels.ts";
 import { type Located, Locator, type SavedFrame } from "./locate.ts";
 import { currentOf, readExcerpt } from "./old_lines.ts";
 import { SpentEffects } from "./spent.ts";
@@ -55,7 +55,7 @@ class StackFitter {
   /** Gives the depth of the next frame to fit, or -1 if the rest wait for nothing any more. */
   #fitFrame(depth: number): number {
     const frame = this.game.state.stack[depth];
-    const home = labelNamed(this.game, frame.label);
+    const home = labelNamed(this.game, frame.label) ?? this.#onlyRenamed(depth);
     if (home && isUnchanged(home, frame, this.#excerptAt(depth))) {
       this.#noteName(frame, home);
       this.#fitted.push(this.#withNewNames({ ...frame, label: home.name }));
@@ -136,6 +136,13 @@ class StackFitter {
       this.#located.set(key, new Locator(this.game).locate(this.#savedAt(depth), caller, this.#callee));
     }
     return this.#located.get(key);
+  }
+
+  /** A label with exactly the saved one's lines, under a name that the save does not know. */
+  #onlyRenamed(depth: number): Label | undefined {
+    const { game } = this;
+    const name = labelsOfRevision(game, this.#excerptAt(depth).revision).find((name) => !wasKnown(game.state, name));
+    return name === undefined ? undefined : game.program.label(name);
   }
 
   #savedAt(depth: number): SavedFrame {

@@ -25,7 +25,7 @@ export interface NewLine extends Position {
 
 /** In a long label, only the lines this near to a remembered one are looked at. */
 const REACH = 24;
-/** A line that a label has more often than this says nothing about where to look. */
+/** Of a line that a label has more often than this, only the copy with the same number says where to look. */
 const MOST_COPIES = 3;
 const MOST_LINES = 1500;
 /** Each label may have to be fetched. */
@@ -44,16 +44,26 @@ export function copiesIn({ lines }: Label, hash: string): number[] {
 }
 
 /**
- * `oldIndex` is where the saved line stood. A call that the save remembers led elsewhere then too, so it is followed only
- * on the way to one of the `holders`, the labels that have some of the remembered lines now.
+ * `oldIndex` is where the saved line stood. A jump or call is followed on the way to one of the `holders`, the labels that
+ * have some of the remembered lines now. If it `explores`, so is one that the save does not remember.
  */
-export function unfold(game: Game, root: Label, old: OldLines, oldIndex: number, holders: string[]): NewLine[] {
+export function unfold(
+  game: Game,
+  root: Label,
+  old: OldLines,
+  oldIndex: number,
+  holders: string[],
+  explores: boolean,
+): NewLine[] {
   const hashes = new Set(old.lines.map(({ hash }) => hash));
   const unfolded: NewLine[] = [];
   const wanted = labelsOnWay(game, root.name, holders);
   let labels = 0;
   const add = (label: Label, entry?: NewLine): void => {
-    const known = [...hashes].map((hash) => copiesIn(label, hash)).filter(({ length }) => length <= MOST_COPIES).flat();
+    const known = old.lines.flatMap(({ hash, id }) => {
+      const indices = copiesIn(label, hash);
+      return indices.length <= MOST_COPIES ? indices : indices.filter((index) => label.lines[index][0] === id);
+    });
     const ways = wanted.size === 0
       ? []
       : label.lines.flatMap((line, index) => wanted.has(targetOf(line)!) ? index : []);
@@ -66,7 +76,7 @@ export function unfold(game: Game, root: Label, old: OldLines, oldIndex: number,
       const here: NewLine = { label, index, entry, line, hash: hashOf(id), kind: kindOf(keyword) };
       unfolded.push(here);
       if (target === undefined || pathTo(here).some((step) => step.label.name === target)) continue;
-      const isWanted = wanted.has(target) || (!hashes.has(here.hash) && labels++ < MOST_LABELS);
+      const isWanted = wanted.has(target) || (explores && !hashes.has(here.hash) && labels++ < MOST_LABELS);
       const next = isWanted && game.program.search(target);
       if (next) add(next, here);
     }
