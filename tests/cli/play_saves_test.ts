@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pack } from "../../src/engine/save/pack.ts";
+import { pack } from "../../src/engine/save/encoding/pack.ts";
 import { encodeExport } from "../../src/format/save_export.ts";
 import { parseBundle } from "../../src/player/saves/transfer.ts";
 import { SAMPLES } from "../saves/samples.ts";

@@ -6,8 +6,8 @@ import { pick } from "../../src/engine/pick.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
 import { readSave } from "../../src/engine/save/read.ts";
-import { pack } from "../../src/engine/save/pack.ts";
-import { unpack } from "../../src/engine/save/unpack.ts";
+import { pack } from "../../src/engine/save/encoding/pack.ts";
+import { unpack } from "../../src/engine/save/encoding/unpack.ts";
 import { compileStory, reload, type Source, startGame } from "../support/story.ts";
 
 const main = (...lines: string[]) => `main:\n${lines.map((line) => `  ${line}\n`).join("")}`;

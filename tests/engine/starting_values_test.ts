@@ -6,7 +6,7 @@ import { Checkpoints } from "../../src/engine/rollback/checkpoints.ts";
 import { rollBack } from "../../src/engine/rollback/roll_back.ts";
 import { fitSave, loadSave } from "../../src/engine/save/load.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
-import { pack } from "../../src/engine/save/pack.ts";
+import { pack } from "../../src/engine/save/encoding/pack.ts";
 import { changeSetting } from "../../src/engine/settings.ts";
 import { hasStartingValue } from "../../src/format/starting_values.ts";
 import { inFrench, script } from "../build/translate/support.ts";

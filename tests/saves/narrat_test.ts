@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Game } from "../../src/engine/game.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
-import { importNarratSaves } from "../../src/engine/save/narrat.ts";
+import { importNarratSaves } from "../../src/engine/save/narrat/mod.ts";
 import { PROJECT } from "../support/files.ts";
 import { prepareGame } from "../support/site.ts";
 

@@ -5,7 +5,7 @@ import { Game } from "../../src/engine/game.ts";
 import { loadSave } from "../../src/engine/save/load.ts";
 import { createSave } from "../../src/engine/save/mod.ts";
 import { readSave, unpackProfile } from "../../src/engine/save/read.ts";
-import { restoreUntouched } from "../../src/engine/save/untouched.ts";
+import { restoreUntouched } from "../../src/engine/save/encoding/untouched.ts";
 import { SAVE_VERSION } from "../../src/format/save.ts";
 import { playOn, type Sample, SAMPLES, sampleStory } from "./samples.ts";
 

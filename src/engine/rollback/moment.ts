@@ -2,8 +2,8 @@
 import type { Compact, Packed, Save } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import { createSave } from "../save/mod.ts";
-import { pack } from "../save/pack.ts";
-import { unpack } from "../save/unpack.ts";
+import { pack } from "../save/encoding/pack.ts";
+import { unpack } from "../save/encoding/unpack.ts";
 import { own } from "../values/records.ts";
 
 export interface Moment {

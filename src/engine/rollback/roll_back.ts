@@ -2,8 +2,8 @@
 import type { Game } from "../game.ts";
 import { configOf } from "../save/config_changes.ts";
 import { readSave, restoreEarlierLog } from "../save/read.ts";
-import { unpack } from "../save/unpack.ts";
-import { restoreUntouched } from "../save/untouched.ts";
+import { unpack } from "../save/encoding/unpack.ts";
+import { restoreUntouched } from "../save/encoding/untouched.ts";
 import type { Dictionary } from "../state.ts";
 import type { Checkpoint, Checkpoints } from "./checkpoints.ts";
 import { takeMoment } from "./moment.ts";

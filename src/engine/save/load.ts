@@ -17,7 +17,7 @@ import { fitLabelNames, fitToConfig } from "./fit/state.ts";
 import { fitMaps } from "./maps/mod.ts";
 import { migrate } from "./migrate.ts";
 import { SaveError } from "./read.ts";
-import { restoreUntouched } from "./untouched.ts";
+import { restoreUntouched } from "./encoding/untouched.ts";
 
 /** A save as it stands in today's story. */
 export interface FittedSave {

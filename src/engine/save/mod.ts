@@ -2,9 +2,9 @@ import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import type { Game } from "../game.ts";
 import type { Profile } from "../state.ts";
 import { configChanges } from "./config_changes.ts";
-import { pack } from "./pack.ts";
+import { pack } from "./encoding/pack.ts";
 import { placesOf } from "./excerpt.ts";
-import { compactState } from "./untouched.ts";
+import { compactState } from "./encoding/untouched.ts";
 
 /** How much of the dialogue a save keeps. */
 export const SAVED_LOG_ENTRIES = 30;

@@ -3,7 +3,7 @@ import { type Packed, type Save, SAVE_VERSION } from "../../format/save.ts";
 import { newProfile } from "../new_state.ts";
 import type { GameState, LogEntry, Profile } from "../state.ts";
 import { migrate } from "./migrate.ts";
-import { unpack } from "./unpack.ts";
+import { unpack } from "./encoding/unpack.ts";
 
 /** Why a save cannot be opened. */
 export class SaveError extends Error {

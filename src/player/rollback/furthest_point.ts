@@ -1,5 +1,5 @@
-import { pack } from "../../engine/save/pack.ts";
-import { unpack } from "../../engine/save/unpack.ts";
+import { pack } from "../../engine/save/encoding/pack.ts";
+import { unpack } from "../../engine/save/encoding/unpack.ts";
 import type { Dictionary } from "../../engine/state.ts";
 import type { StoredSave } from "../saves/mod.ts";
 import type { Session } from "../session.ts";

@@ -1,4 +1,4 @@
-import { importNarratSaves } from "../../engine/save/narrat.ts";
+import { importNarratSaves } from "../../engine/save/narrat/mod.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Config } from "../../format/config/mod.ts";
 import type { Saves } from "./mod.ts";

@@ -1,5 +1,5 @@
 import { newProfile } from "../../engine/new_state.ts";
-import { pack } from "../../engine/save/pack.ts";
+import { pack } from "../../engine/save/encoding/pack.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { mergeProfile } from "./reading.ts";
 import type { Store } from "./store.ts";

@@ -1,7 +1,7 @@
 /** Moves saves between the browser's storage and an export. */
 import { put } from "../../engine/values/records.ts";
 import { checkSave } from "../../engine/save/check.ts";
-import { pack } from "../../engine/save/pack.ts";
+import { pack } from "../../engine/save/encoding/pack.ts";
 import { SaveError, unpackProfile } from "../../engine/save/read.ts";
 import type { Profile } from "../../engine/state.ts";
 import type { Packed } from "../../format/save.ts";

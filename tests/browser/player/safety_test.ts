@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { checkSave } from "../../../src/engine/save/check.ts";
-import { pack } from "../../../src/engine/save/pack.ts";
-import { unpack } from "../../../src/engine/save/unpack.ts";
+import { pack } from "../../../src/engine/save/encoding/pack.ts";
+import { unpack } from "../../../src/engine/save/encoding/unpack.ts";
 import type { GameState } from "../../../src/engine/state.ts";
 import type { Save } from "../../../src/format/save.ts";
 import { useBrowser } from "../../support/browser.ts";

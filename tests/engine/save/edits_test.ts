@@ -7,7 +7,7 @@ import { loadSave } from "../../../src/engine/save/load.ts";
 import { migrate } from "../../../src/engine/save/migrate.ts";
 import { createSave } from "../../../src/engine/save/mod.ts";
 import { readSave } from "../../../src/engine/save/read.ts";
-import { pack } from "../../../src/engine/save/pack.ts";
+import { pack } from "../../../src/engine/save/encoding/pack.ts";
 import { compileStory, reload, type Source, startGame } from "../../support/story.ts";
 
 /** Lines are parted by `;`, and one that ends in `::` starts a label. */

@@ -1,6 +1,6 @@
 import type { Game } from "../../../src/engine/game.ts";
 import { createSave } from "../../../src/engine/save/mod.ts";
-import { pack } from "../../../src/engine/save/pack.ts";
+import { pack } from "../../../src/engine/save/encoding/pack.ts";
 import type { Save } from "../../../src/format/save.ts";
 
 /** The save of a game without maps as version 1 wrote it: eight ids on each side of a place, and the whole state. */

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pack } from "../../../src/engine/save/pack.ts";
+import { pack } from "../../../src/engine/save/encoding/pack.ts";
 import { readSave } from "../../../src/engine/save/read.ts";
 import { enterMap } from "../../../src/engine/world/presence.ts";
 import { object } from "../../support/maps.ts";

@@ -2,7 +2,7 @@ import { Game } from "../../../src/engine/game.ts";
 import { withResources } from "../../../src/engine/interpreter/with_resources.ts";
 import { fitSave, loadFitted } from "../../../src/engine/save/load.ts";
 import { createSave } from "../../../src/engine/save/mod.ts";
-import { pack } from "../../../src/engine/save/pack.ts";
+import { pack } from "../../../src/engine/save/encoding/pack.ts";
 import { readSave } from "../../../src/engine/save/read.ts";
 import { press } from "../../../src/engine/world/mod.ts";
 import { cellAtPoint } from "../../../src/format/map/geometry.ts";

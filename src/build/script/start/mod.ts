@@ -1,5 +1,5 @@
 /** Finds the starting values of a game's variables: its `default` lines, and the constants that `main` sets. */
-import { pack } from "../../../engine/save/pack.ts";
+import { pack } from "../../../engine/save/encoding/pack.ts";
 import type { Label } from "../../../format/program.ts";
 import type { FullPath, StartingValues } from "../../../format/starting_values.ts";
 import type { LabelContext } from "../compile/context.ts";

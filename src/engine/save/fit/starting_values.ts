@@ -4,8 +4,8 @@ import type { Default } from "../../../format/starting_values.ts";
 import { applyDefault, fillIfLacking, startingValues } from "../../defaults.ts";
 import type { Game } from "../../game.ts";
 import type { Dictionary, GameState, Value } from "../../state.ts";
-import { pack } from "../pack.ts";
-import { unpack } from "../unpack.ts";
+import { pack } from "../encoding/pack.ts";
+import { unpack } from "../encoding/unpack.ts";
 
 /** Changes only `state`. If the starting values are those that the save knew, what it lacks was left out on purpose. */
 export function fitStartingValues(game: Game, state: GameState, config: Config): void {

@@ -1,7 +1,7 @@
 /** Finds the lasting effects that lie behind a resumed save, and that the save never had. */
 import { counted } from "../../../build/source/wording.ts";
 import { isOption } from "../../../engine/interpreter/outline.ts";
-import { unpack } from "../../../engine/save/unpack.ts";
+import { unpack } from "../../../engine/save/encoding/unpack.ts";
 import { isWithin } from "../../../format/starting_values.ts";
 import type { Nodes } from "../flow/graph.ts";
 import { type Change, isLocal, type Variable } from "../flow/line_facts.ts";

@@ -1,9 +1,9 @@
 /** One of narrat's save slots as a game state. Older versions lack some parts, which then start afresh. */
-import type { Config } from "../../format/config/mod.ts";
-import { newState } from "../new_state.ts";
-import { own, put } from "../values/records.ts";
-import type { Dictionary, GameState, LogEntry, Profile, ScreenObject } from "../state.ts";
-import { SAVED_LOG_ENTRIES } from "./mod.ts";
+import type { Config } from "../../../format/config/mod.ts";
+import { newState } from "../../new_state.ts";
+import { own, put } from "../../values/records.ts";
+import type { Dictionary, GameState, LogEntry, Profile, ScreenObject } from "../../state.ts";
+import { SAVED_LOG_ENTRIES } from "../mod.ts";
 
 type Settings = Partial<Record<"baseSettings" | "customSettings", Profile["settings"]>>;
 

@@ -1,6 +1,6 @@
-import type { Compact, Packed, PackedValue } from "../../format/save.ts";
-import { SAVE_WORDS } from "../../format/save_words.ts";
-import { put } from "../values/records.ts";
+import type { Compact, Packed, PackedValue } from "../../../format/save.ts";
+import { SAVE_WORDS } from "../../../format/save_words.ts";
+import { put } from "../../values/records.ts";
 
 /** The reverse of `pack`, and of `compact`. */
 export function unpack(packed: Packed | Compact): unknown {

@@ -1,9 +1,9 @@
 /** A save leaves out the items and quests that are as a new game has them, so that it does not grow with the game. */
-import type { Config } from "../../format/config/mod.ts";
-import type { Compact } from "../../format/save.ts";
-import { newState } from "../new_state.ts";
-import type { Dictionary, GameState, Value } from "../state.ts";
-import { own, put } from "../values/records.ts";
+import type { Config } from "../../../format/config/mod.ts";
+import type { Compact } from "../../../format/save.ts";
+import { newState } from "../../new_state.ts";
+import type { Dictionary, GameState, Value } from "../../state.ts";
+import { own, put } from "../../values/records.ts";
 import { compact } from "./compact.ts";
 
 /** Stats, skills and buttons stay: one that equals its start may have been set so, and an update may change the start. */

@@ -1,6 +1,6 @@
 /** Writes a value in the form of a save's state, which `Compact` describes. `unpack` reads it. */
-import type { Compact } from "../../format/save.ts";
-import { SAVE_WORDS } from "../../format/save_words.ts";
+import type { Compact } from "../../../format/save.ts";
+import { SAVE_WORDS } from "../../../format/save_words.ts";
 
 const WORD_TOKENS = new Map(SAVE_WORDS.map((word, index) => [word, `%${index.toString(36)}`]));
 

@@ -1,5 +1,5 @@
-import type { Packed, PackedValue } from "../../format/save.ts";
-import { mapValues } from "../values/records.ts";
+import type { Packed, PackedValue } from "../../../format/save.ts";
+import { mapValues } from "../../values/records.ts";
 import { isSavable } from "./compact.ts";
 
 /** Turns a value into JSON that keeps shared references, cycles, `undefined` and every number, at any depth. */

@@ -1,12 +1,12 @@
 /** Converts what narrat 2 to 4 left in a player's browser. */
-import type { Config } from "../../format/config/mod.ts";
-import { type Save, SAVE_VERSION } from "../../format/save.ts";
-import { newProfile } from "../new_state.ts";
-import { mapValues } from "../values/records.ts";
-import type { Profile } from "../state.ts";
-import { checkSave } from "./check.ts";
-import { type NarratFile, type NarratSave, stateFromNarrat } from "./narrat_state.ts";
-import { pack } from "./pack.ts";
+import type { Config } from "../../../format/config/mod.ts";
+import { type Save, SAVE_VERSION } from "../../../format/save.ts";
+import { newProfile } from "../../new_state.ts";
+import { mapValues } from "../../values/records.ts";
+import type { Profile } from "../../state.ts";
+import { checkSave } from "../check.ts";
+import { type NarratFile, type NarratSave, stateFromNarrat } from "./state.ts";
+import { pack } from "../encoding/pack.ts";
 
 export interface NarratImport {
   /** `slot` is narrat's number for it, from 0. `last` marks the one that its Continue button would open. */
