@@ -26,8 +26,10 @@ export function decodeFile(bytes: Uint8Array): string {
 
 /** Reads an export in either form, or a single save that may carry a `profile`. It does not check the saves. */
 export function parseExport(text: string): SaveExport | undefined {
+  // A bug report quotes it in a Markdown fence.
+  const bare = text.trim().replace(/^```.*\r?\n([^]*?)```$/, "$1").trim();
   try {
-    const { profile, ...read } = JSON.parse(text.trim().startsWith("{") ? text.trim() : fromBase64(text));
+    const { profile, ...read } = JSON.parse(bare.startsWith("{") ? bare : fromBase64(bare));
     const slots = read.state ? { "slot-1": read } : read.slots;
     if (typeof read.game === "string" && slots && typeof slots === "object") return { game: read.game, slots, profile };
   } catch {

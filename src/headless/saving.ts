@@ -19,7 +19,7 @@ export function describeDoubt({ kind, about, name }: Doubt, game: Game): string 
   const start = game.story.config.common.saves.recoveryLabel;
   return {
     gone: `The saved line in ${place} was deleted. The story goes on where it stood.`,
-    guess: `The game has changed in ${place}, so the saved place is a guess. The story may go back a little.`,
+    guess: `The game has changed since the save was made in ${place}, so the story goes on at a guess.`,
     recovery: `The saved place in ${place} is lost. The story goes on at the recovery label "${start}".`,
     restart: `The saved place in ${place} is lost. The story can only start again at "main", with the saved variables.`,
   }[kind];

@@ -130,7 +130,14 @@ Deno.test("an export is read as people paste and store it, and an import replace
   const bundle = bundleOf(saves, "tale", { ...newProfile(), achievements: { won: 1 } });
   const [text, json] = [encodeExport(bundle), JSON.stringify(bundle)];
   const wide = decodeFile(Buffer.from(`\ufeff${json}`, "utf16le"));
-  for (const form of [`\ufeff Here: "${text.replace(/.{7}/g, "$&\r\n> \u200b")}" `, `\ufeff${json}\r\n`, wide]) {
+  for (
+    const form of [
+      `\ufeff Here: "${text.replace(/.{7}/g, "$&\r\n> \u200b")}" `,
+      `\ufeff${json}\r\n`,
+      wide,
+      `\`\`\`json\n${json}\n\`\`\`\n`,
+    ]
+  ) {
     assert.deepEqual(parseBundle(form, "tale"), JSON.parse(json));
   }
   assert.throws(() => parseBundle(text, "saga"), { message: 'That save is from another game: "tale", not "saga".' });

@@ -92,7 +92,13 @@ export function SlotCard({ session, slot, title, use }: CardProps): VNode {
       {step === "rename"
         ? (
           <form class="save-actions" onSubmit={rename}>
-            <input class="nrt-input" aria-label={SAVE_TEXTS.name} maxLength={MAX_NAME_LENGTH} defaultValue={name} />
+            <input
+              class="nrt-input"
+              aria-label={SAVE_TEXTS.name}
+              placeholder={SAVE_TEXTS.name}
+              maxLength={MAX_NAME_LENGTH}
+              defaultValue={name}
+            />
             <Button type="submit" text={SAVE_TEXTS.ok} />
             {cancel}
           </form>

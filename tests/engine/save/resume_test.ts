@@ -50,6 +50,7 @@ async function resume({ before, at, after, files, picks = [] }: Update, version 
 }
 
 const DIG = 'choice:;  "Dig?";  "Yes":;    add n 1;    "Hole %{$n}.";  "No":;    "Rest."';
+const ATTACK = 'attack::;"You chose to attack the guard at the gate.";add kills 1;"He dies.";jump after';
 const LOCKING = { "config/common.yaml": "dialogPanel: { lockSeenChoices: true }" };
 const well = (prompt: string, option: string) =>
   `choice:;  "${prompt}";  "${option}":;    add wishes 1;    "Granted.";    jump main;  "Walk on":;    "Done."`;
@@ -283,6 +284,16 @@ const CASES: (Update & { what: string; shown: string; data?: object; doubts?: st
     after: `jump mine;mine::;${DIG};${DIG}`,
     shown: "Hole 1. Dig? Hole 2.",
     data: { n: 2 },
+  },
+  {
+    what: "its scene is deleted, and the scene of another option looks like it",
+    before:
+      `choice:;  "Well?";  "Attack":;    jump attack;  "Spare":;    jump spare;${ATTACK};spare::;"You chose to spare the guard at the gate.";"He thanks you.";jump after;after::;"Dawn."`,
+    picks: [1, 1],
+    at: "You chose",
+    after: `choice:;  "Well?";  "Attack":;    jump attack;  "Spare":;    jump after;${ATTACK};after::;"Dawn."`,
+    shown: "Well? Dawn.",
+    doubts: "restart",
   },
   {
     what: "the prompt over a used option is reworded",

@@ -94,7 +94,7 @@ export class Locator {
     const cameFrom = saved.home ? [] : (game.state.left ?? []).slice(-2).map(([name]) => name);
     const [best] = [...new Set([...holders, ...cameFrom])].flatMap((name) => labelNamed(game, name) ?? [])
       .map((root) => this.#landIn(root, saved, callee))
-      .filter(({ alignment }) => alignment.pairs.some(isEvidence))
+      .filter((landing) => hasOldWords(landing) || isLookAlike(landing))
       .sort((a, b) => b.alignment.score - a.alignment.score);
     const [first, second] = best?.alignment.pairs.filter(isEvidence).map((pair) => pair!.now) ?? [];
     // A line from which only a way through other labels leads to the rest has moved there alone.
@@ -124,6 +124,18 @@ export class Locator {
 /** Lines that merely stand in the same place, that the story had several times, or that only jump identify no label. */
 function isEvidence(pair: Pair | undefined): boolean {
   return pair !== undefined && pair.isSure && pair.old.isUnique && pair.likeness >= 0.5 && pair.now.kind !== "jump";
+}
+
+/** Whether it holds a line that only the saved label had, with its very words. */
+export function hasOldWords({ alignment: { pairs } }: Landing): boolean {
+  return pairs.some((pair) => isEvidence(pair) && pair!.likeness === 1);
+}
+
+/** Scenes of one story are often alike, so likeness counts only on the way that the player took, and for most lines. */
+function isLookAlike({ alignment: { pairs, lines }, how }: Landing): boolean {
+  return how !== "branch" &&
+    2 * pairs.filter(isEvidence).length >= lines.filter(({ kind }) => kind !== "jump").length &&
+    pairs.some(isEvidence);
 }
 
 /** A line is followed out of its label if a neighbour went with it, and nothing that lay ahead stays behind. */

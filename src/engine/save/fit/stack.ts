@@ -10,7 +10,7 @@ import type { CallFrame, GameState } from "../../state.ts";
 import { type Doubt, lostPlace } from "./doubts.ts";
 import { resume } from "./frames.ts";
 import { labelNamed, labelsHolding, labelsOfRevision, wasKnown } from "./labels.ts";
-import { type Located, Locator, type SavedFrame } from "./locate.ts";
+import { hasOldWords, type Located, Locator, type SavedFrame } from "./locate.ts";
 import { currentOf, readExcerpt } from "./old_lines.ts";
 import { SpentEffects } from "./spent.ts";
 
@@ -108,12 +108,14 @@ class StackFitter {
 
   #doubtAbout(
     depth: number,
-    { how, isHome, alignment, includesCaller }: Located,
+    located: Located,
     staysOnShow: boolean,
   ): Doubt["kind"] | undefined {
+    const { how, isHome, alignment, includesCaller } = located;
     const { home } = this.#savedAt(depth);
     // A save from narrat stands at the start of its label, and has no excerpt.
     if (home && this.#excerptAt(depth).revision === "") return undefined;
+    if (!home && !hasOldWords(located) && located.current?.likeness !== 1) return "guess";
     // Nothing tells what leads to the label that a scene has moved to, or what follows it.
     if (how === "found") return home && !isHome && !includesCaller ? "guess" : undefined;
     if (how === "gone") return staysOnShow || !currentOf(alignment) ? undefined : "gone";

@@ -50,7 +50,9 @@ function reportGroup({ old, now, counterparts, report }: Update, [{ line, change
     : "it is new, and lies behind that place";
   const mayDefault = change.variable && change.value !== undefined && !isLocal(change.variable);
   const message = `${saveAt(old, origin)} skips "${change.name}"${where} because ${why}.${more} ` +
-    `Move it later, ${mayDefault ? "give the variable a default, " : ""}or make up for it in "saves.runOnReload".`;
+    `Move it later, ${
+      mayDefault ? "make that value the variable's default, " : ""
+    }or make up for it in "saves.runOnReload".`;
   report.warn(positionOf(now, lineOf(line)), "save-skips-effect", message);
 }
 

@@ -61,7 +61,7 @@ function reportNearMiss(update: Update, { kind, loads }: Stretch): void {
     return report.hint(at, "save-line-deleted", `${savesAt(loads)} has lost its line, and goes on here.`);
   }
   const mend = now.game.program.search(name)
-    ? "Keep one of the old lines there as it was, or change them in two updates."
+    ? "Keep one of the old lines there as it was or, if the place is right, silence this warning."
     : 'Name the label\'s successor in "saves.renamedLabels".';
   const message = `${savesAt(loads)} cannot be placed for certain. It goes on here, and the player is told. ${mend}`;
   report.warn(at, "save-place-guessed", message);
