@@ -197,8 +197,7 @@ export class BrowserSession implements Session {
     // An empty action applies the stored language, and shows the title menu with its saves.
     if (isOnTitle(this.game) && this.#hasStoredData) await this.act(() => {});
     if (work) await this.withLazy(work);
-    // The lazy chunk may have a notice to show.
-    else if (!this.game.busy) this.render();
+    else if (!this.game.busy && this.lazy.hasSaveNotice(this)) this.render();
   }
 
   /** All who need the lazy chunk at one time share one request. It never rejects. */

@@ -3,7 +3,7 @@
  * only types from here, and reaches the code through the session.
  */
 export { DIALOGS } from "./dialogs/mod.ts";
-export { SaveNotices } from "./dialogs/save_notices.tsx";
+export { hasSaveNotice, SaveNotices } from "./dialogs/save_notices.tsx";
 export { quickSave } from "./saves/actions.ts";
 export { adoptNarratSaves } from "./saves/from_narrat.ts";
 export { continueAfterReload, quickLoad, resume } from "./saves/loading.ts";

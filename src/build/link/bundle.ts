@@ -68,7 +68,7 @@ export async function bundlePlayer(
     jsxFragment: "storykilnFragment",
     inject: isBoxed ? [JSX, BOX_EVENTS] : [JSX],
     define: { "import.meta.url": '""' },
-    dropLabels: planStory(build).world ? [] : ["WITH_MAPS"],
+    dropLabels: build.compiled && planStory(build).world ? [] : ["WITH_MAPS"],
     loader: { ".svg": "dataurl", ".png": "dataurl" },
     plugins: [denoResolver, entryModules(isBoxed ? `import ${JSON.stringify(BOX)};\n${entry}` : entry)],
   });

@@ -9,7 +9,7 @@ import { Button } from "../ui/button.tsx";
 /** The sessions whose player has dismissed the notice of temporary storage. */
 const warned = new WeakSet<Session>();
 
-function hasSaveNotice(session: Session): boolean {
+export function hasSaveNotice(session: Session): boolean {
   const { game, saves } = session;
   if (isOnTitle(game) || game.config.common.saves.disabled) return false;
   return Boolean(saves.doubt) || (isStorageTemporary() && !warned.has(session));
