@@ -64,6 +64,15 @@ Deno.test("Lume and the built-in host agree on pages and on awkward file names",
   await assertSameOnBothHosts(game.path);
 });
 
+Deno.test("Lume and the built-in host agree on a narrat game with an index.html", { ignore }, async () => {
+  using game = tempFolder({
+    "src/scripts/main.narrat": HELLO["scripts/main.narrat"],
+    "index.html": '<title>Tide</title><link rel="icon" href="boat.png"><style>a{color:red}</style><body class="crt">',
+    "public/boat.png": "boat",
+  });
+  await assertSameOnBothHosts(game.path);
+});
+
 Deno.test("Lume and the built-in host agree on several games, starts, audio and layouts", { ignore }, async () => {
   using game = tempFolder({
     ...SITE,

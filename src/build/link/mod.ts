@@ -43,6 +43,7 @@ export class Linker {
       bundleTheme(game, source.stylesheets),
     ]);
     game.theme = theme.css;
+    game.siteTheme = theme.primaryCss;
     if (!code) return;
     const css = code.css + configCss(source.config, (path) => assetUrl(game, path)) + theme.css;
     const publish = (name: string, rules: string): string => {

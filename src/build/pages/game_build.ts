@@ -18,6 +18,8 @@ export interface GameBuild extends GameOutput {
   renderedPages?: Page[];
   /** The further games that pages name. */
   others: GameBuild[];
+  /** The icons and fonts of the game's `index.html`, with an `href` from the game's folder in the site. */
+  indexLinks?: Record<string, string>[];
   /** The script of pages that have audio and no game. */
   soundScript?: string;
   /** The paths in `public/` that are left out, because nothing names them. */

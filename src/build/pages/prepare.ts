@@ -7,6 +7,7 @@ import type { GameBuild } from "./game_build.ts";
 import { publishNamedFile } from "../link/output/hashed_files.ts";
 import { encodePath } from "../source/layout/urls.ts";
 import { checkLayout, isPlainLayout, placeholdersOf, readLayout } from "./html/layout.ts";
+import { publishIndexLinks } from "./html/index_links.ts";
 import { checkLinks } from "./links.ts";
 import { shareOtherGames } from "./other_games.ts";
 import { configOfPage, hasAudio } from "./page_audio.ts";
@@ -21,6 +22,7 @@ export async function preparePages(src: string, build: GameBuild): Promise<void>
     const game = build.others.find(({ root }) => root === page.game?.root) ?? build;
     if (game.source && (page.game || hasAudio(page))) page.config = configOfPage(game, page, siteId);
   }
+  for (const game of [build, ...build.others]) publishIndexLinks(game);
   shareOtherGames(build);
   const shared = readLayout(src, undefined, report);
   for (const page of pages) {

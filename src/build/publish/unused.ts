@@ -43,7 +43,7 @@ export function dropUnused(game: GameBuild, site: GameBuild): void {
   const linked = new Mentions(["json"]);
   for (const { text, layout } of site.pages) linked.add(text + layout?.text);
   // These name a file by its published path, which holds its hash.
-  const linkers = [game.theme, site.theme, ...linkingTexts(game)].join();
+  const linkers = [game.theme, site.theme, JSON.stringify(game.indexLinks), ...linkingTexts(game)].join();
   const unused = candidates.filter((path) =>
     // The build has parsed a file of `load_data`, so only a page can need the file itself.
     compiled?.resources.has(dataKey(path))

@@ -16,6 +16,40 @@ export interface Locale {
   file: string;
 }
 
+/** A part of the theme. */
+export interface Stylesheet {
+  /** Absolute. */
+  file: string;
+  /** For CSS that is embedded in the file: the file's text, with everything else blanked out. */
+  text?: string;
+  /** The media query that it is limited to. */
+  media?: string;
+  /** Set for what `index.html` or a module other than the entry brings. Its faults are hints. */
+  isSecondary?: boolean;
+}
+
+/** A `<link>` to an icon or a preloaded font. */
+export interface PageLink {
+  /** Absolute. */
+  file: string;
+  /** All but `href`. */
+  attributes: Record<string, string>;
+}
+
+/** What a narrat game's `index.html` says about the page around the game. */
+export interface IndexPage {
+  /** Absolute. */
+  file: string;
+  title?: string;
+  description?: string;
+  lang?: string;
+  icons: PageLink[];
+  fonts: PageLink[];
+  /** The attributes of these two elements that a theme can aim at. */
+  html: Record<string, string>;
+  body: Record<string, string>;
+}
+
 /** A game folder, found, decoded and validated, whatever its layout. */
 export interface GameSource {
   /** The game folder, absolute. */
@@ -33,8 +67,9 @@ export interface GameSource {
   publicDir: string;
   /** The files to publish: relative to `publicDir`, with `/`, sorted, without scripts, config and dot files. */
   publicFiles: string[];
-  /** The theme's files, absolute, in order. */
-  stylesheets: string[];
+  /** The theme, in the order of the cascade. */
+  stylesheets: Stylesheet[];
+  indexPage?: IndexPage;
   /** Translations by language, then by dotted key. */
   strings: Record<string, Record<string, string>>;
   locales: Locale[];

@@ -3,15 +3,18 @@ import { settleConfig } from "./config/settle.ts";
 import { Origins } from "./data/origins.ts";
 import { type Report, startOf } from "./diagnostics.ts";
 import type { GameSource } from "./game_source.ts";
-import { filesDirectlyIn, filesIn, findPath, folderAt, listFiles, SCRIPT_FILE, statOf } from "./layout/files.ts";
+import { filesDirectlyIn, filesIn, folderAt, listFiles, SCRIPT_FILE, statOf } from "./layout/files.ts";
 import { findConfig, oldMainFile } from "./layout/find_config.ts";
 import { findLocales } from "./layout/find_locales.ts";
-import { findPluginCommands } from "./layout/find_plugins.ts";
 import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
 import type { Loading } from "./data/loading.ts";
 import { reportMisplaced } from "./layout/misplaced.ts";
-import { importedStylesheets, type Module, readModule } from "./layout/modules.ts";
+import { readModule } from "./layout/modules.ts";
+import { readIndexPage } from "./narrat/index_page.ts";
+import { readModuleGraph } from "./narrat/module_graph.ts";
+import { findPluginCommands } from "./narrat/plugin_commands.ts";
+import { findStylesheets } from "./narrat/stylesheets.ts";
 import { readText, type TextFile } from "./text.ts";
 import { findComponents } from "./layout/find_components.ts";
 import { TEXT_MODES_FOLDER } from "../../format/text/modes.ts";
@@ -39,6 +42,8 @@ export function loadGame(dir: string, report: Report): GameSource {
   config.common.saves.rollback ??= layout !== "narrat";
   const ownModes = [...findComponents(root, TEXT_MODES_FOLDER).keys()];
   if (ownModes.length > 0) config.common.dialogPanel.ownModes = ownModes;
+  const graph = readModuleGraph(entry, loading);
+  const index = layout === "narrat" ? readIndexPage(config, loading) : undefined;
   const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
   const publicFiles = listFiles(publicDir)
     .filter((path) => !SCRIPT_FILE.test(path) && !unpublished.has(join(publicDir, path)));
@@ -59,10 +64,13 @@ export function loadGame(dir: string, report: Report): GameSource {
     ignoredCodes,
     publicDir,
     publicFiles,
-    stylesheets: findStylesheets(layout, entry, loading),
+    stylesheets: layout === "narrat"
+      ? findStylesheets(graph, index?.styles, loading)
+      : filesDirectlyIn(folderAt(root, "css"), /\.css$/i).map((file) => ({ file })),
+    indexPage: index?.page,
     strings: findStrings(folderAt(root, layout === "narrat" ? "src/strings" : "strings"), loading),
     locales: findLocales(root, config, report),
-    ...findPluginCommands(entry, loading),
+    ...findPluginCommands(graph),
     commandModule: filesDirectlyIn(root, /^commands\.[jt]s$/).at(-1),
   };
 }
@@ -89,11 +97,4 @@ function readScript(file: string, report: Report): TextFile[] {
     report.caught(error);
     return [];
   }
-}
-
-function findStylesheets(layout: GameSource["layout"], entry: Module | undefined, { root }: Loading): string[] {
-  if (layout === "storykiln") return filesDirectlyIn(folderAt(root, "css"), /\.css$/i);
-  const imported = entry ? importedStylesheets(entry).flatMap(({ from, path }) => findPath(from, path) ?? []) : [];
-  const theme = findPath(root, "src/css/main.css");
-  return imported.length > 0 || !theme ? imported : [theme];
 }

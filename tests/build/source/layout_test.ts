@@ -32,7 +32,7 @@ Deno.test("a flat game's files are found in path order, without litter", () => {
   assert.deepEqual(game.findings, []);
   assert.deepEqual(game.scriptPaths, ["scripts/a/第 一.narrat", "scripts/b.nar"]);
   assert.deepEqual([game.config.common.gameTitle, game.config.skillChecks.options.diceCount], ["Flat", 3]);
-  assert.deepEqual(game.stylesheets.map(game.short), ["css/a.css", "css/b.css"]);
+  assert.deepEqual(game.stylesheets.map(({ file }) => game.short(file)), ["css/a.css", "css/b.css"]);
   assert.deepEqual(game.publicFiles, ["img/z.png"]);
   assert.equal(game.commandModule, join(game.root, "commands.ts"));
 });
@@ -44,7 +44,7 @@ Deno.test("a narrat game without lists gives all its scripts, its theme and its 
     "src/strings/strings_pt-BR.yaml": "translation:\n  menu: { start: Começar }",
   });
   assert.deepEqual([game.layout, game.config.common.gameTitle], ["narrat", "Test"]);
-  assert.deepEqual(game.stylesheets.map(game.short), ["src/css/main.css"]);
+  assert.deepEqual(game.stylesheets.map(({ file }) => game.short(file)), ["src/css/main.css"]);
   assert.deepEqual(game.strings, { "pt-BR": { "menu.start": "Começar" } });
 });
 
@@ -140,5 +140,5 @@ Deno.test("the theme is the stylesheets that the entry module imports, in its or
     "src/old.css": "",
     "src/css/main.css": "",
   });
-  assert.deepEqual(game.stylesheets.map(game.short), ["src/look.css", "src/css/main.css"]);
+  assert.deepEqual(game.stylesheets.map(({ file }) => game.short(file)), ["src/look.css", "src/css/main.css"]);
 });

@@ -60,7 +60,7 @@ Deno.test("options and stylesheets are read from code, and not from strings or t
   });
   assert.deepEqual(game.findings, []);
   assert.deepEqual([game.config.common.gameTitle, game.config.common.baseAssetsPath], ["Found", "art/"]);
-  assert.deepEqual(game.stylesheets.map(game.short), ["src/look.css"]);
+  assert.deepEqual(game.stylesheets.map(({ file }) => game.short(file)), ["src/look.css"]);
 });
 
 Deno.test("a config module's sections are its properties or exports, and not its arguments", () => {

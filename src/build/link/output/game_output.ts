@@ -23,6 +23,8 @@ export interface GameOutput {
   gameModules?: string[];
   /** The author's CSS. */
   theme?: string;
+  /** The part of it that the site's other pages take their colours from. */
+  siteTheme?: string;
   /** The manifest's hashes of assets, by path, and of resources, by key. */
   assets: Map<string, string>;
   resources: Map<string, string>;

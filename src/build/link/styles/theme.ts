@@ -1,10 +1,11 @@
 import { dirname } from "node:path";
-import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import type { Message, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
 import { positionOf } from "../../source/code/bundle.ts";
-import { startOf } from "../../source/diagnostics.ts";
+import { Report, startOf } from "../../source/diagnostics.ts";
+import type { Stylesheet } from "../../source/game_source.ts";
 import { isGameFile } from "../../source/layout/paths.ts";
 import { didYouMean } from "../../source/suggest.ts";
-import { readText } from "../../source/text.ts";
+import { readText, type TextFile } from "../../source/text.ts";
 import { bundle, WORKING_FOLDER } from "../bundler.ts";
 import type { GameOutput } from "../output/game_output.ts";
 import { candidateFiles, publishNamedFile } from "../output/hashed_files.ts";
@@ -14,6 +15,10 @@ export interface Theme {
   /** `@import` rules for other origins, which count only at the very start of a stylesheet. */
   remoteImports: string;
   css: string;
+  /** The same without the secondary sheets. */
+  primaryCss: string;
+  /** All that was read, imported files too. */
+  files: TextFile[];
 }
 
 const IMAGE_SET = /image-set\((?:[^()]|\([^()]*\))*\)/gi;
@@ -25,36 +30,67 @@ export function stylesheetUrl(path: string): string {
 }
 
 /** Joins the game's stylesheets and what they import, and points each `url()` at its published file. */
-export async function bundleTheme(build: GameOutput, stylesheets: string[]): Promise<Theme> {
-  if (stylesheets.length === 0) return { remoteImports: "", css: "" };
+export async function bundleTheme(build: GameOutput, stylesheets: Stylesheet[]): Promise<Theme> {
   const remote = new Set<string>();
-  const contents = stylesheets.map((_, index) => `@import "${index}";`).join("");
+  const theme: Theme = { remoteImports: "", css: "", primaryCss: "", files: [] };
+  // Secondary sheets are bundled apart, so that a fault in one costs no other sheet.
+  for (const group of groupsOf(stylesheets)) {
+    const { isSecondary } = group[0];
+    const report = isSecondary ? new Report() : build.report;
+    const css = await bundleGroup({ ...build, report }, group, remote, theme.files);
+    theme.css += css;
+    if (!isSecondary) theme.primaryCss += css;
+    else for (const found of report.diagnostics) build.report.hint(found, found.code, found.message);
+  }
+  theme.remoteImports = [...remote].sort().map((url) => `@import ${JSON.stringify(url)};`).join("");
+  return theme;
+}
+
+function groupsOf(stylesheets: Stylesheet[]): Stylesheet[][] {
+  const groups: Stylesheet[][] = [];
+  for (const [index, sheet] of stylesheets.entries()) {
+    if (index === 0 || sheet.isSecondary || stylesheets[index - 1].isSecondary) groups.push([]);
+    groups.at(-1)!.push(sheet);
+  }
+  return groups;
+}
+
+/** Adds the stylesheets of other sites to `remote`, and each text that it reads to `files`. */
+async function bundleGroup(
+  build: GameOutput,
+  sheets: Stylesheet[],
+  remote: Set<string>,
+  files: TextFile[],
+): Promise<string> {
+  const contents = sheets.map(({ media = "" }, index) => `@import "${index}" ${media};`).join("");
   const plugin: Plugin = {
     name: "theme",
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /.*/ }, (args) => {
-        return args.importer === "<stdin>" ? { path: stylesheets[Number(args.path)] } : resolveUrl(build, args, remote);
+        return args.importer === "<stdin>" ? { path: sheets[Number(args.path)].file } : resolveUrl(build, args, remote);
       });
       onLoad({ filter: /.*/ }, ({ path, namespace }) => {
-        return { contents: namespace === "file" ? readStylesheet(build, path) : "", loader: "css" };
+        if (namespace !== "file") return { contents: "", loader: "css" };
+        const text = sheets.find(({ file }) => file === path)?.text ?? readStylesheet(build, path);
+        files.push({ file: path, text });
+        return { contents: text.replace(IMAGE_SET, withUrls), loader: "css" };
       });
     },
   };
   const { errors, warnings, outputFiles } = await bundle({ stdin: { contents, loader: "css" }, plugins: [plugin] });
-  for (const error of errors) {
-    build.report.error(positionOf(error, WORKING_FOLDER) ?? startOf(stylesheets[0]), "css", `${error.text}.`);
-  }
+  const placeOf = (message: Message) =>
+    message.location?.file !== "<stdin>" && positionOf(message, WORKING_FOLDER) || startOf(sheets[0].file);
+  for (const error of errors) build.report.error(placeOf(error), "css", `${error.text}.`);
   for (const warning of warnings) {
     const [code, text] = warning.pluginName ? [warning.detail, warning.text] : ["css", `${warning.text}.`];
-    build.report.warn(positionOf(warning, WORKING_FOLDER) ?? startOf(stylesheets[0]), code, text);
+    build.report.warn(placeOf(warning), code, text);
   }
-  const remoteImports = [...remote].sort().map((url) => `@import ${JSON.stringify(url)};`).join("");
-  return { remoteImports, css: outputFiles?.[0].text ?? "" };
+  return outputFiles?.[0].text ?? "";
 }
 
 function readStylesheet({ report }: GameOutput, file: string): string {
   try {
-    return readText(file, report).text.replace(IMAGE_SET, withUrls);
+    return readText(file, report).text;
   } catch (error) {
     report.caught(error);
     return "";

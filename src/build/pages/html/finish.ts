@@ -9,6 +9,7 @@ import { contentHash } from "../../link/output/hashed_files.ts";
 import { DEFAULT_ICON } from "./default_icon.ts";
 import type { Page, Site } from "../site.ts";
 import { encodePath, linkTo, rootFrom } from "../../source/layout/urls.ts";
+import { linkTags } from "./index_links.ts";
 import { rewriteLinks } from "../links.ts";
 import { SOUND_ID, soundOf } from "../sound.ts";
 import type { PageSource } from "../source.ts";
@@ -16,7 +17,7 @@ import { startLabel } from "../starts.ts";
 import { sourceOf } from "../survey.ts";
 import { absoluteUrl, missingTags, socialTags } from "./head.ts";
 import { defaultLayout, fillLayout, type Parts, readLayout } from "./layout.ts";
-import { addToHead, escapeHtml, isWholeDocument, jsonElement } from "./markup.ts";
+import { addAttributes, addToHead, escapeHtml, isWholeDocument, jsonElement } from "./markup.ts";
 import { type Link, navigationHtml, navigationOf, titleOf } from "./navigation.ts";
 import { pageStyle } from "./style.ts";
 import { addPlaceForGame, hasPlaceForGame, withGame } from "./with_game.ts";
@@ -55,14 +56,17 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[], offered
   const isFullScreen = Boolean(request) && !inline;
 
   const siteTitle = escapeHtml(siteTitleOf(build));
-  const title = titleOf(data, text) || (request ? escapeHtml(config?.common.gameTitle ?? "") : siteTitle);
+  // A narrat game's `index.html` describes a page that holds only the game.
+  const index = isFullScreen ? game.source?.indexPage : undefined;
+  const gameTitle = escapeHtml(index?.title ?? config?.common.gameTitle ?? "");
+  const title = titleOf(data, text) || (request ? gameTitle : siteTitle);
   const address = (path: string) => isExternal(path) ? path : absoluteUrl(site.options.location, path);
   const picture = source?.image ?? (config && titlePicture(game, config));
   const image = picture && (address(picture) ?? root + picture);
   const social = socialTags({
     title,
     siteTitle,
-    description: data.description,
+    description: data.description ?? index?.description,
     url: address(linkTo(data.url)),
     image,
   });
@@ -74,7 +78,10 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[], offered
   };
   // Without an icon, browsers ask the root of the host for one.
   const icon = ICON_FILES.find((name) => build.files.has(name)) ?? offer("icon", "svg", DEFAULT_ICON);
-  const style = pageStyle(game.theme ?? "", { hasText: hasText || !isFullScreen, isFullScreen });
+  const style = pageStyle(game.siteTheme ?? "", { hasText: hasText || !isFullScreen, isFullScreen });
+  const indexTags = (rel: RegExp) => index ? linkTags(game, rel, root) : [];
+  const ownIcons = indexTags(/icon/);
+  const icons = indexTags(/(^| )icon/).length > 0 ? ownIcons : [`<link rel="icon" href="${root + icon}">`, ...ownIcons];
   const { languages, defaultLanguage = "" } = config?.localization ?? {};
   const parts: Parts = {
     content: inline && !hasPlace ? addPlaceForGame(text) : text,
@@ -82,13 +89,14 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[], offered
       '<meta charset="utf-8">',
       '<meta name="viewport" content="width=device-width,initial-scale=1">',
       ...layout && /<title\b/i.test(layout.text) ? [] : [`<title>${title}</title>`],
-      ...layout && /rel=["']?icon/i.test(layout.text) ? [] : [`<link rel="icon" href="${root + icon}">`],
+      ...layout && /rel=["']?icon/i.test(layout.text) ? [] : icons,
+      ...indexTags(/^preload$/),
     ].join("\n"),
     style: `<link rel="stylesheet" href="${root + offer("page", "css", style)}">`,
     nav: navigationHtml(links, data.url, root),
     title,
     siteTitle,
-    lang: escapeHtml(data.lang ?? languages?.[defaultLanguage]?.languageCode ?? "en"),
+    lang: escapeHtml(data.lang ?? index?.lang ?? languages?.[defaultLanguage]?.languageCode ?? "en"),
     root,
   };
   const own = layout && fillLayout(rewriteLinks(build, layout.text, dirname(layout.file), root), parts, data);
@@ -97,6 +105,7 @@ function finish(site: Site, build: GameBuild, page: Page, links: Link[], offered
     : own && isWholeDocument(own)
     ? own
     : defaultLayout({ ...parts, ...own && { content: own, nav: "" } }, isFullScreen);
+  if (index) html = addAttributes(addAttributes(html, "html", index.html), "body", index.body);
   const sound = source && soundOf(build, source, root);
   // A page that is Lume's alone is left as its author wrote it.
   if (!isWhole || request || sound) html = addToHead(html, missingTags(html, social));

@@ -1,8 +1,7 @@
 /** Parses JavaScript, TypeScript and JSX, for the parts of the build that must read code without running it. */
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 import type { ParseError, ParserOptions, ParserPlugin } from "@babel/parser";
 import type { Comment, Node } from "@babel/types";
+import { requirePackage } from "../require_package.ts";
 
 export const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 
@@ -77,12 +76,11 @@ function isNode(value: unknown): value is Node {
 
 /** `<T>x` is a cast without JSX and a tag with it, so both are tried. The error that lies further on is the real one. */
 function attempt(text: string): ParsedCode | Required<ParsedCode>["fault"] {
-  // The parser is slow to load and many games have no code. Its callers cannot await, so it is required.
-  parser ??= createRequire(import.meta.url)(fileURLToPath(import.meta.resolve("@babel/parser")));
+  parser ??= requirePackage<typeof import("@babel/parser")>("@babel/parser");
   let fault = { offset: -1, message: "" };
   for (const plugins of [PLUGINS, [...PLUGINS, "jsx" as const]]) {
     try {
-      const { program, comments } = parser!.parse(text, { ...OPTIONS, plugins });
+      const { program, comments } = parser.parse(text, { ...OPTIONS, plugins });
       return { nodes: nodesIn(program), comments: comments ?? [] };
     } catch (error) {
       // Code that is nested too deeply overflows the stack, and that error has no place.

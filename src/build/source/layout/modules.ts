@@ -69,14 +69,6 @@ export function findOption(module: Module, key: string): { text: string; at: Pos
   return literal ? { text: pathIn(module, literal), at: positionAt(module, literal.start!) } : undefined;
 }
 
-/** The files that `import "./look.css"` names, in order. */
-export function importedStylesheets({ dependencies, text }: Module): Reference[] {
-  return [...dependencies].filter(([node]) => {
-    if (node.type !== "ImportDeclaration" || node.specifiers.length > 0) return false;
-    return /^\..*\.css$/i.test(pathIn({ text }, node.source));
-  }).map(([, reference]) => reference);
-}
-
 function parseModule(source: TextFile, { root, report }: Loading): Module {
   const { nodes, fault } = parseCode(source.text);
   if (fault) {

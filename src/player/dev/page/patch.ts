@@ -15,7 +15,9 @@ export function manifestOf(page: Document): Manifest | undefined {
 export function canPatch(old: Document, fresh: Document): boolean {
   const [before, after] = [old, fresh].map((page) => {
     const manifest = manifestOf(page);
-    return manifest && JSON.stringify([manifest.root, manifest.inline, manifest.start, scriptsOf(page)]);
+    // A patch leaves the attributes of these two elements as they are.
+    const roots = [page.documentElement, page.body].map((root) => (root.cloneNode() as Element).outerHTML);
+    return manifest && JSON.stringify([manifest.root, manifest.inline, manifest.start, scriptsOf(page), roots]);
   });
   return before !== undefined && before === after && (scriptsOf(old).length === 1 || bodyOf(old) === bodyOf(fresh));
 }
