@@ -5,7 +5,7 @@ import { FaultDialog } from "./dialogs/fault.tsx";
 import type { PartProps } from "./feature.ts";
 import { isOnTitle, type Session } from "./session.ts";
 import { Notifications } from "./scenes/notifications.tsx";
-import { PlayScene } from "./scenes/play_scene.tsx";
+import { borrowedPanel, PlayScene } from "./scenes/play_scene.tsx";
 import { TitleMenu } from "./scenes/title_menu.tsx";
 
 export const BROWSER_FONT_SIZE = 16;
@@ -14,21 +14,30 @@ export const BROWSER_FONT_SIZE = 16;
 export function App({ config, session }: { config: Config; session?: Session }): VNode {
   const fontSize = session ? Number(getSetting(session.game, "fontSize")) : config.common.layout.defaultFontSize;
   const SaveNotices = session?.lazy?.SaveNotices;
+  const { narrat } = config;
+  const plays = session && !isOnTitle(session.game);
+  const scene = plays ? <PlayScene session={session} /> : <TitleMenu config={config} session={session} />;
+  const content = (
+    <>
+      {narrat ? <div class="game-scene" id={plays ? "scene-playing" : "scene-start-menu"}>{scene}</div> : scene}
+      {session && <Overlays session={session} />}
+    </>
+  );
+  // The themes of narrat's first versions know these two elements by other ids.
+  const within = (id: string, inner: VNode): VNode => narrat?.root === "app" ? <div id={id}>{inner}</div> : inner;
   return (
     <div
       id="narrat"
       style={{ "--font-scale": fontSize / BROWSER_FONT_SIZE }}
       data-font={session && getSetting(session.game, "fontChoice")}
+      data-narrat={narrat?.major}
+      data-root={narrat?.root}
+      data-own-layout={narrat && plays && !borrowedPanel(session) ? "" : undefined}
       onClickCapture={releaseFocus}
     >
       <div id="narrat-app-container">
         {SaveNotices && <SaveNotices session={session} />}
-        <main id="narrat-app">
-          {session && !isOnTitle(session.game)
-            ? <PlayScene session={session} />
-            : <TitleMenu config={config} session={session} />}
-          {session && <Overlays session={session} />}
-        </main>
+        {within("app-container", <main id="narrat-app">{within("app", content)}</main>)}
       </div>
     </div>
   );

@@ -37,6 +37,8 @@ export interface Feature {
   Overlay?: Part;
   /** Stands in for the scrolling panel. */
   Dialogue?: ComponentType<DialogueProps>;
+  /** Another layout than ours. While it applies, its panel is shown and its style sheets place the rest. */
+  layout?: { applies(session: Session): boolean; Panel: ComponentType<DialogueProps> };
   /** Shown beside the dialogue, for its newest line. */
   Speaker?: ComponentType<PartProps & { line?: LogEntry }>;
   /** Shown under the dialogue's newest line, with the choices. */

@@ -35,6 +35,10 @@ export function configCss(config: Config, assetUrl: AssetUrl): string {
     "--panel-bottom": dialogPanel.bottomOffset,
     "--portrait-width": portraits.width,
     "--portrait-height": portraits.height,
+    ...config.narrat && {
+      "--page-width": backgrounds.width + (dialogPanel.overlayMode ? 0 : dialogPanel.width),
+      ...config.narrat.coversScreens && { "--screen-fit": "center / cover no-repeat" },
+    },
   };
   const sets = Object.entries(config.fonts.fontSets);
   const faces = sets.flatMap(([, fonts]) => Object.values(fonts)).flatMap((font) => fontFaces(font, config, assetUrl));
@@ -44,7 +48,7 @@ export function configCss(config: Config, assetUrl: AssetUrl): string {
       Object.fromEntries(Object.entries(fonts).map(([role, { fontFamily }]) => [`--font-${role}`, fontFamily])),
     )
   );
-  const rules = [rule("#narrat", sizes), titlePicture(config, assetUrl), ...roles];
+  const rules = [rule("#narrat", sizes), config.narrat ? "" : titlePicture(config, assetUrl), ...roles];
   return `${[...new Set(faces)].join("")}@layer storykiln{${rules.join("")}}`;
 }
 

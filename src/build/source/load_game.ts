@@ -8,6 +8,7 @@ import { findConfig, oldMainFile } from "./layout/find_config.ts";
 import { findLocales } from "./layout/find_locales.ts";
 import { findScripts, reportUnlisted } from "./layout/find_scripts.ts";
 import { findStrings } from "./layout/find_strings.ts";
+import { findNarratVersion } from "./layout/find_version.ts";
 import type { Loading } from "./data/loading.ts";
 import { reportMisplaced } from "./layout/misplaced.ts";
 import { readModule } from "./layout/modules.ts";
@@ -40,6 +41,7 @@ export function loadGame(dir: string, report: Report): GameSource {
   const config = settleConfig(sections, layout, loading);
   // A game that was written for narrat counts on choices being final.
   config.common.saves.rollback ??= layout !== "narrat";
+  if (layout === "narrat") config.narrat = findNarratVersion(loading);
   const ownModes = [...findComponents(root, TEXT_MODES_FOLDER).keys()];
   if (ownModes.length > 0) config.common.dialogPanel.ownModes = ownModes;
   const graph = readModuleGraph(entry, loading);

@@ -4,6 +4,7 @@
  * nothing in its game reads: see `src/build/pages/html/player_config.ts` before reading one in a new place.
  */
 import type { CommonConfig } from "./common.ts";
+import type { NarratVersion } from "./narrat.ts";
 import type { PublishConfig } from "./publish.ts";
 import type { StageConfig } from "./stage.ts";
 
@@ -36,6 +37,8 @@ export interface Config {
   preload: Partial<Record<"images" | "audio" | "video", { assets: Record<string, string> }>>;
   stage?: StageConfig;
   publish?: PublishConfig;
+  /** The build sets it, in narrat's layouts only. */
+  narrat?: NarratVersion;
   /** The build takes this out as it loads the game, so no player gets it. */
   checks?: { ignore?: string[] };
   /** Sets by name, then fonts by role. */

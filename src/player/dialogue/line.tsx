@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { own } from "../../engine/values/records.ts";
 import type { LogEntry } from "../../engine/state.ts";
@@ -13,16 +13,31 @@ interface LineProps extends PartProps {
   isNew: boolean;
   hasChoices: boolean;
   rollback: Rollback;
+  class?: string;
+  /** Whether the name is only read out, because the line before has it too. */
+  hidesName?: boolean;
+  /** Whether the name has the character's very colour, rather than one that is mixed for contrast. */
+  hasExactColor?: boolean;
+  /** What follows the text in its box. */
+  children?: ComponentChildren;
 }
 
 /** One entry of the log. It is kept as it was rendered, so that a long history costs little. */
 export function Line(props: LineProps): VNode {
   const { isNew, hasChoices, entry, rollback: { checkpoints } } = props;
   const isOutOfReach = entry.serial < (checkpoints.list.find(({ stop }) => stop === "line")?.serial ?? Infinity);
-  return useMemo(() => <Box {...props} />, [isNew, hasChoices, entry.oldChoices, isOutOfReach]);
+  return useMemo(() => <Box {...props} />, [
+    isNew,
+    hasChoices,
+    entry.oldChoices,
+    isOutOfReach,
+    props.class,
+    props.children,
+  ]);
 }
 
-function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode {
+function Box(props: LineProps): VNode {
+  const { session, entry, isNew, hasChoices, rollback, hidesName, hasExactColor, children } = props;
   const { kind, who, text, check, oldChoices } = entry;
   const speaks = kind !== "check" && kind !== "notice";
   const quotes = kind === "talk" || kind === "think";
@@ -37,6 +52,7 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
         `dialog-${kind}`,
         hasChoices && "has-choices",
         entry.joins && "joins",
+        props.class,
       )}
       aria-live={isNew || !speaks ? undefined : "off"}
       style={styleText(session, { "--speaker-color": style.color ?? "var(--secondary)", ...style.boxCss })}
@@ -46,13 +62,13 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
         {name && (
           <ConfigText
             session={session}
-            class="dialog-title override"
-            style={styleText(session, style.nameCss)}
+            class={hidesName ? "unseen" : "dialog-title override"}
+            style={styleText(session, { ...hasExactColor && style.color && { color: style.color }, ...style.nameCss })}
             html={name}
             place={`characters.${who}`}
           />
         )}
-        {name && <span class="dialog-separator override" />}
+        {name && !hidesName && <span class="dialog-separator override" />}
         {!entry.joins && " "}
         {check && session.features.map(({ Check }, at) => Check && <Check key={at} session={session} check={check} />)}
         {!check && (
@@ -63,6 +79,7 @@ function Box({ session, entry, isNew, hasChoices, rollback }: LineProps): VNode 
             html={(style.textTags ?? "") + text}
           />
         )}
+        {children}
       </div>
       {oldChoices?.map((html, index) => <Html key={index} session={session} class="dialog-choice old" html={html} />)}
     </div>

@@ -134,5 +134,5 @@ function sendToMap(type: "keydown" | "keyup", code: string | undefined): void {
 }
 
 function scroll(tilt: number): void {
-  document.querySelector(openDialog() ? ".modal-body" : ".dialog-container")?.scrollBy(0, tilt * SCROLL_A_FRAME);
+  document.querySelector(openDialog() ? ".modal-body" : "#narrat [role=log]")?.scrollBy(0, tilt * SCROLL_A_FRAME);
 }

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { DialoguePanel } from "../dialogue/panel.tsx";
-import type { Part, PartProps } from "../feature.ts";
+import type { Feature, Part, PartProps } from "../feature.ts";
 import { type Rollback, useRollback } from "../rollback/use_rollback.ts";
-import type { DialogName } from "../session.ts";
+import type { DialogName, Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
 import { classes } from "../ui/classes.ts";
@@ -11,7 +11,7 @@ export function PlayScene({ session }: PartProps): VNode {
   const { features, game } = session;
   const { dialogPanel, gameTitle } = game.config.common;
   const rollback = useRollback(session);
-  const Dialogue = features.find((feature) => feature.Dialogue)?.Dialogue ?? DialoguePanel;
+  const Dialogue = borrowedPanel(session) ?? features.find((feature) => feature.Dialogue)?.Dialogue ?? DialoguePanel;
   const filled = features.some((feature) => feature.fillsViewport?.(session));
   return (
     <div class={classes("game", filled ? "filled" : !dialogPanel.overlayMode && "beside")}>
@@ -28,6 +28,11 @@ export function PlayScene({ session }: PartProps): VNode {
   );
 }
 
+/** The panel of another engine's layout, while the game is shown in that. */
+export function borrowedPanel(session: Session): Feature["Dialogue"] {
+  return session.features.find(({ layout }) => layout?.applies(session))?.layout!.Panel;
+}
+
 function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }): VNode {
   const { game, features } = session;
   const { saves, menuButtons } = game.config.common;
@@ -40,7 +45,7 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
   }
   menus.push({ id: "settings", dialog: "settings", name: "system" });
   return (
-    <nav class="menu-container" aria-label={TEXTS.menu}>
+    <nav class={classes("menu-container", game.config.narrat && "menu-toggle")} aria-label={TEXTS.menu}>
       {saves.rollback && (
         <>
           <Button

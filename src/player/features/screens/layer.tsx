@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { own } from "../../../engine/values/records.ts";
 import type { PartProps } from "../../feature.ts";
 import type { Session } from "../../session.ts";
+import { cssImage } from "../../ui/html.tsx";
 import { isVideo, Video } from "../video.tsx";
 import { ScreenButton } from "./button.tsx";
 import { ObjectView } from "./object.tsx";
@@ -58,12 +59,15 @@ function Screen({ session, id = "" }: PartProps & { id?: string }): VNode {
   const background = backgroundOf(session, id);
   const src = session.imageUrl(background);
   const props = { class: "viewport-layer-background", id: `viewport-layer-background-${id}` };
+  // narrat's themes size the picture with `background-size`.
+  const still = session.game.config.narrat
+    ? <div {...props} style={{ backgroundImage: cssImage(src) }} />
+    : <img {...props} src={src} alt="" decoding="sync" />;
   return (
     <>
       {background && !src && <div {...props} class={`${props.class} missing`} />}
-      {src && (stillOf(session, id)
-        ? <img {...props} src={src} alt="" decoding="sync" />
-        : <Video key={src} session={session} src={src} options={video} {...props} />)}
+      {src &&
+        (stillOf(session, id) ? still : <Video key={src} session={session} src={src} options={video} {...props} />)}
       {buttons?.map((button) => <ScreenButton key={button} session={session} id={button} />)}
     </>
   );

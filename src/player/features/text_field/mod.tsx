@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { submitText } from "../../../engine/inputs.ts";
 import type { Feature, PartProps } from "../../feature.ts";
+import { classes } from "../../ui/classes.ts";
 import { FIELD_TEXTS } from "./texts.ts";
 
 export const feature: Feature = {
@@ -20,7 +21,13 @@ function TextField({ session }: PartProps): VNode {
   };
   return (
     <form class="dialog-answers dialog-form" onSubmit={submit}>
-      <input ref={input} id="player-input-field" class="nrt-input" aria-label={FIELD_TEXTS.answer} autocomplete="off" />
+      <input
+        ref={input}
+        id="player-input-field"
+        class={classes("nrt-input", session.game.config.narrat && "label-input input")}
+        aria-label={FIELD_TEXTS.answer}
+        autocomplete="off"
+      />
       <button type="submit" id="player-input-submit" class="nrt-button button">{FIELD_TEXTS.submit}</button>
     </form>
   );
