@@ -7,7 +7,7 @@ export { checks } from "./features/checks/declaration.ts";
 export { hud } from "./features/hud/declaration.ts";
 export { language } from "./features/language/declaration.ts";
 export { mapSounds } from "./features/map_sounds/declaration.ts";
-export { achievements, inventory, quests, skills } from "./features/menus/declaration.ts";
+export { achievements, inventory, narratMenu, quests, skills } from "./features/menus/declaration.ts";
 export { narratLook } from "./features/narrat_look/declaration.ts";
 export { offline } from "./offline/declaration.ts";
 export { portraits } from "./features/portraits/declaration.ts";

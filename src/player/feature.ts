@@ -47,6 +47,8 @@ export interface Feature {
   Check?: ComponentType<CheckProps>;
   /** Tabs of the game's menu, which has one button in the top bar. */
   menus?: Menu[];
+  /** Stands in for the dialog with those tabs, while the game is shown in narrat's layout. */
+  NarratMenu?: Part;
   /** Where a thing of the scene that has no element is in the window. A speech bubble points at it. */
   boxOf?(name: string): Box | undefined;
   /** Helps to take the picture of a save. */

@@ -32,7 +32,7 @@ export function FaultDialog({ session }: PartProps): VNode {
     return () => clearTimeout(timer);
   }, [fault, tries]);
   return (
-    <Modal session={session} title={fault ? "fault" : "loadFailed"} insists={Boolean(fault)}>
+    <Modal session={session} title={fault ? "fault" : "loadFailed"} class="yes-no-modal" insists={Boolean(fault)}>
       <p class="fault" role="alert">
         {fault?.file && <code>{fault.file}:{fault.line}</code>} {unmask(fault?.message ?? TEXTS.notLoaded)}{" "}
         {isLoad && TEXTS.retrying}

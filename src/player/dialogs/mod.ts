@@ -1,5 +1,6 @@
 /** The dialogs that every game has. They are in the lazy chunk, and bring their style with them. */
 import { addStyles } from "../ui/add_styles.ts";
+import narratCss from "./narrat/style.css" with { type: "text" };
 import { RestartDialog } from "./restart.tsx";
 import settingsCss from "./settings.css" with { type: "text" };
 import { SettingsDialog } from "./settings.tsx";
@@ -7,7 +8,7 @@ import slotsCss from "./slots.css" with { type: "text" };
 import { ExportDialog, LoadDialog, NewGameDialog, SaveDialog } from "./slots.tsx";
 import sharedCss from "./style.css" with { type: "text" };
 
-addStyles(sharedCss + settingsCss + slotsCss);
+addStyles(sharedCss + settingsCss + slotsCss + narratCss);
 
 export const DIALOGS = {
   settings: SettingsDialog,

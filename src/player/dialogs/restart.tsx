@@ -17,7 +17,7 @@ export function RestartDialog({ session }: PartProps): VNode {
     pressNewGame(session);
   };
   return (
-    <Modal session={session} title="placeGone">
+    <Modal session={session} title="placeGone" class="yes-no-modal">
       <p role="alert">{SAVE_TEXTS.placeLost} {SAVE_TEXTS.askRestart}</p>
       <p>{SAVE_TEXTS.oldSaveUnder(game.text(buttonText(game.config, "load-game")))}</p>
       <div class="restart-answers">

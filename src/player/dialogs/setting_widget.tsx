@@ -11,12 +11,20 @@ export type Field = Omit<CustomSetting, "defaultValue">;
 /** A number with more values than this gets a slider, whatever its `presentation`. */
 const MAX_LISTED = 100;
 
+interface WidgetProps extends PartProps {
+  id: string;
+  field: Field;
+  /** The id of the control's element. */
+  controlId: string;
+  sliderClass?: string;
+}
+
 /** The control of one setting. A `presentation` that does not fit the type gives way to the type's own. */
-export function SettingWidget({ session, id, field }: PartProps & { id: string; field: Field }): VNode {
+export function SettingWidget({ session, id, field, controlId, sliderClass }: WidgetProps): VNode {
   const { game } = session;
   const { type, presentation, minValue, maxValue, step, liveUpdate } = field;
   const value = getSetting(game, id);
-  const shared = { id: `setting-${id}`, "aria-describedby": field.description && `setting-${id}-description` };
+  const shared = { id: controlId, "aria-describedby": field.description && `setting-${id}-description` };
   // As an action, so that another language is loaded before it is shown.
   const change = (next: Setting): Promise<void> => session.act(changeSetting, id, next);
   const on = (read: (text: string) => Setting, live = liveUpdate !== false) => ({
@@ -43,10 +51,26 @@ export function SettingWidget({ session, id, field }: PartProps & { id: string; 
     );
   }
   if (type === "boolean") {
-    return <input {...shared} type="checkbox" checked={Boolean(value)} onInput={() => change(!value)} />;
+    return (
+      <input
+        {...shared}
+        type="checkbox"
+        class="setting-checkbox"
+        checked={Boolean(value)}
+        onInput={() => change(!value)}
+      />
+    );
   }
   if (type === "string") {
-    return <input {...shared} type="text" class="nrt-input" defaultValue={unmask(String(value))} {...on(mask)} />;
+    return (
+      <input
+        {...shared}
+        type="text"
+        class="nrt-input setting-text"
+        defaultValue={unmask(String(value))}
+        {...on(mask)}
+      />
+    );
   }
   const range = { ...shared, min: minValue, max: maxValue, step, value: Number(value) };
   if (presentation === "text") {
@@ -61,13 +85,14 @@ export function SettingWidget({ session, id, field }: PartProps & { id: string; 
     <span class="setting-slider">
       <input
         type="range"
+        class={sliderClass}
         {...range}
         dir={backwards ? "rtl" : undefined}
         {...on(Number)}
         ref={(input) => fillTrack(input)}
         onInputCapture={({ currentTarget }) => fillTrack(currentTarget)}
       />
-      <span aria-hidden="true">{backwards ? `${shown} ms` : shown}</span>
+      <span class="slider-value" aria-hidden="true">{backwards ? `${shown} ms` : shown}</span>
     </span>
   );
 }

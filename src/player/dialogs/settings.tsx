@@ -10,6 +10,8 @@ import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/modal.tsx";
+import { inNarratLayout } from "../ui/narrat_layout.ts";
+import { NarratSettings, type SettingGroup } from "./narrat/settings.tsx";
 import { type Field, SettingWidget } from "./setting_widget.tsx";
 import { SETTING_TEXTS } from "./texts.ts";
 
@@ -23,26 +25,42 @@ export function SettingsDialog({ session }: PartProps): VNode {
     session.close();
     session.act(leaveGame);
   };
-  const fields = Object.entries({ ...builtInFields(game), ...game.config.common.settings?.customSettings });
-  const groups = new Set(fields.map(([, { category = "misc" }]) => category));
-  const titleOf = (group: string): string =>
-    /^(text|audio|misc)$/.test(group) ? SETTING_TEXTS[group as TextId] : game.text(group);
+  const isNarrat = inNarratLayout(session);
+  const groups = groupsOf(game, isNarrat);
   return (
-    <Modal session={session} title="settings">
-      {[...groups].map((group) => (
-        <div key={group} class="modal-section" tabIndex={-1}>
-          {groups.size > 1 && <h3>{titleOf(group)}</h3>}
-          {fields.map(([id, field]) =>
-            (field.category ?? "misc") === group && <Row key={id} session={session} id={id} field={field} />
-          )}
-        </div>
-      ))}
+    <Modal session={session} title="settings" class="system-menu menu-modal">
+      {isNarrat
+        ? <NarratSettings session={session} groups={groups} />
+        : groups.map(({ id, title, fields }) => (
+          <div key={id} class="modal-section" tabIndex={-1}>
+            {groups.length > 1 && <h3>{title}</h3>}
+            {fields.map(([id, field]) => <Row key={id} session={session} id={id} field={field} />)}
+          </div>
+        ))}
       <div class="modal-footer">
         <FullscreenButton session={session} />
-        {!isOnTitle(game) && <Button text={game.text(buttonText(game.config, "main-menu"))} press={leave} />}
+        {!isOnTitle(game) && (
+          <Button
+            class="system-menu-button return-main-menu-button"
+            text={game.text(buttonText(game.config, "main-menu"))}
+            press={leave}
+          />
+        )}
       </div>
     </Modal>
   );
+}
+
+function groupsOf(game: Game, isNarrat: boolean): SettingGroup[] {
+  const fields = Object.entries({ ...builtInFields(game), ...game.config.common.settings?.customSettings });
+  // Themes pick a group by its position, and narrat has the sound first and the language among the others.
+  const groupOf = ([id, { category = "misc" }]: [string, Field]): string =>
+    isNarrat && id === "language" ? "misc" : category;
+  return [...new Set([...isNarrat ? ["audio"] : [], ...fields.map(groupOf)])].map((id) => ({
+    id,
+    title: /^(text|audio|misc)$/.test(id) ? SETTING_TEXTS[id as TextId] : game.text(id),
+    fields: fields.filter((field) => groupOf(field) === id),
+  })).filter(({ fields }) => fields.length > 0);
 }
 
 function Row({ session, id, field }: PartProps & { id: string; field: Field }): VNode {
@@ -55,7 +73,7 @@ function Row({ session, id, field }: PartProps & { id: string; field: Field }): 
           <small id={`setting-${id}-description`} class="setting-description">{game.text(field.description)}</small>
         )}
       </div>
-      <SettingWidget session={session} id={id} field={field} />
+      <SettingWidget session={session} id={id} field={field} controlId={`setting-${id}`} />
     </div>
   );
 }
@@ -69,7 +87,13 @@ function FullscreenButton({ session }: PartProps): VNode | null {
     const changed = isFull ? document.exitFullscreen() : document.getElementById("narrat")!.requestFullscreen();
     changed.catch(() => session.emit({ type: "notify", text: SETTING_TEXTS.noFullscreen }));
   };
-  return <Button text={isFull ? SETTING_TEXTS.leaveFullscreen : SETTING_TEXTS.fullscreen} press={toggle} />;
+  return (
+    <Button
+      class="system-menu-button fullscreen-button"
+      text={isFull ? SETTING_TEXTS.leaveFullscreen : SETTING_TEXTS.fullscreen}
+      press={toggle}
+    />
+  );
 }
 
 /** Only the settings that have an effect in this game. */

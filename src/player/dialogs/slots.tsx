@@ -93,7 +93,7 @@ function SlotsDialog({ session, title, use, opensOn = "slots", intro, extra }: S
     return id === "quick" ? SAVE_TEXTS.quickSave : SAVE_TEXTS.slot(id.slice("slot-".length));
   };
   return (
-    <Modal session={session} title={pane === "export" || pane === "import" ? pane : title}>
+    <Modal session={session} title={pane === "export" || pane === "import" ? pane : title} class="save-modal">
       <div ref={body} class="saves-section">
         {saves.store.failing && <p class="save-warning" role="alert">{TEXTS.notSaved}</p>}
         {pane === "slots" && isStorageTemporary() && <p class="save-note">{SAVE_TEXTS.temporary}</p>}

@@ -15,6 +15,9 @@ export const BUTTONS: Partial<Record<Action, string>> = {
   rollForward: ".forward-button",
 };
 
+/** The inventory's categories, in narrat's layout. */
+export const SUB_TABS = ".sub-tabs-controller__tabs > .tab";
+
 export function perform(action: Action, session: Session): void {
   const dialog = openDialog();
   const step = /^(up|left)$|previous/i.test(action) ? -1 : 1;
@@ -34,6 +37,7 @@ export function perform(action: Action, session: Session): void {
       return switchTab(step);
     case "subPreviousTab":
     case "subNextTab":
+      if (dialog?.querySelector(SUB_TABS)) return switchTab(step, SUB_TABS);
       return stepThrough([...dialog?.querySelectorAll<HTMLElement>(".modal-section") ?? []], step)?.focus();
     case "viewportSelect":
       if (!dialog) stepThrough(controlsIn(".viewport, .top-bar, .save-warning"), 1)?.focus();
@@ -57,9 +61,10 @@ export function press(selector: string): void {
   if (element?.getClientRects().length) element.click();
 }
 
-function switchTab(step: number): void {
-  const tabs = [...document.querySelectorAll<HTMLElement>("#narrat [role=tab]")];
-  const tab = tabs.at((tabs.findIndex(({ ariaSelected }) => ariaSelected === "true") + step) % tabs.length);
+function switchTab(step: number, selector = "[role=tab]"): void {
+  const tabs = [...document.querySelectorAll<HTMLElement>(`#narrat ${selector}`)];
+  const current = tabs.findIndex(({ ariaSelected, ariaPressed }) => (ariaSelected ?? ariaPressed) === "true");
+  const tab = tabs.at((current + step) % tabs.length);
   tab?.focus();
   tab?.click();
 }

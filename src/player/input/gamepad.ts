@@ -134,5 +134,6 @@ function sendToMap(type: "keydown" | "keyup", code: string | undefined): void {
 }
 
 function scroll(tilt: number): void {
-  document.querySelector(openDialog() ? ".modal-body" : "#narrat [role=log]")?.scrollBy(0, tilt * SCROLL_A_FRAME);
+  const scrollers = openDialog() ? ".modal-body, .tab-content, .quest-details" : "#narrat [role=log]";
+  for (const scroller of document.querySelectorAll(scrollers)) scroller.scrollBy(0, tilt * SCROLL_A_FRAME);
 }

@@ -1,7 +1,7 @@
 /** Shows which key or gamepad button does what, for the device that was used last. */
 import { isOnTitle, type Session } from "../session.ts";
 import { addStyles } from "../ui/add_styles.ts";
-import { BUTTONS } from "./actions.ts";
+import { BUTTONS, SUB_TABS } from "./actions.ts";
 import { openDialog } from "./focus.ts";
 import { PAD } from "./gamepad.ts";
 import { type Action, keyOf } from "./hotkeys.ts";
@@ -69,7 +69,11 @@ export class Prompts {
       if (this.device !== "gamepad") return [];
       return isOnTitle(game) ? ["continue"] : ["continue", "cancel", "viewportSelect"];
     }
-    const needs = { cancel: ".close-button", nextTab: "[role=tab]", subNextTab: ".modal-section + .modal-section" };
+    const needs = {
+      cancel: ".close-button",
+      nextTab: "[role=tab]",
+      subNextTab: `.modal-section + .modal-section, ${SUB_TABS}`,
+    };
     const offered = (Object.keys(needs) as (keyof typeof needs)[]).filter((id) => dialog.querySelector(needs[id]));
     return ["continue", ...offered];
   }

@@ -7,6 +7,8 @@ import { TEXTS } from "../texts.ts";
 import { Busy } from "../ui/busy.tsx";
 import { Html } from "../ui/html.tsx";
 import { Button } from "../ui/button.tsx";
+import { classes } from "../ui/classes.ts";
+import { inNarratLayout } from "../ui/narrat_layout.ts";
 
 type Notice = Extract<Effect, { type: "notify" }>;
 
@@ -61,13 +63,17 @@ function Toast({ session, notice, drop }: PartProps & { notice: Notice; drop(not
     setTimeout(drop, session.game.config.common.notifications.timeOnScreen * 1000, notice);
   }, []);
   const icon = session.imageUrl(notice.icon);
+  const texts = (
+    <>
+      <Html session={session} class="notification-text" html={notice.text} />
+      {notice.description && <Html session={session} class="notification-description" html={notice.description} />}
+    </>
+  );
+  const { narrat } = session.game.config;
   return (
-    <div class="notification nrt-tile">
+    <div class={classes("notification nrt-tile", narrat && narrat.root !== "narrat" && "tile")}>
       {icon && <img class="notification-icon" src={icon} alt="" />}
-      <div>
-        <Html session={session} class="notification-text" html={notice.text} />
-        {notice.description && <Html session={session} class="notification-description" html={notice.description} />}
-      </div>
+      {inNarratLayout(session) ? texts : <div>{texts}</div>}
     </div>
   );
 }

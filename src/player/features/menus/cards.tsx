@@ -2,22 +2,20 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Category } from "../../../format/config/mod.ts";
 import type { PartProps } from "../../feature.ts";
 import { ConfigText } from "../../ui/html.tsx";
+import { byCategory, type Entry } from "./entries.ts";
 import { MENU_TEXTS } from "./texts.ts";
 
 interface CardProps extends PartProps {
   class: string;
   /** Starts the class names of the title and the description. */
   kind: string;
-  /** Whose texts these are, such as `items.bread`. */
-  place: string;
-  title: string;
-  description: string;
-  icon?: string;
+  entry: Entry;
   badge?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-export function Card({ session, kind, place, title, description, icon, badge, children, ...props }: CardProps): VNode {
+export function Card({ session, kind, entry, badge, children, ...props }: CardProps): VNode {
+  const { place, title, description, icon } = entry;
   const src = session.imageUrl(icon);
   return (
     <li class={`card nrt-tile ${props.class}`} tabIndex={-1}>
@@ -34,28 +32,31 @@ export function Card({ session, kind, place, title, description, icon, badge, ch
   );
 }
 
-interface SectionsProps extends PartProps {
+interface SectionsProps<Member> extends PartProps {
   categories?: Category[];
-  cards: { category?: string; card: VNode }[];
+  entries: Member[];
+  card(entry: Member): VNode;
 }
 
-/** Cards under the titles of their categories. A game with one category needs no titles. */
-export function Sections({ session, categories = [], cards }: SectionsProps): VNode {
-  if (cards.length === 0) return <p class="card-text no-cards">{MENU_TEXTS.nothing}</p>;
-  const indexOf = (category = "default"): number => categories.findIndex(({ id }) => id === category);
-  const used = [...new Set(cards.map(({ category }) => indexOf(category)))].sort((a, b) => a - b);
+/** Cards under the titles of their categories. */
+export function Sections<Member extends Entry>({ session, categories, entries, card }: SectionsProps<Member>): VNode {
+  if (entries.length === 0) return <NoCards />;
   return (
     <>
-      {used.map((index) => (
-        <div key={index} class="modal-section" tabIndex={-1}>
-          {index >= 0 && categories.length > 1 && (
+      {byCategory(entries, categories).map(({ id, title, members }) => (
+        <div key={id} class="modal-section" tabIndex={-1}>
+          {title !== undefined && (
             <h3 class="card-category">
-              <ConfigText session={session} html={categories[index].title} />
+              <ConfigText session={session} html={title} />
             </h3>
           )}
-          <ul class="cards">{cards.map(({ category, card }) => indexOf(category) === index && card)}</ul>
+          <ul class="cards">{members.map(card)}</ul>
         </div>
       ))}
     </>
   );
+}
+
+export function NoCards(): VNode {
+  return <p class="card-text no-cards">{MENU_TEXTS.nothing}</p>;
 }

@@ -12,3 +12,11 @@ export const quests = tab("quests", ({ quests }) => quests.quests);
 export const skills = tab("skills", ({ skills }) => skills.skills);
 /** It is the last tab. */
 export const achievements = { ...tab("achievements", ({ achievements }) => achievements.achievements), order: 1 };
+
+export const narratMenu: FeatureDeclaration = {
+  module: new URL("./narrat/mod.tsx", import.meta.url),
+  styles: ["style.css"],
+  when: (game) => game.config.narrat && [inventory, quests, skills, achievements].some(({ when }) => when!(game)),
+  // It restyles the tabs, inside the frame that narrat's page gives them.
+  order: 3,
+};

@@ -4,6 +4,7 @@ import type { Menu, Part, PartProps } from "../../feature.ts";
 import { buttonText } from "../../texts.ts";
 import { classes } from "../../ui/classes.ts";
 import { Modal } from "../../ui/modal.tsx";
+import { inNarratLayout } from "../../ui/narrat_layout.ts";
 import { Achievements } from "./achievements.tsx";
 import { Inventory } from "./inventory.tsx";
 import { Quests } from "./quests.tsx";
@@ -18,6 +19,12 @@ const PAGES: Record<Menu["id"], Part> = {
 
 /** One dialog with a tab for each of the game's systems. */
 export function GameMenu({ session }: PartProps): VNode {
+  const Dialog = inNarratLayout(session) && session.features.find(({ NarratMenu }) => NarratMenu)?.NarratMenu ||
+    OwnMenu;
+  return <Dialog session={session} />;
+}
+
+function OwnMenu({ session }: PartProps): VNode {
   const { game, features } = session;
   const ids = features.flatMap(({ menus = [] }) => menus.map(({ id }) => id));
   const [active, setActive] = useState(ids[0]);

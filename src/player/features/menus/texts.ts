@@ -7,5 +7,8 @@ export const MENU_TEXTS = {
   failed: "Failed",
   locked: "Locked",
   secret: "Secret",
+  all: "All",
+  activeQuests: "Active quests",
+  completedQuests: "Completed quests",
   nothing: "Nothing here yet.",
 };

@@ -75,6 +75,7 @@ function FloatingTooltip({ session }: PartProps): VNode {
             class={classes("floating-tooltip-title", styling.titleCssClass)}
             html={tooltip.title}
           />
+          {session.game.config.narrat && <hr />}
           <ConfigText
             session={session}
             class={classes("floating-tooltip-text", styling.textCssClass)}
