@@ -148,7 +148,8 @@ Deno.test("toasts and tooltips take narrat's variables", async () => {
   const theme = `#narrat { --notifications-bg: ${rgb(PAPER)}; --notification-text-color: ${rgb(INK)};
     --tooltip-background: ${rgb(PAPER)}; --tooltip-title-color: ${rgb(BLUE)}; --tooltip-color: ${rgb(INK)} }`;
   const files = narratGame(theme, "4.1.0", {
-    "scripts/main.narrat": 'main:\n  notify "The kettle sings."\n  "Some @@tea here."',
+    "scripts/main.narrat":
+      'main:\n  notify "The kettle sings."\n  "Some @@tea here."\ndoor:\n  "A door."\nsip:\n  "Warm."',
     "config/tooltips.yaml": "tooltips: [{keywords: [tea], title: Black tea, description: Leaves in hot water}]",
   });
   await using game = await browser.open(files, DESKTOP);
