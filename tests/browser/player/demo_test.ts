@@ -78,7 +78,12 @@ Deno.test('the demo plays through "eager", and on over its map to the end', opti
     await page.keyboard.press("Space");
   }
   assert.deepEqual(await page.locator(".hud-value").allTextContents(), ["0", "0"]);
-  const menus = { Inventory: /Bread\s*×2/, Quests: /Deliver the bread/, Skills: /Agility\s*Level 2/, Settings: /Font/ };
+  const menus = {
+    Inventory: /Bread\s*2/,
+    Quests: /Deliver the bread/,
+    Skills: /Agility\s*\d+ \/ \d+ XP\s*Level\s*2/,
+    Settings: /Font/,
+  };
   for (const [name, content] of Object.entries(menus)) {
     await button(page, name === "Settings" ? name : "Menu").click();
     if (name !== "Settings") await page.getByRole("tab", { name }).click();
