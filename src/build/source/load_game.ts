@@ -15,6 +15,7 @@ import { readModule } from "./layout/modules.ts";
 import { readIndexPage } from "./narrat/index_page.ts";
 import { readModuleGraph } from "./narrat/module_graph.ts";
 import { findPluginCommands } from "./narrat/plugin_commands.ts";
+import { reportPlugins } from "./narrat/plugins/mod.ts";
 import { findStylesheets } from "./narrat/stylesheets.ts";
 import { readText, type TextFile } from "./text.ts";
 import { findComponents } from "./layout/find_components.ts";
@@ -57,10 +58,12 @@ export function loadGame(dir: string, report: Report): GameSource {
     at: locate(["checks", "ignore", index]),
   }));
   delete config.checks;
+  const scripts = scriptFiles.flatMap((file) => readScript(file, report));
+  reportPlugins(graph, { scripts, config }, report);
   return {
     root,
     layout,
-    scripts: scriptFiles.flatMap((file) => readScript(file, report)),
+    scripts,
     config,
     locate,
     ignoredCodes,

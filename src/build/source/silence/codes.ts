@@ -87,6 +87,7 @@ export const CODES: ReadonlySet<string> = new Set([
   "outcome-order",
   "own-command",
   "plugin-command",
+  "plugin-part",
   "po-syntax",
   "remote-url",
   "run-time",
