@@ -8,11 +8,14 @@ import type { Message } from "./extract/message.ts";
 export interface Catalogs extends Omit<Catalog, "keys"> {
   /** By chunk. */
   lines: Map<number, LineCatalog>;
+  /** Whether anything but the interface is translated. */
+  hasStory: boolean;
 }
 
 /** `translations` has one for each message, or none where the original is to be shown. */
 export function catalogsOf(messages: Message[], translations: (string | undefined)[]): Catalogs {
-  const catalogs: Catalogs = { texts: {}, interface: {}, patterns: [], lines: new Map([[0, {}]]) };
+  const hasStory = messages.some(({ context }, index) => translations[index] && !context.startsWith("interface:"));
+  const catalogs: Catalogs = { texts: {}, interface: {}, patterns: [], lines: new Map([[0, {}]]), hasStory };
   const texts: [place: string | undefined, source: string, translation: string][] = [];
   for (const [index, { source, target }] of messages.entries()) {
     const translation = translations[index];

@@ -45,7 +45,8 @@ export interface Config {
   fonts: { allowChoosingFont?: boolean; fontSets: Record<string, Record<string, Font>> };
   localization: {
     defaultLanguage: string;
-    languages: Record<string, { id: string; name: string; languageCode: string }>;
+    /** The build sets `menusOnly` for a language that none of the story is translated into. */
+    languages: Record<string, { id: string; name: string; languageCode: string; menusOnly?: boolean }>;
   };
 }
 

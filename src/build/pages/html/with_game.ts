@@ -1,5 +1,8 @@
 /** The markup that puts a game on a page. */
 import { HOLDER_ID, INLINE_ATTRIBUTE, type Manifest, MANIFEST_ID } from "../../../format/manifest.ts";
+import { stringsKey } from "../../../format/program.ts";
+import type { Catalog } from "../../../format/translation.ts";
+import { translateInterface } from "../../../player/features/language/interface.ts";
 import { firstPaint } from "../../link/first_paint.ts";
 import { openingOf } from "../../link/opening.ts";
 import type { GameBuild } from "../game_build.ts";
@@ -48,8 +51,19 @@ export function withGame(
   return addToHead(withHolder(html, page.inline), head)
     .replace(
       HOLDER,
-      (_, start) => `${start}${box}>${firstPaint(manifest)}</div>\n${jsonElement(MANIFEST_ID, manifest)}`,
+      (_, start) => `${start}${box}>${titleMenu(game, manifest)}</div>\n${jsonElement(MANIFEST_ID, manifest)}`,
     );
+}
+
+/** The title menu in the game's default language. */
+function titleMenu({ compiled }: GameBuild, manifest: Manifest): string {
+  const catalog = compiled?.resources.get(stringsKey(manifest.config.localization.defaultLanguage));
+  translateInterface((catalog as Catalog | undefined)?.interface ?? {});
+  try {
+    return firstPaint(manifest);
+  } finally {
+    translateInterface({});
+  }
 }
 
 function withHolder(html: string, inline?: boolean): string {

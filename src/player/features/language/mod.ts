@@ -14,7 +14,9 @@ export const feature: Feature = {
     const { game } = session;
     const { languages, defaultLanguage } = game.config.localization;
     game.story.translator = translator;
-    const offered = Object.entries(languages).filter(([id]) => game.resources.exists(stringsKey(id)));
+    // Menus in the browser's language around a story in another would only mislead.
+    const offered = Object.entries(languages)
+      .filter(([id, { menusOnly }]) => !menusOnly && game.resources.exists(stringsKey(id)));
     // As the default and not as a setting, so that a language which comes later is found too.
     const preferred = bestLanguage(navigator.languages, offered) ?? defaultLanguage;
     for (const { localization } of [game.config, game.story.config]) localization.defaultLanguage = preferred;

@@ -8,6 +8,13 @@ import { TEXTS } from "../../texts.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 
+const { next: ENGLISH_NEXT, continue: ENGLISH_CONTINUE } = TEXTS;
+
+/** narrat says "Continue" here, but a game's other word for the title's button of that name would not fit. */
+function advanceText(): string {
+  return TEXTS.next === ENGLISH_NEXT ? ENGLISH_CONTINUE : TEXTS.next;
+}
+
 /** The panel as narrat nests it: `.dialog` scrolls, and the answers are inside the box of the newest line. */
 export function NarratPanel({ session, rollback }: DialogueProps): VNode {
   const { config, state: { pause, logStart } } = session.game;
@@ -21,7 +28,7 @@ export function NarratPanel({ session, rollback }: DialogueProps): VNode {
       <Answers session={session} />
       {!asks && (
         <div class="buttons-container" aria-live="off" style={{ visibility: reading.canAdvance ? "" : "hidden" }}>
-          <Button class="interact-button override" text={TEXTS.continue} press={reading.press} />
+          <Button class="interact-button override" text={advanceText()} press={reading.press} />
         </div>
       )}
     </div>
