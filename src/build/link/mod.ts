@@ -11,6 +11,7 @@ import { contentHash } from "./output/hashed_files.ts";
 import type { ServedPlayer } from "./served_player.ts";
 import { planStory } from "./story.ts";
 import { inlineCss } from "./styles/inline_css.ts";
+import { hintAtLackingParts } from "./styles/lacking_parts.ts";
 import { bundleTheme, stylesheetUrl } from "./styles/theme.ts";
 
 /** What the pages that show a game ask of its player. */
@@ -44,6 +45,7 @@ export class Linker {
     ]);
     game.theme = theme.css;
     game.siteTheme = theme.primaryCss;
+    if (source.layout === "narrat") hintAtLackingParts(game, theme.files);
     if (!code) return;
     const css = code.css + configCss(source.config, (path) => assetUrl(game, path)) + theme.css;
     const publish = (name: string, rules: string): string => {

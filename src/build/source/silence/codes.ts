@@ -78,6 +78,7 @@ export const CODES: ReadonlySet<string> = new Set([
   "missing-sound",
   "missing-translation",
   "module-syntax",
+  "narrat-part",
   "no-game-page",
   "no-main",
   "no-room",

@@ -9,6 +9,8 @@ import { menuButton, type Part, partsOf, sceneOf, type Search } from "./parts.ts
 import { callsOf, pluginsIn } from "./registrations.ts";
 import { around, type Code } from "./values.ts";
 
+const FOR_TOOLS = "It is for debugging or for a desktop build, so the site needs nothing in its place.";
+
 export function reportPlugins(
   graph: ModuleGraph,
   { scripts, config }: Pick<GameSource, "scripts" | "config">,
@@ -22,7 +24,7 @@ export function reportPlugins(
     for (const part of parts) {
       const all = [...audiences, audienceOf(part.at, graph)];
       if (all.includes("nobody") || found.get(part.at.node)?.isSeen) continue;
-      found.set(part.at.node, { ...part, isSeen: part.isSeen && !all.includes("tools") });
+      found.set(part.at.node, all.includes("tools") ? { ...part, mend: FOR_TOOLS, isSeen: false } : part);
     }
   };
   for (const call of callsOf("registerPlugin", graph)) {

@@ -45,10 +45,14 @@ const SEEN_WORK = /^(document|alert|Audio|AudioContext|use[A-Z]\w+)$/;
 
 export function partsOf(plugin: Plugin, search: Search): Part[] {
   const { made, name, members, origin } = plugin;
-  if (members) return members.flatMap((member) => partsOfMember(member, members, search));
+  const isForThemes = /theme/i.test(name);
+  if (members) {
+    return members.flatMap((member) => partsOfMember(member, members, search))
+      .map((part) => isForThemes && part.mend === MENDS.hook ? { ...part, mend: MENDS.themes } : part);
+  }
   if (origin?.package === "narrat" && origin.name === "NarratPlugin") return [];
   const what = `The plugin${name && ` "${name}"`}${origin ? ` from "${origin.package}"` : ""}`;
-  if (/theme/i.test(name)) {
+  if (isForThemes) {
     // Until a script asks for a theme, which gets a warning of its own, only a first theme shows.
     const options = "arguments" in made.node ? made.node.arguments.map((node) => ({ ...made, node })) : [];
     const isSeen = options.some((option) => propertyOf(option, /^(initial|default)Theme$/, search.graph));
