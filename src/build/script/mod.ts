@@ -1,12 +1,13 @@
 /** Script text to checked program. */
 import { joinFacts, readCode } from "../source/code/code_facts.ts";
 import { stringsIn } from "../source/data/walk.ts";
-import { type Position, type Report, startOf } from "../source/diagnostics.ts";
+import { type Diagnostic, type Position, type Report, startOf } from "../source/diagnostics.ts";
 import type { GameSource } from "../source/game_source.ts";
 import { displayPath } from "../source/print_diagnostics.ts";
 import { didYouMean } from "../source/suggest.ts";
 import { stageCommands } from "../../engine/commands/stage.ts";
 import type { Plan } from "../source/code/plan.ts";
+import type { BakedMaps } from "../maps/mod.ts";
 import type { LinkedWorld } from "../maps/objects/mod.ts";
 import { checkConfigReferences } from "./check/config_references.ts";
 import { mayHideLabels, noExits, reachableLabels, reportUnreachable } from "./check/label_graph.ts";
@@ -14,6 +15,8 @@ import { checkMapReferences } from "./compile/map_references.ts";
 import { Names } from "./check/names.ts";
 import { checkConfigTags } from "./check/text_tags.ts";
 import { VariableUses } from "./check/variables.ts";
+import { dropConsequences } from "./triage/consequences.ts";
+import { softenUnreachable } from "./triage/unreachable.ts";
 import { Chunker } from "./chunks.ts";
 import type { GameContext } from "./compile/context.ts";
 import { type CompiledLabel, compileLabel } from "./compile/label.ts";
@@ -36,6 +39,8 @@ export interface MapFacts {
   /** The labels that the maps name. */
   labels: { name: string; at: Position; owner?: string }[];
   world?: LinkedWorld;
+  resources?: BakedMaps["resources"];
+  places?: BakedMaps["places"];
 }
 
 export interface CompiledGame {
@@ -49,10 +54,12 @@ export interface CompiledGame {
   commands: Record<string, Plan>;
   /** The JavaScript of each `run_js` and `call_js_method`, by the keyword that stands for it. */
   snippets: Map<string, string>;
+  /** The findings that were withheld because they only follow from another, each with that cause. */
+  consequences: Map<Diagnostic, Diagnostic>;
 }
 
 /**
- * Compiles and checks a game. It reports all that it finds, and leaves out the lines that cannot run. With the `memory`
+ * Compiles and checks a game. It reports all that it finds, and puts a fault for each line that cannot run. With the `memory`
  * of an earlier run, it gives the same sooner.
  */
 export async function compileGame(
@@ -61,7 +68,10 @@ export async function compileGame(
   maps: MapFacts = { names: [], labels: [] },
   memory?: CompileMemory,
 ): Promise<CompiledGame> {
-  const labels = gatherLabels(source, report, memory);
+  const since = report.diagnostics.length;
+  const written = memory?.parse(source.scripts, report) ??
+    source.scripts.flatMap((script) => parseScript(script, report));
+  const labels = gatherLabels(written, source, report);
   const sources = [...labels.values()];
   const own = source.commandModule ? await loadOwnCommands(source.commandModule, report) : NO_OWN_COMMANDS;
   const names = new (memory ? RecordingNames : Names)(source, labels.keys(), maps, report);
@@ -106,6 +116,9 @@ export async function compileGame(
     const mentioned = reachableLabels(maps.world?.names.inCode.mentioned ?? [], exits, context.computed.has("label"));
     reportUnreachable(labels, reached, mentioned, report);
   }
+  const consequences = dropConsequences(source, maps, report, since);
+  const { vocabulary } = context;
+  softenUnreachable({ source, maps, written, labels, vocabulary, defaults, ownCode: own.code, data }, report);
 
   const ordered = [...new Set([...reached, ...labels.keys()])].map((name) => compiled.get(name)!);
   const chunks = (memory?.chunker ?? new Chunker()).split(ordered, start);
@@ -115,6 +128,7 @@ export async function compileGame(
     reachable: reached,
     commands: planCommands(context, own),
     snippets: new Map([...context.snippets].map(([code, keyword]) => [keyword, code])),
+    consequences,
   };
 }
 
@@ -127,9 +141,9 @@ function compile(source: LabelSource, context: GameContext): CompiledLabel {
   return compiled;
 }
 
-function gatherLabels({ scripts }: GameSource, report: Report, memory?: CompileMemory): Map<string, LabelSource> {
+function gatherLabels(written: LabelSource[], { scripts }: GameSource, report: Report): Map<string, LabelSource> {
   const labels = new Map<string, LabelSource>();
-  for (const label of memory?.parse(scripts, report) ?? scripts.flatMap((script) => parseScript(script, report))) {
+  for (const label of written) {
     const earlier = labels.get(label.name)?.at;
     if (earlier) {
       const place = `${displayPath(earlier.file)}:${earlier.line}`;

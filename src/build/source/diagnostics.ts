@@ -88,6 +88,11 @@ export class Report {
     for (const found of diagnostics) this.#add(found.severity, found, found.code, found.message, found.original);
   }
 
+  /** The errors among the findings from this index on, whatever the strictness has made of them. */
+  errorsSince(index: number): Diagnostic[] {
+    return this.diagnostics.slice(index).filter(isRealError);
+  }
+
   remove(unwanted: ReadonlySet<Diagnostic>): void {
     if (unwanted.size === 0) return;
     for (const found of this.diagnostics.splice(0)) if (!unwanted.has(found)) this.diagnostics.push(found);

@@ -1,4 +1,5 @@
 import type { Config } from "../../format/config/mod.ts";
+import type { Refusal } from "./data/origins.ts";
 import type { Position } from "./diagnostics.ts";
 import type { IgnoredCode } from "./silence/directives.ts";
 import type { TextFile } from "./text.ts";
@@ -61,6 +62,8 @@ export interface GameSource {
   config: Config;
   /** Where a config value was written; for a default, the nearest thing around it that was. */
   locate(path: ConfigPath): Position;
+  /** The parts of the config that a fault has cost. */
+  refused: Refusal[];
   /** The findings that the config silences. */
   ignoredCodes: IgnoredCode[];
   /** The folder that images, audio and data are named from, absolute. It need not exist. */

@@ -66,6 +66,7 @@ export function loadGame(dir: string, report: Report): GameSource {
     scripts,
     config,
     locate,
+    refused: loading.origins.refused,
     ignoredCodes,
     publicDir,
     publicFiles,

@@ -5,7 +5,7 @@ import type { GameState, ScreenObject } from "../state.ts";
 import { expectObject, quote } from "../values/expect.ts";
 import type { CommandGroup } from "./table.ts";
 
-const MAX_LAYER = 1000;
+export const MAX_LAYER = 1000;
 const DEFAULT_TRANSITION_MS = 500;
 
 type TransitionArgs = [name?: string, ms?: number, delay?: number];
@@ -38,13 +38,17 @@ export function setButton(game: Game, id: string, state: GameState["buttons"][st
   find(game.state.buttons, id, "button").state = state;
 }
 
-/** A screen object, given itself or its id. */
-function toObject({ state }: Game, object: ScreenObject | string): ScreenObject {
+function objectById({ state }: Game, id: string): ScreenObject | undefined {
   const all = [...state.objects];
-  for (const candidate of typeof object === "string" ? all : []) {
-    if (candidate.id === object) return candidate;
+  for (const candidate of all) {
+    if (candidate.id === id) return candidate;
     all.push(...candidate.children);
   }
+}
+
+/** A screen object, given itself or its id. */
+function toObject(game: Game, object: ScreenObject | string): ScreenObject {
+  if (typeof object === "string") object = objectById(game, object) ?? object;
   if (expectObject(object)._entityType !== "screenObject") throw new Error("Expected a screen object.");
   return object as ScreenObject;
 }
@@ -64,7 +68,8 @@ export function createObject(game: Game, x: number, y: number, parent?: ScreenOb
     scale: 1,
     layer: 0,
     children: [],
-    parent: parent ? toObject(game, parent) : undefined,
+    // As in narrat, a number or an unknown id is no parent.
+    parent: parent && typeof parent === "object" ? toObject(game, parent) : objectById(game, String(parent)),
   };
   (object.parent?.children ?? game.state.objects).push(object);
   return object;

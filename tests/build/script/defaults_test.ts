@@ -15,7 +15,7 @@ Deno.test("a faulty default is reported at its place", async () => {
     "default a (+ 1 (random 1 6))": /^3:11 error bad-default: A default cannot use "random"/,
     "default a (run main)": /^3:11 error bad-default: A default cannot use "run"/,
     "default a (nwe Array)": /^3:12 error unknown-command/,
-    'default a (json_parse "{")': /^3:1 error bad-default: The default of "a" fails: /,
+    'default a (json_parse (concat "{" "a"))': /^3:1 error bad-default: The default of "a" fails: /,
     'default a "open': /^3:11 error syntax: This string is never closed/,
     "default a 1\ndefault data.a 2": /^4:1 error duplicate-default: "data.a" has another default at .*main.narrat:3\./,
     "default a $b\ndefault b $a": /^3:1 error bad-default: The default of "a" depends on itself/,

@@ -3,6 +3,7 @@ import { didYouMean } from "../../source/suggest.ts";
 import { NAME_TYPES, type NameType } from "../../../engine/commands/table.ts";
 import { type Param, usageOf } from "../signature.ts";
 import { literalText, type Node, positionIn, type SourceLine } from "../syntax/tree.ts";
+import { haltsOnMisfit, haltsOnUndefined, haltsWithout, LIMITS } from "./halting.ts";
 import { type Names, OWNER_TYPES } from "./names.ts";
 
 export interface Call {
@@ -13,6 +14,8 @@ export interface Call {
   offset: number;
   /** In parentheses, where narrat checks nothing, so that games which play well there contain such slips. */
   nested: boolean;
+  /** Whether it is Storykiln's own command, so that the checker knows what it halts on. */
+  isBuiltIn?: boolean;
 }
 
 export function paramAt(params: Param[], index: number): Param | undefined {
@@ -21,14 +24,16 @@ export function paramAt(params: Param[], index: number): Param | undefined {
 
 /** Checks the number of a call's arguments, and the type and name of each literal one. Gives whether it can run. */
 export function checkArguments(call: Call, names: Names, report: Report): boolean {
-  const { keyword, params, args, source } = call;
-  const level = call.nested ? "warn" : "error";
+  const { keyword, params, args, source, isBuiltIn } = call;
+  const levelOf = (halts: boolean): "warn" | "error" => call.nested && !(isBuiltIn && halts) ? "warn" : "error";
+  const since = report.diagnostics.length;
   const least = params.filter(({ optional }) => !optional).length;
   const most = params.at(-1)?.rest ? Infinity : params.length;
   if (args.length < least || args.length > most) {
     const range = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
     const message = `"${keyword}" takes ${range} ${/\b1$/.test(range) ? "argument" : "arguments"}, but got ` +
       `${args.length}. Write: ${usageOf(keyword, params)}`;
+    const level = levelOf(params.slice(args.length).some((param) => haltsWithout(keyword, param)));
     report[level](positionIn(source, args[most]?.offset ?? call.offset), "argument-count", message);
   }
   let runs = call.nested || args.length >= least;
@@ -36,7 +41,10 @@ export function checkArguments(call: Call, names: Names, report: Report): boolea
     const param = paramAt(params, index);
     if (!param || node.kind === "call" || node.kind === "variable") return;
     const at = (): Position => positionIn(source, node.offset);
-    if (!fits(node, param)) return report[level](at(), "argument-type", describeMisfit(keyword, param, node));
+    if (!fits(node, param) || (node.value === undefined && isBuiltIn && haltsOnUndefined(keyword))) {
+      const level = levelOf(haltsOnMisfit(keyword, param));
+      return report[level](at(), "argument-type", describeMisfit(keyword, param, node));
+    }
     const name = literalText(node);
     const type = param.types.find((type): type is NameType => (NAME_TYPES as readonly string[]).includes(type));
     if (name === undefined || !type) return;
@@ -44,6 +52,11 @@ export function checkArguments(call: Call, names: Names, report: Report): boolea
     // In a lenient game, as in narrat, a question about an unknown item, or an unknown label's result, is empty.
     runs = (names.check(type, name, at(), owner) || keyword.endsWith("?") || keyword === "run") && runs;
   });
+  const [index, excess] = isBuiltIn && LIMITS.get(keyword)?.(args, names.source) || [];
+  if (excess && report.errorsSince(since).length === 0) {
+    report.error(positionIn(source, args[index!]?.offset ?? call.offset), "argument-range", excess);
+    return false;
+  }
   return runs;
 }
 

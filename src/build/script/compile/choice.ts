@@ -20,17 +20,22 @@ export function compileChoice(choice: Statement, writer: LineWriter): void {
   }
   if (!prompt || options.length === 0 || prompt.block.length > 0) {
     const message = "A choice needs a prompt on its first line, and then at least one option.";
-    report.error(startOfStatement(prompt?.block.length ? prompt : choice), "syntax", message);
+    writer.refuse(prompt?.block.length ? prompt : choice, message);
     if (!prompt) return;
     checkOnly(prompt.block, writer);
   }
+  const since = report.diagnostics.length;
+  const question = compilePrompt(prompt, writer);
+  const offers = options.map((option) => {
+    const line = new LineCompiler(option.source, writer.context);
+    return { option, line, compiled: option.nodes.length > 0 ? compileOption(option, line) : undefined };
+  });
+  writer.addFaults([choice, ...choice.block], since);
   let previous = writer.add(choice, ["#choice"]);
   const promptIndex = writer.next;
-  writer.add(prompt, compilePrompt(prompt, writer));
+  writer.add(prompt, question);
   const toEnd = [writer.add(undefined, ["#goto"])];
-  for (const option of options) {
-    const line = new LineCompiler(option.source, writer.context);
-    const compiled = option.nodes.length > 0 ? compileOption(option, line) : undefined;
+  for (const { option, line, compiled } of offers) {
     const isRoll = compiled?.[0] === "#roll_option";
     if (!compiled || !line.runs) {
       for (const { block } of isRoll ? option.block : [option]) checkOnly(block, writer);
@@ -105,10 +110,12 @@ function compileOutcomes([success, failure, ...surplus]: Statement[], writer: Li
   }
   if (surplus.length > 0) report.warn(startOfStatement(surplus[0]), "syntax", "A roll has only two blocks.");
   const test = writer.add(success, ["#if", ["#roll_picked"]]);
+  writer.addFaults([success], report.diagnostics.length);
   compileBlockOf(success, writer);
   const toEnd = writer.add(undefined, ["#goto"]);
   test.push(writer.next);
   writer.add(failure, ["#if", true, writer.next + 1]);
+  writer.addFaults([failure], report.diagnostics.length);
   compileBlockOf(failure, writer);
   return toEnd;
 }

@@ -66,7 +66,8 @@ export class LineCompiler {
     }
     args = args.map((arg, index) => this.#asName(arg, paramAt(word.params, index)));
     if (word.staged) args = alignArguments(this.context.source.config, word.params, args);
-    const call = { keyword, params: word.params, args, source: this.source, offset: head.offset, nested };
+    const isBuiltIn = !word.authored && !word.idle && word.label === undefined;
+    const call = { keyword, params: word.params, args, source: this.source, offset: head.offset, nested, isBuiltIn };
     this.check(call);
     const bare = wordForVariable(keyword, args);
     if (bare) {
@@ -77,6 +78,8 @@ export class LineCompiler {
     if (word.staged) {
       if (keyword === "meanwhile") return compileMeanwhile(this, args, head.offset);
       this.runs = checkStageCall(call, this.context.names, this.context.props) && this.runs;
+      // A surplus argument would be taken for the mark of `meanwhile`.
+      args = args.slice(0, word.params.length);
     }
     if (word.idle) return this.#idleCall(call);
     if (word.label !== undefined) {

@@ -13,7 +13,7 @@ export interface CompiledLabel {
   exits: Exits;
 }
 
-/** Checks a label, and flattens its blocks into lines. A line that cannot run is left out. */
+/** Checks a label, and flattens its blocks into lines. A line that cannot run is replaced by its fault. */
 export function compileLabel({ name, params, at, block }: LabelSource, game: GameContext): CompiledLabel {
   const context = { ...game, locals: addLocals(block, new Set(params)), exits: noExits() };
   const writer = new LineWriter(at.line, context);
@@ -43,7 +43,7 @@ function compileBlock(statements: Statement[], writer: LineWriter): void {
       compileIf(statements.slice(start, index + 1), writer);
     } else if (continuesIf(statement)) {
       const message = `This "${literalText(head)}" has no "if" before it at the same depth.`;
-      writer.context.report.error(startOfStatement(statement), "syntax", message);
+      writer.refuse(statement, message);
       checkOnly(statement.block, writer);
     } else compileSimple(statement, writer);
   }
@@ -57,14 +57,16 @@ export function checkOnly(statements: Statement[], { labelLine, context }: LineW
 /** Compiles a block that must have lines. */
 export function compileBlockOf(statement: Statement, writer: LineWriter): void {
   if (statement.block.length === 0 && statement.nodes.length > 0) {
-    writer.context.report.error(startOfStatement(statement), "syntax", "This line needs an indented block under it.");
+    writer.refuse(statement, "This line needs an indented block under it.");
   }
   compileBlock(statement.block, writer);
 }
 
 function compileSimple(statement: Statement, writer: LineWriter): void {
   const line = new LineCompiler(statement.source, writer.context);
+  const since = writer.context.report.diagnostics.length;
   const compiled = compileCommand(statement.nodes, line);
+  writer.addFaults([statement], since);
   if (line.runs) writer.add(statement, compiled);
   if (statement.block.length === 0) return;
   const message = "This line never runs: it is indented under a line that takes no block.";
@@ -86,11 +88,12 @@ export function compileCommand(nodes: Node[], line: LineCompiler): Compiled {
   return line.fail(surplus.offset, "syntax", 'Nothing may follow a line of narration. Is "choice:" missing above?');
 }
 
-function continuesIf(statement: Statement | undefined): boolean {
+export function continuesIf(statement: Statement | undefined): boolean {
   return isWord(statement?.nodes[0], "elseif") || isWord(statement?.nodes[0], "else");
 }
 
 function compileIf(branches: Statement[], writer: LineWriter): void {
+  const since = writer.context.report.diagnostics.length;
   const compiled = branches.map((statement) => {
     const line = new LineCompiler(statement.source, writer.context);
     const [head, condition, surplus] = statement.nodes;
@@ -105,6 +108,7 @@ function compileIf(branches: Statement[], writer: LineWriter): void {
     }
     return { statement, condition: line.value(condition), runs: line.runs };
   });
+  writer.addFaults(branches, since);
   // As in narrat, a fault in one condition takes all the branches with it.
   if (compiled.some(({ runs }) => !runs)) return branches.forEach(({ block }) => checkOnly(block, writer));
   const toEnd: Line[] = [];

@@ -1,5 +1,5 @@
 import { type Expression, type Line, TEMPLATE, VARIABLE } from "../../../format/program.ts";
-import type { Statement } from "../syntax/tree.ts";
+import { isWord, startOfStatement, type Statement } from "../syntax/tree.ts";
 import type { LabelContext } from "./context.ts";
 import type { Compiled } from "./expression.ts";
 import { contentOf, hashText } from "./hash.ts";
@@ -23,6 +23,30 @@ export class LineWriter {
     this.#noteKeywords(compiled);
     this.lines.push(line);
     return line;
+  }
+
+  /**
+   * Adds a line that fails for each source line with an error: in these statements, or reported from the index `since`
+   * on. So a player who gets there is told, and a playtest can meet it.
+   */
+  addFaults(statements: Statement[], since: number): void {
+    const { report, keywords } = this.context;
+    if (report.diagnostics.length === since && !statements.some(({ faults }) => faults)) return;
+    const errors = [...statements.flatMap(({ faults }) => faults ?? []), ...report.errorsSince(since)];
+    // A playtest must know that the story was meant to go on elsewhere: by this jump, or by what cannot be read.
+    const mayLeave = statements.some(({ nodes }) => nodes.length === 0 || isWord(nodes[0], "jump"));
+    for (const [line, [{ message }]] of Map.groupBy(errors, ({ line }) => line)) {
+      this.lines.push(["", line - this.labelLine, "#fault", message, mayLeave]);
+      keywords.add("#fault");
+    }
+  }
+
+  /** Reports a statement's wrong shape, and adds its fault. */
+  refuse(statement: Statement, message: string): void {
+    const { report } = this.context;
+    const since = report.diagnostics.length;
+    report.error(startOfStatement(statement), "syntax", message);
+    this.addFaults([], since);
   }
 
   #idOf({ nodes }: Statement): string {

@@ -67,8 +67,12 @@ export const checkRoll: SpecialForm = (line, args) => {
   const id = literalText(args[0]);
   if (args.length === 2) line.fail(args[1].offset, "argument-count", "A roll needs a difficulty after its skill.");
   if (args.length !== 1 || id === undefined) return;
-  const configured = Object.keys(line.context.source.config.skillChecks.skillChecks);
-  if (configured.includes(id)) return;
+  const { names, source: { config: { skillChecks: { skillChecks } } } } = line.context;
+  const configured = Object.keys(skillChecks);
+  if (configured.includes(id)) {
+    const at = { ...positionIn(line.source, args[0].offset), user: `the skill check "${id}"` };
+    return void names.expect("skill", skillChecks[id].skill, at, "error");
+  }
   const hint = didYouMean(id, configured) || " Give a skill and a difficulty, or add it to skillchecks.yaml.";
   line.fail(args[0].offset, "unknown-skill-check", `Unknown skill check "${id}".${hint}`);
 };

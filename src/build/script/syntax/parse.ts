@@ -41,8 +41,11 @@ export function parseScript(script: TextFile, report: Report): LabelSource[] {
     body ??= [];
     const width = [...indentation].reduce((sum, letter) => sum + (letter === "\t" ? unit - sum % unit : 1), 0);
     const fault = enterBlock(open, width, unit, body);
+    const found = report.diagnostics.length;
     if (fault) report.error(at, "indentation", fault);
-    open.at(-1)!.statements.push({ source, nodes: parseNodes(source, report), block: [] });
+    const statement: Statement = { source, nodes: parseNodes(source, report), block: [] };
+    if (report.diagnostics.length > found) statement.faults = report.errorsSince(found);
+    open.at(-1)!.statements.push(statement);
   }
   for (const { name, at, block } of labels) {
     if (block.length === 0) report.error(at, "syntax", `The label "${name}" has no indented lines under it.`);

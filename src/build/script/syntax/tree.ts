@@ -1,5 +1,5 @@
 /** A script as it was written, with the places that diagnostics need. */
-import type { Position } from "../../source/diagnostics.ts";
+import type { Diagnostic, Position } from "../../source/diagnostics.ts";
 
 /** How deep parentheses, blocks and the steps of a variable's path may nest. */
 export const MAX_NESTING = 200;
@@ -27,6 +27,8 @@ export interface Statement {
   /** Empty if the line could not be read, which has been reported. */
   nodes: Node[];
   block: Statement[];
+  /** The errors in its quotes, parentheses and indentation. */
+  faults?: Diagnostic[];
 }
 
 export interface LabelSource {

@@ -37,6 +37,7 @@ export function conform(schema: Schema, subject: Subject, reading: Reading): unk
   }
   if (result.success) return result.output;
   reading.report.error(place.value, "invalid-config", describeInvalid(path, value, schema, result.issues[0]));
+  reading.origins.refused.push({ path, at: place.value });
   return undefined;
 }
 
@@ -71,6 +72,7 @@ function conformObject(entries: Record<string, Schema>, subject: Subject, readin
       origins.copy(input, key, output);
     } else if (entry.value === undefined && schema.type !== "optional") {
       report.error(subject.place.key, "invalid-config", `${describePath(subject.path)} needs the key "${key}".`);
+      origins.refused.push({ path: entry.path, at: subject.place.key });
       isComplete = false;
     } else {
       const filled = "defaultsToId" in schema ? v.optional(nameOrId.wrapped, idOf(subject)) : schema;

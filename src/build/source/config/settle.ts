@@ -9,10 +9,12 @@ import { checkFixedKeys } from "./fixed_keys.ts";
 import { liftInlineButtons } from "./inline_buttons.ts";
 import { modernise } from "./old_shapes.ts";
 import { settleStage } from "./settle_stage.ts";
+import { noteUnreadSections } from "./unread_sections.ts";
 
 /** Turns the sections as they were written into a valid, complete config. */
 export function settleConfig(sections: Mapping, layout: GameSource["layout"], loading: Loading): Config {
   const usesStandIn = layout === "narrat" && !loading.origins.placeOf(sections, "common");
+  noteUnreadSections(sections, loading);
   modernise(sections, loading);
   liftInlineButtons(sections, loading);
   const at = startOf(loading.root);

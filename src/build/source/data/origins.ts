@@ -9,6 +9,12 @@ export interface EntryPosition {
   value: Position;
 }
 
+/** A part of the config that is missing because of the fault at `at`. */
+export interface Refusal {
+  path: readonly Key[];
+  at: Position;
+}
+
 /** What it takes to read and validate data: where faults go, and where places are kept. */
 export interface Reading {
   report: Report;
@@ -28,6 +34,8 @@ export function own(parent: unknown, key: Key): unknown {
 /** Remembers the places of parsed values, so that they survive when data is reshaped. */
 export class Origins {
   readonly #places = new WeakMap<object, Map<string, EntryPosition>>();
+  /** The values that validation has refused, and the sections that could not be read. */
+  readonly refused: Refusal[] = [];
 
   placeOf(parent: object, key: Key): EntryPosition | undefined {
     return this.#places.get(parent)?.get(String(key));

@@ -29,18 +29,11 @@ export class Silencer {
   /** Drops the silenced findings among those that have come since the last call. */
   apply(): void {
     const silenced = new Set<Diagnostic>();
-    // The loop also visits the hints that it adds.
     for (const found of this.report.diagnostics) {
       if (this.#judged.has(found)) continue;
       this.#judged.add(found);
       if (!this.#directives.has(found.file)) this.#directives.set(found.file, readDirectives(reread(found.file)));
-      const request = this.#requestFor(found);
-      if (!request) continue;
-      if (!isRealError(found)) silenced.add(found);
-      else {
-        const message = `"${found.code}" is an error here, and only warnings and hints can be silenced.`;
-        this.report.hint(request.at, "cannot-silence", message);
-      }
+      if (!isRealError(found) && this.#requestFor(found)) silenced.add(found);
     }
     this.report.remove(silenced);
   }
@@ -48,6 +41,12 @@ export class Silencer {
   /** The same, and then points out the codes that do not exist. It comes last, since plugins have codes of their own. */
   finish(mayBePluginCode = false): void {
     this.apply();
+    // This waits for the end, because a later stage may find that no player can reach an error.
+    for (const found of this.report.errorsSince(0)) {
+      const request = this.#requestFor(found);
+      const message = `"${found.code}" is an error here, and only warnings and hints can be silenced.`;
+      if (request) this.report.hint(request.at, "cannot-silence", message);
+    }
     // The scripts are in memory already, so their comments are checked even if they have no findings.
     for (const script of this.#scripts.splice(0)) {
       if (!this.#directives.has(script.file)) this.#directives.set(script.file, readDirectives(script));

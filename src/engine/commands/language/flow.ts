@@ -30,10 +30,15 @@ export function log(game: Game, ...values: Value[]): void {
   game.host.effect({ type: "log", values: values.map(unmask) });
 }
 
+export function fault(_: Game, message: string): never {
+  throw new Error(message);
+}
+
 export const flowCommands: CommandGroup = {
   title: "Flow",
   module: import.meta.url,
   commands: {
+    "#fault": { run: fault, params: [], doc: "Stands for a line with an error." },
     jump: { run: jump, params: ["label", "...args: any"], doc: "Drops every running label, and runs this one." },
     run: { run, params: ["label", "...args: any"], doc: "Calls the label, and gives what it returns." },
     return: { run: giveBack, params: ["value?: any"], doc: "Leaves the label with a result." },
