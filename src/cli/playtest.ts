@@ -5,11 +5,11 @@ import { linesOf } from "../build/source/places.ts";
 import { counted, printable } from "../build/source/wording.ts";
 import type { Finding } from "../headless/report/playtest.ts";
 import { describeFaults, describePlaytest } from "../headless/report/text.ts";
+import { withBuildErrors } from "../headless/report/build_errors.ts";
 import { readWalkthrough, walkthroughFiles } from "../headless/walkthrough/read.ts";
 import { runWalkthrough } from "../headless/walkthrough/run.ts";
 import type { GameBuild } from "../build/pages/game_build.ts";
-import { loadStory } from "../build/link/story.ts";
-import { budgetOf, explore, type PlaytestingOptions, prepare } from "./support/playtesting.ts";
+import { budgetOf, explore, isPlayable, type PlaytestingOptions, prepare, storyOf } from "./support/playtesting.ts";
 import { UsageError } from "./support/usage.ts";
 
 interface Options extends PlaytestingOptions {
@@ -22,7 +22,7 @@ export default async function playtest(dir: string, options: Options): Promise<n
   const build = await prepare(dir, options);
   const print = (json: object, lines: string[]): void =>
     console.log("%s", options.json ? JSON.stringify(json) : printable(lines.join("\n")));
-  if (build.report.failed || !build.compiled) {
+  if (!isPlayable(build)) {
     print({ coverage: 0, faults: errorsIn(build.report, build), complete: false }, ["The game has errors."]);
     return 1;
   }
@@ -33,10 +33,13 @@ export default async function playtest(dir: string, options: Options): Promise<n
   const walkthroughs = { total: files.length, passed: failures.filter(({ length }) => length === 0).length };
   const tally = files.length > 0 ? [`${walkthroughs.passed} of ${counted(files.length, "walkthrough")} passed.`] : [];
   const faults = failures.flat();
-  if (options.walkthroughs) print({ faults, walkthroughs }, [...describeFaults(faults, build.root), ...tally]);
-  else {
+  if (options.walkthroughs) {
+    faults.unshift(...errorsIn(build.report, build));
+    print({ faults, walkthroughs }, [...describeFaults(faults, build.root), ...tally]);
+  } else {
     const result = await explore(build, budget);
-    faults.unshift(...result.faults.map((fault) => fault.code === "handler" ? atHandler(fault, build) : fault));
+    const met = result.faults.map((fault) => fault.code === "handler" ? atHandler(fault, build) : fault);
+    faults.unshift(...withBuildErrors(met, build));
     print({ ...result, faults, walkthroughs }, [...describePlaytest({ ...result, faults }, build.root), ...tally]);
   }
   return faults.length > 0 ? 1 : 0;
@@ -46,7 +49,7 @@ async function walk(file: string, build: GameBuild): Promise<Finding[]> {
   const report = new Report();
   const walkthrough = readWalkthrough(file, report);
   if (!walkthrough) return errorsIn(report, build);
-  const failure = await runWalkthrough(await loadStory(build), walkthrough);
+  const failure = await runWalkthrough(await storyOf(build), walkthrough);
   if (!failure) return [];
   const { at: { line }, message, answers } = failure;
   return [{ code: "walkthrough", file: slashPath(build.root, file), line, message, answers }];

@@ -89,3 +89,62 @@ Deno.test("the words of a line that is a key of strings/ are those of its text",
   const story = await (await prepareGame(game.path)).loadStory();
   assert.equal(shownBy(labelsIn(story.resources)[0].lines[0], story), "Good day.");
 });
+
+Deno.test("playtest says which errors players meet and how, and takes no broken jump for an ending", async () => {
+  using game = tempFolder({
+    "config/items.yaml": "items: [",
+    "scripts/main.narrat": `main:
+  choice:
+    "Where to?"
+    "Harbour":
+      add_item rope 1
+      "You sail away."
+    "Tower":
+      add_item rope 1
+      jump towr
+    "Moon" if (> (random 1 2) 5):
+      jump moon
+`,
+  });
+  for (const flags of [[], ["--lenient"]]) {
+    const { code, stdout } = await storykiln(["playtest", game.path, "--json", ...flags]);
+    const { faults, endings } = JSON.parse(stdout);
+    const picks = (answers: unknown[]) => answers.filter((answer) => typeof answer === "number");
+    assert.deepEqual(faults.map(({ code, line, met, answers }) => [code, line, met, picks(answers)]), [
+      ["syntax", 1, true, [0]],
+      ["unknown-label", 9, true, [1]],
+      ...flags.length > 0 ? [] : [["unknown-label", 11, false, []]],
+    ]);
+    assert.deepEqual([code, endings.map(({ text }) => text)], [1, ["You sail away."]]);
+  }
+});
+
+Deno.test("playtest tells apart the endings that close with the same label", async () => {
+  for (const leave of ["run", "jump"]) {
+    using game = tempFolder({
+      "scripts/main.narrat": `main:
+  choice:
+    "Fight?"
+    "Yes":
+      jump won
+    "No":
+      jump fled
+    "Flip a coin":
+      jump fled
+won:
+  "You win."
+  ${leave} credits
+fled:
+  "You flee."
+  ${leave} credits
+credits:
+  "Thanks for playing."
+`,
+    });
+    const { endings } = JSON.parse((await storykiln(["playtest", game.path, "--json"])).stdout);
+    assert.deepEqual(endings.map(({ label, via, answers }) => [label, via.label, answers]), [
+      ["credits", "won", [0]],
+      ["credits", "fled", [1]],
+    ]);
+  }
+});

@@ -4,6 +4,7 @@ import { slashPath } from "../../build/source/layout/paths.ts";
 import { printDiagnostics } from "../../build/source/print_diagnostics.ts";
 import { counted } from "../../build/source/wording.ts";
 import { loadStory } from "../../build/link/story.ts";
+import type { Story } from "../../engine/host.ts";
 import { type Budget, DEFAULT_BUDGET, type Search } from "../../headless/explore/search.ts";
 import { type Playtest, playtest } from "../../headless/report/playtest.ts";
 import type { GameBuild } from "../../build/pages/game_build.ts";
@@ -30,6 +31,17 @@ export async function prepare(dir: string, options: SiteOptions): Promise<GameBu
   return build;
 }
 
+/** Whether there is a story to play. Errors do not prevent that, but a warning under `--strict` alone ends the run. */
+export function isPlayable({ compiled, report }: GameBuild): boolean {
+  return Boolean(compiled?.reachable.has("main")) && (report.isBroken || !report.failed);
+}
+
+/** A game with errors is played leniently, so that one error does not hide those behind it. */
+export async function storyOf(build: GameBuild): Promise<Story> {
+  const story = await loadStory(build);
+  return build.report.isBroken ? { ...story, lenient: true } : story;
+}
+
 /** A terminal shows one line of progress meanwhile. */
 export async function explore(
   build: GameBuild,
@@ -50,7 +62,7 @@ export async function explore(
     ];
     stderr.write(`\r\x1b[K${figures.join(", ").slice(0, (stderr.columns || 80) - 1)}`);
   };
-  const result = await playtest(() => loadStory(build), {
+  const result = await playtest(() => storyOf(build), {
     budget,
     code: build.maps?.world?.code,
     onProgress: (search) => {

@@ -17,6 +17,7 @@ import { beforeEachLine, LoopWatch } from "../program/loop_watch.ts";
 import { WorldTime } from "../world_time.ts";
 import { type Condition, withConditions } from "./conditions.ts";
 import type { Coverage } from "./coverage.ts";
+import { Way } from "./endings.ts";
 import { emptyChoice, type Incident, incidentOf, loggedIncident, withoutLog } from "./incidents.ts";
 import type { Move } from "./moves.ts";
 
@@ -44,6 +45,7 @@ export interface Result {
   nearer: Set<Condition>;
   /** The last line that was said, or else the last that ran. */
   last?: { label?: string; line: number; text?: string };
+  way: Way;
 }
 
 export class Runner {
@@ -103,7 +105,7 @@ export class Runner {
   /** Without a move, it starts a new game. */
   async play(move: Move | undefined, seed = move?.seed ?? FIRST_SEED): Promise<Result> {
     const { game } = this;
-    const result: Result = this.#result = { given: 0, lines: 0, incidents: [], nearer: new Set() };
+    const result: Result = this.#result = { given: 0, lines: 0, incidents: [], way: new Way(), nearer: new Set() };
     this.#outcome = move?.dice;
     this.#workBefore = this.work;
     const skipped = this.#skipped;
@@ -189,12 +191,20 @@ export class Runner {
     this.#loops.see(this.game, frame);
   }
 
+  #isAtJump(): boolean {
+    const { frame, program } = this.game;
+    const [, , keyword, , skipped] = frame && program.label(frame.label).lines[frame.line] || [];
+    return keyword === "jump" || (keyword === "#fault" && skipped === true);
+  }
+
   #hear(effect: Effect): void {
     if (effect.type === "line" && /^(narrate|talk|think)$/.test(effect.entry.kind)) {
       const { frame } = this.game;
       this.#result.last = { label: frame?.label, line: frame?.line ?? 0, text: effect.entry.text };
+      this.#result.way.noteSaid(this.game.state.stack);
     }
     const incident = effect.type === "log" && loggedIncident(String(effect.values[0]), effect.error);
+    if (incident && incident.code === "run-time") this.#result.way.noteSkipped(this.#isAtJump());
     if (incident && this.#result.incidents.length < 100) this.#result.incidents.push(incident);
   }
 }

@@ -1,6 +1,7 @@
 /** Explores a story until nothing is left, or the budget is spent. */
 import { type CodeFacts, joinFacts } from "../../build/source/code/code_facts.ts";
 import type { Story } from "../../engine/host.ts";
+import type { FoundEnding } from "./endings.ts";
 import { type Incident, incidentKey } from "./incidents.ts";
 import type { Result } from "./runner.ts";
 import { Splicing } from "./splicing.ts";
@@ -30,7 +31,7 @@ export interface SearchOptions {
 export interface Search {
   graph: StateGraph;
   incidents: Map<string, { incident: Incident; edges: Edge[] }>;
-  endings: Map<string, { last: Result["last"]; edges: Edge[] }>;
+  endings: Map<string, FoundEnding>;
   /** What ended the search, if states were left. */
   stoppedBy?: keyof Budget;
 }
@@ -76,16 +77,21 @@ export async function search(story: Story, { budget, code = joinFacts(), onProgr
   }
 }
 
-function note({ incidents, endings }: Search, edge: Edge, { incidents: met, last }: Result): void {
+function note({ incidents, endings }: Search, edge: Edge, { incidents: met, last, way }: Result): void {
   const keep = ({ edges }: { edges: Edge[] }): unknown => edges.length < ROUTES_KEPT && edges.push(edge);
   for (const incident of met) {
     const key = incidentKey(incident);
     keep(incidents.get(key) ?? incidents.set(key, { incident, edges: [] }).get(key)!);
   }
+  // A story that stops because a line was skipped, such as a broken jump, has not come to an ending.
+  if (way.isCutShort) return;
   // Using an item after the end does not count as another ending.
   if (edge.to?.kind !== "ending" || edge.from.kind === "ending") return;
   const { at, origin } = edge.from;
   const place = last ?? (at && "label" in at ? at : undefined);
   const key = place?.label === undefined ? last?.text ?? "" : `${place.label} ${place.line}`;
-  if (origin?.from.kind !== "ending") keep(endings.get(key) ?? endings.set(key, { last: place, edges: [] }).get(key)!);
+  if (origin?.from.kind === "ending") return;
+  const { places } = way;
+  const route = JSON.stringify([key, places]);
+  keep(endings.get(route) ?? endings.set(route, { key, last: place, places, edges: [] }).get(route)!);
 }

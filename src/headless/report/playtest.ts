@@ -2,9 +2,10 @@
 import type { Story } from "../../engine/host.ts";
 import type { Answer } from "../answers.ts";
 import type { Unreached } from "../explore/coverage.ts";
+import { distinctEndings, type FoundEnding } from "../explore/endings.ts";
 import { type Incident, incidentKey } from "../explore/incidents.ts";
 import { type Budget, type Search, search, type SearchOptions } from "../explore/search.ts";
-import type { Edge, Node } from "../explore/state_graph.ts";
+import type { Node } from "../explore/state_graph.ts";
 import { looksOutside, placeIn, type ScriptLine } from "../program/listing.ts";
 import { plain, transcriptText } from "../transcript.ts";
 import { replay } from "./replay.ts";
@@ -15,6 +16,8 @@ export interface Finding extends ScriptLine {
   code: string;
   message: string;
   answers: Answer[];
+  /** Only on an error of the build: whether the search met it. If not, it has no answers. */
+  met?: boolean;
 }
 
 export interface Ending extends ScriptLine {
@@ -23,6 +26,8 @@ export interface Ending extends ScriptLine {
   map?: string;
   /** The last line that was shown. */
   text?: string;
+  /** If several endings close with the same line, the place that led this one there. */
+  via?: ScriptLine & { label: string };
   answers: Answer[];
 }
 
@@ -82,11 +87,12 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
       faults.set(incidentKey(seen), { code: seen.code, file, line, message: seen.message, answers });
     }
   }
-  const endingOf = (last: { label?: string; line: number; text?: string } | undefined, edges: Edge[]): Ending => ({
+  const endingOf = ({ last, via, edges }: FoundEnding): Ending => ({
     ...placeOf(last?.label === undefined ? edges[0].from.at : { label: last.label, line: last.line }),
     label: last?.label,
     map: last?.label === undefined ? (edges[0].from.at as { map?: string } | undefined)?.map : undefined,
     text: last?.text && plain(transcriptText(story.config, last.text)),
+    ...via && { via: { ...placeOf(via), label: via.label } },
     answers: routes.through(edges)[0],
   });
   const sampled = new Set(graph.nodes.flatMap(({ sampled }) => sampled ?? []));
@@ -98,7 +104,7 @@ export async function playtest(loadStory: () => Promise<Story>, options: Playtes
     complete: !stoppedBy && sampled.size === 0,
     stoppedBy,
     sampled: [...sampled].sort(),
-    endings: [...found.endings.values()].map(({ last, edges }) => endingOf(last, edges)).sort(byPlace),
+    endings: distinctEndings(found.endings.values()).map(endingOf).sort(byPlace),
     lines: { total, reached },
     unreached: unreached.sort(byPlace),
     maps: [...graph.runner.maps].sort(),

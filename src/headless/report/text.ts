@@ -13,8 +13,13 @@ const where = (root: string, { file, line }: ScriptLine): string => `${displayPa
 export function describeFaults(faults: Finding[], root: string): string[] {
   return faults.map((fault) =>
     `${where(root, fault)}: error: ${fault.message} [${fault.code}]\n` +
-    (fault.code.startsWith("invalid") ? "" : `  answers: ${JSON.stringify(fault.answers)}\n`)
+    routeTo(fault)
   );
+}
+
+function routeTo({ code, answers, met }: Finding): string {
+  if (met === false) return "  The search did not meet it.\n";
+  return !met && code.startsWith("invalid") ? "" : `  answers: ${JSON.stringify(answers)}\n`;
 }
 
 export function describePlaytest(result: Playtest, root: string): string[] {
@@ -23,11 +28,14 @@ export function describePlaytest(result: Playtest, root: string): string[] {
     `${where(root, range)}${range.lastLine > range.line ? `-${range.lastLine}` : ""} in ${range.label}`
   );
   const ends = endings.map((ending) =>
-    `${where(root, ending)}${ending.text ? ` "${ending.text.slice(0, 60)}"` : ""}\n` +
+    `${where(root, ending)}${ending.text ? ` "${ending.text.slice(0, 60)}"` : ""}` +
+    `${ending.via ? `, by way of ${where(root, ending.via)} in ${ending.via.label}` : ""}\n` +
     `    answers: ${
       ending.answers.length > LONGEST_LIST ? `${ending.answers.length}, see --json` : JSON.stringify(ending.answers)
     }`
   );
+  const errors = faults.filter(({ met }) => met !== undefined);
+  const met = errors.filter(({ met }) => met).length;
   return [
     ...describeFaults(faults, root),
     ...list("Met in the search, but not in a replay", unconfirmed.map(({ file, message }) => `${file}: ${message}`)),
@@ -37,6 +45,7 @@ export function describePlaytest(result: Playtest, root: string): string[] {
       lines.reached.toLocaleString("en")
     } of ` +
     `${counted(lines.total, "line")} (${Math.floor(result.coverage * 1000) / 10}%).`,
+    ...errors.length > 0 ? [`Players meet ${met} of the ${counted(errors.length, "error")} that the build found.`] : [],
     `${counted(states, "state")} in ${counted(steps, "step")}, of a budget of ${counted(budget.steps, "step")} and ` +
     `${counted(budget.seconds, "second")}.`,
     verdict(result),
