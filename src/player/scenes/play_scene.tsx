@@ -30,7 +30,7 @@ export function PlayScene({ session }: PartProps): VNode {
 
 /** The panel of another engine's layout, while the game is shown in that. */
 export function borrowedPanel(session: Session): Feature["Dialogue"] {
-  return session.features.find(({ layout }) => layout?.applies(session))?.layout!.Panel;
+  return session.features.find(({ layout }) => layout?.applies(session))?.layout?.Panel;
 }
 
 function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }): VNode {
