@@ -3,6 +3,7 @@ import { h, options } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { assetPath, imagePath } from "../../format/asset_paths.ts";
 import type { Config, Font } from "../../format/config/mod.ts";
+import type { NarratVersion } from "../../format/config/narrat.ts";
 import type { Manifest } from "../../format/manifest.ts";
 import { App, BROWSER_FONT_SIZE } from "../../player/app.tsx";
 import { dropLandmark } from "../../player/page/landmarks.ts";
@@ -48,8 +49,18 @@ export function configCss(config: Config, assetUrl: AssetUrl): string {
       Object.fromEntries(Object.entries(fonts).map(([role, { fontFamily }]) => [`--font-${role}`, fontFamily])),
     )
   );
-  const rules = [rule("#narrat", sizes), config.narrat ? "" : titlePicture(config, assetUrl), ...roles];
+  const rules = [
+    rule("#narrat", sizes),
+    config.narrat ? oldButtons(config.narrat) : titlePicture(config, assetUrl),
+    ...roles,
+  ];
   return `${[...new Set(faces)].join("")}@layer storykiln{${rules.join("")}}`;
+}
+
+/** The rule is as specific as the one that holds the other variables, and comes later. */
+function oldButtons({ hasBrightButtons }: NarratVersion): string {
+  const colours = { "--button-background": "var(--light-gradient)", "--tile-border-color": "transparent" };
+  return hasBrightButtons ? rule(":root:has([data-root])", colours) : "";
 }
 
 /** The opening screen, dimmed, which is also in the cache by the time the game starts. */
@@ -70,6 +81,8 @@ function fontFaces({ name, files }: Font, config: Config, assetUrl: AssetUrl): s
       "font-family": quote(name),
       "src": `url(${quote(url)})`,
       "font-display": "swap",
+      // narrat loads a variable font with its normal weight alone, and the browser thickens that.
+      ...config.narrat && { "font-weight": "400" },
       ...Object.fromEntries(descriptors),
     });
   });

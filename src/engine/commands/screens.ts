@@ -76,7 +76,9 @@ export function createObject(game: Game, x: number, y: number, parent?: ScreenOb
 }
 
 export function createSprite(game: Game, image: string, x: number, y: number, parent?: ScreenObject): ScreenObject {
-  return Object.assign(createObject(game, x, y, parent), { image });
+  const sprite = Object.assign(createObject(game, x, y, parent), { image });
+  if (game.config.narrat?.centresSprites) sprite.anchor = { x: 0.5, y: 0.5 };
+  return sprite;
 }
 
 export function deleteSprite(game: Game, target: ScreenObject | string): void {

@@ -8,4 +8,8 @@ export interface NarratVersion {
   root: "app" | "narrat-app" | "narrat";
   /** Whether a background covers its screen. Later versions draw it at its own size, from the top left corner. */
   coversScreens: boolean;
+  /** Whether a sprite is placed by its middle, as before 2.10, rather than by its corner. */
+  centresSprites: boolean;
+  /** Whether buttons have the colours of `--light-gradient`, as before 2.12, rather than those of a tile. */
+  hasBrightButtons: boolean;
 }

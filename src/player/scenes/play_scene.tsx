@@ -43,7 +43,8 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
     if (saves.allowManualSave !== false) menus.push({ id: "save-game", dialog: "save" });
     menus.push({ id: "load-game", dialog: "load" });
   }
-  menus.push({ id: "settings", dialog: "settings", name: "system" });
+  // A theme places narrat's own two buttons by their order, so ours come after them.
+  menus[borrowedPanel(session) ? "unshift" : "push"]({ id: "settings", dialog: "settings", name: "system" });
   return (
     <nav class={classes("menu-container", game.config.narrat && "menu-toggle")} aria-label={TEXTS.menu}>
       {saves.rollback && (

@@ -6,11 +6,12 @@ interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   press?(): unknown;
 }
 
-/** A button with the classes that narrat's themes expect. */
+/** A button with the classes that narrat's themes expect, and their place for the prompt of its key. */
 export function Button({ text, press, ...attributes }: ButtonProps): VNode {
   return (
     <button type="button" {...attributes} class={classes("nrt-button button", attributes.class)} onClick={press}>
       {text}
+      <span class="input-prompt-container" />
     </button>
   );
 }

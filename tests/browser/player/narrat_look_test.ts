@@ -38,7 +38,11 @@ hudStats: { oil: { name: Oil, startingValue: 3 } }`,
     "src/config/screens.yaml": "screens: { default: { background: room.svg } }",
     "src/config/characters.yaml": "characters: { ada: { name: Ada, sprites: { idle: ada.svg } } }",
     // A blue square that is larger than the screen, with a red corner.
-    "public/room.svg": svg(1600, 1600, '<path d="M0 0h1600v1600H0z" fill="#00f"/><path d="M0 0h200v200H0z" fill="red"/>'),
+    "public/room.svg": svg(
+      1600,
+      1600,
+      '<path d="M0 0h1600v1600H0z" fill="#00f"/><path d="M0 0h200v200H0z" fill="red"/>',
+    ),
     "public/ada.svg": svg(100, 100, '<circle cx="50" cy="50" r="25" fill="#0f0"/>'),
     ...files,
   };
@@ -49,7 +53,10 @@ async function expectColours(page: Page, ...points: [x: number, y: number, colou
   for (const [x, y, colour] of points) {
     const at = 4 * (Math.floor(y) * width + Math.floor(x));
     const found = [...data.subarray(at, at + 3)];
-    assert.ok(found.every((value, index) => Math.abs(value - colour[index]) <= 12), `${found} at ${x}, ${y} is not ${colour}`);
+    assert.ok(
+      found.every((value, index) => Math.abs(value - colour[index]) <= 12),
+      `${found} at ${x}, ${y} is not ${colour}`,
+    );
   }
 }
 
@@ -179,7 +186,11 @@ for (const [name, device] of [["a desktop", DESKTOP], ["a phone", PHONE]] as con
     await startGame(game.page, "Hello there.");
     await game.page.locator(".picture").evaluate((picture: HTMLImageElement) => picture.decode());
     const [x, y, width, height] = await boxOf(game.page, ".dialog-picture");
-    await expectColours(game.page, [x + width / 2, y + height / 2, GREEN], [x + width / 2, y, BLUE], [x + 8, y + 8, BLUE]);
+    await expectColours(game.page, [x + width / 2, y + height / 2, GREEN], [x + width / 2, y, BLUE], [
+      x + 8,
+      y + 8,
+      BLUE,
+    ]);
   });
 }
 
@@ -224,13 +235,52 @@ for (const command of ["bg room.svg", "text_mode adv"]) {
   });
 }
 
-Deno.test("a narrat game keeps to its box in a page", async () => {
-  const files = { "pages/story.md": "---\ntitle: Story\ngame: { inline: true }\n---\n\nBefore.\n" };
-  await using game = await browser.open(themed("", "2.7.2", files), { ...DESKTOP, path: "story/" });
+for (const width of [500, 960]) {
+  Deno.test(`a narrat game keeps to a box of ${width} pixels in a page`, async () => {
+    const holder = `<div id="game-holder" style="width: ${width}px; height: 540px"></div>`;
+    const files = { "story.md": `---\ntitle: Story\ngame: true\n---\n\n# Story\n\n${holder}\n` };
+    await using game = await browser.open(themed("#app { --text-color: #0f0 }", "2.7.2", files), {
+      ...DESKTOP,
+      path: "story/",
+    });
+    await startGame(game.page, "Hello there.");
+    await game.page.locator("#game-holder").scrollIntoViewIfNeeded();
+    await expectReadable(game.page);
+    const [x, y] = await boxOf(game.page, "#game-holder");
+    const [left, top, wide, high] = await boxOf(game.page, ".dialog");
+    assert.ok(left >= x && top >= y && left + wide <= x + width && top + high <= y + 540);
+    if (width === 960) assert.deepEqual([left - x, wide, high], [630, 300, 450]);
+    await expectAccessible(game.page);
+  });
+}
+
+Deno.test("a theme's rule for buttons spares the choices, and its ::after is its own", async () => {
+  const css = `button { background: #f00 } .dialog { background: #000 }
+    .interact-button::after { content: ""; width: 50px; height: 20px; background: #0f0; position: fixed; left: 300px; top: 300px }`;
+  await using game = await browser.open(themed(css), DESKTOP);
   await startGame(game.page, "Hello there.");
-  await game.page.locator("#game-holder").scrollIntoViewIfNeeded();
-  await expectReadable(game.page);
-  const [x, y, width, height] = await boxOf(game.page, "#game-holder");
-  const panel = await boxOf(game.page, ".dialog");
-  assert.ok(panel[0] >= x && panel[1] >= y && panel[0] + panel[2] <= x + width && panel[1] + panel[3] <= y + height);
+  await game.page.mouse.move(0, 0);
+  await next(game.page, "Still me.");
+  await expectColours(game.page, [302, 302, GREEN], [348, 318, GREEN]);
+  await next(game.page, "Which way?");
+  const [x, y, width] = await boxOf(game.page, ".dialog-choice:last-child");
+  await expectColours(game.page, [x + width - 10, y + 10, BLACK]);
 });
+
+Deno.test("a phone shows the prompt of a choice under a theme that shows only the last box", async () => {
+  await using game = await browser.open(themed(".dialog-box:not(:last-child) { display: none }"), PHONE);
+  await startGame(game.page, "Hello there.");
+  await next(game.page, "Still me.");
+  await next(game.page, "Which way?");
+  await expectReadable(game.page);
+});
+
+for (const [version, middle] of [["2.7.2", 400], ["2.10.0", 450]] as const) {
+  Deno.test(`a sprite is placed as in narrat ${version}`, async () => {
+    const files = { "src/scripts/main.narrat": 'main:\n  create_sprite ada.svg 400 400\n  "Hello there."\n' };
+    await using game = await browser.open(themed("", version, files), DESKTOP);
+    await startGame(game.page, "Hello there.");
+    await game.page.waitForFunction(() => document.querySelector(".viewport-object")!.clientWidth === 100);
+    await expectColours(game.page, [middle, middle, GREEN]);
+  });
+}

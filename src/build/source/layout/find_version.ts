@@ -24,6 +24,8 @@ export function findNarratVersion({ root, publicDir }: Loading): NarratVersion {
     major: parseInt(version),
     root: isBefore("3.3.8") ? "app" : isBefore("3.9.5") ? "narrat-app" : "narrat",
     coversScreens: isBefore("3.3"),
+    centresSprites: isBefore("2.10"),
+    hasBrightButtons: isBefore("2.12"),
   };
 }
 

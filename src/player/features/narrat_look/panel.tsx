@@ -23,7 +23,8 @@ export function NarratPanel({ session, rollback }: DialogueProps): VNode {
   const { scroller, reading, lines, newest, asks, over } = panel;
   useLayoutEffect(() => scrollToNewest(scroller.current!), [newest, pause, over, panel.showsHistory, logStart]);
 
-  const answers = (asks || pause?.kind === "line") && (
+  // The button keeps its room while it cannot be pressed, so that the text stays in place.
+  const answers = session.game.running && (
     <div>
       <Answers session={session} />
       {!asks && (

@@ -4,7 +4,7 @@ import { own } from "../../../engine/values/records.ts";
 import type { PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText, cssImage } from "../../ui/html.tsx";
-import { inWords } from "./names.ts";
+import { inWords, stateClass } from "./names.ts";
 import { usePicture } from "./use_picture.ts";
 
 const px = (length: number | undefined): string | undefined => length ? `${length}px` : undefined;
@@ -29,7 +29,7 @@ export function ScreenButton({ session, id }: PartProps & { id: string }): VNode
       id={`viewport-button-${id}`}
       class={classes(
         "viewport-button",
-        works ? "interactable" : "nrt-disabled",
+        stateClass(game.config, works),
         state === "greyed" && state,
         background && !lacksPicture ? "pictured" : text && "labelled",
         cssClass,

@@ -5,7 +5,7 @@ import type { ScreenObject } from "../../../engine/state.ts";
 import type { PartProps } from "../../feature.ts";
 import { classes } from "../../ui/classes.ts";
 import { ConfigText, cssImage } from "../../ui/html.tsx";
-import { objectName } from "./names.ts";
+import { objectName, stateClass } from "./names.ts";
 import { usePicture } from "./use_picture.ts";
 
 type ObjectProps = PartProps & { object: ScreenObject };
@@ -27,7 +27,8 @@ export function ObjectView({ session, object }: ObjectProps): VNode {
       id={`viewport-object-${id}`}
       class={classes(
         "viewport-object",
-        canClickObject(session.game, object) ? "interactable" : "nrt-disabled",
+        session.game.config.narrat?.centresSprites && "viewport-sprite",
+        stateClass(session.game.config, canClickObject(session.game, object)),
         isPoint && "point",
         standsIn && "stand-in",
         cssClass,
