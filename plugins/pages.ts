@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import { startOf } from "../src/build/source/diagnostics.ts";
+import { decodePath } from "../src/build/source/layout/urls.ts";
 import type { GameBuild } from "../src/build/pages/game_build.ts";
 import { finishPages } from "../src/build/pages/html/finish.ts";
 import { isPlainLayout } from "../src/build/pages/html/layout.ts";
@@ -59,14 +61,14 @@ export default function pages(userOptions?: Options) {
       for (const page of build.pages) {
         const { url, data, isMarkdown, game } = page;
         const isEmpty = isMarkdown ? isTextless(page) : game && typeof data.content !== "function";
-        if (isEmpty) Object.assign((await pageAt(site, url)).data, data, { url });
+        if (isEmpty) Object.assign((await pageAt(site, build, url)).data, data, { url });
       }
       const shown = mainGamePages(build);
       if (!build.compiled || shown.some((game) => !startLabel(game))) return;
       // Pages that start later in the game leave only the front page to be filled.
       const url = gameUrls.slice(0, shown.length > 0 ? 1 : undefined)
         .find((url) => !site.pages.some(({ data }) => data.url === url));
-      if (url) (await pageAt(site, url)).data.game = true;
+      if (url) (await pageAt(site, build, url)).data.game = true;
     });
 
     site.process([".html"], async function finish(pages) {
@@ -83,7 +85,13 @@ function mainGamePages({ pages, root }: GameBuild) {
 }
 
 /** Lume would take a URL such as `/` for the source folder of that name, so a new page is asked for by its file. */
-async function pageAt(site: Site, url: string): Promise<Page> {
-  return site.pages.find(({ data }) => data.url === url) ??
-    await site.getOrCreatePage(url.replace(/\/$/, "/index.html"));
+async function pageAt(site: Site, build: GameBuild, url: string): Promise<Page> {
+  const known = site.pages.find(({ data }) => data.url === url);
+  if (known) return known;
+  const path = url.replace(/\/$/, "/index.html");
+  const page = await site.getOrCreatePage(path);
+  // Lume fills a new page from the source file of its name, but a narrat game's `index.html` is no page.
+  const file = resolve(site.src(`.${decodePath(path)}`));
+  if ([build, ...build.others].some(({ source }) => source?.indexPage?.file === file)) page.content = "";
+  return page;
 }

@@ -13,7 +13,8 @@ const FRENCH_GAME = {
   "src/scripts/main.narrat": 'main:\n  "Le soir tombe."\n  start_quest pain\n  "Fin."\n',
   "src/config/quests.yaml": "quests: { pain: { title: Le pain, description: Vite, objectives: {} } }",
   "src/config/localization.yaml": "defaultLanguage: fr\nlanguages: { en: { name: English }, fr: { name: Français } }",
-  "src/strings/strings_fr.yaml": menus("Jouer", "Suite") + "narrat.notifications.started_quest: 'À faire : %{title}'",
+  "src/strings/strings_fr.yaml": menus("Jouer", "Suite") +
+    "narrat.notifications.started_quest: 'À faire : %{title}'\n" + "narrat.inputs.toggle_auto_play: Autoplay",
   "src/strings/strings_en.yaml": menus("Start a new game", "Onward"),
 };
 
@@ -24,6 +25,7 @@ Deno.test("a narrat game's default language and its own words decide the menus, 
   await button(page, "Jouer").click();
   await expectLine(page, "Le soir tombe.");
   assert.equal(await page.locator("html").getAttribute("lang"), "fr");
+  await button(page, "Autoplay").waitFor();
   await button(page, "Suite").click();
   await page.getByText("À faire : Le pain").first().waitFor();
 });
@@ -46,4 +48,10 @@ Deno.test("a PO file with only the interface is offered in the settings, and not
   await button(game.page, "Settings").click();
   await game.page.getByLabel("Language", { exact: true }).selectOption("fr");
   await button(game.page, "fr Close").waitFor();
+});
+
+Deno.test("a page of the site stands in for a plugin's title button", async () => {
+  await using game = await browser.open({ ...FRENCH_GAME, "credits.md": "# Credits\n\nBy us." }, STILL);
+  await game.page.getByRole("link", { name: "Credits" }).click();
+  await game.page.getByText("By us.").waitFor();
 });

@@ -47,7 +47,7 @@ export function loadGame(dir: string, report: Report): GameSource {
   if (ownModes.length > 0) config.common.dialogPanel.ownModes = ownModes;
   const graph = readModuleGraph(entry, loading);
   const index = layout === "narrat" ? readIndexPage(config, loading) : undefined;
-  const unpublished = new Set([...loading.configFiles, ...scriptFiles]);
+  const unpublished = new Set([...loading.configFiles, ...scriptFiles, index?.page.file]);
   const publicFiles = listFiles(publicDir)
     .filter((path) => !SCRIPT_FILE.test(path) && !unpublished.has(join(publicDir, path)));
   if (publicFiles.includes(TROPHY)) config.achievements.defaultAchievementIcon ??= TROPHY;

@@ -27,7 +27,7 @@ export async function addTranslations(
   const narratMenus = hasMenus ? (await import("./narrat_menus.ts")).narratMenus : undefined;
   for (const language of new Set(languages.length > 0 ? [defaultLanguage, ...languages] : [])) {
     const po = fromPo?.get(language);
-    const menus = narratMenus?.(strings[language]);
+    const menus = narratMenus?.(localization.languages[language]?.languageCode ?? language, strings[language]);
     const keys = { ...strings[defaultLanguage], ...strings[language] };
     const catalog: Catalog = {
       keys,

@@ -68,10 +68,15 @@ const NOTIFICATIONS: [id: keyof typeof NEWS, key: string, stock: string][] = [
 ];
 
 /** `strings` are the texts of one language's `strings_LANG` files. */
-export function narratMenus(strings: Record<string, string> = {}): Pick<Catalog, "interface" | "texts"> {
+export function narratMenus(
+  languageCode: string,
+  strings: Record<string, string> = {},
+): Pick<Catalog, "interface" | "texts"> {
+  // Another language may share a word with English, such as "Audio".
+  const isEnglish = /^en($|[-_])/i.test(languageCode);
   const wordingOf = (key: string, stock: string): string | undefined => {
     const text = strings[`narrat.${key}`]?.trim();
-    return text === stock ? undefined : text;
+    return isEnglish && text === stock ? undefined : text;
   };
   const menus = Object.entries(MENUS).flatMap(([id, [key, stock]]) => {
     // The interface shows plain text, and fills in no variable.

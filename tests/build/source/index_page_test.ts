@@ -46,6 +46,7 @@ Deno.test("an old game's index.html is in public/, with the placeholders of webp
     "public/icon.png": "",
   });
   assert.deepEqual([game.indexPage.title, game.short(game.indexPage.icons[0].file)], [undefined, "public/icon.png"]);
+  assert.deepEqual(game.publicFiles, ["icon.png"]);
 });
 
 Deno.test("a game in Storykiln's layout takes nothing from an index.html", () => {
