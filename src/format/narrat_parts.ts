@@ -47,7 +47,7 @@ export const LACKING_PARTS: readonly LackingParts[] = [
   },
   {
     subject: "legend of controls",
-    names: [".inputs-legend", ".legend-prompt", ".input-prompt-container", ".input-prompt-label", ".input-prompt-icon"],
+    names: [".inputs-legend", ".legend-prompt", ".input-prompt-label", ".input-prompt-icon"],
   },
   {
     subject: "screen transitions",
