@@ -66,6 +66,7 @@ Deno.test("a plugin that is never registered is not reported", () => {
       "const unused = new Credits();",
       "const wanted = false; if (wanted) registerPlugin(new Credits());",
       'import { ON } from "./flags"; ON && registerPlugin(new Credits());',
+      `let part = {}; ${"part = part.next; ".repeat(40)} part.run(); registerPlugin({});`,
       "export function never() { registerPlugin(new Credits()); }",
       "const a = b, b = a; function loop() { loop(); } class Odd extends Odd {} registerPlugin(new Odd());",
     ]

@@ -18,8 +18,8 @@ export interface PackageExport {
 
 export type Value = Code | PackageExport;
 
-/** Names can stand for each other in a circle. */
-const MOST_STEPS = 12;
+/** Lists can be spread into each other in a circle. */
+const MOST_STEPS = 4;
 
 export const isFunction = ({ type }: Node): boolean => /Function(Declaration|Expression)$|Method$/.test(type);
 
@@ -34,20 +34,22 @@ export function around({ node, module }: Code): Node[] {
 }
 
 /** Follows names, imports and members to all that they may hold. What cannot be followed stands for itself. */
-export function valuesOf(code: Code, graph: ModuleGraph, steps = MOST_STEPS): Value[] {
+export function valuesOf(code: Code, graph: ModuleGraph, known = new Map<Node, Value[]>()): Value[] {
   const { module } = code;
   const node = withoutTypes(code.node)!;
-  const follow = (value: Value): Value[] => "node" in value ? valuesOf(value, graph, steps - 1) : [value];
-  const found = steps === 0
-    ? []
-    : node.type === "Identifier"
+  const follow = (value: Value): Value[] => "node" in value ? valuesOf(value, graph, known) : [value];
+  if (known.has(node)) return known.get(node)!;
+  // Names can stand for each other in a circle, which ends here.
+  known.set(node, [{ node, module }]);
+  const found = node.type === "Identifier"
     ? bindingsOf(node, module, graph)
     : node.type === "ConditionalExpression"
     ? [node.consequent, node.alternate].map((node) => ({ node, module }))
     : node.type === "MemberExpression"
     ? follow({ node: node.object, module }).flatMap((owner) => memberIn(owner, memberOf(node) ?? "", graph))
     : [];
-  return found.length > 0 ? found.flatMap(follow) : [{ node, module }];
+  if (found.length > 0) known.set(node, [...new Set(found.flatMap(follow))]);
+  return known.get(node)!;
 }
 
 /** The same, without what comes from packages. */
