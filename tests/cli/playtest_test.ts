@@ -148,3 +148,17 @@ credits:
     ]);
   }
 });
+
+Deno.test("playtest meets the broken label of a button and of an item", async () => {
+  using game = tempFolder({
+    "config/items.yaml": "items: { key: { name: K, description: x, onUse: { action: run, label: lost } } }",
+    "config/screens.yaml":
+      'screens: { default: { background: "@empty", buttons: [{ id: b, position: { left: 0, top: 0 }, action: gone }] } }',
+    "scripts/main.narrat": "main:\n  add_item key 1\n  set_button b true\n",
+  });
+  const { faults } = JSON.parse((await storykiln(["playtest", game.path, "--json"])).stdout);
+  assert.deepEqual(faults.map(({ file, met, answers }) => [file, met, answers]).sort(), [
+    ["config/items.yaml", true, [{ use: "key" }]],
+    ["config/screens.yaml", true, [{ click: "b" }]],
+  ]);
+});

@@ -147,3 +147,13 @@ Deno.test("an unsaved comment silences a warning, and a hint is sent as informat
   await editor.type(MAIN, script("storykiln-ignore unset-variable"));
   await editor.expectCodes(MAIN, []);
 });
+
+Deno.test("a fault turns from a warning to an error once another file leads to it", async () => {
+  using folder = tempFolder({ [MAIN]: HELLO, "scripts/lost.narrat": "lost:\n  jump gone\n" });
+  await using editor = await startEditor(folder.path);
+  const before = await editor.expectCodes("scripts/lost.narrat", ["unreachable-label", "unknown-label"]);
+  assert.deepEqual(before.map(({ severity }) => severity), [2, 2]);
+  await editor.type(MAIN, "main:\n  jump lost\n");
+  const [{ severity }] = await editor.expectCodes("scripts/lost.narrat", ["unknown-label"]);
+  assert.equal(severity, 1);
+});

@@ -27,7 +27,9 @@ export function loggedIncident(text: string, error?: unknown): Incident | undefi
   const [, file, inFile, failed] = text.match(/^(?:([^:]+)(?::(\d+))?: )?([^:]+ failed: .*)$/s) ?? [];
   if (failed && !inFile) return { code: "handler", file, line: lineThatThrew(error, file), message: failed };
   if (failed && file.endsWith(".wren")) return { code: "handler", file, line: Number(inFile), message: failed };
-  return script ? { code: "run-time", file: script, line: Number(line), message: skipped } : undefined;
+  if (script) return { code: "run-time", file: script, line: Number(line), message: skipped };
+  // A button, an item or a door fails outside any line.
+  return /^(Unknown |The game has no )/.test(text) ? { code: "run-time", message: text } : undefined;
 }
 
 export function emptyChoice(game: Game): Incident | undefined {

@@ -175,6 +175,8 @@ const STORY = {
       set_button knob true
       talk ada idle "hello"
       show ada idle porch
+      show ada $items.bread.amount
+      pose ada idle
       add_stat gold 1
       create_sprite logo 0 0
       add_item bread 1

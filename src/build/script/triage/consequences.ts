@@ -26,7 +26,7 @@ const TABLES: Record<string, string[]> = {
   "animations.keyframes": ["unknown-animation"],
   "audio.files": ["unknown-sound"],
   "buttons.buttons": ["unknown-button", DEAD_END],
-  "characters.characters": ["unknown-character", "unknown-pose", "unknown-anchor"],
+  "characters.characters": ["unknown-character", "unknown-pose", "unknown-anchor", "missing-image"],
   "common.baseAssetsPath": FILES,
   "common.dialogPanel": ["unknown-text-mode"],
   "common.gameFlow": [DEAD_END],
@@ -110,7 +110,11 @@ function* inScriptLists({ root, scripts }: GameSource, faults: Diagnostic[], all
   for (const fault of faults) {
     const isUnread = SCRIPT_FILE.test(fault.file) && !scripts.some(({ file }) => file === fault.file);
     const isMissing = fault.code === "missing-file" && /\.(nar|narrat)"/i.test(fault.message);
-    if (isUnread || isMissing) yield { fault, codes: ["unknown-label", "unset-variable", "no-main", DEAD_END] };
+    if (isUnread || isMissing) {
+      yield { fault, codes: ["unknown-label", "unset-variable", DEAD_END] };
+      // A game without a start must fail, also where leniency has made a warning of the cause.
+      if (fault.severity === "error") yield { fault, codes: ["no-main"] };
+    }
     if (fault.code !== "module-syntax" || unlisted.length === 0 || !isWithin(fault.file, root)) continue;
     const names = unlisted.flatMap(({ file }) => parseScript(reread(file), new Report())).map(({ name }) => name);
     yield { fault, codes: ["unknown-label", "no-main"], names };

@@ -79,7 +79,10 @@ Deno.test("what only shows at run time stops at its line", async () => {
     await faultOf("  set data.who dog\n  hide_entity $data.who\n"),
     '4: The map "room" has no entity "dog".',
   );
-  assert.equal(await faultOf("  set_entity cat __proto__ 1\n"), '3: The field "__proto__" of "cat" cannot be set.');
+  assert.equal(
+    await faultOf("  var field __proto__\n  set_entity cat $field 1\n"),
+    '4: The field "__proto__" of "cat" cannot be set.',
+  );
   assert.equal(await faultOf("  leave_map\n  shake_camera\n"), '4: The player is on no map. Use "enter_map" first.');
 });
 
