@@ -70,6 +70,11 @@ export const LACKING_PARTS: readonly LackingParts[] = [
     names: [".tab-content__empty", ".sub-tab-content__empty"],
   },
   {
+    subject: "tabs of the system menu",
+    instead: ".system-menu",
+    names: ["#tab-system-tab", "#tab-settings-tab"],
+  },
+  {
     subject: "save slots",
     instead: ".saves-section or .save-slot-number",
     names: [".saves-section-title", ".save-slot-number-container"],
@@ -77,17 +82,17 @@ export const LACKING_PARTS: readonly LackingParts[] = [
   {
     subject: "settings",
     instead: ".setting-item or .setting-label",
-    names: [".setting-preview", ".setting-focused", ".setting-separator", ".nrt-subtitle", ".font-picker-label"],
+    names: [".setting-preview", ".setting-separator", ".font-picker-label"],
   },
   {
     subject: "sliders",
     instead: ".setting-slider",
-    names: [".slider-widget-container", ".slider-widget", ".slider-button", ".slider-preview"],
+    names: [".slider-widget-container", ".slider-button", ".slider-preview"],
   },
   {
     subject: "controls of settings",
     instead: ".nrt-input or .setting-item",
-    names: [".cycle-button", ".cycle-prev", ".cycle-value", ".cycle-next", ".nrt-option", ".fonts-picker"],
+    names: [".cycle-button", ".cycle-prev", ".cycle-value", ".cycle-next", ".fonts-picker"],
   },
   {
     subject: "inventory",
@@ -97,6 +102,6 @@ export const LACKING_PARTS: readonly LackingParts[] = [
   {
     subject: "quests",
     instead: ".card, .card-title or .quest-objectives-container",
-    names: [".quests-container", ".quest-objctive-in-progress"],
+    names: [".quests-container"],
   },
 ];

@@ -37,6 +37,7 @@ export function SettingWidget({ session, id, field, controlId, sliderClass }: Wi
     return (
       <Button
         {...shared}
+        class="setting-cycle"
         aria-label={`${game.text(field.name)}: ${label}`}
         text={label}
         press={() => change(options[(current + 1) % options.length].value)}
@@ -46,7 +47,9 @@ export function SettingWidget({ session, id, field, controlId, sliderClass }: Wi
   if (type === "choice" || (presentation === "dropdown" && options.length > 0)) {
     return (
       <select {...shared} class="nrt-input nrt-select" value={String(value)} {...on(String)}>
-        {options.map(({ value, label }) => <option key={value} value={String(value)}>{game.text(label)}</option>)}
+        {options.map(({ value, label }) => (
+          <option key={value} class="nrt-option" value={String(value)}>{game.text(label)}</option>
+        ))}
       </select>
     );
   }
@@ -82,7 +85,7 @@ export function SettingWidget({ session, id, field, controlId, sliderClass }: Wi
   const backwards = id === "textSpeed";
   const shown = id.endsWith("Volume") && maxValue === 1 ? `${Math.round(Number(value) * 100)}%` : Number(value);
   return (
-    <span class="setting-slider">
+    <span class="setting-slider slider-widget">
       <input
         type="range"
         class={sliderClass}

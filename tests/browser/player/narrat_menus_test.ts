@@ -112,6 +112,11 @@ Deno.test("a theme can hide a setting, a category by its position, and an item's
   await button(page, "Settings").click();
   await page.getByLabel("Text speed").waitFor();
   assert.deepEqual(await page.locator(".setting-label:not(:visible)").allTextContents(), ["Text size", "Gore"]);
+  await page.addStyleTag({ content: `.setting-item.setting-focused { background: ${rgb(BLUE)} }` });
+  await page.locator(".settings-category").last().evaluate((category) => category.style.display = "block");
+  await page.getByLabel("Gore").focus();
+  await page.locator("#setting-gore.setting-focused").waitFor();
+  await expectPixels(page.locator("#setting-gore"), BLUE, 20_000);
 });
 
 Deno.test("keys alone reach a category, an item's details and its use, and every page is accessible", async () => {

@@ -1,5 +1,6 @@
 /** The settings with the elements that narrat's themes expect. */
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { PartProps } from "../../feature.ts";
 import { buttonText } from "../../texts.ts";
 import { classes } from "../../ui/classes.ts";
@@ -30,7 +31,7 @@ export function NarratSettings({ session, groups }: PartProps & { groups: Settin
                   tabIndex={-1}
                 >
                   <div class="settings-category-header">
-                    <h3 class="nrt-text settings-category-title">{title}</h3>
+                    <h3 class={classes("nrt-text settings-category-title", isOldVolume && "nrt-subtitle")}>{title}</h3>
                   </div>
                   <div class="settings-category-content">
                     {fields.map(([id, field]) => <Row key={id} {...{ session, id, field, isOld, isOldVolume }} />)}
@@ -55,12 +56,19 @@ interface RowProps extends PartProps {
 
 function Row({ session, id, field, isOld, isOldVolume }: RowProps): VNode {
   const { game } = session;
+  const [isFocused, setFocused] = useState(false);
   const kind = field.type === "boolean" ? "setting-checkbox" : field.type === "string" ? "setting-text" : "slider";
   const controlId = `${field.type === "choice" ? "setting-dropdown" : kind}-${id}`;
   return (
     <div
       id={`setting-${id}`}
-      class={classes("setting-item", isOldVolume ? "volume-control" : isOld && "settings-widget-container")}
+      class={classes(
+        "setting-item",
+        isOldVolume ? "volume-control" : isOld && "settings-widget-container",
+        isFocused && "setting-focused",
+      )}
+      onFocusIn={() => setFocused(true)}
+      onFocusOut={() => setFocused(false)}
     >
       <div class="setting-info">
         <label

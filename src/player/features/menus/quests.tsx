@@ -6,6 +6,9 @@ import { Card, Sections } from "./cards.tsx";
 import { knownQuests, type QuestEntry } from "./entries.ts";
 import { MENU_TEXTS } from "./texts.ts";
 
+/** narrat's style sheet has the first spelling and its page the second, so a theme may have either. */
+const UNMET = "quest-objective-in-progress quest-objctive-in-progress";
+
 export function Quests({ session }: PartProps): VNode {
   const { game } = session;
   const card = (quest: QuestEntry): VNode => (
@@ -35,7 +38,7 @@ export function Objectives({ session, quest }: PartProps & { quest: QuestEntry }
         <li key={id} class={classes("quest-objective-display", met && "completed")}>
           <ConfigText
             session={session}
-            class={`quest-objective-description quest-objective-${met ? "completed" : "in-progress"}`}
+            class={classes("quest-objective-description", met ? "quest-objective-completed" : UNMET)}
             place={quest.place}
             html={description}
           />
