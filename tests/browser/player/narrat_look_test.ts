@@ -94,6 +94,23 @@ Deno.test("the parts of a narrat game lie where its config puts them, and scale 
   assert.deepEqual(await boxOf(page, ".dialog"), [630, 175, 300, 450]);
 });
 
+Deno.test("a panel beside the screen widens the page, and takes typed answers", async () => {
+  const files = {
+    "src/config/common.yaml":
+      "layout: { backgrounds: { width: 880, height: 720 } }\ndialogPanel: { overlayMode: false, width: 400, height: 720 }",
+    "src/scripts/main.narrat": 'main:\n  set data.name (text_field "Who?")\n  "Hello, %{$data.name}."\n',
+  };
+  await using game = await browser.open(themed("", "4.1.0", files), DESKTOP);
+  const { page } = game;
+  await startGame(page, "Who?");
+  assert.deepEqual(await boxOf(page, ".viewport"), [0, 0, 880, 720]);
+  assert.deepEqual(await boxOf(page, ".dialog"), [880, 0, 400, 720]);
+  await page.keyboard.type("Bo");
+  await button(page, "Submit").click();
+  await expectLine(page, "Hello, Bo.");
+  await expectReadable(page);
+});
+
 Deno.test("answers are in the newest box, and a name is shown once for a run of lines", async () => {
   await using game = await browser.open(themed(""), DESKTOP);
   const { page } = game;

@@ -24,7 +24,7 @@ export function NarratPanel({ session, rollback }: DialogueProps): VNode {
   useLayoutEffect(() => scrollToNewest(scroller.current!), [newest, pause, over, panel.showsHistory, logStart]);
 
   // The button keeps its room while it cannot be pressed, so that the text stays in place.
-  const answers = session.game.running && (
+  const answers = !over && (
     <div>
       <Answers session={session} />
       {!asks && (
