@@ -1,6 +1,7 @@
 /** Small themes that are written for narrat's page. The numbers are those of a page of 1280 by 720. */
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
+import { GARDEN } from "../../build/maps/ascii/games.ts";
 import { useBrowser } from "../../support/browser.ts";
 import type { Files } from "../../support/files.ts";
 import { decode } from "../../support/pictures.ts";
@@ -301,3 +302,14 @@ for (const [version, middle] of [["2.7.2", 400], ["2.10.0", 450]] as const) {
     await expectColours(game.page, [middle, middle, GREEN]);
   });
 }
+
+Deno.test("a map in a narrat game fills the window, as it does in our layout", async () => {
+  const { "scripts/main.narrat": script, ...garden } = GARDEN;
+  await using game = await browser.open({ ...garden, "src/scripts/main.narrat": script }, {
+    ...DESKTOP,
+  });
+  await startGame(game.page, "You reach the garden.");
+  await button(game.page, "Continue").click();
+  await game.page.locator("canvas.world").waitFor();
+  assert.deepEqual(await boxOf(game.page, ".viewport"), [0, 0, 1280, 720]);
+});
