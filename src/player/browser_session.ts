@@ -32,7 +32,7 @@ export class BrowserSession implements Session {
   furthestGlobal?: Dictionary;
   outsideSettings?: OutsideSettings;
   /** The try at the lazy chunk that is under way. */
-  #lazyRequest?: Promise<void>;
+  #lazyRequest?: Promise<LazyChunk | undefined>;
   /** What the player asked for when the lazy chunk last failed to arrive. */
   #postponed?: (lazy: LazyChunk) => unknown;
   #isUpkeepDue = false;
@@ -190,27 +190,28 @@ export class BrowserSession implements Session {
 
   async fetchLazy(): Promise<void> {
     if (this.lazy) return;
-    await this.#requestLazy();
-    if (!this.lazy) return;
+    const lazy = await this.#requestLazy();
+    if (!lazy) return;
     const work = this.#isWaitingForLazy ? this.#postponed : undefined;
     if (work) this.dialog = undefined;
     // An empty action applies the stored language, and shows the title menu with its saves.
     if (isOnTitle(this.game) && this.#hasStoredData) await this.act(() => {});
     if (work) await this.withLazy(work);
-    else if (!this.game.busy && this.lazy.hasSaveNotice(this)) this.render();
+    else if (!this.game.busy && lazy.hasSaveNotice(this)) this.render();
   }
 
   /** All who need the lazy chunk at one time share one request. It never rejects. */
-  #requestLazy(): Promise<void> {
+  #requestLazy(): Promise<LazyChunk | undefined> {
     return this.#lazyRequest ??= importLazyChunk().then((lazy) => {
       this.lazy = lazy;
       this.syncProfile();
       lazy.adoptNarratSaves(this.saves, this.game.profile, this.manifest.config);
       if (this.#isUpkeepDue) lazy.tend(this);
+      return lazy;
     }, () => this.#lazyRequest = undefined);
   }
 
-  async #announceIfSlow(work: Promise<void>): Promise<void> {
+  async #announceIfSlow(work: Promise<unknown>): Promise<void> {
     const notice = setTimeout(() => this.emit({ type: "slow" }), SLOW_MS);
     await work;
     clearTimeout(notice);
