@@ -5,6 +5,7 @@ import { stringsKey } from "../../format/program.ts";
 import { hasAudio } from "../../format/audio.ts";
 import type { PartProps } from "../feature.ts";
 import { canSpeak } from "../reading/voice.ts";
+import { saveButtons } from "../saves/buttons.ts";
 import { tend } from "../saves/upkeep/mod.ts";
 import { isOnTitle } from "../session.ts";
 import { buttonText } from "../texts.ts";
@@ -38,6 +39,14 @@ export function SettingsDialog({ session }: PartProps): VNode {
           </div>
         ))}
       <div class="modal-footer">
+        {!isOnTitle(game) && saveButtons(session, "settings").map(({ id, dialog, narratClass }) => (
+          <Button
+            key={id}
+            class={`system-menu-button ${narratClass}`}
+            text={game.text(buttonText(game.config, id))}
+            press={() => session.open(dialog)}
+          />
+        ))}
         <FullscreenButton session={session} />
         {!isOnTitle(game) && (
           <Button

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { DialoguePanel } from "../dialogue/panel.tsx";
 import type { Feature, Part, PartProps } from "../feature.ts";
 import { type Rollback, useRollback } from "../rollback/use_rollback.ts";
+import { saveButtons } from "../saves/buttons.ts";
 import type { DialogName, Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
@@ -39,10 +40,7 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
   const tabs = features.flatMap((feature) => feature.menus ?? []);
   const menus: { id: TextId; dialog: Part | DialogName; name?: string }[] = [];
   if (tabs.length > 0) menus.push({ id: tabs.length > 1 ? "menu" : tabs[0].id, dialog: tabs[0].Dialog, name: "menu" });
-  if (!saves.disabled) {
-    if (saves.allowManualSave !== false) menus.push({ id: "save-game", dialog: "save" });
-    menus.push({ id: "load-game", dialog: "load" });
-  }
+  menus.push(...saveButtons(session, "toolbar"));
   // A theme places narrat's own two buttons by their order, so ours come after them.
   menus[borrowedPanel(session) ? "unshift" : "push"]({ id: "settings", dialog: "settings", name: "system" });
   return (

@@ -174,6 +174,7 @@ Deno.test("a background has its own size from the corner, in a save's picture to
   await using game = await browser.open(themed(""), DESKTOP);
   await startGame(game.page, "Hello there.");
   await expectColours(game.page, [190, 190, RED], [210, 190, BLUE], [190, 210, BLUE]);
+  await button(game.page, "Settings").click();
   await button(game.page, "Save").click();
   await game.page.locator("dialog .modal-body button").first().click();
   await game.page.waitForFunction(() => Object.values(localStorage).join().includes("data:image"));
@@ -184,6 +185,36 @@ Deno.test("a background has its own size from the corner, in a save's picture to
     return [...pen.getImageData(8, 8, 1, 1).data];
   }, picture);
   assert.ok(corner[0] > 200 && corner[2] < 60, `The corner is ${corner}.`);
+});
+
+Deno.test("narrat's page has Save and Load in the settings, and a phone has them in the toolbar", async () => {
+  await using game = await browser.open(themed(""), DESKTOP);
+  const { page } = game;
+  const toolbar = () => page.locator(".menu-container button").evaluateAll((all) => all.map(({ id }) => id));
+  await startGame(page, "Hello there.");
+  assert.deepEqual(await toolbar(), ["system-menu-button"]);
+  await button(page, "Settings").click();
+  await page.locator("dialog .save-button").click();
+  await page.locator("dialog .modal-body button").first().click();
+  await page.keyboard.press("Escape");
+  await page.locator("dialog").waitFor({ state: "detached" });
+  await next(page, "Still me.");
+  await button(page, "Settings").click();
+  await button(page, "Load").click();
+  await page.locator("dialog .save-slot", { hasText: "Hello there." }).waitFor();
+  await page.keyboard.press("Escape");
+  await page.setViewportSize(PHONE.viewport);
+  await page.locator("#save-game-menu-button").waitFor();
+  assert.deepEqual(await toolbar(), ["save-game-menu-button", "load-game-menu-button", "system-menu-button"]);
+});
+
+Deno.test("a Save button that menuButtons names stays in the toolbar of narrat's page", async () => {
+  const files = themed("");
+  files["src/config/common.yaml"] += "\nmenuButtons: { save-game: { text: Keep, cssClass: keep } }";
+  await using game = await browser.open(files, DESKTOP);
+  await startGame(game.page, "Hello there.");
+  await game.page.locator(".menu-container .keep").click();
+  await game.page.locator("dialog .save-slot").first().waitFor();
 });
 
 Deno.test("a background covers its screen in narrat 2, and where a theme says so", async () => {

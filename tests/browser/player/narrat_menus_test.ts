@@ -74,7 +74,6 @@ for (const [version, root] of [["2.7.2", ":root"], ["3.17.0", "#narrat"], ["4.1.
     await button(page, "Close").click();
     await button(page, "Settings").click();
     await expectInk(`.menu-content ${version < "4" ? ".settings-widget-container" : ".setting-info"} .setting-label`);
-    await button(page, "Close").click();
     await button(page, "Save").click();
     await expectInk(".save-slot .save-name");
   });
