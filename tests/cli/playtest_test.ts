@@ -162,3 +162,18 @@ Deno.test("playtest meets the broken label of a button and of an item", async ()
     ["config/screens.yaml", true, [{ click: "b" }]],
   ]);
 });
+
+Deno.test("playtest counts every slip of an unreadable config file as met", async () => {
+  using game = tempFolder({
+    "config/items.yaml": "items:\n  bread:\n    name: Bread\n    description: Warning: stale\n   icon: bread.png\n",
+    "scripts/main.narrat": 'main:\n  add_item bread 1\n  "Fed."\n',
+  });
+  for (const flags of [[], ["--lenient"]]) {
+    const { faults } = JSON.parse((await storykiln(["playtest", game.path, "--json", ...flags])).stdout);
+    assert.deepEqual(faults.map(({ code, line, met }) => [code, line, met]), [["syntax", 4, true], [
+      "syntax",
+      5,
+      true,
+    ]]);
+  }
+});
