@@ -66,15 +66,15 @@ async function boxOf(page: Page, selector: string) {
   return [x, y, width, height].map(Math.round);
 }
 
-/** The newest line is inside the window, and many of its pixels change strongly when it is taken away. */
-async function expectReadable(page: Page) {
-  const clip = (await newestLine(page).boundingBox())!;
+/** The text is inside the window, and many of its pixels change strongly when it is taken away. */
+async function expectReadable(page: Page, text = newestLine(page)) {
+  const clip = (await text.boundingBox())!;
   const window = page.viewportSize()!;
   assert.ok(clip.x >= 0 && clip.y >= 0 && clip.x + clip.width <= window.width && clip.y + clip.height <= window.height);
   const shown = await decode(await page.screenshot({ clip }));
-  await newestLine(page).evaluate((line) => line.style.visibility = "hidden");
+  await text.evaluate((line) => line.style.visibility = "hidden");
   const hidden = await decode(await page.screenshot({ clip }));
-  await newestLine(page).evaluate((line) => line.style.visibility = "");
+  await text.evaluate((line) => line.style.visibility = "");
   const changed = shown.data.filter((value, index) => Math.abs(value - hidden.data[index]) > 100).length;
   assert.ok(changed > 100, `Only ${changed} values show the text.`);
 }
@@ -343,4 +343,16 @@ Deno.test("a map in a narrat game fills the window, as it does in our layout", a
   await button(game.page, "Continue").click();
   await game.page.locator("canvas.world").waitFor();
   assert.deepEqual(await boxOf(game.page, ".viewport"), [0, 0, 1280, 720]);
+});
+
+Deno.test("a light theme that sets no variables has readable names and settings on a phone", async () => {
+  const theme =
+    ".dialog { background: #fed } .dialog-text { color: #321 } .modal-container { background: #fed; color: #321 }";
+  const characters = { "src/config/characters.yaml": "characters: { ada: { name: Ada, style: { color: wheat } } }" };
+  await using game = await browser.open(themed(theme, "4.1.0", characters), PHONE);
+  const { page } = game;
+  await startGame(page, "Hello there.");
+  await expectReadable(page, page.locator(".dialog-box-new .dialog-title"));
+  await button(page, "Settings").tap();
+  await expectReadable(page, page.locator(".setting-slider > :not(input)").first());
 });
