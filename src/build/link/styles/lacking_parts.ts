@@ -21,7 +21,8 @@ export function hintAtLackingParts(game: GameOutput, sheets: TextFile[]): void {
       if (!group || reported.has(sheet.file + name) || ownWords.has(name.slice(1))) continue;
       reported.add(sheet.file + name);
       const mend = group.instead ? `Aim at ${group.instead} instead.` : "Nothing takes its place.";
-      const message = `"${name}" matches nothing: Storykiln lacks this part of narrat's ${group.subject}. ${mend}`;
+      const message =
+        `"${name}" matches nothing: it belongs to narrat's ${group.subject}, and Storykiln lacks it. ${mend}`;
       game.report.hint(positionAt(sheet, offset), "narrat-part", message);
     }
   }

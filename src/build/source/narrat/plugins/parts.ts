@@ -22,8 +22,8 @@ export interface Search {
 }
 
 const MENDS = {
-  titleButton:
-    "The title menu takes no more buttons, but it links to each page of the site: write one, such as credits.md.",
+  titleButton: "The title menu takes no more buttons, but each page of the site gets a link in its corner. " +
+    "Write one, such as credits.md, and remove this button.",
   menu: "The menus take no more buttons or tabs. A button in screens.yaml can run a label that shows the same.",
   setting: 'Describe it under "settings.customSettings" in common.yaml.',
   store: 'Keep its values in variables, which are saved: "data" for one game, and "global" for all.',
