@@ -5,8 +5,9 @@ import { FaultDialog } from "./dialogs/fault.tsx";
 import type { PartProps } from "./feature.ts";
 import { isOnTitle, type Session } from "./session.ts";
 import { Notifications } from "./scenes/notifications.tsx";
-import { borrowedPanel, PlayScene } from "./scenes/play_scene.tsx";
+import { PlayScene } from "./scenes/play_scene.tsx";
 import { TitleMenu } from "./scenes/title_menu.tsx";
+import { inNarratLayout } from "./ui/narrat_layout.ts";
 
 export const BROWSER_FONT_SIZE = 16;
 
@@ -32,7 +33,7 @@ export function App({ config, session }: { config: Config; session?: Session }):
       data-font={session && getSetting(session.game, "fontChoice")}
       data-narrat={narrat?.major}
       data-root={narrat?.root}
-      data-own-layout={narrat && plays && !borrowedPanel(session) ? "" : undefined}
+      data-own-layout={narrat && plays && !inNarratLayout(session) ? "" : undefined}
       onClickCapture={releaseFocus}
     >
       <div id="narrat-app-container">

@@ -1,4 +1,5 @@
 import type { Session } from "../session.ts";
+import { inNarratLayout } from "../ui/narrat_layout.ts";
 
 const BUTTONS = [
   { id: "save-game", dialog: "save", narratClass: "save-button" },
@@ -12,7 +13,7 @@ const BUTTONS = [
 export function saveButtons(session: Session, place: "toolbar" | "settings"): typeof BUTTONS[number][] {
   const { saves, menuButtons } = session.game.config.common;
   if (saves.disabled) return [];
-  const isNarratPage = session.features.some(({ layout }) => layout?.applies(session));
+  const isNarratPage = inNarratLayout(session);
   return BUTTONS.filter(({ id }) => id === "load-game" || saves.allowManualSave !== false)
     .filter(({ id }) => place === (isNarratPage && !menuButtons?.[id] ? "settings" : "toolbar"));
 }

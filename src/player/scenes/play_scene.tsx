@@ -7,6 +7,7 @@ import type { DialogName, Session } from "../session.ts";
 import { buttonText, type TextId, TEXTS } from "../texts.ts";
 import { Button } from "../ui/button.tsx";
 import { classes } from "../ui/classes.ts";
+import { inNarratLayout } from "../ui/narrat_layout.ts";
 
 export function PlayScene({ session }: PartProps): VNode {
   const { features, game } = session;
@@ -30,7 +31,7 @@ export function PlayScene({ session }: PartProps): VNode {
 }
 
 /** The panel of another engine's layout, while the game is shown in that. */
-export function borrowedPanel(session: Session): Feature["Dialogue"] {
+function borrowedPanel(session: Session): Feature["Dialogue"] {
   return session.features.find(({ layout }) => layout?.applies(session))?.layout?.Panel;
 }
 
@@ -42,7 +43,7 @@ function MenuButtons({ session, rollback }: PartProps & { rollback: Rollback }):
   if (tabs.length > 0) menus.push({ id: tabs.length > 1 ? "menu" : tabs[0].id, dialog: tabs[0].Dialog, name: "menu" });
   menus.push(...saveButtons(session, "toolbar"));
   // A theme places narrat's own two buttons by their order, so ours come after them.
-  menus[borrowedPanel(session) ? "unshift" : "push"]({ id: "settings", dialog: "settings", name: "system" });
+  menus[inNarratLayout(session) ? "unshift" : "push"]({ id: "settings", dialog: "settings", name: "system" });
   return (
     <nav class={classes("menu-container", game.config.narrat && "menu-toggle")} aria-label={TEXTS.menu}>
       {saves.rollback && (
