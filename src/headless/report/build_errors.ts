@@ -1,10 +1,9 @@
 /** Joins the errors of a build to the faults that a playtest met. */
 import type { GameBuild } from "../../build/pages/game_build.ts";
 import { type Diagnostic, isRealError } from "../../build/source/diagnostics.ts";
+import { SCRIPT_FILE } from "../../build/source/layout/files.ts";
 import { slashPath } from "../../build/source/layout/paths.ts";
 import type { Finding } from "./playtest.ts";
-
-const SCRIPT = /\.nar(rat)?$/i;
 
 /**
  * A fault that is an error of the build is given as that error, with the answers that lead to it. The errors that were
@@ -22,7 +21,9 @@ export function withBuildErrors(faults: Finding[], { root, report, compiled }: G
     const onLine = causes.filter(([{ file, line }]) => line === fault.line && slashPath(root, file) === fault.file);
     // A button, an item or a door fails outside any line, and is known by what it names.
     const [named] = fault.message.match(/^Unknown \w[\w ]* "[^"]*"/) ?? [];
-    const outside = causes.filter(([{ file, message }]) => named && message.startsWith(named) && !SCRIPT.test(file));
+    const outside = causes.filter(([{ file, message }]) =>
+      named && message.startsWith(named) && !SCRIPT_FILE.test(file)
+    );
     const explained = onLine.length > 0 ? onLine : outside;
     for (const cause of explained.flatMap(([, cause]) => withOtherSlips(cause, errors))) {
       if (fault.answers.length < (met.get(cause)?.answers.length ?? Infinity)) met.set(cause, findingOf(cause, fault));
@@ -35,6 +36,6 @@ export function withBuildErrors(faults: Finding[], { root, report, compiled }: G
 
 /** A config file or a module is lost as a whole, so a player who meets one of its slips meets them all. */
 function withOtherSlips(cause: Diagnostic, errors: Diagnostic[]): Diagnostic[] {
-  if (cause.code !== "syntax" || SCRIPT.test(cause.file)) return [cause];
+  if (cause.code !== "syntax" || SCRIPT_FILE.test(cause.file)) return [cause];
   return errors.filter(({ code, file }) => code === "syntax" && file === cause.file).sort((a, b) => a.line - b.line);
 }
