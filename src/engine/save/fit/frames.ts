@@ -8,6 +8,7 @@ import { put } from "../../values/records.ts";
 import { mentions } from "./labels.ts";
 import type { Landing } from "./landing.ts";
 import { type NewLine, pathTo, type Position } from "./unfold.ts";
+import { attempt } from "../../values/attempt.ts";
 
 export interface Resumed {
   /** Outermost first. There are several if the line now stands in a label that its old one runs. */
@@ -73,14 +74,6 @@ function localsOf(game: Game, { label, entry }: Position, old: Dictionary): Dict
     if (!Object.hasOwn(old, param) && isPure(argument)) put(locals, param, attempt(() => evaluate(atEntry, argument)));
   });
   return locals;
-}
-
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The effects that have run, by today's ids, for the sake of the next update. */

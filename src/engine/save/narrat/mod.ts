@@ -7,6 +7,7 @@ import type { Profile } from "../../state.ts";
 import { checkSave } from "../check.ts";
 import { type NarratFile, type NarratSave, stateFromNarrat } from "./state.ts";
 import { pack } from "../encoding/pack.ts";
+import { attempt } from "../../values/attempt.ts";
 
 export interface NarratImport {
   /** `slot` is narrat's number for it, from 0. `last` marks the one that its Continue button would open. */
@@ -28,14 +29,6 @@ export function importNarratSaves(read: (key: string) => string | null, config: 
     );
     return { saves, profile: attempt(() => profileFrom(file)) ?? newProfile() };
   });
-}
-
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 function convert(old: NarratSave, config: Config): Save {
